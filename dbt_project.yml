@@ -1,0 +1,45 @@
+name: indexhouse
+version: "0.1.0"
+profile: indexhouse
+require-dbt-version: [">=1.11.0", "<1.12.0"]
+
+test-paths: [tests/sql]
+clean-targets: [target]
+
+flags:
+  send_anonymous_usage_stats: false
+  require_generic_test_arguments_property: true
+
+models:
+  indexhouse:
+    +materialized: table
+    demo:
+      +schema: demo
+      +enabled: "{{ target.name == 'demo' }}"
+    staging:
+      +schema: staging
+    intermediate:
+      +schema: intermediate
+      # A build runs a tagged folder only when a family needs it.
+      market:
+        reviews: {+tags: selection}
+        factors: {+tags: factors}
+      strataquant: {+tags: strataquant}
+      quality_momentum: {+tags: quality_momentum}
+      dqm: {+tags: dqm}
+      hedged_dividend: {+tags: hedged_dividend}
+      market_neutral: {+tags: market_neutral}
+    marts:
+      +schema: marts
+      +contract: {enforced: true}
+
+seeds:
+  indexhouse:
+    +schema: seeds
+    strataquant: {+tags: strataquant}
+    quality_momentum: {+tags: quality_momentum}
+    dqm: {+tags: dqm}
+    hedged_dividend: {+tags: hedged_dividend}
+    market_neutral: {+tags: market_neutral}
+    golden:
+      +enabled: "{{ target.name == 'demo' }}"

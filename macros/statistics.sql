@@ -1,0 +1,19 @@
+{# The last digits of a float sum vary with threads and engines; ranks and thresholds must not. #}
+{% macro steady(expression) -%}
+    round({{ expression }}, 9)
+{%- endmacro %}
+
+
+{# Population z-score over `partition`, clamped to ±`limit`. A missing value stays missing, and a
+   constant column scores 0. #}
+{% macro z_score(value, partition, limit) -%}
+    {%- set window = 'over (partition by ' ~ partition ~ ')' -%}
+    case
+        when {{ value }} is null then null
+        when max({{ value }}) {{ window }} - min({{ value }}) {{ window }} < 1e-12 then 0e0
+        else greatest(-{{ limit }}, least(
+            {{ limit }},
+            ({{ value }} - avg({{ value }}) {{ window }}) / stddev_pop({{ value }}) {{ window }}
+        ))
+    end
+{%- endmacro %}

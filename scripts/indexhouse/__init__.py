@@ -1,0 +1,1 @@
+"""The command that drives the Indexhouse dbt project."""
