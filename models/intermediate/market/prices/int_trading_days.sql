@@ -1,0 +1,9 @@
+-- One row per trading day.
+-- An early close is a trading day; a holiday or an unscheduled closure is not.
+
+select
+    calendar_date as trade_date,
+    day_number,
+    is_early_close
+from {{ ref('int_calendar') }}
+where is_trading_day

@@ -1,0 +1,86 @@
+seeds:
+  - name: market_holidays
+    description: >
+      NYSE weekdays that are closed or close early, 1995 to 2035. The dates come from the
+      exchange-calendars library, and a test holds them to it.
+    config:
+      column_types: {holiday_date: date, kind: string}
+
+  - name: policies
+    description: How a portfolio treats each corporate action. The engine knows a family only by its row here.
+    config:
+      column_types:
+        policy: string
+        dividend: string
+        special_dividend: string
+        split: string
+        rights: string
+        spin_off: string
+        acquirer_stock: string
+        proceeds: string
+        bankruptcy_notice_days: int
+        halt: string
+        halt_removal_days: int
+
+  - name: families
+    description: The families, and the input tables without which each is skipped.
+    config:
+      column_types: {family: string, name: string, required_inputs: string}
+
+  - name: strategy_parameters
+    description: >
+      Parameters that every family has, and those of the market layer under the name `market`.
+      A family's own parameters are in its folder of seeds.
+    config:
+      column_types:
+        family: string
+        parameter: string
+        valid_from: date
+        value: string
+        type: string
+        minimum: double
+        maximum: double
+        choices: string
+        description: string
+
+  - name: indices
+    description: >
+      The published series of each family. A series holds the portfolios of its family and segment,
+      and the cash instrument named here.
+    config:
+      column_types:
+        index_id: string
+        name: string
+        family: string
+        segment: string
+        return_type: string
+        portfolio_return_type: string
+        currency: string
+        calendar: string
+        cash_instrument: string
+        rate_id: string
+        cash_exposure: double
+
+  - name: portfolios
+    description: >
+      The portfolios of each family, and the exposure to which each review resets them. A code that
+      is empty or starts with an underscore is appended to the strategy id.
+    config:
+      column_types: {family: string, segment: string, portfolio_code: string, side: string, exposure: double}
+
+  - name: cash_instruments
+    description: Term, day count and spread of the cash that a long/short index holds.
+    config:
+      column_types: {cash_instrument: string, term_days: int, year_days: int, spread_pct: double}
+
+  - name: shared_rules
+    description: The selection steps that all families share, in order, with the reason given to a stock that fails each.
+    config:
+      tags: selection
+      column_types: {step_number: int, rule: string, rule_section: string, description: string, reason: string}
+
+  - name: us_exchanges
+    description: The exchanges that count as a US listing.
+    config:
+      tags: selection
+      column_types: {exchange: string}
