@@ -18,6 +18,7 @@ models:
       +enabled: "{{ target.name == 'demo' }}"
     staging:
       +schema: staging
+      +materialized: view
     intermediate:
       +schema: intermediate
       # A build runs a tagged folder only when a family needs it.

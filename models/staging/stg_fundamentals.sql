@@ -1,0 +1,8 @@
+-- One row per company, period and version of its report.
+-- Vendors sign capex, dividends and interest either way, so only their size is kept.
+
+with typed as (
+    {{ input_table('fundamentals', with_origin=false) }}
+)
+
+select * from typed

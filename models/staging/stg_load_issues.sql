@@ -1,0 +1,8 @@
+-- One row per thing that the loader noticed in the files.
+-- Empty when the inputs did not come through the loader.
+
+with typed as (
+    {{ input_table('load_issues', with_origin=false) }}
+)
+
+select * from typed

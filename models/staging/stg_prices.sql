@@ -1,0 +1,9 @@
+-- One row per security and day with a close.
+-- A row with no close is a gap; the var `through` cuts later days.
+
+with typed as (
+    {{ input_table('prices', with_origin=false) }}
+)
+
+select * from typed
+where close is not null and {{ through('trade_date') }}
