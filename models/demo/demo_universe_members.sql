@@ -1,0 +1,53 @@
+-- One row per synthetic member of RUSSELL1000 and year, which runs from 1 July.
+-- The common classes of the 1,000 largest US companies in May. SNR1000 is left to its proxy.
+
+with profiles as (
+    select * from {{ ref('demo_profiles') }}
+),
+
+events as (
+    select * from {{ ref('demo_events') }}
+),
+
+quotes as (
+    select * from {{ ref('demo_quotes') }}
+),
+
+rank_days as (
+    select
+        day,
+        if(day = 1, 2014, year(trade_date)) as list_year
+    from {{ ref('demo_days') }}
+    where day = 1 or (is_month_end and month(trade_date) = 5)
+),
+
+classes as (
+    select
+        rank_days.list_year,
+        profiles.security_id,
+        profiles.issuer,
+        0.7 * profiles.cheapness
+        + 0.3 * {{ demo_uniform('style', 'issuer', 'list_year') }} as value_tilt,
+        sum((profiles.start_shares * quotes.split_factor * quotes.close)::bigint)
+            over (partition by rank_days.list_year, profiles.issuer) as company_cap
+    from rank_days
+    inner join quotes using (day)
+    inner join profiles using (number)
+    inner join events using (number)
+    where profiles.security_type = 'common' and profiles.domicile = 'US'
+        and quotes.day >= events.first_day and quotes.day < coalesce(events.exit_day, 9999)
+)
+
+select
+    'RUSSELL1000' as universe_id,
+    security_id,
+    make_date(list_year, 7, 1) as valid_from,
+    if(list_year = 2020, null, make_date(list_year + 1, 7, 1)) as valid_to,
+    case
+        when issuer % 97 = 0 then null
+        when value_tilt < 0.4 then 'growth'
+        when value_tilt > 0.6 then 'value'
+        else 'both'
+    end as style
+from classes
+qualify dense_rank() over (partition by list_year order by company_cap desc, issuer asc) <= 1000
