@@ -1,0 +1,217 @@
+"""Turns reviews into levels: level = (shares x prices + cash) / divisor, one day at a time."""
+
+from collections import Counter, defaultdict
+from dataclasses import dataclass
+from math import isnan
+
+from .inputs import Row, grouped
+from .market import filing_order
+from .policies import POLICIES
+
+NOTIONAL = 1e9
+
+
+class Unpriceable(ValueError):
+    """The inputs have no safe reading, so a build of them must stop."""
+
+
+@dataclass
+class Review:
+    weight_day: int
+    effective_day: int
+    members: dict
+    by_shares: bool = False
+
+
+def scheduled_exits(market, policy, decisions):
+    """Every removal that would befall a holder under this policy, in the order they apply."""
+    mergers, delistings = [], []
+    for action in market.actions:
+        if action.action_type == "merger":
+            mergers.append(action)
+        elif action.action_type == "delisting":
+            delistings.append(action)
+        elif action.action_type == "bankruptcy":
+            delistings.append(Row(action, day=action.day + policy.bankruptcy_notice))
+        elif action.action_type == "halt" and policy.halt == "remove":
+            day = action.day + policy.halt_days
+            if action.end > day:
+                delistings.append(Row(action, day=day, amount=None))
+    removals = [
+        Row(
+            security_id=decision.security_id,
+            action_type=decision.decision,
+            ex_date=decision.effective_date,
+            day=market.calendar.on_or_after(decision.effective_date),
+            amount=decision.price,
+            other_security_id=decision.other_security_id,
+        )
+        for decision in decisions
+        if decision.decision in ("remove", "replace")
+    ]
+    return mergers + delistings + sorted(removals, key=filing_order)
+
+
+class Portfolio:
+    """Shares, cash and a divisor, kept under one policy."""
+
+    def __init__(self, market, policy, decisions=()):
+        self.market, self.policy = market, POLICIES[policy]
+        exits = scheduled_exits(market, self.policy, decisions)
+        self.exits_on, self.exits_of = grouped(exits, "day"), grouped(exits, "security_id")
+        self.shares = defaultdict(float)
+        self.cash = self.owed = 0.0
+        self.divisor = None
+        self.seen = Counter()  # the cases met, so that a test can show what it covered
+
+    def levels(self, reviews, dividend_share):
+        """The level on each day from the first review on, starting at 1.
+
+        The return type is the share of regular dividends received: 0 for price, 1 for total.
+        """
+        self.shares.clear()
+        due = {review.effective_day: review for review in reviews}
+        first, level, levels = min(due), 1.0, {}
+        for day in range(first, self.market.last_day + 1):
+            if day > first:
+                level = self.trade(day, dividend_share)
+            levels[day] = level
+            if level == 0:
+                self.seen["level of zero"] += 1
+                break
+            if day in due:
+                self.rebalance(due[day])
+            self.divisor = self.value(self.market.price, day) / level
+        return levels
+
+    def value(self, prices, day):
+        return self.cash + sum(count * prices[held][day] for held, count in self.shares.items())
+
+    def trade(self, day, dividend_share):
+        market = self.market
+        self.owed = 0.0
+        before = self.value(market.price, day - 1)
+        for action in market.adjustments[day]:
+            if action.security_id in self.shares:
+                self.adjust(action)
+        before += self.remove_leavers(day)
+        after = self.value(market.previous, day) + self.owed
+        if after == 0:
+            return 0.0
+
+        paid = sum(count * market.dividend[held][day] for held, count in self.shares.items())
+        paid *= dividend_share
+        if self.policy.dividend == "reinvest_open":
+            after -= paid
+        elif self.policy.dividend == "cash":
+            self.cash += paid
+        else:
+            self.owed += paid
+        self.divisor *= after / before
+        return (self.value(market.price, day) + self.owed) / self.divisor
+
+    def adjust(self, action):
+        if action.has_no_value:
+            raise Unpriceable(f"{action.security_id}: spin-off on {action.ex_date} has no value")
+        held, treatment = action.security_id, self.policy[action.action_type]
+        if treatment == "hold_child" and not action.child:
+            treatment = "cash"
+        self.seen[f"{action.action_type} by {treatment}"] += 1
+        paid_out = self.shares[held] * (action.before - action.after)
+        if treatment == "keep_weight":
+            self.shares[held] *= action.before / action.after
+        elif treatment == "subscribe":
+            self.shares[held] *= 1 + action.ratio
+        elif treatment == "hold_child":
+            self.shares[action.child] += self.shares[held] * action.ratio
+        elif treatment == "cash":
+            self.cash += paid_out
+        elif treatment == "reinvest_close":
+            self.owed += paid_out
+
+    def remove_leavers(self, day):
+        """Removes the day's leavers, and returns what they fetch above their last prices."""
+        leaving = {action.security_id for action in self.exits_on[day]}
+        premium = proceeds = 0.0
+        for action in self.exits_on[day]:
+            if action.security_id not in self.shares:
+                continue
+            self.seen[action.action_type] += 1
+            count, other = self.shares.pop(action.security_id), action.other_security_id
+            price = self.market.previous[action.security_id][day]
+            in_stock = 0.0
+            if action.action_type == "merger" and action.ratio:
+                in_stock = action.ratio * self.price_of(other, action)
+                in_cash = action.amount or 0.0
+            else:
+                in_cash = price if action.amount is None else action.amount
+            premium += count * (in_cash + in_stock - price)
+
+            if action.action_type == "replace":
+                if in_cash:
+                    self.shares[other] += count * in_cash / self.price_of(other, action)
+            elif in_stock and self.policy.transfers and other in self.shares.keys() - leaving:
+                self.seen["transfer"] += 1
+                self.shares[other] += count * action.ratio
+                proceeds += count * in_cash
+            else:
+                proceeds += count * (in_cash + in_stock)
+        if proceeds and not self.shares:
+            self.seen["last holdings leave"] += 1
+        if self.policy.proceeds == "cash" or not self.shares:
+            self.cash += proceeds
+        return premium
+
+    def price_of(self, other, action):
+        if other not in self.market.previous or isnan(self.market.previous[other][action.day]):
+            raise Unpriceable(f"{action.security_id}: {other} has no price on {action.ex_date}")
+        return self.market.previous[other][action.day]
+
+    def is_dropped(self, security, review):
+        market, day = self.market, review.effective_day
+        for action in self.exits_of.get(security, ()):
+            if review.weight_day < action.day <= day:
+                return True
+            if action.action_type in ("bankruptcy", "halt") and action.day <= day < action.end:
+                return True
+        if self.policy.halt == "freeze" and (
+            market.is_halted(security, day) or market.is_bankrupt(security, day)
+        ):
+            return True
+        return market.has_left(security, review.weight_day)
+
+    def rebalance(self, review):
+        market, day = self.market, review.effective_day
+        frozen = {
+            held: count
+            for held, count in self.shares.items()
+            if self.policy.halt == "freeze"
+            and market.is_halted(held, day)
+            and not market.is_bankrupt(held, day)
+        }
+        budget = NOTIONAL - sum(count * market.price[held][day] for held, count in frozen.items())
+        if budget <= 0:
+            raise Unpriceable(f"Halted holdings take the whole notional on {market.calendar[day]}")
+        members = {s: size for s, size in review.members.items() if not self.is_dropped(s, review)}
+        self.seen.update(frozen=len(frozen), dropped=len(review.members) - len(members))
+
+        self.shares = defaultdict(float, frozen)
+        total = sum(members.values())
+        for security, size in members.items():
+            price = market.price[security][review.weight_day]
+            if isnan(price):
+                raise Unpriceable(
+                    f"{security} has no price for the review of {market.calendar[day]}"
+                )
+            count = size if review.by_shares else size / total * budget / price
+            if self.policy.adjusts_pending_shares:
+                count *= market.adjustment_factor(security, review.weight_day, day)
+            self.shares[security] = count
+        self.cash = 0.0 if members or (review.by_shares and frozen) else budget
+
+
+def published(market, levels, base_value, base_date=None):
+    """Levels by date, scaled to the base value on the base date, or else on the first day."""
+    dated = {market.calendar[day]: level for day, level in levels.items()}
+    base = dated.get(base_date, dated[min(dated)])
+    return {when: float(base_value * level / base) for when, level in dated.items()}

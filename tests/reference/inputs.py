@@ -1,0 +1,73 @@
+"""Reads clean input tables, from a folder of files or from a demo warehouse."""
+
+from collections import defaultdict
+from pathlib import Path
+
+import duckdb
+
+TEXT = {
+    *("ticker", "name", "exchange", "domicile", "security_type", "accounting_standard"),
+    *("sector", "industry", "action_type", "period_type", "metric", "style", "currency"),
+    *("decision", "reason", "policy"),
+}
+
+
+class Row(dict):
+    """A row whose columns are attributes; an absent column reads as None."""
+
+    __getattr__ = dict.get
+
+
+def grouped(rows, key):
+    groups = defaultdict(list)
+    for row in rows:
+        groups[row[key]].append(row)
+    return groups
+
+
+def fetch(connection, sql):
+    cursor = connection.execute(sql)
+    names = [column[0] for column in cursor.description]
+    return [Row(zip(names, values, strict=True)) for values in cursor.fetchall()]
+
+
+def type_of(column):
+    if column in TEXT or column.endswith("_id"):
+        return "varchar"
+    if column.endswith("_date") or column in ("valid_from", "valid_to", "period_end"):
+        return "date"
+    return "boolean" if column.startswith("is_") else "double"
+
+
+class Inputs:
+    def __init__(self, source):
+        source = Path(source)
+        if source.is_dir():
+            self.connection = duckdb.connect()
+            self.tables = {f.stem: f"read_parquet('{f}')" for f in source.glob("*.parquet")}
+            for file in source.glob("*.csv"):
+                self.tables[file.stem] = f"read_csv('{file}', all_varchar = true, header = true)"
+        else:
+            self.connection = duckdb.connect(source, read_only=True)
+            found = fetch(self.connection, "from duckdb_tables() where schema_name = 'demo'")
+            self.tables = {
+                t.table_name.removeprefix("demo_"): f"demo.{t.table_name}" for t in found
+            }
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *error):
+        self.connection.close()
+
+    def typed(self, table):
+        relation = self.tables[table]
+        columns = self.connection.sql(f"from {relation}").columns
+        casts = ", ".join(f'"{name}"::{type_of(name)} as "{name}"' for name in columns)
+        return f"select {casts} from {relation}"
+
+    def rows(self, table):
+        return fetch(self.connection, self.typed(table)) if table in self.tables else []
+
+    def arrays(self, table):
+        return self.connection.execute(self.typed(table)).fetchnumpy()

@@ -1,0 +1,211 @@
+"""Walks the market one day at a time: what each action does to a price, whoever holds it."""
+
+from collections import defaultdict
+from math import inf, isnan
+
+import numpy as np
+
+from .days import Calendar
+from .inputs import Row, grouped
+
+LARGE_DIVIDEND = 0.10
+FALSE_GAIN = 0.20
+ENDED_BY = {"halt": "resume", "bankruptcy": "bankruptcy_exit"}
+
+
+def steady(value):
+    """Rounds away float noise before a comparison."""
+    return None if value is None else round(float(value), 9)
+
+
+def filing_order(action):
+    amount = inf if action.amount is None else action.amount
+    other = action.other_security_id
+    return action.security_id, action.ex_date, amount, other is None, other
+
+
+class Market:
+    """Per security, arrays by day (NaN where there is none), and per day, the actions that count.
+
+    close       the accepted close
+    previous    the last price, adjusted for the day's actions
+    price       the close, or else `previous`
+    dividend    regular dividends per share
+    """
+
+    def __init__(self, inputs):
+        actions = inputs.rows("corporate_actions")
+        self._load_prices(inputs.arrays("prices"), {a.other_security_id for a in actions} - {None})
+        self.actions = self._dated(actions)
+        self.history = grouped(self.actions, "security_id")
+        self._find_spells()
+        self.adjustments = defaultdict(list)
+        self.splits = defaultdict(list)
+        self.set_aside = []
+
+        by_day = grouped(self.actions, "day")
+        for day in range(self.last_day + 1):
+            if day:
+                self._previous[day] = self._price[day - 1]
+            self._open(day, grouped(by_day[day], "action_type"))
+            closes = self._close[day]
+            self._price[day] = np.where(np.isnan(closes), self._previous[day], closes)
+
+    def _load_prices(self, prices, named_elsewhere):
+        dates = prices["trade_date"].astype("datetime64[D]")
+        closes = np.ma.filled(prices["close"], np.nan)
+        volumes = np.ma.filled(prices.get("volume", np.zeros(len(dates))), 0.0)
+        self.calendar = Calendar(dates.min().item(), dates.max().item())
+        open_dates = np.array(self.calendar.dates, "datetime64[D]")
+        days = np.searchsorted(open_dates, dates)
+        accepted = (open_dates[days] == dates) & (closes > 0)
+        self.last_day = int(days[accepted].max())
+
+        self.securities = sorted(set(prices["security_id"]) | named_elsewhere)
+        column = {security: i for i, security in enumerate(self.securities)}
+        columns = np.array([column[security] for security in prices["security_id"]])
+
+        def table(fill):
+            cells = np.full((self.last_day + 1, len(column)), fill, order="F")
+            return cells, {security: cells[:, i] for security, i in column.items()}
+
+        self._close, self.close = table(np.nan)
+        self._previous, self.previous = table(np.nan)
+        self._price, self.price = table(np.nan)
+        volume, self.volume = table(0.0)
+        _, self.dividend = table(0.0)
+        self._close[days[accepted], columns[accepted]] = closes[accepted]
+        volume[days[accepted], columns[accepted]] = volumes[accepted]
+        self.first_day = defaultdict(lambda: inf)
+        for security, series in self.close.items():
+            if not np.isnan(series).all():
+                self.first_day[security] = int(np.argmax(series > 0))
+
+    def _dated(self, actions):
+        dated = [Row(a, day=self.calendar.on_or_after(a.ex_date)) for a in actions]
+        live = [a for a in dated if self.first_day[a.security_id] < a.day <= self.last_day]
+        return sorted(live, key=filing_order)
+
+    def _find_spells(self):
+        """Gives each halt and bankruptcy the day it ends, and blanks the closes of a halt."""
+        for action in self.actions:
+            if action.action_type in ENDED_BY:
+                ends = self.filed(action.security_id, ENDED_BY[action.action_type])
+                action["end"] = min((e.day for e in ends if e.day >= action.day), default=inf)
+            if action.action_type == "halt":
+                halted = slice(action.day, min(action.end, self.last_day + 1))
+                self.close[action.security_id][halted] = np.nan
+                self.volume[action.security_id][halted] = 0
+
+    def _open(self, day, today):
+        for action in today["split"]:
+            self._split(action, action.ratio)
+        for action in today["bonus"]:
+            self._split(action, 1 + action.ratio)
+
+        large = [steady(a.amount / self._running(a)) > LARGE_DIVIDEND for a in today["dividend"]]
+        for action in today["special_dividend"]:
+            self._special_dividend(action)
+        for action, is_large in zip(today["dividend"], large, strict=True):
+            if is_large:
+                self._special_dividend(Row(action, action_type="special_dividend"))
+            elif not self._takes_whole_price(action, action.amount):
+                self.dividend[action.security_id][day] += action.amount
+
+        for action in today["spin_off"]:
+            self._spin_off(action)
+        for action in today["rights"]:
+            price = self._running(action)
+            if action.amount < price:
+                self._adjust(action, (price + action.ratio * action.amount) / (1 + action.ratio))
+
+    def _running(self, action):
+        return self.previous[action.security_id][action.day]
+
+    def _adjust(self, action, after, **facts):
+        record = Row(action, before=self._running(action), after=after, **facts)
+        self.adjustments[action.day].append(record)
+        self.previous[action.security_id][action.day] = after
+
+    def _takes_whole_price(self, action, value):
+        impossible = steady(value / self._running(action)) >= 1
+        if impossible:
+            self.set_aside.append(action)
+        return impossible
+
+    def _split(self, action, factor):
+        self.splits[action.security_id].append((self.calendar[action.day], factor))
+        self._adjust(action, self._running(action) / factor)
+
+    def _special_dividend(self, action):
+        if self._takes_whole_price(action, action.amount):
+            return
+        price, close = self._running(action), self.close[action.security_id][action.day]
+        gain = steady(close / (price - action.amount) - 1)
+        if gain > FALSE_GAIN and gain > steady(abs(close / price - 1)):
+            self.set_aside.append(action)
+        else:
+            self._adjust(action, price - action.amount)
+
+    def _spin_off(self, action):
+        day, child = action.day, action.other_security_id if action.ratio else None
+        child_price = self.previous[child][day] if child else np.nan
+        is_new = child is not None and isnan(child_price)
+        if is_new:
+            child_price = self.close[child][day]
+        value = action.amount if action.amount is not None else (action.ratio or 0) * child_price
+        if isnan(value):
+            self._adjust(action, self._running(action), has_no_value=True)
+        elif not self._takes_whole_price(action, value):
+            if is_new:
+                self.previous[child][day] = value / action.ratio
+            self._adjust(action, self._running(action) - value, child=child)
+
+    def filed(self, security, *action_types):
+        return [a for a in self.history.get(security, ()) if a.action_type in action_types]
+
+    def is_halted(self, security, day):
+        return any(a.day <= day < a.end for a in self.filed(security, "halt"))
+
+    def is_bankrupt(self, security, day):
+        return any(a.day <= day < a.end for a in self.filed(security, "bankruptcy"))
+
+    def has_left(self, security, day):
+        """Merged or delisted by this day, and not seen trading since."""
+        return any(
+            a.day <= day and np.isnan(self.close[security][a.day + 1 : day + 1]).all()
+            for a in self.filed(security, "merger", "delisting")
+        )
+
+    def adjustment_factor(self, security, start, end):
+        """Price before over price after, for all the actions after `start` through `end`."""
+        return np.prod(
+            self.price[security][start:end] / self.previous[security][start + 1 : end + 1]
+        )
+
+    def daily_returns(self, security, start, end, with_dividends=True):
+        span = slice(start + 1, end + 1)
+        paid = self.dividend[security][span] if with_dividends else 0
+        return (self.price[security][span] + paid) / self.previous[security][span] - 1
+
+    def growth(self, security, start, end, with_dividends=False):
+        """What 1 at the close of `start` is worth at the close of `end`."""
+        if self.first_day[security] > start:
+            return None
+        return float(np.prod(1 + self.daily_returns(security, start, end, with_dividends)))
+
+    def split_factor(self, security, after, through):
+        """Shares on the date `through` for each share on the date `after`."""
+        factor = 1.0
+        for when, ratio in self.splits.get(security, ()):
+            if after < when <= through:
+                factor *= ratio
+            elif through < when <= after:
+                factor /= ratio
+        return factor
+
+    def turnover(self, security, start, end):
+        """Dollars traded on each day after `start` through `end`."""
+        span = slice(start + 1, end + 1)
+        closes = self.close[security][span]
+        return np.where(closes > 0, closes * self.volume[security][span], 0.0)

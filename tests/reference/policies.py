@@ -1,0 +1,57 @@
+"""How each policy treats each corporate action."""
+
+from .inputs import Row
+
+STANDARD = Row(
+    dividend="reinvest_close",
+    special_dividend="divisor",
+    split="keep_weight",
+    bonus="keep_weight",
+    rights="subscribe",
+    spin_off="divisor",
+    transfers=True,
+    proceeds="divisor",
+    bankruptcy_notice=2,
+    halt="carry",
+    adjusts_pending_shares=True,
+)
+
+POLICIES = {
+    "standard": STANDARD,
+    "strataquant": Row(
+        STANDARD,
+        dividend="reinvest_open",
+        special_dividend="keep_weight",
+        rights="keep_weight",
+        spin_off="keep_weight",
+        bankruptcy_notice=3,
+    ),
+    "dqm": Row(
+        STANDARD,
+        dividend="cash",
+        special_dividend="cash",
+        rights="keep_weight",
+        spin_off="hold_child",
+        proceeds="cash",
+        bankruptcy_notice=1,
+    ),
+    "hedged_dividend": Row(
+        STANDARD, transfers=False, bankruptcy_notice=1, halt="remove", halt_days=5
+    ),
+    "market_neutral": Row(
+        STANDARD,
+        special_dividend="reinvest_close",
+        rights="keep_weight",
+        proceeds="cash",
+        halt="freeze",
+    ),
+    "price_weighted": Row(
+        STANDARD,
+        split="divisor",
+        bonus="divisor",
+        rights="divisor",
+        transfers=False,
+        bankruptcy_notice=1,
+        adjusts_pending_shares=False,
+    ),
+}
