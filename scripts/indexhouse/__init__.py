@@ -1,1 +1,3 @@
 """The command that drives the Indexhouse dbt project."""
+
+__version__ = "0.1.0"

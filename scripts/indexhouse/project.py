@@ -1,6 +1,9 @@
 """Finds the dbt project that the command drives."""
 
+import hashlib
 from pathlib import Path
+
+CONTENTS = ("analyses", "macros", "models", "seeds", "tests/sql")
 
 
 def project_dir() -> Path:
@@ -8,3 +11,15 @@ def project_dir() -> Path:
     package = Path(__file__).resolve().parent
     bundled = package / "dbt_project"
     return bundled if bundled.is_dir() else package.parent.parent
+
+
+def project_checksum() -> str:
+    """A SHA-256 of every file that can change a result, wherever the project is installed."""
+    root = project_dir()
+    files = [root / "dbt_project.yml"]
+    for folder in CONTENTS:
+        files += (path for path in (root / folder).rglob("*") if path.is_file())
+    digest = hashlib.sha256()
+    for name in sorted(path.relative_to(root).as_posix() for path in files):
+        digest.update(name.encode() + hashlib.sha256((root / name).read_bytes()).digest())
+    return digest.hexdigest()

@@ -1,0 +1,112 @@
+"""Builds on DuckDB: in a work file that replaces the warehouse once it has passed."""
+
+import hashlib
+import os
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import duckdb
+
+from indexhouse.engine import Row, fetch_rows
+from indexhouse.errors import InputError
+from indexhouse.publishing import carry_record, fresh_folder, swap_in, work_folder
+
+# DuckDB names the catalog after the file, and the cached parse holds that name.
+WORK_FILE = "indexhouse.duckdb"
+
+
+@dataclass(frozen=True)
+class Resources:
+    memory: str
+    threads: int | None
+    spill_dir: Path | None
+
+
+class DuckDBEngine:
+    def __init__(self, warehouse: Path, scratch: Path, settings: dict[str, Any]) -> None:
+        self.destination = str(warehouse)
+        self.scratch = scratch
+        self._warehouse = warehouse.resolve()
+        self._file = scratch / WORK_FILE
+        self._settings = settings
+        # dbt connects with the same settings, and so shares this open database and its cache.
+        self.connection = duckdb.connect(self._file, config=settings)
+
+    def dbt_output(self) -> Mapping[str, object]:
+        return {
+            "type": "duckdb",
+            "path": str(self._file),
+            "threads": min(self._settings.get("threads", 2), 2),
+            "config_options": self._settings,
+            # A build that fails is thrown away whole.
+            "disable_transactions": True,
+        }
+
+    def identity(self) -> str:
+        return WORK_FILE
+
+    def accept_inputs(self) -> None:
+        # The loader numbers rows by their order; the models do not, and need less memory so.
+        self.connection.execute("set global preserve_insertion_order = false")
+
+    def query(self, sql: str) -> list[Row]:
+        return fetch_rows(self.connection, sql)
+
+    def publish(self) -> None:
+        # Closing would hide a checkpoint that fails on a full disk.
+        self.connection.execute("checkpoint")
+        self.close()
+        swap_in(self._file, self._warehouse)
+
+    def close(self) -> None:
+        from dbt.adapters.duckdb.connections import DuckDBConnectionManager
+
+        DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
+        self.connection.close()
+
+
+@contextmanager
+def duckdb_engine(warehouse: Path, resources: Resources) -> Iterator[DuckDBEngine]:
+    # Through a symbolic link, it is the file behind it that is locked and replaced.
+    target = warehouse.resolve()
+    with ExitStack() as stack:
+        scratch = stack.enter_context(work_folder(target))
+        spill = scratch / "spill"
+        if resources.spill_dir:
+            spill = _own_folder(resources.spill_dir, target)
+            try:
+                stack.enter_context(fresh_folder(spill))
+            except OSError as error:
+                raise InputError(
+                    f"Cannot write in --spill-dir {resources.spill_dir}: {error.strerror}."
+                ) from error
+        engine = DuckDBEngine(warehouse, scratch, _settings(resources, spill))
+        stack.callback(engine.connection.close)
+        carry_record(target, engine.connection, scratch)
+        yield engine
+
+
+def _own_folder(spill_dir: Path, warehouse: Path) -> Path:
+    """One name per warehouse, so that the next build clears what a killed one left."""
+    return (
+        spill_dir.resolve()
+        / f"indexhouse-{hashlib.sha256(os.fsencode(warehouse)).hexdigest()[:12]}"
+    )
+
+
+def _settings(resources: Resources, spill: Path) -> dict[str, Any]:
+    settings: dict[str, Any] = {
+        # BI tools with older drivers can open this format.
+        "storage_compatibility_version": "v1.2.0",
+        "autoinstall_known_extensions": False,
+        "memory_limit": resources.memory,
+        "temp_directory": str(spill),
+        # One checkpoint at the end is enough for a file that nobody reads before then.
+        "checkpoint_threshold": "1GB",
+    }
+    if resources.threads:
+        settings["threads"] = resources.threads
+    return settings

@@ -1,0 +1,39 @@
+"""Decides which families a build runs, and which parts of the project it can leave out."""
+
+import csv
+from collections.abc import Collection, Sequence
+
+from indexhouse.errors import InputError
+from indexhouse.project import project_dir
+
+FACTOR_USERS = {"dqm", "market_neutral"}
+
+
+def required_inputs() -> dict[str, set[str]]:
+    """Every family, with the tables without which it is skipped."""
+    with (project_dir() / "seeds/shared/families.csv").open(encoding="utf-8") as file:
+        return {row["family"]: set(row["required_inputs"].split()) for row in csv.DictReader(file)}
+
+
+def requested(names: Sequence[str]) -> list[str]:
+    """The families named with --family, or all of them."""
+    known = list(required_inputs())
+    chosen = {name.strip().lower().replace("-", "_"): name for name in names}
+    for family, as_typed in chosen.items():
+        if family not in known:
+            raise InputError(f"There is no family '{as_typed}'. Choose from: {', '.join(known)}.")
+    return [family for family in known if family in chosen or not chosen]
+
+
+def runnable(families: Sequence[str], supplied: Collection[str]) -> list[str]:
+    needs = required_inputs()
+    return [family for family in families if needs[family].issubset(supplied)]
+
+
+def unused_tags(families: Collection[str]) -> list[str]:
+    tags = [family for family in required_inputs() if family not in families]
+    if FACTOR_USERS.isdisjoint(families):
+        tags.append("factors")
+    if set(families) <= {"baskets"}:
+        tags.append("selection")
+    return tags

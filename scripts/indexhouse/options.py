@@ -1,0 +1,84 @@
+"""The options that several commands share, and the checks on their values."""
+
+import math
+import re
+from datetime import date
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+if TYPE_CHECKING:
+    from indexhouse.loading import ReadOptions
+
+DEFAULT_WAREHOUSE = Path("indexhouse.duckdb")
+READING = "Reading files"
+RESOURCES = "Resources"
+
+
+class DateOrder(StrEnum):
+    dmy = "dmy"
+    mdy = "mdy"
+
+
+class DecimalMark(StrEnum):
+    point = "point"
+    comma = "comma"
+
+
+def parse_date(text: str) -> date:
+    try:
+        return date.fromisoformat(text)
+    except ValueError:
+        raise typer.BadParameter(f"'{text}' is not a date such as 2020-12-31.") from None
+
+
+def parse_memory(text: str) -> str:
+    size = re.fullmatch(r"(\d+(?:\.\d+)?) ?([MGT])(i?B)?", text.strip(), re.IGNORECASE)
+    if not size or not float(size[1]):
+        raise typer.BadParameter(f"'{text}' is not a size such as 3GB or 500MB.")
+    return size[1] + size[2] + (size[3] or "B")
+
+
+def check_tolerance(value: float | None) -> float | None:
+    if value is not None and not 0 <= value < math.inf:
+        raise typer.BadParameter("It must be a number of basis points, zero or more.")
+    return value
+
+
+Warehouse = Annotated[Path, typer.Option(metavar="FILE", help="The DuckDB file with the marts.")]
+DateOrderOption = Annotated[
+    DateOrder | None,
+    typer.Option(
+        help="How to read dates such as 03/04/2020, where a file leaves it open.",
+        rich_help_panel=READING,
+    ),
+]
+DecimalOption = Annotated[
+    DecimalMark | None,
+    typer.Option(
+        help="The decimal mark of numbers such as 1,234, where a file leaves it open.",
+        rich_help_panel=READING,
+    ),
+]
+EncodingOption = Annotated[
+    str | None,
+    typer.Option(
+        metavar="NAME",
+        help="The encoding of text files that are not Unicode, such as cp1252.",
+        rich_help_panel=READING,
+    ),
+]
+
+
+def read_options(
+    date_order: DateOrder | None, decimal: DecimalMark | None, encoding: str | None
+) -> "ReadOptions":
+    from indexhouse.loading import ReadOptions
+
+    return ReadOptions(
+        date_order=date_order.value if date_order else None,
+        decimal=decimal.value if decimal else None,
+        encoding=encoding,
+    )

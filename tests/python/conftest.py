@@ -1,0 +1,82 @@
+"""The builds that tests share. Each is made once, and only if a test asks for it."""
+
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+
+from support import build, query, quoted
+
+SCENARIO = Path(__file__).parent / "scenario"
+SCENARIO_END = "2019-09-30"
+
+
+def shared_build(name, tmp_path_factory, inputs):
+    """Build `inputs()`, unless the folder named by INDEXHOUSE_TEST_CACHE has the result."""
+    cache = os.environ.get("INDEXHOUSE_TEST_CACHE")
+    if cache and (ready := Path(cache).resolve() / f"{name}.duckdb").exists():
+        return ready
+    warehouse = tmp_path_factory.mktemp(name) / "indexhouse.duckdb"
+    build(inputs(), warehouse)
+    return warehouse
+
+
+@pytest.fixture(scope="session")
+def demo_warehouse(tmp_path_factory):
+    return shared_build("demo", tmp_path_factory, lambda: None)
+
+
+@pytest.fixture(scope="session")
+def demo_inputs(demo_warehouse, tmp_path_factory):
+    """The synthetic market as an input folder of Parquet files."""
+    folder = tmp_path_factory.mktemp("demo_inputs")
+    tables = query(
+        demo_warehouse,
+        """
+        select substr(table_name, 6) from information_schema.tables
+        where table_schema = 'demo' and 'stg_' || substr(table_name, 6) in (
+            select table_name from information_schema.tables where table_schema = 'staging'
+        )
+        """,
+    )
+    for (table,) in tables:
+        query(demo_warehouse, f"copy demo.demo_{table} to {quoted(folder / f'{table}.parquet')}")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def scenario_inputs(demo_warehouse, demo_inputs, tmp_path_factory):
+    """The synthetic market with prices up to SCENARIO_END, and the files under scenario/."""
+    folder = tmp_path_factory.mktemp("scenario_inputs")
+    shutil.copytree(demo_inputs, folder, dirs_exist_ok=True)
+    query(
+        demo_warehouse,
+        f"copy (from demo.demo_prices where trade_date <= '{SCENARIO_END}') "
+        f"to {quoted(folder / 'prices.parquet')}",
+    )
+    for table in SCENARIO.glob("*/"):
+        shutil.copytree(table, folder / table.name)
+        if (generated := folder / f"{table.name}.parquet").exists():
+            generated.rename(folder / table.name / "synthetic.parquet")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def scenario_warehouse(request, tmp_path_factory):
+    return shared_build(
+        "scenario", tmp_path_factory, lambda: request.getfixturevalue("scenario_inputs")
+    )
+
+
+@pytest.fixture(scope="session")
+def real_data():
+    folder = os.environ.get("INDEXHOUSE_REAL_DATA")
+    if not folder:
+        pytest.skip("INDEXHOUSE_REAL_DATA names no folder of real data")
+    return Path(folder).resolve()
+
+
+@pytest.fixture(scope="session")
+def real_warehouse(real_data, tmp_path_factory):
+    return shared_build("real", tmp_path_factory, lambda: real_data / "market")
