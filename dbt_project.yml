@@ -25,6 +25,7 @@ models:
       market:
         reviews: {+tags: selection}
         factors: {+tags: factors}
+      selections: {+tags: selection}
       strataquant: {+tags: strataquant}
       quality_momentum: {+tags: quality_momentum}
       dqm: {+tags: dqm}

@@ -17,3 +17,15 @@
         ))
     end
 {%- endmacro %}
+
+
+{# As `steady`, for amounts so large that their cents are noise. #}
+{% macro whole_dollars(expression) -%}
+    round({{ expression }})
+{%- endmacro %}
+
+
+{# The larger of two positive numbers over the smaller. #}
+{% macro times_apart(first, second) -%}
+    {{ indexhouse.steady('exp(abs(ln(' ~ first ~ ' / ' ~ second ~ ')))') }}
+{%- endmacro %}

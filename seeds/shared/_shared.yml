@@ -25,7 +25,7 @@ seeds:
   - name: families
     description: The families, and the input tables without which each is skipped.
     config:
-      column_types: {family: string, name: string, required_inputs: string}
+      column_types: {family: string, name: string, required_inputs: string, allows_decisions: boolean}
 
   - name: strategy_parameters
     description: >
@@ -42,6 +42,7 @@ seeds:
         maximum: double
         choices: string
         description: string
+        can_be_dated: boolean
 
   - name: indices
     description: >
@@ -84,3 +85,8 @@ seeds:
     config:
       tags: selection
       column_types: {exchange: string}
+
+  - name: issue_kinds
+    description: What each kind of data issue means, and what was done about it.
+    config:
+      column_types: {issue: string, explanation: string}

@@ -1,0 +1,58 @@
+{# The families that follow a rulebook. Each has a folder of models and one of seeds. #}
+{% macro rulebook_families() -%}
+    {{ return([
+    ]) }}
+{%- endmacro %}
+
+
+{# Whether this build runs `family`. While dbt parses, every family counts, so that the graph is
+   the same for any value of the var. #}
+{% macro is_requested(family) -%}
+    {%- set requested = var('families', none) if execute else none -%}
+    {{ return(requested is none or family in requested) }}
+{%- endmacro %}
+
+
+{% macro requested_rulebooks() -%}
+    {%- set requested = [] -%}
+    {%- for family in indexhouse.rulebook_families() if indexhouse.is_requested(family) -%}
+        {%- do requested.append(family) -%}
+    {%- endfor -%}
+    {{ return(requested) }}
+{%- endmacro %}
+
+
+{# The rows of one model or seed of each requested family, with a column `family`.
+   `pattern` is its name with {} for the family; `columns` maps each name to its type. #}
+{% macro union_families(pattern, columns) -%}
+    select
+        null::string as family
+        {%- for name, type in columns.items() %},
+        null::{{ type }} as {{ name }}
+        {%- endfor %}
+    where false
+    {%- for family in indexhouse.requested_rulebooks() %}
+    union all
+    select
+        '{{ family }}'
+        {%- for name, type in columns.items() %},
+        {{ name }}::{{ type }}
+        {%- endfor %}
+    from {{ indexhouse.portable(ref(pattern.replace('{}', family))) }}
+    {%- endfor %}
+{%- endmacro %}
+
+
+{# A model of the selection layer, or an empty stand-in with `columns` when only baskets run. #}
+{% macro if_selecting(model_name, columns) -%}
+    {%- set relation = ref(model_name) -%}
+    {%- if indexhouse.requested_rulebooks() -%}
+        {{ indexhouse.portable(relation) }}
+    {%- else -%}
+        (
+            select {% for name, type in columns.items() -%}
+                null::{{ type }} as {{ name }}{{ ', ' if not loop.last }}
+            {%- endfor %} where false
+        )
+    {%- endif -%}
+{%- endmacro %}

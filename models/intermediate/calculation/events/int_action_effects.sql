@@ -1,0 +1,52 @@
+-- One row per policy in use and action that a holder keeps holding through.
+-- What the policy's treatment does to one share: how it multiplies, and where value goes.
+
+with treated as (
+    select
+        policies.policy,
+        actions.*,
+        case
+            when actions.action_type in ('split', 'bonus') then policies.split
+            when actions.action_type = 'special_dividend' then policies.special_dividend
+            when actions.action_type = 'rights' then policies.rights
+            when actions.action_type = 'dividend' then policies.dividend
+            when policies.spin_off <> 'hold_child' then policies.spin_off
+            when actions.other_security_id is null or actions.ratio is null then 'cash'
+            else 'hold_child'
+        end as treatment
+    from {{ ref('int_actions') }} as actions
+    cross join {{ ref('policies') }} as policies
+    where
+        actions.action_type
+        in ('split', 'bonus', 'special_dividend', 'spin_off', 'rights', 'dividend')
+        and policies.policy in (select periods.policy from {{ ref('int_periods') }} as periods)
+)
+
+select
+    policy,
+    security_id,
+    day_number,
+    moment,
+    action_type,
+    treatment,
+    other_security_id,
+    ratio,
+    case treatment
+        when 'keep_weight' then price_before / price_after
+        when 'subscribe' then 1 + ratio
+        else 1e0
+    end as share_multiple,
+    case treatment
+        when 'divisor' then price_after - price_before
+        when 'subscribe' then ratio * amount
+        -- A new child enters at exactly what its parent lost.
+        when 'hold_child' then case
+            when is_first_price_of_child or amount is null then 0e0
+            else ratio * child_price - payout
+        end
+        when 'reinvest_open' then -payout
+        else 0
+    end as absorbed,
+    case when treatment = 'cash' then coalesce(payout, 0) else 0 end as cash,
+    case when treatment = 'reinvest_close' then payout else 0 end as owed
+from treated

@@ -1,0 +1,60 @@
+-- One row per period and occasion on which a security would leave it, held or not.
+-- A leaver is worth its cash terms plus its acquirer's stock; with no terms, its own price.
+
+with notices as (
+    select
+        periods.period_id,
+        periods.policy,
+        notices.*
+    from {{ ref('int_exit_notices') }} as notices
+    inner join {{ ref('int_periods') }} as periods
+        on notices.portfolio_id = periods.portfolio_id
+        and notices.day_number > periods.start_day
+        and notices.day_number <= periods.end_day
+),
+
+returns as (
+    select * from {{ ref('int_daily_returns') }}
+),
+
+priced as (
+    select
+        notices.*,
+        own.open_price as price,
+        other.open_price as other_price,
+        notices.ratio * other.open_price as stock_value,
+        case
+            when notices.amount is null and notices.ratio * other.open_price is null
+                then own.open_price
+            else coalesce(notices.amount, 0) + coalesce(notices.ratio * other.open_price, 0)
+        end as proceeds,
+        lag(notices.moment, 1, 0::bigint) over (
+            partition by notices.period_id, notices.security_id order by notices.moment
+        ) as previous_exit_moment
+    from notices
+    left join returns as own
+        on notices.security_id = own.security_id and notices.day_number = own.day_number
+    left join returns as other
+        on notices.other_security_id = other.security_id and notices.day_number = other.day_number
+)
+
+select
+    priced.*,
+    policies.proceeds as proceeds_treatment,
+    case
+        when priced.other_price is null or leaving.security_id is not null then null
+        when priced.cause = 'committee_replace' then 'replacement'
+        when priced.ratio is not null and policies.acquirer_stock = 'transfer' then 'transfer'
+    end as link_kind
+from priced
+inner join {{ ref('policies') }} as policies on priced.policy = policies.policy
+left join (
+    select distinct
+        period_id,
+        security_id,
+        day_number
+    from notices
+) as leaving
+    on priced.period_id = leaving.period_id
+    and priced.other_security_id = leaving.security_id
+    and priced.day_number = leaving.day_number

@@ -1,0 +1,51 @@
+-- One row per review that is tied to another by a frozen holding.
+-- Frozen holdings keep their shares, and the other members share the rest of the notional. Those
+-- shares were scaled in turn by the review that bought them, so the scale is a sum over chains.
+
+with recursive periods as (
+    select * from {{ ref('int_periods') }}
+),
+
+frozen as (
+    select
+        lots.period_id,
+        lots.origin_period_id,
+        sum(lots.units * coalesce(factors.factor, 1) * returns.price) / {{ notional() }}
+            as share_of_notional
+    from {{ ref('int_born_lots') }} as lots
+    inner join periods on lots.period_id = periods.period_id
+    inner join {{ ref('int_daily_returns') }} as returns
+        on lots.security_id = returns.security_id and lots.from_day = returns.day_number
+    {{ join_share_factor(
+        ref('int_share_factors'), 'factors', 'periods.policy', 'lots.security_id', 'lots.from_moment'
+    ) }}
+    where lots.kind = 'frozen' and not periods.has_given_shares
+    group by lots.period_id, lots.origin_period_id
+),
+
+terms as (
+    select
+        period_id,
+        1e0 as term
+    from (
+        select period_id from frozen
+        union distinct
+        select origin_period_id as period_id from frozen
+    ) as tied
+
+    union all
+
+    select
+        frozen.period_id,
+        -terms.term * frozen.share_of_notional as term
+    from terms
+    inner join frozen on terms.period_id = frozen.origin_period_id
+    -- Smaller terms are lost in a float beside 1.
+    where abs(terms.term) > 1e-17
+)
+
+select
+    period_id,
+    sum(term) as scale
+from terms
+group by period_id

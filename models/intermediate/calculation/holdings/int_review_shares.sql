@@ -1,0 +1,71 @@
+-- One row per review and member.
+-- Shares are weight times notional over the weight date's price, or the shares given. The weight of
+-- a dropped member is spread pro rata.
+
+with members as (
+    select
+        periods.period_id,
+        periods.policy,
+        periods.start_day,
+        targets.*
+    from {{ ref('int_target_weights') }} as targets
+    inner join {{ ref('int_periods') }} as periods
+        on targets.portfolio_id = periods.portfolio_id
+        and targets.effective_date = periods.effective_date
+),
+
+changes as (
+    select * from {{ ref('int_member_changes') }}
+),
+
+dropped as (
+    select
+        members.period_id,
+        sum(members.weight) as weight
+    from members
+    inner join changes
+        on members.period_id = changes.period_id and members.security_id = changes.security_id
+    where changes.dropped_for is not null
+    group by members.period_id
+),
+
+struck as (
+    select
+        members.period_id,
+        members.security_id,
+        members.weight_day,
+        members.weight,
+        members.given_shares,
+        returns.price,
+        changes.dropped_for,
+        coalesce(factors.factor, 1) as share_factor,
+        case
+            when changes.dropped_for is not null then 0
+            else coalesce(changes.share_multiple, 1) * coalesce(
+                members.given_shares,
+                members.weight / (1 - coalesce(dropped.weight, 0)) * {{ notional() }} / returns.price
+            )
+        end as shares
+    from members
+    left join {{ ref('int_daily_returns') }} as returns
+        on members.security_id = returns.security_id and members.weight_day = returns.day_number
+    left join changes
+        on members.period_id = changes.period_id and members.security_id = changes.security_id
+    left join dropped on members.period_id = dropped.period_id
+    {{ join_share_factor(
+        ref('int_share_factors'), 'factors',
+        'members.policy', 'members.security_id', close_of('members.start_day')
+    ) }}
+)
+
+select
+    period_id,
+    security_id,
+    weight_day,
+    weight,
+    given_shares,
+    price,
+    dropped_for,
+    share_factor,
+    shares / share_factor as units
+from struck

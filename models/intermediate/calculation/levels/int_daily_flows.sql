@@ -1,0 +1,60 @@
+-- One row per period, return type and trading day, from its effective date on.
+-- The day's events, summed. Cash builds up through a period; a review with nothing to buy is all cash.
+
+with events as (
+    select
+        period_id,
+        day_number,
+        {% for amount in ['absorbed', 'cash', 'owed'] %}
+        sum(case when cause <> 'dividend' then {{ amount }} else 0 end) as {{ amount }},
+        sum(case when cause = 'dividend' then {{ amount }} else 0 end) as dividend_{{ amount }},
+        {% endfor %}
+        sum(premium) as premium
+    from {{ ref('int_holding_events') }}
+    group by period_id, day_number
+),
+
+empty_reviews as (
+    select period_id from {{ ref('int_review_shares') }}
+    group by period_id
+    having max(units) = 0
+),
+
+days as (
+    select
+        periods.portfolio_id,
+        return_types.return_type,
+        periods.period_id,
+        periods.previous_period_id is null as is_first_period,
+        daily.day_number,
+        daily.day_number = periods.start_day as is_review,
+        daily.market_value,
+        daily.open_value,
+        coalesce(events.premium, 0) as premium,
+        coalesce(events.absorbed + return_types.dividend_share * events.dividend_absorbed, 0)
+            as absorbed,
+        coalesce(events.owed + return_types.dividend_share * events.dividend_owed, 0) as owed,
+        coalesce(events.cash + return_types.dividend_share * events.dividend_cash, 0)
+        + case
+            when daily.day_number = periods.start_day and empty_reviews.period_id is not null
+                then {{ notional() }} * coalesce(scales.scale, 1)
+            else 0
+        end as cash_received,
+        coalesce(
+            return_types.dividend_share
+            * (events.dividend_cash + events.dividend_owed - events.dividend_absorbed),
+            0
+        ) as dividends
+    from {{ ref('int_daily_values') }} as daily
+    inner join {{ ref('int_periods') }} as periods on daily.period_id = periods.period_id
+    inner join {{ ref('int_return_types') }} as return_types
+        on periods.portfolio_id = return_types.portfolio_id
+    left join events on daily.period_id = events.period_id and daily.day_number = events.day_number
+    left join empty_reviews on daily.period_id = empty_reviews.period_id
+    left join {{ ref('int_frozen_scales') }} as scales on daily.period_id = scales.period_id
+)
+
+select
+    *,
+    sum(cash_received) over (partition by period_id, return_type order by day_number) as cash
+from days

@@ -1,0 +1,42 @@
+-- One row per corporate action, up to the last close, that does not count as filed.
+-- It is set aside, ignored, or read as another type.
+
+{{ config(materialized='ephemeral') }}
+
+with horizon as (
+    select * from {{ ref('int_horizon') }}
+)
+
+select
+    walked.security_id,
+    walked.ex_date as issue_date,
+    case walked.outcome
+        when 'whole_price' then 'distribution_of_whole_price'
+        when 'false_dividend' then 'false_special_dividend'
+        when 'unpriced' then 'spin_off_without_value'
+        when 'worthless' then 'rights_without_value'
+        else 'dividend_read_as_special'
+    end as issue,
+    coalesce(walked.payout, walked.amount) as value,
+    case walked.outcome
+        when 'applied' then 'used'
+        when 'worthless' then 'ignored'
+        else 'set_aside'
+    end as action_taken
+from {{ ref('int_walked_actions') }} as walked
+inner join horizon on walked.day_number <= horizon.last_day
+where
+    walked.outcome not in ('applied', 'regular')
+    or (walked.action_type = 'dividend' and walked.outcome = 'applied')
+union all
+select
+    actions.security_id,
+    actions.ex_date as issue_date,
+    'action_before_first_price' as issue,
+    coalesce(actions.amount, actions.ratio) as value,
+    'ignored' as action_taken
+from {{ ref('stg_corporate_actions') }} as actions
+inner join horizon on actions.ex_date <= horizon.last_date
+left join {{ ref('int_listings') }} as listings on actions.security_id = listings.security_id
+left join {{ ref('int_trading_days') }} as days on listings.first_day = days.day_number
+where days.trade_date is null or actions.ex_date <= days.trade_date

@@ -1,0 +1,99 @@
+-- One row per price that is set aside or looks wrong.
+-- A close that cannot be true is set aside. One that is only suspicious is listed and used.
+
+{{ config(materialized='ephemeral') }}
+
+with days as (
+    select * from {{ ref('int_trading_days') }}
+),
+
+settings as (
+    select * from {{ ref('int_market_settings') }}
+),
+
+moves as (
+    select
+        returns.*,
+        action_days.split_ratio,
+        -- Closes that are already adjusted do not move on the day of a split.
+        abs(ln(returns.price / action_days.previous_price))
+        < abs(ln(action_days.split_ratio)) / 4 as ignores_split,
+        {{ times_apart('returns.price', 'returns.open_price') }} as times,
+        abs(returns.price_return) > settings.suspicious_move as is_extreme
+    from {{ ref('int_daily_returns') }} as returns
+    cross join settings
+    left join {{ ref('int_action_days') }} as action_days
+        on returns.security_id = action_days.security_id
+        and returns.day_number = action_days.day_number
+    where abs(returns.price_return) > least(settings.suspicious_move, 15e-2)
+),
+
+explained_gaps as (
+    select
+        security_id,
+        day_number
+    from {{ ref('int_departures') }}
+    union all
+    select
+        security_id,
+        from_day as day_number
+    from {{ ref('int_suspensions') }}
+)
+
+select
+    prices.security_id,
+    prices.trade_date as issue_date,
+    case
+        when prices.close is null then 'empty_close'
+        when prices.close <= 0 then 'close_not_positive'
+        else 'price_on_closed_day'
+    end as issue,
+    prices.close as value,
+    case when prices.close is null then 'ignored' else 'set_aside' end as action_taken
+from {{ ref('stg_prices') }} as prices
+left join days on prices.trade_date = days.trade_date
+where coalesce(prices.close, 0) <= 0 or days.trade_date is null
+union all
+select
+    moves.security_id,
+    days.trade_date as issue_date,
+    case
+        when moves.ignores_split then 'split_in_adjusted_closes'
+        when moves.split_ratio is null and moves.times > 19e-1
+            and abs(moves.times / round(moves.times) - 1) < 4e-2 then 'probable_missing_split'
+        else 'extreme_move'
+    end as issue,
+    moves.price_return as value,
+    'used' as action_taken
+from moves
+inner join days on moves.day_number = days.day_number
+where moves.is_extreme or moves.ignores_split
+union all
+select
+    gaps.security_id,
+    days.trade_date as issue_date,
+    'stale_price' as issue,
+    gaps.last_close as value,
+    'used' as action_taken
+from {{ ref('int_price_gaps') }} as gaps
+cross join settings
+cross join {{ ref('int_horizon') }} as horizon
+inner join days on gaps.from_day = days.day_number
+left join explained_gaps
+    on gaps.security_id = explained_gaps.security_id
+    and abs(explained_gaps.day_number - gaps.from_day) <= settings.recent_price_days
+where
+    least(gaps.to_day, horizon.last_day + 1) - gaps.from_day >= settings.recent_price_days
+    and explained_gaps.security_id is null
+union all
+select
+    prices.security_id,
+    prices.trade_date as issue_date,
+    'price_during_halt' as issue,
+    prices.close as value,
+    'ignored' as action_taken
+from {{ ref('int_suspensions') }} as halts
+inner join days on halts.from_day <= days.day_number and halts.to_day > days.day_number
+inner join {{ ref('stg_prices') }} as prices
+    on halts.security_id = prices.security_id and days.trade_date = prices.trade_date
+where halts.kind = 'halt'

@@ -1,0 +1,58 @@
+-- One row per index.
+-- The reason to give if it has no levels: the first thing it lacks, with the remedy.
+
+{{ config(materialized='ephemeral') }}
+
+with settings as (
+    select
+        strategy_id,
+        {{ parameter('history_start', 'date') }},
+        {{ parameter('history_months', 'int') }},
+        {{ parameter('min_candidates', 'int') }}
+    from {{ ref('int_parameters') }}
+    group by strategy_id
+),
+
+reviewed as (
+    select distinct strategy_id
+    from {{ if_selecting('int_reviews', {'strategy_id': 'string', 'is_warm_up': 'boolean'}) }} as reviews
+    where not is_warm_up
+),
+
+started as (
+    select
+        components.index_id,
+        min(periods.is_pending) as is_pending
+    from {{ ref('int_index_components') }} as components
+    inner join {{ ref('int_periods') }} as periods on components.portfolio_id = periods.portfolio_id
+    group by components.index_id
+)
+
+select
+    indices.index_id,
+    case
+        when families.missing_input is not null
+            then 'The input table ' || families.missing_input || ' is absent or empty.'
+        when not families.is_requested then 'This build did not ask for its family.'
+        when settings.history_start > horizon.last_date
+            then 'Its history starts on ' || settings.history_start::string
+                || ', after the last price. Set history_start earlier.'
+        when started.is_pending or (started.index_id is null and indices.family = 'baskets')
+            then 'Its first review takes effect after the last price.'
+        when started.index_id is null and reviewed.strategy_id is null
+            then 'No review has ' || settings.history_months::string
+                || ' months of prices before it. Lower history_months.'
+        when started.index_id is null
+            then 'No review has ' || settings.min_candidates::string
+                || ' candidates. Lower min_candidates, or check that prices have volumes and'
+                || ' securities have sectors, exchanges and domiciles.'
+        when indices.currency <> 'USD' then 'fx_rates has no ' || indices.currency || ' rate.'
+        when indices.rate_id is not null then 'rates has no ' || indices.rate_id || ' rate.'
+        else 'One of its legs never held a stock.'
+    end as reason
+from {{ ref('int_indices') }} as indices
+inner join {{ ref('int_families') }} as families on indices.family = families.family
+cross join {{ ref('int_horizon') }} as horizon
+left join settings on indices.strategy_id = settings.strategy_id
+left join reviewed on indices.strategy_id = reviewed.strategy_id
+left join started on indices.index_id = started.index_id

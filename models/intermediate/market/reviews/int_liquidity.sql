@@ -1,0 +1,18 @@
+-- One row per reference date and security with a price in the 60 trading days up to it.
+-- Turnover is close times volume. A day without a trade counts as zero.
+
+with windows as (
+    select
+        reference_date,
+        {{ each_integer('reference_day - 59', 'reference_day') }} as day_number
+    from {{ ref('int_reviews') }}
+    group by reference_date, reference_day
+)
+
+select
+    windows.reference_date,
+    returns.security_id,
+    {{ whole_dollars('coalesce(sum(returns.price * returns.volume), 0) / 60') }} as turnover_60d
+from windows
+inner join {{ ref('int_daily_returns') }} as returns on windows.day_number = returns.day_number
+group by windows.reference_date, returns.security_id

@@ -1,0 +1,34 @@
+-- One row per strategy and review that the market data can serve.
+-- Reviews run from the last one on or before the history start, once there are enough months of
+-- prices, to the last whose weight date has passed. Earlier ones may warm up a model.
+
+with scheduled as (
+    select
+        *,
+        lag(reference_date, 1, date '1900-01-01') over by_date as previous_reference_date,
+        -- 1 for the review in force at the history start, 2 for the one before, 0 afterwards.
+        sum(coalesce(effective_date <= history_start, false)::int) over (
+            partition by strategy_id order by effective_date desc
+        ) as reviews_to_start
+    from {{ ref('int_scheduled_reviews') }}
+    window by_date as (partition by strategy_id order by effective_date)
+)
+
+select
+    scheduled.strategy_id,
+    scheduled.family,
+    scheduled.effective_date,
+    scheduled.reference_date,
+    scheduled.weight_date,
+    scheduled.previous_reference_date,
+    scheduled.effective_day,
+    scheduled.reference_day,
+    scheduled.weight_day,
+    scheduled.reviews_to_start > 1 as is_warm_up
+from scheduled
+cross join {{ ref('int_horizon') }} as horizon
+where
+    scheduled.reviews_to_start <= 1 + scheduled.warm_up_reviews
+    and scheduled.weight_day <= horizon.last_day
+    and {{ add_months('scheduled.reference_date', '-scheduled.history_months') }}
+    >= horizon.first_date

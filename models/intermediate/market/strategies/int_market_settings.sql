@@ -1,0 +1,13 @@
+-- One row.
+-- The thresholds by which the market layer judges its inputs.
+
+select
+    {{ parameter('special_dividend_threshold') }},
+    {{ parameter('false_dividend_return') }},
+    {{ parameter('suspicious_move') }},
+    {{ parameter('recent_price_days', 'int') }},
+    {{ parameter('report_delay_days', 'int') }},
+    {{ parameter('share_jump_factor') }},
+    {{ parameter('share_error_factor') }}
+from {{ ref('int_parameters') }}
+where strategy_id = 'market'

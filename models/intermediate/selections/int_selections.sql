@@ -1,0 +1,50 @@
+-- One row per review and candidate of every rulebook.
+-- The family's verdict, with the words of its rule and the fallbacks that the shared layer used.
+
+with verdicts as (
+    {{ union_families('int_{}_audit', {
+        'strategy_id': 'string', 'effective_date': 'date', 'security_id': 'string',
+        'failed_rule': 'string', 'score': 'double', 'rank': 'int', 'fallbacks': 'string',
+        'reserve_portfolio_id': 'string', 'reserve_rank': 'int',
+    }) }}
+),
+
+weights as (
+    select * from {{ ref('int_rulebook_weights') }}
+),
+
+starts as (
+    select
+        strategy_id,
+        min(effective_date) as first_date
+    from weights
+    where has_started
+    group by strategy_id
+)
+
+select
+    verdicts.family,
+    strategy_id,
+    effective_date,
+    security_id,
+    coalesce(verdicts.failed_rule, case when not weights.has_started then 'portfolio_not_started' end)
+        as failed_rule,
+    case when weights.has_started then weights.portfolio_id end as portfolio_id,
+    verdicts.score,
+    verdicts.rank,
+    nullif(concat_ws(
+        '; ',
+        case when candidates.universe_source = 'proxy' then 'proxy_universe' end,
+        case when candidates.is_float_assumed then 'float_assumed' end,
+        case when candidates.last_price_day < candidates.reference_day then 'price_carried' end,
+        nullif(verdicts.fallbacks, '')
+    ), '') as fallbacks,
+    candidates.failed_rule is null as is_eligible,
+    candidates.universe_source,
+    verdicts.reserve_portfolio_id,
+    verdicts.reserve_rank
+from verdicts
+inner join starts using (strategy_id)
+inner join {{ ref('int_candidates') }} as candidates using (strategy_id, effective_date, security_id)
+left join weights using (strategy_id, effective_date, security_id)
+where effective_date >= starts.first_date

@@ -1,0 +1,15 @@
+-- One row per index and published date.
+-- The level is unrounded. It is the price component plus the cash held until the next review.
+
+select
+    index_id,
+    trade_date,
+    level,
+    daily_return,
+    divisor,
+    level - cash_component as price_component,
+    cash_component,
+    fx_rate,
+    interest as collateral_return,
+    is_rate_carried
+from {{ ref('int_index_levels') }}

@@ -1,0 +1,63 @@
+-- One row per review and candidate, with the first rule that excluded it.
+-- A committee's removal or replacement has a row of its own, dated by the decision.
+
+with candidates as (
+    select * from {{ if_selecting('int_explained_selections', {
+        'strategy_id': 'string', 'effective_date': 'date', 'security_id': 'string',
+        'is_selected': 'boolean', 'portfolio_id': 'string', 'rule': 'string', 'reason': 'string',
+        'rule_section': 'string', 'score': 'double', 'rank': 'int', 'fallbacks': 'string',
+    }) }} as selections
+),
+
+decisions as (
+    select * from {{ ref('fct_committee_decisions') }}
+    where status in ('applied', 'upcoming')
+),
+
+decided as (
+    select
+        strategy_id,
+        effective_date,
+        security_id,
+        false as is_selected,
+        portfolio_id,
+        'committee_' || decision as rule,
+        concat_ws(': ', 'The committee decided to ' || decision || ' it', reason) as reason
+    from decisions
+    -- A rulebook's exclusions are in the rows of its reviews.
+    where decision <> 'exclude' or portfolio_id is not null
+    union all
+    select
+        strategy_id,
+        effective_date,
+        replacement_id as security_id,
+        true as is_selected,
+        portfolio_id,
+        'committee_replacement' as rule,
+        concat_ws(': ', 'The committee put it in the place of ' || security_id, reason) as reason
+    from decisions
+    where replacement_id is not null
+),
+
+once_a_day as (
+    select * from decided
+    qualify row_number() over (
+        partition by strategy_id, effective_date, security_id order by is_selected, reason
+    ) = 1
+)
+
+select
+    strategy_id,
+    effective_date,
+    security_id,
+    coalesce(candidates.is_selected, once_a_day.is_selected) as is_selected,
+    concat_ws(' ', candidates.reason, once_a_day.reason) as reason,
+    case when candidates.reason is null then once_a_day.rule else candidates.rule end as rule,
+    case when candidates.reason is null then 'Committee' else candidates.rule_section end
+        as rule_section,
+    candidates.score,
+    candidates.rank,
+    coalesce(candidates.portfolio_id, once_a_day.portfolio_id) as portfolio_id,
+    candidates.fallbacks
+from candidates
+full outer join once_a_day using (strategy_id, effective_date, security_id)

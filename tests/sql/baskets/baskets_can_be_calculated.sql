@@ -1,0 +1,58 @@
+-- A basket has a known policy, its own id, dates in order and a price for every member.
+
+{{ config(tags='input') }}
+
+with members as (
+    select * from {{ ref('stg_baskets') }}
+),
+
+unpriced as (
+    select
+        periods.portfolio_id,
+        bought.security_id,
+        bought.weight_day
+    from {{ ref('int_review_shares') }} as bought
+    inner join {{ ref('int_periods') }} as periods on bought.period_id = periods.period_id
+    where bought.price is null
+)
+
+select
+    {{ place_in_input('baskets') }} || 'security_id ' || members.security_id || ' of basket '
+    || members.basket_id || ' has no price on or before its weight date, '
+    || members.weight_date::string || '. Add its prices, or correct the id or the date.' as message
+from unpriced
+inner join {{ ref('int_calendar') }} as calendar on unpriced.weight_day = calendar.day_number
+inner join members
+    on unpriced.portfolio_id = members.basket_id
+    and unpriced.security_id = members.security_id
+    and calendar.calendar_date = members.weight_date
+union all
+select
+    {{ place_in_input('baskets') }} || 'weight_date ' || weight_date::string
+    || ' and effective_date ' || effective_date::string
+    || ' must be in that order, and within 1995 to 2035.' as message
+from members
+where weight_date > effective_date or year(weight_date) < 1995 or year(effective_date) > 2035
+union all
+select
+    'baskets: the review of ' || basket_id || ' on ' || filed_date::string || case
+        when mixes_weights_and_shares then ' mixes weights and shares. Give one or the other.'
+        else ' has no weight above zero.'
+    end as message
+from {{ ref('int_basket_reviews') }}
+where mixes_weights_and_shares or total_weight <= 0
+union all
+select
+    {{ place_in_input('basket_settings') }} || case
+        when settings.policy is not null and policies.policy is null
+            then 'policy ' || settings.policy || ' is unknown. See the list of policies.'
+        else 'basket_id ' || settings.basket_id || ' has no row in baskets. Correct the id.'
+    end as message
+from {{ ref('stg_basket_settings') }} as settings
+left join {{ ref('policies') }} as policies on settings.policy = policies.policy
+where
+    (settings.policy is not null and policies.policy is null)
+    or not exists (
+        select 1 from members
+        where members.basket_id = settings.basket_id
+    )

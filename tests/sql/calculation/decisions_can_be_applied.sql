@@ -1,0 +1,47 @@
+-- A decision names a strategy that allows one, and a replacement that can be bought.
+
+{{ config(tags='input') }}
+
+with owners as (
+    select distinct
+        portfolios.strategy_id,
+        families.allows_decisions
+    from {{ ref('int_portfolios') }} as portfolios
+    inner join {{ ref('int_families') }} as families on portfolios.family = families.family
+),
+
+unreplaced as (
+    select distinct
+        decisions.strategy_id,
+        decisions.effective_date,
+        decisions.security_id
+    from {{ ref('int_decisions') }} as decisions
+    inner join {{ ref('int_holding_events') }} as events
+        on decisions.period_id = events.period_id and decisions.moment = events.moment
+    inner join {{ ref('int_horizon') }} as horizon on events.day_number <= horizon.last_day
+    inner join {{ ref('int_exits') }} as exits
+        on decisions.period_id = exits.period_id and decisions.moment = exits.moment
+    where decisions.decision = 'replace' and exits.link_kind is null
+)
+
+select
+    {{ place_in_input('committee_decisions') }} || case
+        when owners.strategy_id is null
+            then 'strategy_id ' || strategy_id || ' is no strategy or basket. Correct it.'
+        when not owners.allows_decisions
+            then 'the rulebook of ' || strategy_id || ' allows no discretion. Remove the decision.'
+        when decisions.other_security_id is null
+            then strategy_id || ' has no next best stock to replace ' || security_id
+                || '. Name one in other_security_id, or use remove.'
+        else 'other_security_id ' || decisions.other_security_id || ' has no price by '
+            || effective_date::string || ', or leaves that day. Name another replacement.'
+    end as message
+from {{ ref('stg_committee_decisions') }} as decisions
+left join owners using (strategy_id)
+left join unreplaced using (strategy_id, effective_date, security_id)
+where
+    not owners.allows_decisions
+    or unreplaced.security_id is not null
+    or (owners.strategy_id is null and strategy_id not in (
+        select baskets.basket_id from {{ ref('stg_baskets') }} as baskets
+    ))

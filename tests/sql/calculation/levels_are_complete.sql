@@ -1,0 +1,33 @@
+-- An index has one finite level on each full trading day from its start to the last close, unless a
+-- level of zero ends it.
+
+with levels as (
+    select * from {{ ref('fct_index_levels') }}
+),
+
+full_days as (
+    select * from {{ ref('int_trading_days') }}
+    where not is_early_close
+),
+
+spans as (
+    select
+        levels.index_id,
+        min(levels.trade_date) as first_date,
+        case when min(levels.level) = 0 then max(levels.trade_date) else max(horizon.last_date) end
+            as last_date
+    from levels
+    cross join {{ ref('int_horizon') }} as horizon
+    group by levels.index_id
+)
+
+select spans.index_id || ' has no level on ' || full_days.trade_date::string || '.' as message
+from spans
+inner join full_days on full_days.trade_date between spans.first_date and spans.last_date
+left join levels on spans.index_id = levels.index_id and full_days.trade_date = levels.trade_date
+where levels.index_id is null
+union all
+select index_id || ' has no single, finite level on ' || trade_date::string || '.' as message
+from levels
+group by index_id, trade_date
+having count(*) > 1 or not coalesce(max(level) between 0 and 1e300, false)

@@ -1,0 +1,9 @@
+-- On the synthetic market, each month-end level is the second calculator's, to 1e-9.
+
+{{ config(enabled=target.name == 'demo') }}
+
+select
+    index_id || ' on ' || trade_date::string || ' is ' || coalesce(level::string, 'missing')
+    || ', and its golden level is ' || coalesce(official_level::string, 'missing') || '.' as message
+from {{ ref('fct_reconciliation') }}
+where status <> 'compared' or abs(difference_bp) > 1e-5

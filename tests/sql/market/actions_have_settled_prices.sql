@@ -1,0 +1,23 @@
+-- The price that a spin-off took for its child must be the child's own price at that moment.
+
+with walked as (
+    select * from {{ ref('int_walked_actions') }}
+),
+
+steps as (
+    select * from {{ ref('int_action_steps') }}
+),
+
+settled as (
+    {{ with_child_prices('steps', 'walked') }}
+)
+
+select
+    'The spin-off of ' || walked.security_id || ' on ' || walked.ex_date::string
+    || ' ends a chain of spin-offs with no closes that is too long to value. Give its amount.'
+        as message
+from walked
+inner join settled on walked.moment = settled.moment
+where
+    walked.action_type = 'spin_off'
+    and abs(coalesce(walked.child_price, 0) - coalesce(settled.child_price, 0)) > 1e-9

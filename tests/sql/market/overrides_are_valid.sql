@@ -1,0 +1,51 @@
+-- Every override names a strategy and one of its parameters, and gives a value that it can take.
+
+{{ config(tags='input') }}
+
+with overrides as (
+    select
+        *,
+        {{ place_in_input('strategy_overrides') }} as place
+    from {{ ref('stg_strategy_overrides') }}
+),
+
+judged as (
+    select
+        overrides.place,
+        case
+            when overrides.strategy_id <> 'market' and strategies.family is null
+                then 'strategy_id ' || overrides.strategy_id || ' is new, so based_on must name a'
+                    || ' family: strataquant, quality_momentum, dqm, hedged_dividend or market_neutral.'
+            when overrides.based_on <> strategies.family
+                then 'based_on is ' || overrides.based_on || ', but ' || overrides.strategy_id
+                    || ' belongs to ' || strategies.family || '. Use one family for a strategy.'
+            when parameters.parameter is null
+                then case when coalesce(families.is_requested, true) then
+                    'parameter ' || overrides.parameter || ' is not one of '
+                    || coalesce(strategies.family, 'market') || '. See the list of parameters.'
+                end
+            when not parameters.can_be_dated and overrides.valid_from > date '1900-01-01'
+                then overrides.parameter || ' holds for the whole history. Leave valid_from empty.'
+            when not coalesce({{ is_valid_parameter('parameters') }}, false)
+                then 'value "' || coalesce(overrides.value, '') || '" does not suit '
+                    || overrides.parameter || ', which takes '
+                    || concat_ws(
+                        ', ',
+                        coalesce('one of ' || parameters.choices, 'type ' || parameters.type),
+                        'at least ' || parameters.minimum::string,
+                        'at most ' || parameters.maximum::string
+                    ) || '.'
+        end as fault
+    from overrides
+    left join {{ ref('int_strategies') }} as strategies
+        on overrides.strategy_id = strategies.strategy_id
+    left join {{ ref('int_families') }} as families on strategies.family = families.family
+    left join {{ ref('int_parameters') }} as parameters
+        on overrides.strategy_id = parameters.strategy_id
+        and overrides.parameter = parameters.parameter
+        and overrides.valid_from = parameters.valid_from
+)
+
+select place || fault as message
+from judged
+where fault is not null
