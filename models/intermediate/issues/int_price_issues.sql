@@ -43,16 +43,12 @@ explained_gaps as (
 select
     prices.security_id,
     prices.trade_date as issue_date,
-    case
-        when prices.close is null then 'empty_close'
-        when prices.close <= 0 then 'close_not_positive'
-        else 'price_on_closed_day'
-    end as issue,
+    case when prices.close <= 0 then 'close_not_positive' else 'price_on_closed_day' end as issue,
     prices.close as value,
-    case when prices.close is null then 'ignored' else 'set_aside' end as action_taken
+    'set_aside' as action_taken
 from {{ ref('stg_prices') }} as prices
 left join days on prices.trade_date = days.trade_date
-where coalesce(prices.close, 0) <= 0 or days.trade_date is null
+where prices.close <= 0 or days.trade_date is null
 union all
 select
     moves.security_id,

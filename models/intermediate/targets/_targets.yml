@@ -1,0 +1,20 @@
+models:
+  - name: int_index_components
+    description: >-
+      One row per index and portfolio that it holds. An index holds the portfolios of its strategy
+      and segment.
+
+  - name: int_indices
+    description: >-
+      One row per index. A strategy publishes its family's series. A basket publishes price and
+      total return, and net total return if it has a withholding rate.
+
+  - name: int_portfolios
+    description: >-
+      One row per portfolio, of a strategy or a basket. It carries everything that the engine needs
+      to know of its owner.
+
+  - name: int_target_weights
+    description: >-
+      One row per portfolio, review and security to hold. The waist of the project: every family
+      ends here, and the engine starts here.

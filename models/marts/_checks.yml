@@ -1,0 +1,54 @@
+models:
+  - name: fct_reconciliation
+    description: >-
+      Calculated levels beside official ones, or beside the golden levels on the synthetic market.
+    columns:
+      - name: index_id
+        data_type: string
+        description: The series, as in dim_indices.
+      - name: trade_date
+        data_type: date
+        description: The trading day.
+      - name: level
+        data_type: double
+        description: The calculated level.
+      - name: official_level
+        data_type: double
+        description: The level to match.
+      - name: difference_bp
+        data_type: double
+        description: The level over the official one, less 1, in basis points.
+      - name: status
+        data_type: string
+        description: >-
+          compared, missing (no calculated level) or extra (a month end without a golden level).
+      - name: source
+        data_type: string
+        description: official_levels or golden.
+
+  - name: fct_data_issues
+    description: Input rows that were set aside, look wrong or needed a fallback.
+    columns:
+      - name: input_table
+        data_type: string
+        description: The input that holds the row.
+      - name: security_id
+        data_type: string
+        description: The security, or the company for a report.
+      - name: issue_date
+        data_type: date
+        description: The date of the row.
+      - name: issue
+        data_type: string
+        description: The kind of issue.
+      - name: value
+        data_type: string
+        description: The value in question.
+      - name: action_taken
+        data_type: string
+        description: >-
+          set_aside, used or used_once, on which a strict build stops; or ignored or fallback, on
+          which it does not.
+      - name: explanation
+        data_type: string
+        description: What the kind of issue means.

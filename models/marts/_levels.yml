@@ -1,0 +1,168 @@
+models:
+  - name: fct_index_levels
+    description: The level of each index on each date that it publishes.
+    columns:
+      - name: index_id
+        data_type: string
+        description: The series, as in dim_indices.
+      - name: trade_date
+        data_type: date
+        description: The date of the close.
+      - name: level
+        data_type: double
+        description: The closing level, unrounded.
+      - name: daily_return
+        data_type: double
+        description: The return since the previous published date, as a fraction.
+      - name: divisor
+        data_type: double
+        description: >-
+          The value in the currency of the index over the level. Null where the index combines
+          portfolios.
+      - name: price_component
+        data_type: double
+        description: >-
+          The part of the level held in stocks; K in DQM. Null where the index combines portfolios.
+      - name: cash_component
+        data_type: double
+        description: >-
+          The part of the level held as cash until the next review; Q in DQM. Null where the index
+          combines portfolios.
+      - name: fx_rate
+        data_type: double
+        description: Units of the currency of the index per US dollar.
+      - name: collateral_return
+        data_type: double
+        description: The part of the daily return that is interest on collateral.
+      - name: is_rate_carried
+        data_type: boolean
+        description: The exchange or collateral rate is that of an earlier date.
+
+  - name: fct_portfolio_values
+    description: >-
+      The terms of the level of each portfolio, at the close and at the next open. It starts at the
+      first review, which may precede the first published level.
+    columns:
+      - name: portfolio_id
+        data_type: string
+        description: >-
+          The portfolio: a StrataQuant price ticker, a strategy or basket id, or one of those with
+          _long or _short.
+      - name: return_type
+        data_type: string
+        description: price, total or net.
+      - name: trade_date
+        data_type: date
+        description: The trading day.
+      - name: market_value
+        data_type: double
+        description: Shares times close over the closing holdings, in dollars.
+      - name: cash
+        data_type: double
+        description: Cash held until the next review.
+      - name: dividends_owed
+        data_type: double
+        description: Dividends that count in this close and are then reinvested.
+      - name: divisor
+        data_type: double
+        description: The divisor of the closing level.
+      - name: level
+        data_type: double
+        description: Market value, cash and dividends owed, over the divisor.
+      - name: next_open_date
+        data_type: date
+        description: The next trading day.
+      - name: next_open_market_value
+        data_type: double
+        description: Shares times adjusted close over the holdings at the next open.
+      - name: next_open_cash
+        data_type: double
+        description: Cash and special dividends owed at the next open.
+      - name: next_open_dividends_reinvested
+        data_type: double
+        description: >-
+          Regular dividends that leave the value before the next open, under the treatment
+          reinvest_open.
+      - name: next_open_revaluation
+        data_type: double
+        description: What leavers gain or lose against their last price at the next open.
+      - name: next_open_divisor
+        data_type: double
+        description: The divisor after any review and the actions of the next morning.
+      - name: next_open_level
+        data_type: double
+        description: >-
+          Next-open market value and cash, less dividends reinvested, over the next-open divisor.
+
+  - name: fct_leg_returns
+    description: The legs of each long/short index, measured from its last review.
+    columns:
+      - name: index_id
+        data_type: string
+        description: The series, as in dim_indices.
+      - name: portfolio_id
+        data_type: string
+        description: >-
+          The portfolio: a StrataQuant price ticker, a strategy or basket id, or one of those with
+          _long or _short.
+      - name: trade_date
+        data_type: date
+        description: The trading day.
+      - name: review_date
+        data_type: date
+        description: The effective date of the last review before this day.
+      - name: exposure
+        data_type: double
+        description: The share of the index to which that review reset the leg.
+      - name: leg_level_at_review
+        data_type: double
+        description: The level of the leg at that review.
+      - name: leg_return
+        data_type: double
+        description: The return of the leg since that review.
+      - name: bill_return
+        data_type: double
+        description: >-
+          The return of the Treasury bill since that review times its exposure; the same on both
+          legs.
+
+  - name: fct_divisor_changes
+    description: >-
+      Every change of a divisor with its cause. Value over divisor is the same before and after
+      each.
+    columns:
+      - name: portfolio_id
+        data_type: string
+        description: >-
+          The portfolio: a StrataQuant price ticker, a strategy or basket id, or one of those with
+          _long or _short.
+      - name: return_type
+        data_type: string
+        description: price, total or net.
+      - name: trade_date
+        data_type: date
+        description: The trading day.
+      - name: sequence
+        data_type: int
+        description: The order of the change within the day.
+      - name: timing
+        data_type: string
+        description: open or close.
+      - name: cause
+        data_type: string
+        description: The type of action or decision, or review.
+      - name: security_id
+        data_type: string
+        description: The security that caused it; null for a review.
+      - name: value_before
+        data_type: double
+        description: The value of the portfolio before the change.
+      - name: value_after
+        data_type: double
+        description: The value after it.
+      - name: divisor_before
+        data_type: double
+        description: The divisor before the change.
+      - name: divisor_after
+        data_type: double
+        description: The divisor after it.
