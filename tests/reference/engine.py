@@ -25,18 +25,15 @@ class Review:
 
 def scheduled_exits(market, policy, decisions):
     """Every removal that would befall a holder under this policy, in the order they apply."""
-    mergers, delistings = [], []
-    for action in market.actions:
-        if action.action_type == "merger":
-            mergers.append(action)
-        elif action.action_type == "delisting":
-            delistings.append(action)
-        elif action.action_type == "bankruptcy":
-            delistings.append(Row(action, day=action.day + policy.bankruptcy_notice))
-        elif action.action_type == "halt" and policy.halt == "remove":
-            day = action.day + policy.halt_days
-            if action.end > day:
-                delistings.append(Row(action, day=day, amount=None))
+    filed = market.by_type
+    delistings = filed["delisting"] + [
+        Row(filing, day=filing.day + policy.bankruptcy_notice) for filing in filed["bankruptcy"]
+    ]
+    if policy.halt == "remove":
+        overdue = [
+            Row(halt, day=halt.day + policy.halt_days, amount=None) for halt in filed["halt"]
+        ]
+        delistings += [halt for halt in overdue if halt.end > halt.day]
     removals = [
         Row(
             security_id=decision.security_id,
@@ -49,7 +46,9 @@ def scheduled_exits(market, policy, decisions):
         for decision in decisions
         if decision.decision in ("remove", "replace")
     ]
-    return mergers + delistings + sorted(removals, key=filing_order)
+    return (
+        filed["merger"] + sorted(delistings, key=filing_order) + sorted(removals, key=filing_order)
+    )
 
 
 class Portfolio:

@@ -17,6 +17,10 @@ class Row(dict):
 
     __getattr__ = dict.get
 
+    def __init__(self, *args, **columns):
+        super().__init__(*args, **columns)
+        self.__dict__ = self
+
 
 def grouped(rows, key):
     groups = defaultdict(list)
@@ -25,8 +29,8 @@ def grouped(rows, key):
     return groups
 
 
-def fetch(connection, sql):
-    cursor = connection.execute(sql)
+def fetch(connection, sql, parameters=()):
+    cursor = connection.execute(sql, parameters)
     names = [column[0] for column in cursor.description]
     return [Row(zip(names, values, strict=True)) for values in cursor.fetchall()]
 
@@ -66,8 +70,10 @@ class Inputs:
         casts = ", ".join(f'"{name}"::{type_of(name)} as "{name}"' for name in columns)
         return f"select {casts} from {relation}"
 
-    def rows(self, table):
-        return fetch(self.connection, self.typed(table)) if table in self.tables else []
+    def rows(self, table, where="true"):
+        if table not in self.tables:
+            return []
+        return fetch(self.connection, f"{self.typed(table)} where {where}")
 
     def arrays(self, table):
         return self.connection.execute(self.typed(table)).fetchnumpy()

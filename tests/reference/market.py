@@ -38,10 +38,10 @@ class Market:
         self._load_prices(inputs.arrays("prices"), {a.other_security_id for a in actions} - {None})
         self.actions = self._dated(actions)
         self.history = grouped(self.actions, "security_id")
+        self.by_type = grouped(self.actions, "action_type")
         self._find_spells()
         self.adjustments = defaultdict(list)
         self.splits = defaultdict(list)
-        self.set_aside = []
 
         by_day = grouped(self.actions, "day")
         for day in range(self.last_day + 1):
@@ -128,10 +128,7 @@ class Market:
         self.previous[action.security_id][action.day] = after
 
     def _takes_whole_price(self, action, value):
-        impossible = steady(value / self._running(action)) >= 1
-        if impossible:
-            self.set_aside.append(action)
-        return impossible
+        return steady(value / self._running(action)) >= 1
 
     def _split(self, action, factor):
         self.splits[action.security_id].append((self.calendar[action.day], factor))
@@ -142,9 +139,8 @@ class Market:
             return
         price, close = self._running(action), self.close[action.security_id][action.day]
         gain = steady(close / (price - action.amount) - 1)
-        if gain > FALSE_GAIN and gain > steady(abs(close / price - 1)):
-            self.set_aside.append(action)
-        else:
+        is_false = gain > FALSE_GAIN and gain > steady(abs(close / price - 1))
+        if not is_false:
             self._adjust(action, price - action.amount)
 
     def _spin_off(self, action):

@@ -1,0 +1,66 @@
+"""DQM: the best 100 of the 500 largest US stocks. It starts from the factor library's values."""
+
+from collections import defaultdict
+from datetime import date, timedelta
+from pathlib import Path
+
+from .days import MONDAY, nth_weekday
+from .engine import Portfolio, Review, published
+from .inputs import fetch, grouped
+from .selection import (
+    best_first,
+    eligible_stocks,
+    has_history,
+    is_us_common,
+    last_tie_breaks,
+    mean_of_available,
+    months_of,
+    z_scores,
+)
+
+FACTOR_LIST = Path(__file__).parents[2] / "seeds" / "dqm" / "dqm_factors.csv"
+
+
+def factor_values(warehouse, when):
+    sql = "select factor, security_id, value from intermediate.int_factors where reference_date = ?"
+    values = defaultdict(dict)
+    for factor, security, value in warehouse.execute(sql, [when]).fetchall():
+        values[factor][security] = value
+    return values
+
+
+def score_sector(stocks, groups, values):
+    group_scores = []
+    for factors in groups.values():
+        signed = []
+        for factor in factors:
+            scores = z_scores([values[factor.factor].get(stock.security_id) for stock in stocks])
+            signed.append([None if z is None else factor.direction * z for z in scores])
+        group_scores.append([mean_of_available(scores) for scores in zip(*signed, strict=True)])
+    for stock, scores in zip(stocks, zip(*group_scores, strict=True), strict=True):
+        stock["score"] = mean_of_available(scores)
+
+
+def select(facts, warehouse):
+    market, reviews = facts.market, []
+    groups = grouped(fetch(warehouse, "from read_csv(?)", [str(FACTOR_LIST)]), "factor_group")
+    for year, month in months_of(market, (2, 5, 8, 11)):
+        day = market.calendar.on_or_before(nth_weekday(year, month, MONDAY, 2) + timedelta(2))
+        if day + 4 > market.last_day or not has_history(market, day, 12):
+            continue
+        stocks = [s for s in eligible_stocks(facts, day) if is_us_common(s) and s.market_cap]
+        if not reviews and len(stocks) < 500:
+            continue
+        stocks = sorted(stocks, key=last_tie_breaks)[:500]
+        values = factor_values(warehouse, market.calendar[day])
+        for sector, peers in grouped(stocks, "sector").items():
+            if sector:
+                score_sector(peers, groups, values)
+        top = best_first([stock for stock in stocks if stock.score is not None], "score")[:100]
+        reviews.append(Review(day + 4, day + 7, {stock.security_id: 1 / len(top) for stock in top}))
+    return {"dqm": reviews}
+
+
+def levels(facts, portfolios):
+    with_cash = Portfolio(facts.market, "dqm").levels(portfolios["dqm"], dividend_share=1)
+    return {"DQMLONG": published(facts.market, with_cash, 100, date(1995, 12, 29))}

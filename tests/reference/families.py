@@ -1,0 +1,29 @@
+"""All five families on a demo warehouse.
+
+Besides the synthetic inputs it reads two results of the SQL: the factor values, for DQM, and
+Market Neutral's target weights.
+"""
+
+from . import dqm, hedged_dividend, market_neutral, quality_momentum, strataquant
+from .facts import Facts
+from .inputs import Inputs, Row
+from .market import Market
+
+
+def calculate(warehouse):
+    """Target weights by portfolio, effective date and security, and levels by series and date."""
+    with Inputs(warehouse) as inputs:
+        facts = Facts(inputs, Market(inputs))
+        selections = {
+            strataquant: strataquant.select(facts),
+            quality_momentum: quality_momentum.select(facts),
+            dqm: dqm.select(facts, inputs.connection),
+            hedged_dividend: hedged_dividend.select(facts),
+            market_neutral: market_neutral.select(facts, inputs.connection),
+        }
+    result, calendar = Row(weights={}, levels={}), facts.market.calendar
+    for family, portfolios in selections.items():
+        result.levels.update(family.levels(facts, portfolios))
+        for portfolio, reviews in portfolios.items():
+            result.weights[portfolio] = {calendar[r.effective_day]: r.members for r in reviews}
+    return result

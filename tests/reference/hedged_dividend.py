@@ -1,0 +1,138 @@
+"""Hedged Dividend: 100 high yielders long, low yielders of their sectors short, and a bill."""
+
+from collections import Counter
+from itertools import pairwise
+from statistics import median
+
+import numpy as np
+
+from .days import month_end
+from .engine import Portfolio, Review, published
+from .facts import DailyRate
+from .inputs import grouped
+from .market import steady
+from .selection import (
+    best_first,
+    eligible_stocks,
+    has_history,
+    is_us_common,
+    last_tie_breaks,
+    months_of,
+)
+
+LONG, SHORT = "hedged_dividend_long", "hedged_dividend_short"
+
+
+def passes_screens(market, stock, day):
+    turnover = market.turnover(stock.security_id, market.calendar.months_before(day, 6), day)
+    return (
+        is_us_common(stock)
+        and stock.sector is not None
+        and round(stock.market_cap or 0) >= 1e9
+        and round(turnover.mean()) >= 5e6
+        and steady((turnover > 0).mean()) >= 0.9
+        and stock.float_factor >= 0.4
+    )
+
+
+def payments(market, security, day):
+    """{day: regular dividend in today's shares} over the last 36 months."""
+    calendar, paid = market.calendar, market.dividend[security]
+    start = calendar.months_before(day, 36)
+    return {
+        int(d): paid[d] / market.split_factor(security, calendar[d], calendar[day])
+        for d in np.flatnonzero(paid)
+        if start < d <= day
+    }
+
+
+def is_consistent(calendar, paid, day):
+    bounds = [calendar.months_before(day, months) for months in (36, 24, 12, 0)]
+    if not all(any(start < d <= end for d in paid) for start, end in pairwise(bounds)):
+        return False
+    if any(steady(later / earlier) < 0.995 for earlier, later in pairwise(paid.values())):
+        return False
+    usual_gap = median((calendar[b] - calendar[a]).days for a, b in pairwise(paid))
+    return (calendar[day] - calendar[max(paid)]).days <= 1.5 * usual_gap
+
+
+def selection_list(facts, day):
+    market, year_ago = facts.market, facts.market.calendar.months_before(day, 12)
+    screened = [s for s in eligible_stocks(facts, day) if passes_screens(market, s, day)]
+    stocks = sorted(screened, key=last_tie_breaks)[:1000]
+    for stock in stocks:
+        paid = payments(market, stock.security_id, day)
+        stock.update(
+            sector="Financials" if stock.sector == "Real Estate" else stock.sector,
+            is_consistent=is_consistent(market.calendar, paid, day),
+            dividend_yield=sum(amount for d, amount in paid.items() if d > year_ago) / stock.price,
+            total_return=market.growth(stock.security_id, year_ago, day, with_dividends=True),
+        )
+    return stocks
+
+
+def pick_longs(stocks):
+    payers = [stock for stock in stocks if stock.is_consistent and stock.total_return is not None]
+    payers = best_first(payers, "total_return")[: len(payers) - len(payers) // 20]
+    longs, in_sector, trusts = [], Counter(), 0
+    for stock in best_first(payers, "dividend_yield"):
+        is_trust = bool(stock.is_reit or stock.is_mlp)
+        if len(longs) < 100 and in_sector[stock.sector] < 25 and trusts + is_trust <= 15:
+            longs.append(stock)
+            in_sector[stock.sector] += 1
+            trusts += is_trust
+    return longs
+
+
+def short_weights(stocks, longs):
+    taken = {stock.security_id for stock in longs}
+    free = [stock for stock in stocks if stock.security_id not in taken and not stock.is_biotech]
+    candidates = grouped(best_first(free, "dividend_yield", highest=False), "sector")
+    sizes = {}
+    for sector, count in Counter(stock.sector for stock in longs).items():
+        shorts = candidates[sector][: 2 * count]
+        sizes |= {stock.security_id: count / len(shorts) for stock in shorts}
+    return {security: size / sum(sizes.values()) for security, size in sizes.items()}
+
+
+def select(facts):
+    market, portfolios = facts.market, {LONG: [], SHORT: []}
+    for year, month in months_of(market, (3, 6, 9, 12)):
+        day = market.calendar.on_or_before(month_end(year, month))
+        if day > market.last_day or not has_history(market, day, 36):
+            continue
+        stocks = selection_list(facts, day)
+        longs = pick_longs(stocks)
+        if portfolios[LONG] or len(longs) == 100:
+            portfolios[LONG].append(
+                Review(day, day, {s.security_id: 1 / len(longs) for s in longs})
+            )
+            portfolios[SHORT].append(Review(day, day, short_weights(stocks, longs)))
+    return portfolios
+
+
+def levels(facts, portfolios):
+    market, calendar = facts.market, facts.market.calendar
+    discount = DailyRate(facts.rates["TBILL_3M"], "rate_pct")
+    review_days = {review.effective_day for review in portfolios[LONG]}
+
+    def bill(bought, day):
+        days_left = max(0, 91 - (calendar[day] - calendar[bought]).days)
+        return 1 - discount.on(calendar[day]) / 100 * days_left / 360
+
+    series = {}
+    for ticker, dividend_share in (("HDI", 0), ("HDITR", 1)):
+        long, short = (
+            Portfolio(market, "hedged_dividend").levels(portfolios[leg], dividend_share)
+            for leg in (LONG, SHORT)
+        )
+        reset = min(review_days)
+        level = {reset: 1.0}
+        for day in range(reset + 1, market.last_day + 1):
+            on_long, on_short = long[day] / long[reset] - 1, short[day] / short[reset] - 1
+            on_cash = bill(reset, day) / bill(reset, reset) - 1
+            level[day] = level[reset] * (1 + on_long - on_short / 2 + on_cash / 2)
+            if day in review_days:
+                reset = day
+        series[ticker] = published(market, level, 1000)
+    return series
