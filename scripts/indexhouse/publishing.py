@@ -18,6 +18,8 @@ RECORD_TABLES = ("record_builds", "record_inputs", "record_parameters", "record_
 @contextmanager
 def work_folder(warehouse: Path) -> Iterator[Path]:
     """An empty folder that only this build may use. A killed build's is cleared away."""
+    if warehouse.is_dir():
+        raise InputError(f"{warehouse} is a folder. Give --warehouse the name of a file.")
     lock_file, folder = _beside(warehouse, ".lock"), _beside(warehouse, ".building")
     lock = FileLock(lock_file, timeout=0)
     try:
@@ -55,7 +57,7 @@ def fresh_folder(folder: Path) -> Iterator[None]:
 
 def carry_record(warehouse: Path, work: duckdb.DuckDBPyConnection, folder: Path) -> None:
     """Copy the published record, the one thing kept between builds, into the work file."""
-    if not warehouse.exists() or (warehouse.is_file() and warehouse.stat().st_size == 0):
+    if not warehouse.exists() or (warehouse.is_file() and not warehouse.stat().st_size):
         return
     source = warehouse
     try:

@@ -8,7 +8,7 @@ from indexhouse import __version__
 from indexhouse.errors import InputError
 
 FORMAT_VERSION = 1
-SCHEMAS = {"raw", "demo", "seeds", "staging", "intermediate", "marts", "record"}
+SCHEMAS = {"raw", "demo", "seeds", "staging", "intermediate", "marts", "record", "dbt_test__audit"}
 
 
 class WarehouseBusy(InputError):
