@@ -1,0 +1,23 @@
+{# Figures of a report that cover its period. #}
+{% macro flow_items() -%}
+    {{ return([
+        'sales', 'gross_profit', 'ebit', 'interest_expense', 'net_income', 'net_income_common',
+        'operating_cash_flow', 'capex', 'depreciation', 'dividends_paid',
+    ]) }}
+{%- endmacro %}
+
+
+{# Figures of a report that stand at the end of its period. #}
+{% macro balance_items() -%}
+    {{ return([
+        'total_assets', 'total_liabilities', 'equity', 'current_assets', 'current_liabilities',
+        'cash', 'total_debt', 'employees',
+    ]) }}
+{%- endmacro %}
+
+
+{# Reference dates of the families that read reports and metrics. #}
+{% macro fact_dates() -%}
+    select distinct reference_date from {{ ref('int_reviews') }}
+    where family in ('quality_momentum', 'dqm', 'market_neutral')
+{%- endmacro %}

@@ -1,0 +1,48 @@
+-- One row per reference date of the library and security that trades on it.
+-- Credit: how heavy the debt is, what it costs, and whether that is improving.
+
+with measures as (
+    select
+        reference_date,
+        security_id,
+        {% for year in ['', '_1y'] %}
+        {% set ebitda = '(ebit' ~ year ~ ' + depreciation' ~ year ~ ')' %}
+        {{ bounded_cover(ebitda, 'total_debt' ~ year) }} as debt_cover{{ year }},
+        {{ bounded_cover(ebitda, 'interest_expense' ~ year) }} as interest_cover{{ year }},
+        case
+            when total_debt{{ year }} >= 0 and equity{{ year }} is not null
+                then total_debt{{ year }}
+                / nullif(total_debt{{ year }} + greatest(equity{{ year }}, 0), 0)
+        end as debt_to_capital{{ year }},
+        interest_expense{{ year }} / {{ if_positive('total_debt' ~ year) }}
+            as cost_of_debt{{ year }},
+        credit_rating{{ year }},
+        cds_spread_bp{{ year }},
+        {% endfor %}
+        (cds_spread_bp + (cds_spread_bp - cds_spread_bp_3m)) / 1e4 as cds_spread
+    from {{ ref('int_factor_inputs') }}
+),
+
+-- The measures share no unit, so each casts a vote: +1 if better than a year ago, -1 if worse.
+votes as (
+    select
+        *,
+        sign({{ steady('debt_cover - debt_cover_1y') }}) as debt_vote,
+        sign({{ steady('interest_cover - interest_cover_1y') }}) as interest_vote,
+        sign({{ steady('debt_to_capital_1y - debt_to_capital') }}) as capital_vote,
+        sign({{ steady('cost_of_debt_1y - cost_of_debt') }}) as cost_vote,
+        sign(credit_rating_1y - credit_rating) as rating_vote,
+        sign(cds_spread_bp_1y - cds_spread_bp) as spread_vote
+    from measures
+),
+
+factors as (
+    select
+        *,
+        {{ mean_of_available([
+            'debt_vote', 'interest_vote', 'capital_vote', 'cost_vote', 'rating_vote', 'spread_vote',
+        ]) }} as credit_change
+    from votes
+)
+
+select {{ factor_columns('credit') }} from factors

@@ -1,0 +1,20 @@
+-- One row per reference date and company with a known report under two years old.
+-- Flows cover the trailing year and balance items are the latest; `_1y` is a year before that.
+
+with dates as (
+    {{ fact_dates() }}
+),
+
+refreshes as (
+    select
+        dates.reference_date,
+        refreshes.company_id,
+        refreshes.from_date
+    from dates
+    inner join {{ ref('int_report_refreshes') }} as refreshes
+        on dates.reference_date >= refreshes.from_date and dates.reference_date < refreshes.to_date
+)
+
+select * from refreshes
+inner join {{ ref('int_trailing_flows') }} using (company_id, from_date)
+inner join {{ ref('int_latest_balances') }} using (company_id, from_date)

@@ -1,0 +1,32 @@
+-- One row per security, metric and date of a value.
+-- A value serves until the next one, in the units of the security's first price.
+
+with dated as (
+    select
+        metrics.security_id,
+        metrics.metric,
+        metrics.as_of_date,
+        metrics.value,
+        coalesce(calendar.day_number, 0) as day_number
+    from {{ ref('stg_security_metrics') }} as metrics
+    left join {{ ref('int_calendar') }} as calendar on metrics.as_of_date = calendar.calendar_date
+    where metrics.value is not null
+)
+
+select
+    dated.security_id,
+    dated.metric,
+    dated.as_of_date,
+    lead(dated.as_of_date, 1, date '9999-12-31') over (
+        partition by dated.security_id, dated.metric order by dated.as_of_date
+    ) as superseded_date,
+    case
+        when dated.metric in ('forward_eps', 'target_price') then dated.value * factors.split_factor
+        when dated.metric = 'short_interest_shares' then dated.value / factors.split_factor
+        else dated.value
+    end as unit_value
+from dated
+inner join {{ ref('int_adjustment_factors') }} as factors
+    on dated.security_id = factors.security_id
+    and dated.day_number >= factors.from_day
+    and dated.day_number < factors.to_day

@@ -1,0 +1,22 @@
+-- One row per company and refresh with a usable report.
+-- A flow is from quarters, else from annual reports. Its earlier years keep to the same source.
+
+{% set earlier_years = {
+    'sales': 3, 'net_income': 3, 'ebit': 1, 'depreciation': 1, 'interest_expense': 1,
+    'operating_cash_flow': 1, 'capex': 1,
+} %}
+
+select
+    {% for item in flow_items() %}
+    {% for year in range(1 + earlier_years.get(item, 0)) %}
+    case
+        when count({{ item }}) filter (where period_type = 'Q' and years_back = 0) > 0
+            then max({{ item }}) filter (where period_type = 'Q' and years_back = {{ year }})
+        else max({{ item }}) filter (where period_type = 'A' and years_back = {{ year }})
+    end as {{ item ~ ('_%dy' % year if year else '') }},
+    {% endfor %}
+    {% endfor %}
+    company_id,
+    from_date
+from {{ ref('int_report_years') }}
+group by company_id, from_date
