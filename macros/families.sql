@@ -1,6 +1,7 @@
 {# The families that follow a rulebook. Each has a folder of models and one of seeds. #}
 {% macro rulebook_families() -%}
     {{ return([
+        'dqm',
     ]) }}
 {%- endmacro %}
 

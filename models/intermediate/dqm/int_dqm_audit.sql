@@ -1,0 +1,17 @@
+-- One row per review and candidate.
+-- The first rule that it failed. Scored stocks that missed the cut are the reserves, best first.
+
+select
+    strategy_id,
+    effective_date,
+    security_id,
+    coalesce(universe.failed_rule, ranks.failed_rule) as failed_rule,
+    ranks.score,
+    ranks.rank,
+    case when ranks.score_source = 'stand_in_model' then 'stand_in_model' end as fallbacks,
+    case when ranks.failed_rule = 'not_among_best' then strategy_id end as reserve_portfolio_id,
+    case
+        when ranks.failed_rule = 'not_among_best' then ranks.rank - ranks.selected_count
+    end as reserve_rank
+from {{ ref('int_dqm_universe') }} as universe
+left join {{ ref('int_dqm_ranks') }} as ranks using (strategy_id, effective_date, security_id)

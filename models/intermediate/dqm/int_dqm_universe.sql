@@ -1,0 +1,49 @@
+-- One row per review and candidate.
+-- Eligibility: the 500 largest US companies with common stock on a US exchange.
+
+with screened as (
+    select
+        strategy_id,
+        effective_date,
+        reference_date,
+        security_id,
+        security_type,
+        domicile,
+        exchange,
+        sector,
+        industry,
+        company_market_cap,
+        failed_rule is null as is_eligible,
+        case
+            when failed_rule is not null then failed_rule
+            when security_type != 'common' then 'not_common_stock'
+            when domicile is distinct from 'US' then 'not_us_domiciled'
+            when not is_us_exchange then 'not_us_listed'
+            when company_market_cap is null then 'no_market_cap'
+        end as failed_screen
+    from {{ ref('int_candidates') }}
+    where family = 'dqm' and not is_warm_up
+),
+
+sized as (
+    select
+        *,
+        case
+            when failed_screen is null
+                then row_number() over (
+                    partition by strategy_id, effective_date, failed_screen
+                    order by company_market_cap desc, security_id asc
+                )::int
+        end as size_rank
+    from screened
+)
+
+select
+    sized.*,
+    case
+        when sized.size_rank > reviews.universe_size then 'not_among_largest'
+        else sized.failed_screen
+    end as failed_rule
+from sized
+inner join {{ ref('int_dqm_reviews') }} as reviews
+    on sized.strategy_id = reviews.strategy_id and sized.effective_date = reviews.effective_date
