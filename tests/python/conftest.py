@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from support import build, query, quoted
+from tiny_basket import write_tiny_basket
 
 SCENARIO = Path(__file__).parent / "scenario"
 SCENARIO_END = "2019-09-30"
@@ -80,3 +81,12 @@ def real_data():
 @pytest.fixture(scope="session")
 def real_warehouse(real_data, tmp_path_factory):
     return shared_build("real", tmp_path_factory, lambda: real_data / "market")
+
+
+@pytest.fixture(scope="session")
+def tiny_warehouse(tmp_path_factory):
+    """One build of tiny_basket.py, whose input folder is then removed. Copy it to change it."""
+    folder = tmp_path_factory.mktemp("tiny")
+    build(write_tiny_basket(folder / "inputs"), folder / "indexhouse.duckdb")
+    shutil.rmtree(folder / "inputs")
+    return folder / "indexhouse.duckdb"

@@ -1,6 +1,7 @@
 """Helpers that drive the command as a user would."""
 
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -49,3 +50,26 @@ def write_inputs(folder, **tables):
 
 def quoted(path):
     return "'" + str(path).replace("'", "''") + "'"
+
+
+def copy_checkout(folder):
+    """A copy of the files that make up the package, to change or to install from."""
+    for name in ["analyses", "macros", "models", "scripts", "seeds", "tests/sql"]:
+        if (ROOT / name).exists():
+            shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
+    for name in ["dbt_project.yml", "profiles.yml", "pyproject.toml", "README.md", "LICENSE"]:
+        shutil.copy(ROOT / name, folder)
+    return folder
+
+
+def dbt(*args, project, scratch, **variables):
+    """Run bare dbt with its own files under `scratch`, and insist on success."""
+    places = {"DBT_TARGET_PATH": str(scratch / "target"), "DBT_LOG_PATH": str(scratch / "logs")}
+    result = subprocess.run(
+        [Path(sys.executable).with_name("dbt"), *args],
+        cwd=project,
+        env={**os.environ, **places, "DBT_SEND_ANONYMOUS_USAGE_STATS": "false", **variables},
+        capture_output=True,
+        text=True,
+    )
+    assert result.returncode == 0, result.stdout + result.stderr

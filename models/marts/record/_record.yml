@@ -1,0 +1,70 @@
+models:
+  - name: fct_builds
+    description: One row per build that was published. No later build removes or alters a row.
+    columns:
+      - &build_id {name: build_id, data_type: int, description: "The build's number, from 1."}
+      - {name: invocation_id, data_type: string, description: dbt's id for the run.}
+      - {name: built_at, data_type: timestamp, description: "When the run began, in UTC."}
+      - {name: format_version, data_type: int, description: The format of the warehouse.}
+      - {name: indexhouse_version, data_type: string, description: The version of Indexhouse.}
+      - {name: dbt_version, data_type: string, description: The version of dbt.}
+      - name: project_sha256
+        data_type: string
+        description: A checksum of the models, macros, seeds and tests. Null under bare dbt.
+      - &is_synthetic
+        name: is_synthetic
+        data_type: boolean
+        description: Whether the build used the synthetic market.
+      - name: families
+        data_type: string
+        description: The families that the build ran, separated by spaces. Null means all.
+      - {name: through_date, data_type: date, description: "The date given as --through, if any."}
+      - {name: series_count, data_type: int, description: The series that have levels.}
+      - {name: last_date, data_type: date, description: The date of the latest level.}
+      - {name: new_levels, data_type: bigint, description: Levels published for the first time.}
+      - {name: restated_levels, data_type: bigint, description: Published levels that changed.}
+
+  - name: fct_build_inputs
+    description: One row per build and file that it read.
+    columns:
+      - *build_id
+      - {name: input_table, data_type: string, description: The input that the file supplied.}
+      - {name: file, data_type: string, description: Its path inside the input folder.}
+      - {name: sha256, data_type: string, description: The checksum of its bytes.}
+
+  - name: fct_build_parameters
+    description: One row per build, strategy, parameter and date from which it applies.
+    columns:
+      - *build_id
+      - {name: strategy_id, data_type: string, description: The strategy.}
+      - {name: parameter, data_type: string, description: The parameter's name.}
+      - {name: valid_from, data_type: date, description: The first date to which it applies.}
+      - {name: value, data_type: string, description: "Its value, overrides included."}
+
+  - name: fct_published_levels
+    description: >
+      Every version of every level ever published. The record as it stood after build N is the
+      rows with build_id <= N whose superseded_build_id is null or above N.
+    columns:
+      - &index_id {name: index_id, data_type: string, description: The series.}
+      - &trade_date {name: trade_date, data_type: date, description: The day of the level.}
+      - {name: level, data_type: double, description: The level as published.}
+      - {name: build_id, data_type: int, description: The build that published this version.}
+      - name: superseded_build_id
+        data_type: int
+        description: The build that restated it. Null while it stands.
+      - *is_synthetic
+
+  - name: fct_restatements
+    description: One row per published level and later build that changed it.
+    columns:
+      - *index_id
+      - *trade_date
+      - {name: previous_level, data_type: double, description: The level as it stood.}
+      - {name: level, data_type: double, description: The level that replaced it.}
+      - name: change_bp
+        data_type: double
+        description: The change in basis points. Null if the previous level was zero.
+      - {name: previous_build_id, data_type: int, description: The build of the previous level.}
+      - {name: build_id, data_type: int, description: The build that restated it.}
+      - *is_synthetic
