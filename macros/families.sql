@@ -2,6 +2,7 @@
 {% macro rulebook_families() -%}
     {{ return([
         'dqm',
+        'strataquant',
     ]) }}
 {%- endmacro %}
 
