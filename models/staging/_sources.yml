@@ -13,6 +13,7 @@
 #   headers         other names for the column, best first
 #   values          each accepted value with its other spellings; case and punctuation never matter
 #   others          values not listed are accepted too, and are: kept, upper or lower
+#   needs           the columns that a row with each value must fill
 
 sources:
   - name: raw
@@ -218,8 +219,8 @@ sources:
               required: true
               headers: [action, type, event, event_type]
               values:
-                split: [stock split, reverse split]
-                bonus: [bonus issue, stock dividend]
+                split: [stock split]
+                bonus: [bonus issue]
                 special_dividend: [special, special cash dividend, extra dividend]
                 spin_off: [demerger]
                 rights: [rights issue, rights offering]
@@ -230,13 +231,12 @@ sources:
                 bankruptcy_exit: []
                 halt: [trading halt, suspension]
                 resume: [resumption]
-              # Of each inner list, a row must fill at least one column.
               needs:
-                split: [[ratio]]
-                bonus: [[ratio]]
-                dividend: [[amount]]
-                special_dividend: [[amount]]
-                rights: [[ratio], [amount]]
+                split: [ratio]
+                bonus: [ratio]
+                dividend: [amount]
+                special_dividend: [amount]
+                rights: [ratio, amount]
         - name: amount
           data_type: double
           description: US dollars per share, after that day's split.

@@ -1,0 +1,93 @@
+"""Reads users' files into typed tables in the schema raw.
+
+A file is opened as a sheet (files), its header is matched to the declared table (layouts), and its
+rows go in by the fast path (direct) or cell by cell (records). The table is then checked as a whole
+(checks, keys).
+"""
+
+import hashlib
+from dataclasses import dataclass
+from pathlib import Path
+
+import duckdb
+
+from indexhouse.errors import InputError
+from indexhouse.loading import declaration
+from indexhouse.loading.folder import InputFile, find_files
+from indexhouse.loading.issues import Issue
+from indexhouse.loading.loader import open_loader
+from indexhouse.loading.options import ReadOptions
+
+__all__ = ["LoadedFile", "LoadedTable", "ReadOptions", "load_folder", "read_table"]
+
+
+@dataclass(frozen=True)
+class LoadedFile:
+    # Relative to the input folder.
+    path: str
+    sha256: str
+
+
+@dataclass(frozen=True)
+class LoadedTable:
+    name: str
+    row_count: int
+    # Empty for corporate actions that all came from vendors' price files.
+    files: tuple[LoadedFile, ...]
+
+
+def load_folder(
+    folder: Path, connection: duckdb.DuckDBPyConnection, options: ReadOptions
+) -> list[LoadedTable]:
+    """Create raw.<table> for each table that has rows, and raw.load_issues."""
+    issues: list[Issue] = []
+    try:
+        files = find_files(folder, issues)
+    except OSError as error:
+        raise InputError(f"{error.filename} cannot be read: {error.strerror}.") from None
+    tables = declaration.input_tables()
+    with open_loader(connection, options) as loader:
+        loader.report(issues)
+        for table in tables:
+            connection.execute(f"drop table if exists raw.{table.name}")
+        # Prices go last: a slip in a small file shows at once, and vendors' files need the actions.
+        for name in sorted(files, key=lambda name: name == "prices"):
+            loader.load(declaration.table(name), files[name])
+    present = connection.execute(
+        "select table_name from duckdb_tables() "
+        "where schema_name = 'raw' and database_name = current_database()"
+    ).fetchall()
+    loaded = [
+        _describe(table.name, files.get(table.name, []), connection)
+        for table in tables
+        if (table.name,) in present
+    ]
+    for each in loaded:
+        if each.row_count == 0 and each.name == "prices":
+            name = each.files[0].path if len(each.files) == 1 else "The sub-folder prices"
+            raise InputError(f"{name} is empty: it has no rows of prices. Add the daily closes.")
+        if each.row_count == 0:
+            connection.execute(f"drop table raw.{each.name}")
+    return [each for each in loaded if each.row_count]
+
+
+def read_table(
+    path: Path, table: str, connection: duckdb.DuckDBPyConnection, options: ReadOptions
+) -> LoadedTable:
+    """Create raw.<table> from one file. The table is a declared input, or `quotes`."""
+    files = [InputFile(path, path.name)]
+    with open_loader(connection, options) as loader:
+        loader.load(declaration.table(table), files)
+    return _describe(table, files, connection)
+
+
+def _describe(
+    name: str, files: list[InputFile], connection: duckdb.DuckDBPyConnection
+) -> LoadedTable:
+    [(row_count,)] = connection.execute(f"select count(*) from raw.{name}").fetchall()
+    return LoadedTable(name, row_count, tuple(map(_fingerprint, files)))
+
+
+def _fingerprint(file: InputFile) -> LoadedFile:
+    with file.path.open("rb") as content:
+        return LoadedFile(file.name, hashlib.file_digest(content, "sha256").hexdigest())

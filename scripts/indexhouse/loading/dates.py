@@ -1,0 +1,60 @@
+"""Reads a date in any of its usual forms."""
+
+import re
+from datetime import date, timedelta
+from functools import lru_cache
+
+_MONTH_NAMES = (
+    "january february march april may june july august september october november december"
+)
+_MONTHS = {
+    name[:length]: number
+    for number, name in enumerate(_MONTH_NAMES.split(), start=1)
+    for length in (3, 4, len(name))
+}
+_WEEKDAY = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+")
+# The time and its zone are dropped, which keeps the local date.
+_TIME = re.compile(
+    r"(t|,?\s+)\d{1,2}:\d\d(:\d\d([.,]\d+)?)?(\s*[ap]m)?(\s*[a-z]{1,4})?(\s*[+-]\d\d(:?\d\d)?)?$"
+)
+_COMPACT = re.compile(r"(\d{4})(\d\d)(\d\d)(?:\.0|t\d{4,6}z?)?")
+_YEAR_FIRST = re.compile(r"(\d{4})[-/. ](\d\d?|[a-z]+)[-/. ](\d\d?)")
+_DAY_AND_NAME = re.compile(r"(\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?([a-z]+)\.?,?[-/ ]?(\d{4}|\d\d)")
+_NAME_AND_DAY = re.compile(r"([a-z]+)\.?[-/ ](\d\d?)(?:st|nd|rd|th)?(?:, ?|[-/ ])(\d{4}|\d\d)")
+_YEAR_LAST = re.compile(r"(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)")
+_SERIAL = re.compile(r"([1-7]\d{4})([.,]\d+)?")
+
+SERIAL_ZERO = date(1899, 12, 30)
+
+
+@lru_cache(maxsize=50_000)
+def date_readings(text: str, serial_zero: date = SERIAL_ZERO) -> dict[str, date]:
+    """The date under each order, dmy and mdy, that gives one. Empty if the text is no date."""
+    if len(text) > 80:
+        return {}
+    text = _TIME.sub("", _WEEKDAY.sub("", text.strip().lower()))
+    if match := _YEAR_LAST.fullmatch(text):
+        first, separator, second, year = match.groups()
+        found = {"dmy": _date(year, second, first), "mdy": _date(year, first, second)}
+        if separator == "-" and len(year) == len(first) == 2:
+            # 20-01-31 may well start with its year, so it must not pass as proof of day-first.
+            found["ymd"] = _date(first, second, year)
+        return {order: day for order, day in found.items() if day}
+    day = None
+    if match := _YEAR_FIRST.fullmatch(text) or _COMPACT.fullmatch(text):
+        day = _date(match[1], match[2], match[3])
+    elif match := _DAY_AND_NAME.fullmatch(text):
+        day = _date(match[3], match[2], match[1])
+    elif match := _NAME_AND_DAY.fullmatch(text):
+        day = _date(match[3], match[1], match[2])
+    elif match := _SERIAL.fullmatch(text):
+        day = serial_zero + timedelta(days=int(match[1]))
+    return dict.fromkeys(("dmy", "mdy", "ymd"), day) if day else {}
+
+
+def _date(year: str, month: str, day: str) -> date | None:
+    century = 0 if len(year) == 4 else 2000 if int(year) < 69 else 1900
+    try:
+        return date(century + int(year), _MONTHS.get(month) or int(month), int(day))
+    except ValueError:
+        return None

@@ -1,0 +1,107 @@
+"""The input tables, as the dbt sources declare them."""
+
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+from typing import Any
+
+import yaml
+
+from indexhouse.loading.names import plain
+from indexhouse.project import project_dir
+
+
+@dataclass(frozen=True)
+class Column:
+    """The fields after `description` are explained at the top of _sources.yml."""
+
+    name: str
+    data_type: str
+    description: str = ""
+    key: bool = False
+    key_for: list[str] = field(default_factory=list)
+    required: bool = False
+    gap: bool = False
+    default: object = None
+    default_column: str | None = None
+    minimum: float | str | None = None
+    maximum: float | str | None = None
+    above: float | None = None
+    unit: str | None = None
+    absolute: bool = False
+    headers: list[str] = field(default_factory=list)
+    values: dict[str, list[str]] = field(default_factory=dict)
+    others: str | None = None
+    needs: dict[str, list[str]] = field(default_factory=dict)
+
+    @property
+    def must_exist(self) -> bool:
+        return self.required or self.gap
+
+    @property
+    def is_id(self) -> bool:
+        """Whether the text is kept exactly as typed."""
+        is_named_so = self.name.endswith("_id") or self.name == "ticker"
+        return is_named_so and not self.values
+
+    @cached_property
+    def plain_headers(self) -> list[str]:
+        return [plain(header) for header in (self.name, *self.headers)]
+
+    @cached_property
+    def spellings(self) -> dict[str, str]:
+        return {
+            plain(spelling): value
+            for value, others in self.values.items()
+            for spelling in (value, *others)
+        }
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    columns: tuple[Column, ...]
+    description: str = ""
+
+    def __getitem__(self, name: str) -> Column:
+        return next(column for column in self.columns if column.name == name)
+
+    @property
+    def gap(self) -> Column | None:
+        """The one measured column of a table of series, in which an empty value is a gap."""
+        return next((column for column in self.columns if column.gap), None)
+
+    @property
+    def date(self) -> Column | None:
+        return next((column for column in self.columns if column.data_type == "date"), None)
+
+
+@cache
+def _declared() -> dict[str, Any]:
+    text = (project_dir() / "models" / "staging" / "_sources.yml").read_text(encoding="utf-8")
+    document = yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    return {table["name"]: table for table in document["sources"][0]["tables"]}
+
+
+def _meta(node: dict[str, Any]) -> dict[str, Any]:
+    return dict(node.get("config", {}).get("meta", {}))
+
+
+@cache
+def table(name: str) -> Table:
+    """A declared table, or `quotes`: the latest prices that `intraday` reads."""
+    if name == "quotes":
+        prices = table("prices")
+        headers = ["last_price", "close", *prices["close"].headers]
+        price = Column("price", "double", gap=True, headers=headers)
+        return Table(name, (prices["security_id"], price))
+    node = _declared()[name]
+    columns = tuple(
+        Column(column["name"], column["data_type"], column["description"], **_meta(column))
+        for column in node["columns"]
+    )
+    return Table(name, columns, node["description"])
+
+
+def input_tables() -> list[Table]:
+    """The tables that a user's folder may hold."""
+    return [table(name) for name, node in _declared().items() if not _meta(node).get("internal")]

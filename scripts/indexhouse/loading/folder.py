@@ -1,0 +1,118 @@
+"""Finds the files of each table in an input folder."""
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from indexhouse.errors import InputError
+from indexhouse.loading.declaration import input_tables
+from indexhouse.loading.issues import Issue
+from indexhouse.loading.names import nearest, plain
+
+_READABLE = re.compile(r"(\.(csv|tsv|psv|tab|txt|parquet|pq|xlsx|xlsm))+(\.gz)?$|\.gz$", re.I)
+_OTHER_DATA = re.compile(r"\.(xls|xlsb|ods|numbers|jsonl?|zip|bz2|xz|zst|feather|arrow)$", re.I)
+# Vendors put these before the ticker in a download's name.
+_VENDOR_PREFIX = re.compile(r"^(daily_adjusted_|daily_|WIKI[-_])(?=.)")
+# Files that people name after their content.
+_MEANT = {
+    "actions": "corporate_actions",
+    "dividends": "corporate_actions",
+    "splits": "corporate_actions",
+    "weights": "baskets",
+    "fx": "fx_rates",
+    "overrides": "strategy_overrides",
+    "universe": "universe_members",
+}
+
+
+@dataclass(frozen=True)
+class InputFile:
+    path: Path
+    # As messages and the record of the build give it.
+    name: str
+    # In a table's sub-folder: the id to use when the file has no column for one.
+    own_id: str | None = None
+
+
+def find_files(folder: Path, issues: list[Issue]) -> dict[str, list[InputFile]]:
+    if not folder.is_dir():
+        raise InputError(f"{folder} is not a folder. Name the folder that holds prices.csv.")
+    tables = {plain(table.name): table.name for table in input_tables()}
+    entries: dict[str, Path] = {}
+    strays = []
+    for entry in sorted(filter(_may_hold_data, folder.iterdir())):
+        table = tables.get(plain(_stem(entry)))
+        if table is None or _OTHER_DATA.search(entry.name):
+            strays.append(entry)
+        elif table in entries:
+            raise InputError(
+                f"{entries[table].name} and {entry.name} both hold {table}. Remove one, "
+                f"or put both files in a sub-folder named {table}."
+            )
+        else:
+            entries[table] = entry
+    for entry in strays:
+        _report_stray(entry, list(tables.values()), entries, issues)
+    if "prices" not in entries:
+        raise InputError(
+            f"{folder} has no prices. Add prices.csv, prices.parquet, prices.xlsx, "
+            "or a sub-folder named prices."
+        )
+    return {table: _files(entries[table], folder) for table in tables.values() if table in entries}
+
+
+def _may_hold_data(entry: Path) -> bool:
+    if entry.name.startswith((".", "~$", "__MACOSX")) or entry.name.lower().startswith("readme"):
+        return False
+    return entry.is_dir() or bool(_READABLE.search(entry.name) or _OTHER_DATA.search(entry.name))
+
+
+def _stem(entry: Path) -> str:
+    return _OTHER_DATA.sub("", _READABLE.sub("", entry.name))
+
+
+def _report_stray(
+    entry: Path, tables: list[str], found: dict[str, Path], issues: list[Issue]
+) -> None:
+    """Stop if the file seems meant for a table that is missing; list it if the table is there."""
+    stem = plain(_stem(entry))
+    meant = (
+        _MEANT.get(stem)
+        or nearest(stem, tables, cutoff=0.8)
+        or next((table for table in tables if stem.startswith(plain(table))), None)
+    )
+    if meant in found:
+        issues.append(Issue(meant, None, None, "file_not_read", _name(entry.name), "set_aside"))
+    elif meant and _OTHER_DATA.search(entry.name):
+        raise _other_format(entry.name)
+    elif meant:
+        raise InputError(
+            f"{entry.name} is not the name of an input table. The nearest is {meant}: rename it "
+            f"{meant}{entry.name.removeprefix(_stem(entry))}, or move it out of the folder."
+        )
+
+
+def _files(entry: Path, folder: Path) -> list[InputFile]:
+    if not entry.is_dir():
+        return [InputFile(entry, entry.name)]
+    files = []
+    for path in sorted(filter(_may_hold_data, entry.iterdir())):
+        name = _name(path.relative_to(folder).as_posix())
+        if path.is_dir():
+            files += _files(path, folder)
+        elif _OTHER_DATA.search(path.name):
+            raise _other_format(name)
+        else:
+            partition = re.search(r"/(?:security_id|ticker|symbol)=([^/]+)/", name, re.I)
+            own_id = partition[1] if partition else _VENDOR_PREFIX.sub("", _name(_stem(path)))
+            files.append(InputFile(path, name, own_id))
+    return files
+
+
+def _name(text: str) -> str:
+    """A file name that can be stored, even if its bytes are not UTF-8."""
+    return text.encode(errors="replace").decode()
+
+
+def _other_format(name: str) -> InputError:
+    return InputError(f"{name} is in a format that is not read. Save it as CSV, Parquet or .xlsx.")

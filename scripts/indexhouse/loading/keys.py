@@ -1,0 +1,112 @@
+"""Leaves one row per key: drops gaps and repeats, and stops at rows that disagree."""
+
+import duckdb
+
+from indexhouse.errors import InputError
+from indexhouse.loading.checks import NeedsRowNumbers
+from indexhouse.loading.declaration import Table
+from indexhouse.loading.names import shown
+
+
+def drop_gaps(table: Table, target: str, connection: duckdb.DuckDBPyConnection) -> None:
+    if table.gap is None:
+        return
+    empty = f"from {target} where {table.gap.name} is null"
+    # Rates have no fixing on holidays, so a gap in them is no news.
+    if table.name not in ("rates", "fx_rates"):
+        connection.execute(
+            f"""insert into raw.load_issues
+            select {_subject(table)}, 'missing_{table.gap.name}', null, 'set_aside' {empty}"""
+        )
+    connection.execute(f"delete {empty}")
+
+
+def drop_repeats(
+    table: Table, target: str, connection: duckdb.DuckDBPyConnection, numbered: bool
+) -> None:
+    keys = ", ".join(_keys(table))
+    if not connection.execute(_any_repeat(table, target, keys)).fetchall():
+        return
+    whole_row = ", ".join(_with_default(table, column.name) for column in table.columns)
+    connection.execute(
+        f"""create or replace temp table repeats as
+        select
+            rowid as place,
+            *,
+            min(rowid) over (partition by {keys}) as first_of_key,
+            min(rowid) over (partition by {whole_row}) as first_alike,
+            count(*) over (partition by {keys}) as copies
+        from {target}
+        where hash({keys}) in (select hash({keys}) from {target} group by all having count(*) > 1)
+        qualify copies > 1"""
+    )
+    clash = connection.execute(
+        "select first_of_key, place from repeats where first_alike > first_of_key "
+        "order by place limit 1"
+    ).fetchone()
+    if clash:
+        raise _disagreement(table, clash, connection) if numbered else NeedsRowNumbers
+    connection.execute(
+        f"""insert into raw.load_issues
+        select {_subject(table)}, 'repeated_row', copies || ' copies', 'used_once'
+        from repeats where place = first_of_key;
+        delete from {target} where rowid in (select place from repeats where place > first_of_key);
+        drop table repeats"""
+    )
+
+
+def _any_repeat(table: Table, target: str, keys: str) -> str:
+    if table.name != "prices":
+        return f"select 1 from {target} group by {keys} having count(*) > 1 limit 1"
+    # One bit per day in groups of 64 days: several times quicker than a group per row.
+    day = "(trade_date - date '1970-01-01')"
+    return f"""select 1 from {target} group by security_id, {day} >> 6
+        having count(*) > bit_count(bit_or(1::ubigint << ({day} & 63)::ubigint)) limit 1"""
+
+
+def _keys(table: Table) -> list[str]:
+    return [
+        _with_default(table, column.name)
+        if column.key
+        else f"case when action_type in {column.key_for} then {column.name} end"
+        for column in table.columns
+        if column.key or column.key_for
+    ]
+
+
+def _with_default(table: Table, name: str) -> str:
+    default = table[name].default
+    return name if default is None else f"coalesce({name}, '{default}')"
+
+
+def _subject(table: Table) -> str:
+    """The table, id and date under which a row is listed."""
+    has_security = any(column.name == "security_id" for column in table.columns)
+    subject = "security_id" if has_security else table.columns[0].name
+    return f"'{table.name}', {subject}, {table.date.name if table.date else 'null'}"
+
+
+def _disagreement(
+    table: Table, places: tuple[int, ...], connection: duckdb.DuckDBPyConnection
+) -> InputError:
+    names = [column.name for column in table.columns] + ["source_file", "source_row"]
+    first, second = (
+        dict(zip(names, row, strict=True))
+        for row in connection.execute(
+            f"select {', '.join(names)} from repeats where place in (?, ?) order by place", places
+        ).fetchall()
+    )
+    key = ", ".join(
+        f"{column.name} {shown(first[column.name])}"
+        for column in table.columns
+        if column.key and first[column.name] is not None
+    )
+    differing = [column for column in table.columns if first[column.name] != second[column.name]]
+    name = next((column for column in differing if not column.key), differing[0]).name
+    here, there = ("nothing" if row[name] is None else shown(row[name]) for row in (second, first))
+    elsewhere = "" if first["source_file"] == second["source_file"] else f"{first['source_file']}, "
+    return InputError(
+        f"{second['source_file']}, row {second['source_row']}, column {name}: {here} disagrees "
+        f"with {there} in {elsewhere}row {first['source_row']}. Both rows are for {key}. "
+        "Keep the right one and delete the other."
+    )

@@ -1,0 +1,171 @@
+"""Takes each table from its files into the schema raw."""
+
+import csv
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import duckdb
+
+from indexhouse.errors import InputError
+from indexhouse.loading import declaration, limits, settings, vendors
+from indexhouse.loading.checks import NeedsRowNumbers, check_cells, check_rows
+from indexhouse.loading.declaration import Table
+from indexhouse.loading.direct import insert_directly
+from indexhouse.loading.files import open_sheets
+from indexhouse.loading.folder import InputFile
+from indexhouse.loading.issues import Issue
+from indexhouse.loading.keys import drop_gaps, drop_repeats
+from indexhouse.loading.layouts import Layout, find_layout, unread_columns
+from indexhouse.loading.options import ReadOptions
+from indexhouse.loading.records import records
+from indexhouse.loading.sheet import Sheet
+
+_ORIGIN = {"source_file": "string", "source_row": "bigint"}
+
+
+@dataclass
+class Loader:
+    connection: duckdb.DuckDBPyConnection
+    options: ReadOptions
+    scratch: Path
+    # The sheets of strategy_overrides by name: its values are typed once their parameter is known.
+    _sheets: dict[str, Sheet] = field(default_factory=dict)
+
+    def load(self, table: Table, files: list[InputFile]) -> None:
+        """Fill raw.<table>. Vendors' price files add to raw.corporate_actions, so load it first."""
+        try:
+            # Numbering five million prices takes time, and matters only if one is at fault.
+            self._load(table, files, numbered=table.name != "prices")
+        except NeedsRowNumbers:
+            self._load(table, files, numbered=True)
+
+    def report(self, issues: list[Issue]) -> None:
+        for issue in issues:
+            self.connection.execute("insert into raw.load_issues values (?, ?, ?, ?, ?, ?)", issue)
+
+    def create(self, table: Table, target: str, numbered: bool, if_absent: bool = False) -> None:
+        columns = ", ".join(f"{name} {kind}" for name, kind in _types(table, numbered).items())
+        temp = "temp" if target.startswith("temp.") else ""
+        create = f"{temp} table if not exists" if if_absent else f"or replace {temp} table"
+        self.connection.execute(f"create {create} {target} ({columns})")
+
+    def _load(self, table: Table, files: list[InputFile], numbered: bool) -> None:
+        target = f"raw.{table.name}"
+        self.create(table, target, numbered)
+        self.connection.execute(f"drop table if exists {vendors.VENDOR_ROWS}")
+        has_vendor_rows = False
+        for file in files:
+            try:
+                layout = self._layout(table, file)
+                if layout and layout.table is not table:
+                    self.create(layout.table, vendors.VENDOR_ROWS, numbered=True, if_absent=True)
+                    self._insert(layout, vendors.VENDOR_ROWS, numbered=True)
+                    has_vendor_rows = True
+                elif layout:
+                    self._insert(layout, target, numbered)
+            except OSError as error:
+                raise InputError(f"{file.name} cannot be read: {error.strerror}.") from None
+        if has_vendor_rows:
+            self._add_vendor_rows(table, numbered)
+        self._tidy(table)
+        self._check(table, target, numbered)
+
+    def _layout(self, table: Table, file: InputFile) -> Layout | None:
+        if file.path.exists() and not file.path.is_file():
+            raise InputError(f"{file.name} is not a regular file. Save the table as one.")
+        sheets = open_sheets(
+            file.path, file.name, table.name, self.connection, self.options, self.scratch
+        )
+        layout = find_layout(sheets, table, file.own_id)
+        if layout:
+            self.report(
+                [
+                    Issue(
+                        table.name,
+                        None,
+                        None,
+                        "column_not_read",
+                        f"{name} in {file.name}",
+                        "set_aside",
+                    )
+                    for name in unread_columns(layout)
+                ]
+            )
+            if table.name == "strategy_overrides":
+                self._sheets[layout.sheet.name] = layout.sheet
+        elif file.own_id is not None:
+            self.report([Issue(table.name, None, None, "empty_file", file.name, "set_aside")])
+        return layout
+
+    def _insert(self, layout: Layout, target: str, numbered: bool) -> None:
+        if insert_directly(layout, target, self.connection, self.options, numbered):
+            return
+        path = self.scratch / "records"
+        with path.open("w", encoding="utf-8", newline="") as file:
+            writer = csv.writer(file)
+            for batch in records(layout, self.options):
+                writer.writerows(batch)
+        if path.stat().st_size:
+            self.connection.execute(
+                f"""insert into {target}
+                select {", ".join(_types(layout.table, numbered))} from read_csv(
+                    ?, columns = {_types(layout.table, numbered=True)}, header = false,
+                    delim = ',', quote = '"', escape = '"', new_line = '\\r\\n',
+                    auto_detect = false, max_line_size = {limits.MEGABYTE * 2}
+                )""",
+                [str(path)],
+            )
+
+    def _add_vendor_rows(self, prices: Table, numbered: bool) -> None:
+        actions = declaration.table("corporate_actions")
+        self._check(vendors.vendor_table(), vendors.VENDOR_ROWS, numbered=True)
+        self.create(actions, "raw.corporate_actions", numbered=True, if_absent=True)
+        vendors.restate(self.connection)
+        drop_repeats(actions, "raw.corporate_actions", self.connection, numbered=True)
+        self.connection.execute(
+            f"""insert into raw.prices select {", ".join(_types(prices, numbered))} from restated;
+            drop table restated;
+            drop table {vendors.VENDOR_ROWS}"""
+        )
+
+    def _tidy(self, table: Table) -> None:
+        if table.name == "basket_settings":
+            settings.spell_policies(self.connection)
+        elif table.name == "strategy_overrides":
+            settings.spell_overrides(self.connection, self._sheets, self.options)
+        elif table.name == "corporate_actions":
+            # Exports fill the unused ratio of a cash payment with 0.
+            self.connection.execute(
+                """update raw.corporate_actions set ratio = null
+                where ratio = 0 and amount is not null
+                    and action_type not in ('split', 'bonus', 'rights')"""
+            )
+
+    def _check(self, table: Table, target: str, numbered: bool) -> None:
+        check_cells(table, target, self.connection, numbered)
+        drop_gaps(table, target, self.connection)
+        drop_repeats(table, target, self.connection, numbered)
+        check_rows(table, target, self.connection)
+
+
+def _types(table: Table, numbered: bool) -> dict[str, str]:
+    return {column.name: column.data_type for column in table.columns} | (
+        _ORIGIN if numbered else {}
+    )
+
+
+@contextmanager
+def open_loader(connection: duckdb.DuckDBPyConnection, options: ReadOptions) -> Iterator[Loader]:
+    """A loader with an empty raw.load_issues, on a connection that keeps rows in file order."""
+    [(kept_order,)] = connection.execute(
+        "select current_setting('preserve_insertion_order')"
+    ).fetchall()
+    connection.execute("set preserve_insertion_order = true; create schema if not exists raw")
+    with tempfile.TemporaryDirectory(prefix="indexhouse-") as scratch:
+        loader = Loader(connection, options, Path(scratch))
+        loader.create(declaration.table("load_issues"), "raw.load_issues", numbered=False)
+        yield loader
+    connection.execute(f"set preserve_insertion_order = {kept_order}")

@@ -1,0 +1,58 @@
+"""Reads a number as people and spreadsheets write it."""
+
+import math
+import re
+
+
+def _grammar(mark: str, separator: str) -> re.Pattern[str]:
+    grouped = rf"[1-9]\d{{0,2}}(?P<separator>[{separator} '])\d{{3}}(?:(?P=separator)\d{{3}})*"
+    return re.compile(
+        rf"(?=[{mark}]?\d)(?P<whole>{grouped}|\d*)(?:[{mark}](?P<part>\d*))?"
+        rf"(?:e(?P<exponent>[+-]?\d{{1,3}}))?"
+    )
+
+
+_GRAMMARS = {"point": _grammar(".", ","), "comma": _grammar(",", ".")}
+# Typeset minus signs, spaces and apostrophes.
+_TO_ASCII = str.maketrans("\u2212\u2013\u00a0\u202f\u2009\u2019", "--   '")
+_DOLLAR = re.compile(r"^([-+(]?) *(?:us\$|usd|\$) *| *(?:usd|\$)(\)?)$")
+_RATIO = re.compile(r"([\d.,]+)[ -]*(?::|/|for|to)[ -]*([\d.,]+)")
+
+
+def number_readings(text: str, unit: str | None = None) -> dict[str, float]:
+    """The number under each decimal mark, point and comma, that gives one.
+
+    `unit` says what a percent sign means, and whether `2:1` is allowed.
+    """
+    if len(text) > 400:
+        return {}
+    text = text.translate(_TO_ASCII).strip().lower()
+    if unit == "ratio" and (match := _RATIO.fullmatch(text)):
+        after, before = number_readings(match[1]), number_readings(match[2])
+        return {mark: after[mark] / before[mark] for mark in after if before.get(mark)}
+    sign, text = _split_sign(_DOLLAR.sub(r"\1\2", text, count=1))
+    shift = 0
+    if unit and text.endswith("%"):
+        text, shift = text[:-1].rstrip(), 0 if unit == "percent" else -2
+    readings = {}
+    for mark, grammar in _GRAMMARS.items():
+        match = grammar.fullmatch(text)
+        if match is None or (match["separator"] and match["exponent"]):
+            continue
+        whole = match["whole"].replace(match["separator"] or " ", "")
+        # Shifting the exponent, unlike dividing by 100, gives the very float that 0.07 does.
+        exponent = int(match["exponent"] or 0) + shift
+        number = float(f"{sign}0{whole}.{match['part'] or 0}e{exponent}")
+        if math.isfinite(number):
+            readings[mark] = number
+    return readings
+
+
+def _split_sign(text: str) -> tuple[str, str]:
+    if text.startswith("(") and text.endswith((")", ")%")):
+        return "-", text[1:].replace(")", "", 1).strip()
+    if text.startswith(("-", "+")):
+        return text[0], text[1:].lstrip()
+    if text.endswith("-"):
+        return "-", text[:-1]
+    return "", text

@@ -1,0 +1,94 @@
+"""Opens a Parquet file."""
+
+import json
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+
+import duckdb
+
+from indexhouse.errors import InputError
+from indexhouse.loading.sheet import Row, Scan, Sheet, first_rows
+
+_FILE = "read_parquet(?, hive_partitioning = false)"
+
+
+def parquet_sheet(path: Path, name: str, connection: duckdb.DuckDBPyConnection) -> Sheet:
+    """The column names are row 0, so that the first record is row 1."""
+    try:
+        described = connection.execute(f"describe from {_FILE}", [str(path)]).fetchall()
+        [(row_count,)] = connection.execute(f"select count(*) from {_FILE}", [str(path)]).fetchall()
+        has_zones = any("TIME ZONE" in column[1] for column in described)
+        zones = _pandas_zones(path, connection) if has_zones else {}
+    except duckdb.Error:
+        raise _damaged(name) from None
+    values, types = zip(
+        *(
+            _value(f"#{position}", column[1], zones.get(column[0]))
+            for position, column in enumerate(described, start=1)
+        ),
+        strict=True,
+    )
+    select = ", ".join(f"{value} as c{position}" for position, value in enumerate(values))
+    scan = Scan(f"(select {select} from {_FILE})", [str(path)], list(types), row_count)
+    return Sheet(
+        name,
+        head=first_rows(name, iter([(0, [column[0] for column in described])])),
+        rows_after=partial(_rows, scan, name, connection),
+        scan=lambda row, width: scan,
+    )
+
+
+def _value(column: str, data_type: str, zone: str | None) -> tuple[str, str]:
+    """An expression for the column as text, a date, a double or a boolean, and which it is."""
+    if data_type == "TIMESTAMP WITH TIME ZONE":
+        if zone:
+            return f"timezone('{zone.replace(chr(39), '')}', {column})::date", "DATE"
+        # Parquet keeps no offset. Midnight UTC is a plain date; other times are New York's.
+        utc, local = f"timezone('UTC', {column})", f"timezone('America/New_York', {column})"
+        return f"(case when {utc}::time = '00:00' then {utc} else {local} end)::date", "DATE"
+    if data_type.startswith(("DATE", "TIMESTAMP")) and not data_type.endswith("]"):
+        return f"{column}::date", "DATE"
+    if data_type == "FLOAT":
+        # By way of text, so that 12.34 does not become 12.340000152.
+        return f"{column}::varchar::double", "DOUBLE"
+    if data_type.startswith("DECIMAL") and not data_type.endswith("]"):
+        return f"{column}::double", "DOUBLE"
+    if data_type in ("DOUBLE", "BOOLEAN", "BIGINT", "INTEGER"):
+        return column, data_type
+    return f"{column}::varchar", "VARCHAR"
+
+
+def _pandas_zones(path: Path, connection: duckdb.DuckDBPyConnection) -> dict[str, str]:
+    found = connection.execute(
+        "select value from parquet_kv_metadata(?) where key = 'pandas'::blob", [str(path)]
+    ).fetchall()
+    try:
+        return {
+            column["name"]: str(column["metadata"]["timezone"])
+            for (document,) in found
+            for column in json.loads(document)["columns"]
+            if "/" in (column.get("metadata") or {}).get("timezone", "")
+        }
+    except (ValueError, KeyError, TypeError, AttributeError):
+        return {}
+
+
+def _rows(
+    scan: Scan, name: str, connection: duckdb.DuckDBPyConnection, after: int
+) -> Iterator[Row]:
+    number = 0
+    try:
+        with connection.cursor() as cursor:
+            cursor.execute(f"from {scan.sql}", scan.parameters)
+            while records := cursor.fetchmany(2048):
+                for record in records:
+                    number += 1
+                    if number > after:
+                        yield number, ["" if cell is None else cell for cell in record]
+    except duckdb.Error:
+        raise _damaged(name) from None
+
+
+def _damaged(name: str) -> InputError:
+    return InputError(f"{name} is a damaged or cut-off Parquet file. Write or fetch it again.")

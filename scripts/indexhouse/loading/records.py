@@ -1,0 +1,125 @@
+"""Reads a sheet cell by cell into typed records. Any layout works, and every fault is located."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from itertools import islice, repeat
+from typing import Any
+
+from indexhouse.errors import InputError
+from indexhouse.loading.cells import Unreadable, as_text, is_missing
+from indexhouse.loading.columns import ColumnReader
+from indexhouse.loading.declaration import Column
+from indexhouse.loading.fred import translate_fx
+from indexhouse.loading.layouts import Layout, Series
+from indexhouse.loading.names import bad_cell, shown
+from indexhouse.loading.options import ReadOptions
+from indexhouse.loading.sheet import Cell, Row, is_blank
+
+_CELLS_AT_A_TIME = 200_000
+
+
+def records(layout: Layout, options: ReadOptions) -> Iterator[Iterator[tuple[Any, ...]]]:
+    """Batches of records: the table's columns, then the sheet's name and the row's number."""
+    readers = [
+        ColumnReader(column, layout.sheet, options, partial(_witnesses, layout, column))
+        for column in layout.table.columns
+    ]
+    rows = _data_rows(layout)
+    while batch := list(islice(rows, 1 + _CELLS_AT_A_TIME // len(layout.header))):
+        for series in layout.series:
+            kept = _without_gaps(layout, series, batch) if layout.is_wide else batch
+            values = {each.column.name: _read(layout, series, each, kept) for each in readers}
+            if layout.table.name == "fx_rates":
+                translate_fx(values)
+            numbers = [number for number, _ in kept]
+            yield zip(*values.values(), repeat(layout.sheet.name), numbers, strict=False)
+
+
+def _data_rows(layout: Layout) -> Iterator[Row]:
+    """The rows under the header, each at least as wide as it."""
+    sheet, header = layout.sheet, layout.header
+    width = max(position for position, name in enumerate(header) if name) + 1
+    # People who type a table leave off empty cells at the end. In a series, it means lost data.
+    may_be_short = layout.table.gap is None
+    for number, cells in sheet.rows_after(layout.header_row):
+        first = cells[0] if cells else ""
+        if (first == "" or (isinstance(first, str) and first.isspace())) and is_blank(cells):
+            continue
+        if len(cells) < width:
+            if not may_be_short or number == sheet.open_line:
+                raise InputError(
+                    f"{sheet.name}, row {number}, column {header[len(cells)]}: the row ends after "
+                    f"{shown(cells[-1])}, with {len(cells)} of {width} fields. "
+                    "If the file is cut off, fetch it again; otherwise complete or delete the row."
+                )
+            cells = [*cells, *[""] * (width - len(cells))]
+        elif len(cells) > width and sheet.delimiter and not is_blank(cells[width:]):
+            raise InputError(
+                f"{sheet.name}, row {number} has more fields than the header's {width}: "
+                f"{shown(sheet.delimiter.join(cells))}. "
+                f"Put quotes around any value that contains {sheet.delimiter!r}."
+            )
+        # Files joined end to end repeat their header.
+        if first != header[0] or list(map(as_text, cells[:width])) != header[:width]:
+            yield number, cells
+
+
+def _without_gaps(layout: Layout, series: Series, rows: list[Row]) -> list[Row]:
+    """A wide table has a cell for every id on every day, so an empty one is no news."""
+    assert layout.table.gap is not None
+    at = series.positions.get(layout.table.gap.name)
+    if at is None:
+        return []
+    return [row for row in rows if not _is_gap(row[1][at])]
+
+
+def _is_gap(cell: Cell) -> bool:
+    if isinstance(cell, str):
+        return not cell[-1:].isdigit() and (is_missing(cell) or cell.lower() == "nan")
+    return bool(cell != cell)
+
+
+def _read(layout: Layout, series: Series, reader: ColumnReader, rows: list[Row]) -> Sequence[Any]:
+    name = reader.column.name
+    at = series.positions.get(name)
+    if at is None:
+        constant = reader.read(series.constants[name]) if name in series.constants else None
+        return [constant] * len(rows)
+    cells = [row[1][at] for row in rows]
+    try:
+        values = reader.read_all(cells)
+    except Unreadable:
+        values = [_read_one(layout, at, reader, row) for row in rows]
+    if reader.column.unit == "fraction" and "%" in layout.header[at]:
+        return [
+            value / 100 if value and _is_bare(cell) else value
+            for value, cell in zip(values, cells, strict=True)
+        ]
+    return values
+
+
+def _is_bare(cell: Cell) -> bool:
+    return type(cell) in (int, float) or (isinstance(cell, str) and "%" not in cell)
+
+
+def _read_one(layout: Layout, at: int, reader: ColumnReader, row: Row) -> Any:
+    number, cells = row
+    try:
+        return reader.read(cells[at])
+    except Unreadable as fault:
+        title = layout.header[at] or reader.column.name
+        raise bad_cell(layout.sheet.name, number, title, cells[at], str(fault)) from None
+
+
+def _witnesses(layout: Layout, column: Column) -> Iterator[tuple[int, Cell]]:
+    similar = [each for each in layout.table.columns if each.data_type == column.data_type]
+    for group in ([column], [each for each in similar if each is not column]):
+        places = {
+            series.positions[each.name]
+            for series in layout.series
+            for each in group
+            if each.name in series.positions
+        }
+        for number, cells in _data_rows(layout) if places else ():
+            for at in places:
+                yield number, cells[at]
