@@ -3,6 +3,8 @@
     {{ return([
         'dqm',
         'strataquant',
+        'quality_momentum',
+        'hedged_dividend',
     ]) }}
 {%- endmacro %}
 

@@ -1,0 +1,21 @@
+-- No stock and no sector is above its cap, in any review that is published.
+
+{{ config(tags=['quality_momentum']) }}
+
+with capped as (
+    select
+        strategy_id,
+        effective_date,
+        sector,
+        weight,
+        stock_cap,
+        sector_cap as group_cap
+    from {{ ref('fct_capped_weights') }}
+)
+
+{{ broken_caps(
+    'capped',
+    review=['strategy_id', 'effective_date'],
+    group='sector',
+    remedy='Raise stock_cap, sector_cap_margin or selected_count in strategy_overrides.'
+) }}
