@@ -2,6 +2,7 @@
 
 import gc
 import os
+import shlex
 import signal
 import sys
 from datetime import date
@@ -141,6 +142,18 @@ def check(
     from indexhouse.check import check
 
     check(warehouse, tolerance_bp)
+
+
+@app.command()
+def init(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new or empty folder.")],
+) -> None:
+    """Write a small input folder that builds as it stands, to edit into your own index."""
+    from indexhouse.starter import write_starter
+
+    write_starter(folder)
+    say(f"Wrote a starter input folder with synthetic prices to {folder}. Next:")
+    say(f"  indexhouse build --data {shlex.quote(str(folder))}")
 
 
 def main() -> None:

@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import sys
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
@@ -62,9 +63,9 @@ class DuckDBEngine:
         swap_in(self._file, self._warehouse)
 
     def close(self) -> None:
-        from dbt.adapters.duckdb.connections import DuckDBConnectionManager
-
-        DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
+        # dbt, if it has run, keeps a connection of its own until the process ends.
+        if adapter := sys.modules.get("dbt.adapters.duckdb.connections"):
+            adapter.DuckDBConnectionManager.close_all_connections()
         self.connection.close()
 
 
@@ -84,7 +85,7 @@ def duckdb_engine(warehouse: Path, resources: Resources) -> Iterator[DuckDBEngin
                     f"Cannot write in --spill-dir {resources.spill_dir}: {error.strerror}."
                 ) from error
         engine = DuckDBEngine(warehouse, scratch, _settings(resources, spill))
-        stack.callback(engine.connection.close)
+        stack.callback(engine.close)
         carry_record(target, engine.connection, scratch)
         yield engine
 

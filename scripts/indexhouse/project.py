@@ -3,7 +3,7 @@
 import hashlib
 from pathlib import Path
 
-CONTENTS = ("analyses", "macros", "models", "seeds", "tests/sql")
+CONTENTS = ("macros", "models", "seeds", "tests/sql")
 
 
 def project_dir() -> Path:
