@@ -1,0 +1,104 @@
+-- One row per review, member and trading day from its weight date until the eve of its effect.
+-- The shares as they stood that evening: only the actions and exits that had happened count.
+
+{{ config(materialized='view') }}
+
+with periods as (
+    select
+        periods.*,
+        least(periods.start_day - 1, horizon.last_day) as last_day
+    from {{ portable(ref('int_periods')) }} as periods
+    cross join {{ portable(ref('int_horizon')) }} as horizon
+    where periods.weight_day < periods.start_day
+),
+
+members as (
+    select
+        members.*,
+        periods.portfolio_id,
+        periods.strategy_id,
+        periods.start_day,
+        policies.split,
+        {{ each_integer('periods.weight_day', 'periods.last_day') }} as day_number
+    from {{ portable(ref('int_review_shares')) }} as members
+    inner join periods on members.period_id = periods.period_id
+    inner join {{ portable(ref('policies')) }} as policies on periods.policy = policies.policy
+),
+
+causes as (
+    select
+        portfolio_id,
+        security_id,
+        cause,
+        day_number
+    from {{ portable(ref('int_exit_notices')) }}
+    union all
+    select
+        portfolios.portfolio_id,
+        suspensions.security_id,
+        suspensions.kind as cause,
+        suspensions.from_day as day_number
+    from {{ portable(ref('int_suspensions')) }} as suspensions
+    cross join {{ portable(ref('int_portfolios')) }} as portfolios
+    inner join {{ portable(ref('policies')) }} as policies on portfolios.policy = policies.policy
+    where policies.halt = 'freeze'
+    union all
+    select
+        portfolios.portfolio_id,
+        decisions.security_id,
+        'committee_' || decisions.decision as cause,
+        calendar.next_day_number as day_number
+    from {{ portable(ref('stg_committee_decisions')) }} as decisions
+    inner join {{ portable(ref('int_portfolios')) }} as portfolios
+        on decisions.strategy_id = portfolios.strategy_id
+    inner join {{ portable(ref('int_calendar')) }} as calendar
+        on decisions.effective_date = calendar.calendar_date
+    where decisions.decision = 'exclude'
+),
+
+drops as (
+    select
+        members.period_id,
+        members.security_id,
+        max(causes.day_number) as day_number
+    from {{ portable(ref('int_review_shares')) }} as members
+    inner join periods on members.period_id = periods.period_id
+    inner join causes
+        on periods.portfolio_id = causes.portfolio_id
+        and members.security_id = causes.security_id
+        and members.dropped_for = causes.cause
+        and periods.start_day >= causes.day_number
+    group by members.period_id, members.security_id
+),
+
+adjusted as (
+    select
+        members.period_id,
+        members.day_number,
+        members.security_id,
+        members.weight,
+        members.given_shares,
+        members.price,
+        coalesce(exp(sum(ln(actions.price_before / actions.price_after))), 1) as share_multiple
+    from members
+    left join drops
+        on members.period_id = drops.period_id and members.security_id = drops.security_id
+    left join {{ portable(ref('int_actions')) }} as actions
+        on members.security_id = actions.security_id
+        and members.weight_day < actions.day_number
+        and members.day_number >= actions.day_number
+        and members.split <> 'divisor'
+        and actions.price_before <> actions.price_after
+    where members.dropped_for is null or members.day_number < drops.day_number
+    group by all
+)
+
+select
+    period_id,
+    day_number,
+    security_id,
+    share_multiple * coalesce(
+        given_shares,
+        weight / sum(weight) over (partition by period_id, day_number) * {{ notional() }} / price
+    ) as shares
+from adjusted

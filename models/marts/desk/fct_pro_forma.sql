@@ -1,0 +1,81 @@
+-- One row per portfolio, review, trading day from its weight date to its effective date, and security.
+-- The review as it stood at that close, beside the holdings that it would replace.
+
+{{ config(materialized='view') }}
+
+with periods as (
+    select * from {{ portable(ref('int_periods')) }}
+),
+
+announced as (
+    select * from {{ portable(ref('int_announced_shares')) }}
+),
+
+evenings as (
+    select
+        periods.period_id,
+        periods.portfolio_id,
+        days.day_number,
+        days.trade_date
+    from periods
+    inner join {{ portable(ref('int_trading_days')) }} as days
+        on periods.weight_day <= days.day_number and periods.start_day > days.day_number
+),
+
+sides as (
+    select
+        evenings.period_id,
+        evenings.day_number,
+        holdings.security_id,
+        holdings.shares as shares_before,
+        0e0 as shares_after
+    from evenings
+    inner join {{ portable(ref('fct_holdings')) }} as holdings
+        on evenings.portfolio_id = holdings.portfolio_id and evenings.trade_date = holdings.trade_date
+    union all
+    select
+        period_id,
+        day_number,
+        security_id,
+        0e0 as shares_before,
+        shares as shares_after
+    from announced
+    union all
+    select
+        changes.period_id,
+        periods.start_day as day_number,
+        changes.security_id,
+        changes.shares_before,
+        changes.shares_after
+    from {{ portable(ref('int_review_changes')) }} as changes
+    inner join periods on changes.period_id = periods.period_id
+    where not periods.is_pending
+),
+
+valued as (
+    select
+        periods.portfolio_id,
+        days.trade_date,
+        periods.effective_date,
+        sides.security_id,
+        marks.price as close,
+        sum(sides.shares_before) as shares_before,
+        sum(sides.shares_after) as shares_after
+    from sides
+    inner join periods on sides.period_id = periods.period_id
+    inner join {{ portable(ref('int_trading_days')) }} as days on sides.day_number = days.day_number
+    inner join {{ portable(ref('int_daily_returns')) }} as marks
+        on sides.security_id = marks.security_id and sides.day_number = marks.day_number
+    group by all
+)
+
+select
+    *,
+    case when shares_before = 0 then 'add' when shares_after = 0 then 'delete' else 'keep' end
+        as change,
+    coalesce(shares_before * close / nullif(sum(shares_before * close) over evening, 0), 0)
+        as weight_before,
+    coalesce(shares_after * close / nullif(sum(shares_after * close) over evening, 0), 0)
+        as weight_after
+from valued
+window evening as (partition by portfolio_id, trade_date, effective_date)
