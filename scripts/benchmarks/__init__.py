@@ -1,0 +1,1 @@
+"""Benchmarks. Each compares whole runs made side by side, and prints the ratio."""
