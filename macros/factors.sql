@@ -59,6 +59,12 @@
 {%- endmacro %}
 
 
+{# For a figure that may be zero but cannot be less: a negative one is a vendor's error. #}
+{% macro unless_negative(value) -%}
+    (case when {{ value }} >= 0 then {{ value }} end)
+{%- endmacro %}
+
+
 {# The change over the mean size of both values. It lies in -2 to 2 and keeps its sign through
    losses, where the plain ratio explodes or flips. #}
 {% macro symmetric_growth(later, earlier) -%}
@@ -68,7 +74,7 @@
 
 {# The size of a change, if it is at least 1%: a smaller one is no use as a divisor. #}
 {% macro material_change(later, earlier) -%}
-    {%- set change = 'abs(' ~ later ~ ' - ' ~ earlier ~ ')' -%}
+    {%- set change = 'abs(' ~ indexhouse.unless_negative(later) ~ ' - ' ~ earlier ~ ')' -%}
     (case
         when {{ indexhouse.steady(change ~ ' / ' ~ indexhouse.if_positive(earlier)) }} >= 1e-2
             then {{ change }}
@@ -79,7 +85,7 @@
 {# Orders profitable companies as earnings / claim does, but lies in -1 to 1 and exists for a
    company that owes nothing. #}
 {% macro bounded_cover(earnings, claim) -%}
-    (case when {{ claim }} >= 0 then {{ earnings }} / nullif(abs({{ earnings }}) + {{ claim }}, 0) end)
+    ({{ earnings }} / nullif(abs({{ earnings }}) + {{ indexhouse.unless_negative(claim) }}, 0))
 {%- endmacro %}
 
 

@@ -7,6 +7,7 @@ unit_tests:
     description: >
       A adds 100 of sales on 400 of assets. A loss on negative equity is no return, and PLAIN
       reports net income alone. BARE has no inputs.
+      The negative sales of DEFICIT count as missing.
     model: int_balance_sheet_factors
     given:
       - input: ref('int_factor_inputs')
@@ -17,6 +18,7 @@ unit_tests:
              total_debt: 100, net_income: 90, net_income_common: 80, ebit: 120,
              gross_profit: 350}
           - {security_id: DEFICIT, net_income: -10, ebit: -10, equity: -100, total_debt: 50,
+             sales: -5, sales_1y: 10, total_assets_1y: 300,
              total_assets: 100}
           - {security_id: PLAIN, net_income: 10, equity: 100, ebit: 15}
           - {security_id: BARE}
@@ -33,5 +35,5 @@ unit_tests:
            cash_to_market_cap: 0.025, current_assets_to_sales: 0.6, return_on_assets: 0.09,
            return_on_equity: 0.2, return_on_capital: 0.24, gross_profitability: 0.35,
            asset_growth: 0.5}
-        - {<<: *missing, security_id: DEFICIT, return_on_assets: -0.1}
+        - {<<: *missing, security_id: DEFICIT, return_on_assets: -0.1, asset_growth: -1}
         - {<<: *missing, security_id: PLAIN, return_on_equity: 0.1}

@@ -38,7 +38,7 @@ factors as (
             as earnings_volatility,
         {{ deviation_of_three('margin_growth', 'margin_growth_1y', 'margin_growth_2y') }}
             as margin_volatility,
-        sales / 1e6 / {{ if_positive('employees') }} as sales_per_employee,
+        {{ unless_negative('sales') }} / 1e6 / {{ if_positive('employees') }} as sales_per_employee,
         net_income / 1e6 / {{ if_positive('employees') }} as income_per_employee,
         company_market_cap / 1e6 / {{ if_positive('employees') }} as market_cap_per_employee
     from changes

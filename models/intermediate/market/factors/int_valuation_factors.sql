@@ -26,7 +26,8 @@ inputs as (
     select
         *,
         {{ if_positive('company_market_cap') }} as market_cap,
-        {{ if_positive('company_market_cap + total_debt - cash') }} as enterprise_value
+        {{ if_positive('company_market_cap - cash + ' ~ unless_negative('total_debt')) }}
+            as enterprise_value
     from {{ ref('int_factor_inputs') }}
     left join replaced_counts using (reference_date, security_id)
 ),
@@ -37,11 +38,11 @@ factors as (
         security_id,
         ln(shares_outstanding / (unit_shares_1y * split_factor)) as share_issuance,
         equity / market_cap as book_yield,
-        sales / market_cap as sales_yield,
+        {{ unless_negative('sales') }} / market_cap as sales_yield,
         coalesce(net_income_common, net_income) / market_cap as earnings_yield,
         (operating_cash_flow - capex) / market_cap as fcf_yield,
         (ebit + depreciation) / enterprise_value as ebitda_to_ev,
-        sales / enterprise_value as sales_to_ev,
+        {{ unless_negative('sales') }} / enterprise_value as sales_to_ev,
         forward_eps / {{ if_positive('price') }} as forward_earnings_yield,
         ln(market_cap) as size
     from inputs

@@ -7,6 +7,7 @@ unit_tests:
     description: >
       A has an EV of 1250, and 220 shares where 100 split in two: ln(1.1). LOSS has a negative
       yield, more cash than market cap, and no newer share count. BARE has no inputs.
+      WRONG reports negative sales and debt, which count as missing.
     model: int_valuation_factors
     given:
       - input: ref('int_factor_inputs')
@@ -18,6 +19,8 @@ unit_tests:
           - {security_id: LOSS, reference_date: 2020-05-13, company_market_cap: 1000,
              total_debt: 0, cash: 1500, sales: 100, net_income: -20, shares_outstanding: 100,
              split_factor: 1}
+          - {security_id: WRONG, company_market_cap: 1000, total_debt: -5, cash: 0, sales: -100,
+             ebit: 10, depreciation: 0}
           - {security_id: BARE, reference_date: 2020-05-13}
       - input: ref('int_factor_dates')
         rows:
@@ -41,3 +44,4 @@ unit_tests:
            forward_earnings_yield: 0.06, size: 6.907755279}
         - {<<: *missing, security_id: LOSS, sales_yield: 0.1, earnings_yield: -0.02,
            size: 6.907755279}
+        - {<<: *missing, security_id: WRONG, size: 6.907755279}
