@@ -112,7 +112,9 @@ def beacon(folder: Path, out: Path) -> None:
             super().__init__(scheme_name="GivenWeights")
             self.weights = weights
 
-        def calculate_weights(self, constituents: Any, current_date: Any, *_: Any, **__: Any) -> Any:
+        def calculate_weights(
+            self, constituents: Any, current_date: Any, *_: Any, **__: Any
+        ) -> Any:
             row = self.weights.loc[current_date].to_dict()
             return {asset: row[asset.ticker] for asset in constituents}
 

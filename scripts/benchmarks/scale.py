@@ -43,13 +43,19 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         larger = multiply(options.market, Path(scratch, "larger"), options.copies)
         runs = {}
-        for label, folder in [("warm-up", options.market), ("1x", options.market), ("more", larger)]:
+        for label, folder in [
+            ("warm-up", options.market),
+            ("1x", options.market),
+            ("more", larger),
+        ]:
             warehouse = Path(scratch, f"{label}.duckdb")
             arguments = ["build", "--data", str(folder), "--warehouse", str(warehouse)]
             runs[label] = timed([sys.executable, "-m", "indexhouse", *arguments])
         for label, run in [("1x", runs["1x"]), (f"{options.copies}x", runs["more"])]:
             ratio = run.seconds / runs["1x"].seconds
-            print(f"{label:>4}: {run.seconds:6.1f} s, ratio {ratio:4.1f}, peak {run.peak_gb:.2f} GB")
+            print(
+                f"{label:>4}: {run.seconds:6.1f} s, ratio {ratio:4.1f}, peak {run.peak_gb:.2f} GB"
+            )
 
 
 if __name__ == "__main__":

@@ -26,6 +26,7 @@ class Request:
     families: Sequence[str]
     through: date | None
     strict: bool
+    is_synthetic: bool
 
 
 def build(request: Request, engine: Engine) -> None:
@@ -38,7 +39,7 @@ def build(request: Request, engine: Engine) -> None:
         error.add_note(f"Nothing was published to {engine.destination}.")
         raise
     engine.publish()
-    summary.show(outcome, engine.destination, is_synthetic=request.data is None)
+    summary.show(outcome, engine.destination, request.is_synthetic)
 
 
 def _calculate(request: Request, engine: Engine) -> summary.Summary:
@@ -58,8 +59,12 @@ def _calculate(request: Request, engine: Engine) -> summary.Summary:
         variables: dict[str, object] = {"families": running, "project_sha256": checksum}
         if request.through:
             variables["through"] = request.through.isoformat()
-        unused = [f"tag:{tag}" for tag in [*families.unused_tags(running), "loader_checked"]]
-        results = dbt.result().build(variables, unused, progress)
+        if request.is_synthetic:
+            variables["synthetic"] = True
+        unused = [*families.unused_tags(running), "loader_checked"]
+        results = dbt.result().build(
+            variables, [f"--exclude=tag:{tag}" for tag in unused], progress
+        )
 
     failures.raise_for_failures(results, engine)
     if request.strict:

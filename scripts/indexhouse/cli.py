@@ -80,6 +80,13 @@ def build(
     date_order: options.DateOrderOption = None,
     decimal: options.DecimalOption = None,
     encoding: options.EncodingOption = None,
+    engine: Annotated[
+        options.EngineName,
+        typer.Option(
+            help="The database. On Spark, --warehouse is a folder (indexhouse-spark).",
+            rich_help_panel=RESOURCES,
+        ),
+    ] = options.EngineName.duckdb,
     memory: Annotated[
         str,
         typer.Option(
@@ -118,8 +125,16 @@ def build(
     from indexhouse.duckdb_engine import Resources, duckdb_engine
 
     reading = options.read_options(date_order, decimal, encoding)
-    with duckdb_engine(warehouse, Resources(memory, threads, spill_dir)) as engine:
-        build(Request(data, reading, family or [], through, strict), engine)
+    request = Request(data, reading, family or [], through, strict, is_synthetic=data is None)
+    resources = Resources(memory, threads, spill_dir)
+    if engine is options.EngineName.spark:
+        from indexhouse.spark_engine import build_on_spark
+
+        folder = options.DEFAULT_SPARK_FOLDER if warehouse == DEFAULT_WAREHOUSE else warehouse
+        build_on_spark(request, folder, resources)
+    else:
+        with duckdb_engine(warehouse, resources) as database:
+            build(request, database)
 
 
 @app.command()

@@ -35,7 +35,7 @@ class Dbt:
         self._manifest = manifest_cache.load(self._cache_key)
 
     def build(
-        self, variables: Mapping[str, object], exclude: Sequence[str], progress: BuildProgress
+        self, variables: Mapping[str, object], selection: Sequence[str], progress: BuildProgress
     ) -> list[Any]:
         """Run seeds, models and data tests, and return dbt's result for each."""
         if self._manifest is None:
@@ -55,7 +55,7 @@ class Dbt:
             "--exclude-resource-type=unit_test",
             "--exclude-resource-type=exposure",
             "--use-fast-test-edges",
-            *(f"--exclude={selector}" for selector in exclude),
+            *selection,
         ]
         return list(self._invoke(arguments, on_event).results)
 

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from indexhouse.loading import ReadOptions
 
 DEFAULT_WAREHOUSE = Path("indexhouse.duckdb")
+DEFAULT_SPARK_FOLDER = Path("indexhouse-spark")
 READING = "Reading files"
 RESOURCES = "Resources"
 
@@ -20,6 +21,11 @@ RESOURCES = "Resources"
 class DateOrder(StrEnum):
     dmy = "dmy"
     mdy = "mdy"
+
+
+class EngineName(StrEnum):
+    duckdb = "duckdb"
+    spark = "spark"
 
 
 class DecimalMark(StrEnum):

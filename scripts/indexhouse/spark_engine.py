@@ -2,8 +2,9 @@
 
 import os
 import shutil
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
+from contextlib import closing
+from dataclasses import replace
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -11,11 +12,13 @@ from typing import Any
 import duckdb
 import yaml
 
+from indexhouse.build import Request, build
 from indexhouse.duckdb_engine import Resources
 from indexhouse.engine import Row
 from indexhouse.errors import InputError
 from indexhouse.project import project_dir
 from indexhouse.publishing import work_folder
+from indexhouse.synthetic import write_synthetic_market
 
 
 class SparkEngine:
@@ -31,7 +34,13 @@ class SparkEngine:
 
     def dbt_output(self) -> Mapping[str, object]:
         # dbt finds the session that accept_inputs started.
-        return {"type": "spark", "method": "session", "host": "-", "schema": "default", "threads": 2}
+        return {
+            "type": "spark",
+            "method": "session",
+            "host": "-",
+            "schema": "default",
+            "threads": 2,
+        }
 
     def identity(self) -> str:
         return "spark"
@@ -66,8 +75,7 @@ class SparkEngine:
             self._spark.stop()
 
 
-@contextmanager
-def spark_engine(folder: Path, resources: Resources) -> Iterator[SparkEngine]:
+def build_on_spark(request: Request, folder: Path, resources: Resources) -> None:
     if not find_spec("pyspark") or not find_spec("dbt.adapters.spark"):
         raise InputError("--engine spark needs the extra: pip install '.[spark]' in a checkout.")
     if not os.environ.get("JAVA_HOME") and not shutil.which("java"):
@@ -75,11 +83,12 @@ def spark_engine(folder: Path, resources: Resources) -> Iterator[SparkEngine]:
     if folder.is_file():
         raise InputError(f"On Spark, --warehouse names a folder, and {folder} is a file.")
     with work_folder(folder.resolve() / "indexhouse") as scratch:
-        engine = SparkEngine(folder, scratch, resources)
-        try:
-            yield engine
-        finally:
-            engine.close()
+        if request.data is None:
+            request = replace(
+                request, data=write_synthetic_market(scratch / "synthetic", resources)
+            )
+        with closing(SparkEngine(folder, scratch, resources)) as engine:
+            build(request, engine)
 
 
 def _settings(folder: Path, scratch: Path, resources: Resources) -> dict[str, str]:
