@@ -5,6 +5,7 @@
         'strataquant',
         'quality_momentum',
         'hedged_dividend',
+        'market_neutral',
     ]) }}
 {%- endmacro %}
 

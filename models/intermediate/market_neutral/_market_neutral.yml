@@ -1,0 +1,62 @@
+models:
+  - name: int_market_neutral_reviews
+    description: Each weekly review, warm-up weeks included, with its parameters as columns.
+  - name: int_market_neutral_positions
+    description: The selected stocks, each with its side, its weight and the other stock of its pair.
+  - name: int_market_neutral_weights
+    description: Target weights of the long and short legs, before any reallocation for a halt.
+  - name: int_market_neutral_audit
+    description: Every candidate's first failed rule, score, rank, flags and place among the reserves.
+  - name: int_market_neutral_steps
+    description: Each step that a candidate reached, with its value and threshold, for `explain`.
+
+unit_tests:
+  - name: market_neutral_audit_says_why_a_stock_was_left_out
+    description: Of seven ranked stocks with two wanted a side, ranks 1, 2, 6 and 7 are near an end.
+    model: int_market_neutral_audit
+    given:
+      - input: ref('int_market_neutral_reviews')
+        rows:
+          - {review_id: 1, strategy_id: s, is_warm_up: false, names_per_side: 2, stock_cap: 0.5}
+      - input: ref('int_market_neutral_screens')
+        format: csv
+        rows: |
+          review_id,security_id,failed_rule
+          1,A,
+          1,B,
+          1,C,
+          1,E,
+          1,F,
+          1,G,
+          1,REIT,reit
+          1,UNSCORED,
+      - input: ref('int_market_neutral_scores')
+        rows: []
+      - input: ref('int_market_neutral_borrow_costs')
+        rows: []
+      - input: ref('int_market_neutral_ranks')
+        format: csv
+        rows: |
+          review_id,security_id,rank,ranked_count,can_short
+          1,A,1,7,true
+          1,B,2,7,false
+          1,C,3,7,true
+          1,E,5,7,true
+          1,F,6,7,true
+          1,G,7,7,false
+      - input: ref('int_market_neutral_positions')
+        rows:
+          - {review_id: 1, security_id: A, side: long, weight: 0.5}
+          - {review_id: 1, security_id: F, side: short, weight: 0.5}
+    expect:
+      format: csv
+      rows: |
+        security_id,failed_rule,fallbacks,reserve_portfolio_id,reserve_rank
+        A,,,,
+        B,exposure_limits,,s_long,1
+        C,rank,,s_long,2
+        E,rank,,s_short,1
+        F,,borrow cost unknown,,
+        G,borrow_cost,,,
+        REIT,reit,,,
+        UNSCORED,score,,,

@@ -1,0 +1,22 @@
+-- One row per trained review and signal.
+-- Second learner: ridge regression on all the signals at once, so that those that overlap share a
+-- weight. Gauss-Jordan elimination solves it exactly; the penalty keeps every pivot above 0.
+
+{% set signal_count = 18 %}
+
+with pass_0 as (
+    select * from {{ ref('int_market_neutral_ridge_equations') }}
+)
+
+{% for pivot in range(1, signal_count + 1) %}
+, pass_{{ pivot }} as (
+    {{ eliminate('pass_' ~ (pivot - 1), pivot) }}
+)
+{% endfor %}
+
+select
+    review_id,
+    row_index as signal_number,
+    cell as weight
+from pass_{{ signal_count }}
+where column_index = 0

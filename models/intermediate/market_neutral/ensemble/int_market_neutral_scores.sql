@@ -1,0 +1,44 @@
+-- One row per review and stock in its universe.
+-- Constituent Selection, step 2. Supplied scores replace the ensemble at every review that they
+-- cover; there, a stock without one has no score.
+
+with supplied as (
+    select
+        reviews.review_id,
+        scores.security_id,
+        scores.score
+    from {{ ref('int_supplied_scores') }} as scores
+    inner join {{ ref('int_market_neutral_reviews') }} as reviews
+        on scores.strategy_id = reviews.strategy_id
+        and scores.effective_date = reviews.effective_date
+),
+
+reviews as (
+    select
+        review_id,
+        review_id in (select supplied.review_id from supplied) as is_supplied
+    from {{ ref('int_market_neutral_reviews') }}
+    where not is_warm_up
+)
+
+select
+    screens.review_id,
+    screens.security_id,
+    screens.sector,
+    screens.industry,
+    screens.company_market_cap,
+    screens.beta,
+    case when reviews.is_supplied then supplied.score else coalesce(forecasts.score, 0e0) end
+        as score,
+    case
+        when reviews.is_supplied then 'supplied'
+        when forecasts.trained_weeks > 0 then 'ensemble'
+        else 'equal_weights'
+    end as score_source
+from {{ ref('int_market_neutral_screens') }} as screens
+inner join reviews on screens.review_id = reviews.review_id
+left join {{ ref('int_market_neutral_forecasts') }} as forecasts
+    on screens.review_id = forecasts.review_id and screens.size_rank = forecasts.size_rank
+left join supplied
+    on screens.review_id = supplied.review_id and screens.security_id = supplied.security_id
+where screens.failed_rule is null

@@ -1,0 +1,81 @@
+-- One row per review, stock in its universe and signal for which it has a factor.
+-- A signal is the mean of its scaled factors, z-scored within the sector and clamped, in
+-- thousandths. Its band, from -2 to 2, is what the non-linear learner sees.
+
+with scales as (
+    select
+        scales.*,
+        signals.signal_number,
+        recipes.direction
+    from {{ ref('int_market_neutral_factor_scales') }} as scales
+    inner join {{ ref('market_neutral_signal_factors') }} as recipes
+        on scales.factor = recipes.factor
+    inner join {{ ref('market_neutral_signals') }} as signals on recipes.signal = signals.signal
+    where scales.high > scales.low
+),
+
+scaled as (
+    select
+        members.review_id,
+        members.sector,
+        members.size_rank,
+        scales.signal_number,
+        scales.direction * (greatest(scales.low, least(scales.high, factors.value)) - scales.middle)
+        / (scales.high - scales.low) as position
+    from {{ ref('int_factors') }} as factors
+    inner join {{ ref('int_market_neutral_members') }} as members
+        on factors.reference_date = members.reference_date
+        and factors.security_id = members.security_id
+    inner join scales
+        on members.review_id = scales.review_id
+        and factors.reference_date = scales.reference_date
+        and factors.factor = scales.factor
+),
+
+composites as (
+    select
+        review_id,
+        sector,
+        size_rank,
+        signal_number,
+        round(sum({{ in_units('position', '1e-4') }})::double / count(*))::bigint as composite
+    from scaled
+    group by review_id, sector, size_rank, signal_number
+),
+
+sectors as (
+    select
+        review_id,
+        sector,
+        signal_number,
+        sum(composite)::double / count(*) as mean,
+        sqrt((count(*) * sum(composite * composite) - sum(composite) * sum(composite))::double)
+        / count(*) as deviation
+    from composites
+    group by review_id, sector, signal_number
+),
+
+scored as (
+    select
+        composites.*,
+        reviews.band_width,
+        greatest(-reviews.signal_limit, least(
+            reviews.signal_limit,
+            coalesce((composites.composite - sectors.mean) / nullif(sectors.deviation, 0), 0e0)
+        )) as z_score
+    from composites
+    inner join sectors
+        on composites.review_id = sectors.review_id
+        and composites.sector = sectors.sector
+        and composites.signal_number = sectors.signal_number
+    inner join {{ ref('int_market_neutral_reviews') }} as reviews
+        on composites.review_id = reviews.review_id
+)
+
+select
+    review_id,
+    size_rank,
+    signal_number,
+    {{ in_units('z_score', '1e-3') }}::int as value,
+    greatest(-2, least(2, {{ in_units('z_score', 'band_width') }}))::int as band
+from scored

@@ -1,0 +1,28 @@
+-- One row per review and earlier week that its learners are fitted on.
+-- A week serves only once its outcome is known: it must have ended by the review's reference date.
+
+with reviews as (
+    select * from {{ ref('int_market_neutral_reviews') }}
+),
+
+weeks as (
+    select
+        review_id,
+        count(*) as stock_count
+    from {{ ref('int_market_neutral_outcomes') }}
+    group by review_id
+)
+
+select
+    reviews.review_id,
+    earlier.review_id as week_id,
+    weeks.stock_count
+from reviews
+inner join reviews as earlier
+    on reviews.strategy_id = earlier.strategy_id
+    and reviews.reference_day >= earlier.next_effective_day
+inner join weeks on earlier.review_id = weeks.review_id
+where not reviews.is_warm_up
+qualify reviews.training_weeks >= row_number() over (
+    partition by reviews.review_id order by earlier.effective_day desc
+)

@@ -1,0 +1,54 @@
+-- One row per review, warm-up weeks included, with the parameters in force.
+-- review_id is a short key for the family's large tables. It holds within one build only.
+
+with parameters as (
+    select
+        strategy_id,
+        effective_date,
+        {{ parameter('exchanges', 'string') }},
+        {{ parameter('domiciles', 'string') }},
+        {{ parameter('include_adrs', 'boolean') }},
+        {{ parameter('accounting_standards', 'string') }},
+        {{ parameter('universe_size', 'int') }},
+        {{ parameter('exclude_reits', 'boolean') }},
+        {{ parameter('exclude_biotech', 'boolean') }},
+        {{ parameter('min_market_cap') }},
+        {{ parameter('min_price') }},
+        {{ parameter('min_turnover') }},
+        {{ parameter('turnover_days', 'int') }},
+        {{ parameter('min_history_days', 'int') }},
+        {{ parameter('min_candidates', 'int') }},
+        {{ parameter('borrow_spread_bp') }},
+        {{ parameter('names_per_side', 'int') }},
+        {{ parameter('stock_cap') }},
+        {{ parameter('sector_limit') }},
+        {{ parameter('industry_limit') }},
+        {{ parameter('beta_limit') }},
+        {{ parameter('min_weight_share') }},
+        {{ parameter('signal_limit') }},
+        {{ parameter('training_weeks', 'int') }},
+        {{ parameter('ridge_penalty') }},
+        {{ parameter('band_width') }},
+        {{ parameter('band_prior_count', 'int') }}
+    from {{ ref('int_review_parameters') }}
+    where family = 'market_neutral'
+    group by strategy_id, effective_date
+)
+
+select
+    (row_number() over (order by reviews.strategy_id, reviews.effective_date))::int as review_id,
+    parameters.*,
+    reviews.reference_date,
+    reviews.reference_day,
+    reviews.effective_day,
+    reviews.is_warm_up,
+    lead(reviews.effective_day) over (
+        partition by reviews.strategy_id order by reviews.effective_date
+    ) as next_effective_day,
+    -- How many stocks at the cap fit inside each limit.
+    floor({{ steady('parameters.industry_limit / parameters.stock_cap') }})::int as industry_room,
+    floor({{ steady('parameters.sector_limit / parameters.stock_cap') }})::int as sector_room
+from {{ ref('int_reviews') }} as reviews
+inner join parameters
+    on reviews.strategy_id = parameters.strategy_id
+    and reviews.effective_date = parameters.effective_date

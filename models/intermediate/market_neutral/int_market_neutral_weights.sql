@@ -1,0 +1,18 @@
+-- One row per leg, review and selected stock.
+-- Constituent Weightings: each leg sums to 1, so the index is dollar-neutral. These are the weights
+-- before any reallocation for a halt.
+
+select
+    reviews.strategy_id || '_' || positions.side as portfolio_id,
+    reviews.strategy_id,
+    reviews.effective_date,
+    positions.security_id,
+    positions.side,
+    positions.sector,
+    positions.industry,
+    positions.weight,
+    positions.ranked_count as candidate_count,
+    reviews.names_per_side as target_count
+from {{ ref('int_market_neutral_positions') }} as positions
+inner join {{ ref('int_market_neutral_reviews') }} as reviews
+    on positions.review_id = reviews.review_id

@@ -1,0 +1,49 @@
+-- One row per review, trial and stock that its industry offers for pairing with another industry.
+-- After the trial's industry pairs, an industry offers its best and worst remaining stocks: as many
+-- as fit in the industry limit at the stock cap.
+
+with merits as (
+    select * from {{ ref('int_market_neutral_merits') }}
+),
+
+pairs as (
+    select * from {{ ref('int_market_neutral_industry_pairs') }}
+),
+
+paired as (
+    select
+        review_id,
+        penalty_step,
+        long_rank as rank,
+        place
+    from pairs
+    union all
+    select
+        review_id,
+        penalty_step,
+        short_rank as rank,
+        place
+    from pairs
+),
+
+remaining as (
+    select
+        merits.*,
+        trials.trial,
+        trials.industry_room
+    from merits
+    left join paired
+        on merits.review_id = paired.review_id
+        and merits.penalty_step = paired.penalty_step
+        and merits.rank = paired.rank
+    inner join {{ ref('int_market_neutral_trials') }} as trials
+        on merits.review_id = trials.review_id and merits.penalty_step = trials.penalty_step
+    where paired.place is null or paired.place > trials.industry_pair_count
+),
+
+offers as (
+    {{ best_and_worst('remaining', 'review_id, trial, industry', 'industry_room') }}
+)
+
+select * from offers
+where can_long or can_short

@@ -1,0 +1,42 @@
+seeds:
+  - name: market_neutral_parameters
+    description: The numbers and switches of Market Neutral's screens, model and optimiser.
+    config:
+      column_types:
+        parameter: string
+        valid_from: date
+        value: string
+        type: string
+        minimum: double
+        maximum: double
+        choices: string
+        description: string
+
+  - name: market_neutral_rules
+    description: The steps of a review in order, each with the reason given to a stock that fails it.
+    config:
+      column_types:
+        step_number: int
+        rule: string
+        rule_section: string
+        description: string
+        reason: string
+
+  - name: market_neutral_signals
+    description: The rulebook's 18 signals, under its numbers and acronyms.
+    config:
+      column_types: {signal_number: int, signal: string, name: string}
+
+  - name: market_neutral_signal_factors
+    description: >
+      The library factors that make up each signal. Direction is -1 where a low value raises the
+      signal. The owner's recipes are secret, so these are open stand-ins.
+    config:
+      column_types: {signal: string, factor: string, direction: int}
+
+  - name: market_neutral_trials
+    description: >
+      The optimiser's grid: a step of the beta penalty, and the share of the pairs that come from
+      inside industries. Every review runs every trial and keeps the best.
+    config:
+      column_types: {trial: int, penalty_step: double, industry_pair_share: double}

@@ -1,0 +1,11 @@
+-- A leg sums to 1, which its stocks must be able to reach under the cap.
+
+{{ config(tags=['input']) }}
+
+select
+    'Strategy ' || strategy_id || ' cannot fill a leg from ' || min(effective_date)::string || ': '
+    || names_per_side::string || ' stocks of at most ' || stock_cap::string
+    || ' sum to less than 1. Raise names_per_side or stock_cap in strategy_overrides.' as message
+from {{ ref('int_market_neutral_reviews') }}
+where not is_warm_up and {{ steady('names_per_side * stock_cap') }} < 1
+group by strategy_id, names_per_side, stock_cap

@@ -1,0 +1,34 @@
+-- Each leg sums to 1 over no more than its count of stocks. A stock is held once, at a weight above
+-- 0, and is short only if it passed the borrow screen.
+
+with positions as (
+    select
+        *,
+        count(*) over (partition by review_id, security_id) as times_held
+    from {{ ref('int_market_neutral_positions') }}
+),
+
+legs as (
+    select
+        reviews.strategy_id,
+        reviews.effective_date,
+        positions.side,
+        case
+            when abs(sum(positions.weight) - 1) > 1e-9 then 'does not sum to 1'
+            when count(*) > max(reviews.names_per_side) then 'holds too many stocks'
+            when min(positions.weight) <= 0 then 'has a weight of 0 or less'
+            when max(positions.times_held) > 1 then 'holds a stock that is in another pair'
+            when positions.side = 'short' and not min(positions.can_short)
+                then 'holds a stock that costs too much to borrow'
+        end as fault
+    from positions
+    inner join {{ ref('int_market_neutral_reviews') }} as reviews
+        on positions.review_id = reviews.review_id
+    group by reviews.strategy_id, reviews.effective_date, positions.side
+)
+
+select
+    'The ' || side || ' leg of ' || strategy_id || ' on ' || effective_date::string || ' ' || fault
+    || '. This is a fault in the optimiser: please report it.' as message
+from legs
+where fault is not null

@@ -1,0 +1,9 @@
+-- Every review with its full count of stocks keeps the stock, sector, industry, beta and dollar limits.
+
+select
+    'The review of ' || strategy_id || ' on ' || effective_date::string || ' breaks its '
+    || exposure_type || ' limit: ' || name || ' is ' || round(exposure, 6)::string || ', beyond '
+    || exposure_limit::string
+    || '. Widen that limit or stock_cap in strategy_overrides, or supply more stocks.' as message
+from {{ ref('fct_market_neutral_exposures') }}
+where not is_within_limit and not is_shortfall
