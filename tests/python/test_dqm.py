@@ -144,12 +144,22 @@ def test_supplied_scores_replace_the_stand_in_where_they_cover_a_review(scenario
     ]
 
 
-def test_the_level_is_price_plus_cash_and_reviews_reinvest_the_cash(demo_warehouse):
-    days = query(
+def test_k_is_the_holdings_and_q_the_dividends_since_the_review(demo_warehouse):
+    # In the two weeks after the review of 2019-05-24 the holdings pay only regular dividends.
+    [(level, k, q, divisor)] = query(
         demo_warehouse,
-        """select trade_date, level, price_component, cash_component
-        from marts.fct_index_levels where index_id = 'DQMLONG' order by 1""",
+        """select level, price_component, cash_component, divisor from marts.fct_index_levels
+        where index_id = 'DQMLONG' and trade_date = '2019-06-07'""",
     )
-    assert [k + q for _, _, k, q in days] == pytest.approx([row[1] for row in days], rel=1e-12)
-    cash = {day: q for day, _, _, q in days}
-    assert cash[date(2019, 5, 23)] > 5 * cash[date(2019, 5, 28)] >= 0
+    [(value, dividends)] = query(
+        demo_warehouse,
+        """select sum(shares * close) filter (where trade_date = '2019-06-07'), sum(shares * amount)
+        from marts.fct_holdings as held
+        left join staging.stg_corporate_actions as paid
+            on paid.security_id = held.security_id and ex_date = trade_date
+            and action_type = 'dividend'
+        where portfolio_id = 'dqm' and trade_date between '2019-05-25' and '2019-06-07'""",
+    )
+    assert dividends > 0
+    expected = (value / divisor, dividends / divisor, (value + dividends) / divisor)
+    assert (k, q, level) == pytest.approx(expected, rel=1e-12)

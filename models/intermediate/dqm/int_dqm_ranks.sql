@@ -4,14 +4,12 @@
 with ranked as (
     select
         *,
-        case
-            when score is not null
-                then row_number() over (
-                    partition by strategy_id, effective_date
-                    order by score desc nulls last, company_market_cap desc, security_id asc
-                )::int
-        end as rank
+        case when score is not null then (row_number() over by_score)::int end as rank
     from {{ ref('int_dqm_scores') }}
+    window by_score as (
+        partition by strategy_id, effective_date
+        order by score desc nulls last, company_market_cap desc, security_id asc
+    )
 )
 
 select

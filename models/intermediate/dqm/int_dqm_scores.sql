@@ -1,5 +1,5 @@
 -- One row per review and stock of its universe.
--- Scoring: the weighted mean of the groups that exist, unless the user supplied the review's scores.
+-- Scoring: the weighted mean of the groups that exist, unless the user supplied the scores.
 
 with built_in as (
     select

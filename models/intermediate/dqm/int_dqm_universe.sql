@@ -17,7 +17,7 @@ with screened as (
         case
             when failed_rule is not null then failed_rule
             when security_type != 'common' then 'not_common_stock'
-            when domicile is distinct from 'US' then 'not_us_domiciled'
+            when coalesce(domicile, '') != 'US' then 'not_us_domiciled'
             when not is_us_exchange then 'not_us_listed'
             when company_market_cap is null then 'no_market_cap'
         end as failed_screen
@@ -28,14 +28,12 @@ with screened as (
 sized as (
     select
         *,
-        case
-            when failed_screen is null
-                then row_number() over (
-                    partition by strategy_id, effective_date, failed_screen
-                    order by company_market_cap desc, security_id asc
-                )::int
-        end as size_rank
+        case when failed_screen is null then (row_number() over by_size)::int end as size_rank
     from screened
+    window by_size as (
+        partition by strategy_id, effective_date, failed_screen
+        order by company_market_cap desc, security_id asc
+    )
 )
 
 select

@@ -15,7 +15,8 @@ with reviews as (
         max(scores.score) filter (where weights.weight is null) as best_left_out
     from {{ ref('int_dqm_scores') }} as scores
     inner join {{ ref('int_dqm_reviews') }} as parameters using (strategy_id, effective_date)
-    left join {{ ref('int_dqm_weights') }} as weights using (strategy_id, effective_date, security_id)
+    left join {{ ref('int_dqm_weights') }} as weights
+        using (strategy_id, effective_date, security_id)
     group by strategy_id, effective_date
 )
 

@@ -6,10 +6,11 @@ with unscored as (
     select
         strategy_id,
         effective_date,
-        score_source
-    from {{ ref('int_dqm_scores') }}
+        reviews.score_source
+    from {{ ref('int_dqm_reviews') }} as reviews
+    left join {{ ref('int_dqm_scores') }} as scores using (strategy_id, effective_date)
     group by all
-    having count(score) = 0
+    having count(scores.score) = 0
 ),
 
 unweighted as (
@@ -35,8 +36,9 @@ select
         when unscored.score_source = 'model_scores'
             then ': model_scores covers the review but names none of its stocks. '
             || 'Check the security ids, or remove those rows.'
-        else ': none has a sector and a factor in a group with weight. Check the sectors in '
-            || 'securities and the weight parameters in strategy_overrides.'
+        else
+            ': none passes the screens with a sector and a factor in a group with weight. '
+            || 'Check securities, universe_members and the weights in strategy_overrides.'
     end as message
 from unscored
 left join unweighted using (strategy_id, effective_date)

@@ -7,15 +7,14 @@ with measures as (
         security_id,
         {% for year in ['', '_1y'] %}
         {% set ebitda = '(ebit' ~ year ~ ' + depreciation' ~ year ~ ')' %}
-        {{ bounded_cover(ebitda, 'total_debt' ~ year) }} as debt_cover{{ year }},
+        {% set debt = 'total_debt' ~ year %}
+        {{ bounded_cover(ebitda, debt) }} as debt_cover{{ year }},
         {{ bounded_cover(ebitda, 'interest_expense' ~ year) }} as interest_cover{{ year }},
         case
-            when total_debt{{ year }} >= 0 and equity{{ year }} is not null
-                then total_debt{{ year }}
-                / nullif(total_debt{{ year }} + greatest(equity{{ year }}, 0), 0)
+            when {{ debt }} >= 0 and equity{{ year }} is not null
+                then {{ debt }} / nullif({{ debt }} + greatest(equity{{ year }}, 0), 0)
         end as debt_to_capital{{ year }},
-        interest_expense{{ year }} / {{ if_positive('total_debt' ~ year) }}
-            as cost_of_debt{{ year }},
+        interest_expense{{ year }} / {{ if_positive(debt) }} as cost_of_debt{{ year }},
         credit_rating{{ year }},
         cds_spread_bp{{ year }},
         {% endfor %}

@@ -7,6 +7,7 @@ with margins as (
     select
         {% for year in years %}
         {{ if_positive('sales' ~ year) }} as revenue{{ year }},
+        net_income{{ year }} as income{{ year }},
         net_income{{ year }} / {{ if_positive('sales' ~ year) }} as net_margin{{ year }},
         {% endfor %}
         *
@@ -18,8 +19,7 @@ changes as (
         {% for year in years[:-1] %}
         {% set before = years[loop.index] %}
         {{ symmetric_growth('revenue' ~ year, 'revenue' ~ before) }} as sales_growth{{ year }},
-        {{ symmetric_growth('net_income' ~ year, 'net_income' ~ before) }}
-            as earnings_growth{{ year }},
+        {{ symmetric_growth('income' ~ year, 'income' ~ before) }} as earnings_growth{{ year }},
         net_margin{{ year }} - net_margin{{ before }} as margin_growth{{ year }},
         {% endfor %}
         *
