@@ -1,0 +1,56 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN = $(VENV)/bin
+PYTEST = $(BIN)/python -m pytest
+
+.PHONY: demo test lint pytest test-real test-install test-spark benchmark lock
+
+# Build the synthetic market, and check its levels against the golden seeds.
+demo: $(VENV)/installed
+	$(BIN)/indexhouse build
+	$(BIN)/indexhouse check
+
+# Linting keeps one core busy and dbt another, so they run side by side.
+test: $(VENV)/installed
+	$(MAKE) --jobs 2 lint pytest
+
+lint: $(VENV)/installed
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+	mkdir -p target/lint
+	INDEXHOUSE_WAREHOUSE=target/lint/indexhouse.duckdb $(BIN)/sqlfluff lint models tests/sql analyses
+
+pytest: $(VENV)/installed
+	$(PYTEST) -m "not real_data and not install and not spark"
+
+# Skipped unless INDEXHOUSE_REAL_DATA names the folder of real data.
+test-real: $(VENV)/installed
+	$(PYTEST) -m real_data
+
+test-install: $(VENV)/installed
+	$(PYTEST) -m install
+
+test-spark: .venv-spark/installed
+	.venv-spark/bin/python -m pytest -m spark tests/python/test_spark.py
+
+benchmark: .venv-benchmark/installed
+	PYTHONPATH=scripts .venv-benchmark/bin/python -m benchmarks.loading
+	PYTHONPATH=scripts .venv-benchmark/bin/python -m benchmarks.baskets
+
+$(VENV)/installed: EXTRAS = dev
+.venv-spark/installed: EXTRAS = dev,spark
+.venv-benchmark/installed: EXTRAS = benchmark
+
+# pip compiles bytecode as it installs, which more than halves the time that dbt takes to start.
+%/installed: pyproject.toml requirements.lock
+	$(PYTHON) -m venv $*
+	$*/bin/pip install --quiet --constraint requirements.lock --editable ".[$(EXTRAS)]"
+	touch $@
+
+# Pin the newest versions that pyproject.toml allows.
+lock:
+	$(PYTHON) -m venv --clear .venv-lock
+	.venv-lock/bin/pip install --quiet --editable ".[dev,spark,benchmark]"
+	.venv-lock/bin/pip list --format freeze --exclude-editable --exclude pip > requirements.lock
+	rm -r .venv-lock
