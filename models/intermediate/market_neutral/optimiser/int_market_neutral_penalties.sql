@@ -1,6 +1,6 @@
 -- One row per review and step of the beta penalty.
--- The middle penalty is the slope of strength on beta, which leaves a ranking with no lean to beta.
--- Steps either side of it are scaled to what the slope leaves unexplained.
+-- A penalty equal to the slope of strength on beta leaves a ranking with no lean to beta. The middle
+-- one is that slope, eased as far as the beta limit allows; the others step away on either side.
 
 with steps as (
     select distinct penalty_step from {{ ref('market_neutral_trials') }}
@@ -16,21 +16,37 @@ deviations as (
     window by_sector as (partition by review_id, sector)
 ),
 
-fits as (
+moments as (
     select
         review_id,
-        avg(strength * beta) / greatest(avg(beta * beta), 1e-6) as slope,
-        avg(strength * strength) / greatest(avg(beta * beta), 1e-6) as variance_ratio
+        avg(strength * beta) as covariance,
+        avg(strength * strength) as strength_variance,
+        greatest(avg(beta * beta), 1e-6) as beta_variance
     from deviations
     group by review_id
+),
+
+fits as (
+    select
+        moments.review_id,
+        moments.covariance / moments.beta_variance as slope,
+        -- A step of 1 gives beta as much say as the part of strength that it does not explain.
+        sqrt(greatest(
+            1e-6, moments.strength_variance - power(moments.covariance, 2) / moments.beta_variance
+        ) / moments.beta_variance) as step_size,
+        -- The legs lie about three deviations apart, so that is the net beta of such a step.
+        reviews.beta_limit / 3 / sqrt(moments.beta_variance) as free_steps
+    from moments
+    inner join {{ ref('int_market_neutral_reviews') }} as reviews
+        on moments.review_id = reviews.review_id
 )
 
 select
     fits.review_id,
     steps.penalty_step,
     round(
-        fits.slope
-        + steps.penalty_step * sqrt(greatest(0e0, fits.variance_ratio - fits.slope * fits.slope)),
+        sign(fits.slope) * greatest(0e0, abs(fits.slope) - fits.free_steps * fits.step_size)
+        + steps.penalty_step * fits.step_size,
         4
     ) as beta_penalty
 from fits

@@ -21,7 +21,7 @@ select
     reviews.names_per_side,
     reviews.industry_room,
     reviews.sector_room,
-    ceil(reviews.names_per_side * trials.industry_pair_share)::int as industry_pair_count,
+    floor(reviews.names_per_side * trials.industry_pair_share)::int as industry_pair_count,
     -- The trial that takes all it can from industries is the one that must fill a thin market.
     case
         when trials.industry_pair_share = 1 then 0
