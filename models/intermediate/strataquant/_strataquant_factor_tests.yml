@@ -114,6 +114,49 @@ unit_tests:
         OLD,2018-01-31,0
         OLD,2016-04-30,7
 
+  - name: strataquant_annual_report_outlasts_the_lag
+    description: >
+      On 2019-12-31 the year 2018 has not served its lag and 2017 is two years old. It still
+      serves LIVE, whose quarters are current, but not ALONE. A three-year-old one never does, and
+      nor does an old quarter beside a current year.
+    model: int_strataquant_reports
+    given:
+      - input: ref('int_strataquant_reviews')
+        format: csv
+        rows: |
+          strategy_id,effective_date,reference_date,quarter_lag_months,year_end_lag_months,annual_lag_months,max_report_age_months
+          s,2020-01-06,2019-12-31,4,5,14,24
+      - input: ref('int_strataquant_universe')
+        format: csv
+        rows: |
+          strategy_id,effective_date,security_id,company_id
+          s,2020-01-06,LIVE,LIVE
+          s,2020-01-06,ALONE,ALONE
+          s,2020-01-06,OLD,OLD
+          s,2020-01-06,YEARLY,YEARLY
+      - input: ref('int_reports')
+        format: csv
+        rows: |
+          company_id,period_type,period_end,known_date,is_first_report
+          LIVE,Q,2019-06-30,2019-08-01,true
+          LIVE,A,2018-12-31,2019-03-01,true
+          LIVE,A,2017-12-31,2018-03-01,true
+          LIVE,A,2016-12-31,2017-03-01,true
+          ALONE,A,2017-12-31,2018-03-01,true
+          OLD,Q,2019-06-30,2019-08-01,true
+          OLD,A,2016-12-31,2017-03-01,true
+          YEARLY,A,2018-06-30,2018-09-01,true
+          YEARLY,Q,2017-09-30,2017-11-01,true
+    expect:
+      format: csv
+      rows: |
+        security_id,period_type,period_end,periods_back
+        LIVE,Q,2019-06-30,0
+        LIVE,A,2017-12-31,0
+        LIVE,A,2016-12-31,1
+        OLD,Q,2019-06-30,0
+        YEARLY,A,2018-06-30,0
+
   - name: strataquant_book_cap_uses_the_shares_of_the_period
     description: >
       Class A has since split two for one. For June it counts 100 x 2 x $10 and class B 50 x $4;

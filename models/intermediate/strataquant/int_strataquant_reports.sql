@@ -38,11 +38,12 @@ usable as (
         *,
         max(period_end) over (
             partition by strategy_id, effective_date, security_id, period_type
-        ) as latest_end
+        ) as latest_end,
+        max(period_end) over (partition by strategy_id, effective_date, security_id) as newest_end
     from known
     where {{ add_months('period_end', 'lag_months') }} <= reference_date
-        -- No chain reaches two years behind its latest report.
-        and period_end > {{ add_months('stale_date', '-24') }}
+        -- No chain reaches further back.
+        and period_end > {{ add_months('stale_date', '-36') }}
 ),
 
 -- Counting by days leaves a hole where a report is missing, and copes with 52-week years.
@@ -55,6 +56,12 @@ counted as (
         )::int as periods_back
     from usable
     where latest_end > stale_date
+        -- An annual report turns two before the next has served its lag, so it lasts a year
+        -- longer while the quarters are current.
+        or (
+            period_type = 'A' and newest_end > stale_date
+            and latest_end > {{ add_months('stale_date', '-12') }}
+        )
 )
 
 select
