@@ -171,6 +171,84 @@ def init(
     say(f"  indexhouse build --data {shlex.quote(str(folder))}")
 
 
+@app.command()
+def explain(
+    index: Annotated[str, typer.Argument(metavar="INDEX", help="A series, such as VQMOM.")],
+    day: Annotated[
+        date,
+        typer.Option("--date", metavar="DATE", parser=options.parse_date, help="The day."),
+    ],
+    security: Annotated[
+        str | None, typer.Argument(metavar="[SECURITY]", help="An id, or a ticker on that day.")
+    ] = None,
+    warehouse: Warehouse = DEFAULT_WAREHOUSE,
+) -> None:
+    """Show why an index moved on a day, or why it did or did not hold a security."""
+    from indexhouse.desk.explain import explain
+
+    explain(warehouse, index, security, day)
+
+
+@app.command()
+def export(
+    out: options.Out,
+    day: Annotated[
+        date | None,
+        typer.Option(
+            "--date",
+            metavar="DATE",
+            parser=options.parse_date,
+            help="Write this evening's levels, holdings, pro-forma and upcoming actions.",
+            show_default="every mart",
+        ),
+    ] = None,
+    file_format: Annotated[
+        options.FileFormat, typer.Option("--format", help="The kind of file.")
+    ] = options.FileFormat.csv,
+    warehouse: Warehouse = DEFAULT_WAREHOUSE,
+) -> None:
+    """Write the files that a fund receives for one date, or every mart."""
+    from indexhouse.desk.export import export
+
+    export(warehouse, out, day, file_format.value)
+
+
+@app.command()
+def intraday(
+    quotes: Annotated[
+        Path,
+        typer.Option(metavar="FILE", help="Latest prices: security_id (or ticker) and price."),
+    ],
+    every: Annotated[
+        float | None,
+        typer.Option(
+            metavar="SECONDS",
+            callback=options.check_interval,
+            help="Read the file and print again at this interval, until Ctrl-C.",
+        ),
+    ] = None,
+    warehouse: Warehouse = DEFAULT_WAREHOUSE,
+    date_order: options.DateOrderOption = None,
+    decimal: options.DecimalOption = None,
+    encoding: options.EncodingOption = None,
+) -> None:
+    """Print indicative price return levels for the day after the last close.
+
+    A stock that is not quoted counts at its previous close, adjusted for the morning's actions.
+    """
+    from indexhouse.desk.intraday import intraday
+
+    intraday(warehouse, quotes, every, options.read_options(date_order, decimal, encoding))
+
+
+@app.command()
+def report(out: options.Out, warehouse: Warehouse = DEFAULT_WAREHOUSE) -> None:
+    """Write a factsheet for each index, and the lineage, as a site that opens from disk."""
+    from indexhouse.report.site import report
+
+    report(warehouse, out)
+
+
 def main() -> None:
     # Importing dbt makes a million lasting objects, which the collector would keep rescanning.
     gc.set_threshold(200_000, 20, 100)

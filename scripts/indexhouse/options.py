@@ -33,6 +33,12 @@ class DecimalMark(StrEnum):
     comma = "comma"
 
 
+class FileFormat(StrEnum):
+    csv = "csv"
+    parquet = "parquet"
+    xlsx = "xlsx"
+
+
 def parse_date(text: str) -> date:
     try:
         return date.fromisoformat(text)
@@ -53,6 +59,13 @@ def check_tolerance(value: float | None) -> float | None:
     return value
 
 
+def check_interval(value: float | None) -> float | None:
+    if value is not None and not 0 < value <= 86_400:
+        raise typer.BadParameter("It must be a number of seconds, above zero and at most 86400.")
+    return value
+
+
+Out = Annotated[Path, typer.Option(metavar="DIR", help="The folder to write in; made if absent.")]
 Warehouse = Annotated[Path, typer.Option(metavar="FILE", help="The DuckDB file with the marts.")]
 DateOrderOption = Annotated[
     DateOrder | None,

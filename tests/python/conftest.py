@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+from desk_market import EVENING, write_market
 from support import build, query, quoted
 from tiny_basket import write_tiny_basket
 
@@ -13,13 +14,13 @@ SCENARIO = Path(__file__).parent / "scenario"
 SCENARIO_END = "2019-09-30"
 
 
-def shared_build(name, tmp_path_factory, inputs):
+def shared_build(name, tmp_path_factory, inputs, *flags):
     """Build `inputs()`, unless the folder named by INDEXHOUSE_TEST_CACHE has the result."""
     cache = os.environ.get("INDEXHOUSE_TEST_CACHE")
     if cache and (ready := Path(cache).resolve() / f"{name}.duckdb").exists():
         return ready
     warehouse = tmp_path_factory.mktemp(name) / "indexhouse.duckdb"
-    build(inputs(), warehouse)
+    build(inputs(), warehouse, *flags)
     return warehouse
 
 
@@ -90,3 +91,22 @@ def tiny_warehouse(tmp_path_factory):
     build(write_tiny_basket(folder / "inputs"), folder / "indexhouse.duckdb")
     shutil.rmtree(folder / "inputs")
     return folder / "indexhouse.duckdb"
+
+
+@pytest.fixture(scope="session")
+def desk_warehouse(tmp_path_factory):
+    """The small market of desk_market.py."""
+    return shared_build(
+        "desk", tmp_path_factory, lambda: write_market(tmp_path_factory.mktemp("desk_inputs"))
+    )
+
+
+@pytest.fixture(scope="session")
+def evening_warehouse(tmp_path_factory):
+    """The same market, as it stood in the middle of a review."""
+    return shared_build(
+        "evening",
+        tmp_path_factory,
+        lambda: write_market(tmp_path_factory.mktemp("evening_inputs")),
+        f"--through={EVENING}",
+    )

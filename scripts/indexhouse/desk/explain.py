@@ -1,0 +1,44 @@
+"""Answers why: a day's move of an index, or a security's place in it."""
+
+from datetime import date
+from pathlib import Path
+
+from indexhouse.console import say
+from indexhouse.desk.explain_day import explain_day
+from indexhouse.desk.explain_security import explain_security
+from indexhouse.desk.lookup import Marts, find_index, trading_day
+from indexhouse.engine import Row
+from indexhouse.errors import InputError
+from indexhouse.warehouse import open_published
+
+
+def explain(warehouse: Path, index_text: str, security_text: str | None, day: date) -> None:
+    with open_published(warehouse) as connection:
+        marts = Marts(connection)
+        index = find_index(marts, index_text)
+        _check_date(marts, index, day, looks_ahead=security_text is not None)
+        if security_text is None:
+            explain_day(marts, index, day)
+        else:
+            explain_security(marts, index, security_text, day)
+        if index["is_synthetic"]:
+            say("\nThese figures come from the synthetic market.", "yellow")
+
+
+def _check_date(marts: Marts, index: Row, day: date, looks_ahead: bool) -> None:
+    """A security can also be asked about at a review that precedes or follows the levels."""
+    first, last = index["start_date"], index["end_date"]
+    if looks_ahead:
+        reviews = marts.row(
+            """
+            select min(effective_date) as first, max(effective_date) as last
+            from marts.fct_reviews where strategy_id = $strategy
+            """,
+            strategy=index["strategy_id"],
+        )
+        first, last = min(first, reviews["first"]), max(last, reviews["last"])
+    if day < first or trading_day(marts, day) > last:
+        raise InputError(
+            f"{index['index_id']} has nothing to explain on {day}. "
+            f"Give a --date from {first} to {last}."
+        )

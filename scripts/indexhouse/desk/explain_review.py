@@ -1,0 +1,107 @@
+"""What one review made of one security: the verdict, and each step that led to it."""
+
+from indexhouse.console import say, show_table
+from indexhouse.desk.formats import figure, number, percent, words
+from indexhouse.desk.lookup import Marts
+from indexhouse.engine import Row
+
+OF_THE_REVIEW = (
+    "strategy_id = $strategy and effective_date = $effective and security_id = $security"
+)
+
+
+def explain_review(
+    marts: Marts, review: Row, security: Row, portfolios: list[str], in_full: bool
+) -> None:
+    key = {
+        "strategy": review["strategy_id"],
+        "effective": review["effective_date"],
+        "security": security["security_id"],
+    }
+    is_basket = review["universe_source"] == "basket"
+    dates = f"weights of {review['weight_date']}"
+    if not is_basket:
+        dates = f"data of {review['reference_date']}, {dates}"
+    say(f"\nReview effective after the close of {review['effective_date']} ({dates})", "bold")
+
+    audit = marts.row(f"from marts.fct_selection_audit where {OF_THE_REVIEW}", **key)
+    target = marts.row(f"from marts.fct_target_weights where {OF_THE_REVIEW}", **key)
+    if is_basket:
+        say("The basket lists it." if target else "The basket does not list it.")
+    elif not audit or not _is_candidate(audit):
+        say(f"It was not a candidate.{_prices(security, review)}")
+        return
+    else:
+        _show_verdict(audit)
+    if target:
+        _show_target(target, portfolios)
+    if is_basket:
+        return
+    if audit["fallbacks"]:
+        say(f"Fallbacks: {words(audit['fallbacks'])}.", "yellow")
+    if in_full:
+        _show_steps(
+            marts.rows(
+                f"from marts.fct_selection_steps where {OF_THE_REVIEW} order by step_number", **key
+            )
+        )
+    else:
+        say(f"For its steps, ask with --date {review['effective_date']}.", "dim")
+
+
+def _is_candidate(audit: Row) -> bool:
+    """A committee's removal on the day of a review has a row too."""
+    return audit["rule"] not in ("committee_remove", "committee_replace", "committee_replacement")
+
+
+def _prices(security: Row, review: Row) -> str:
+    first, last = security["first_price_date"], security["last_price_date"]
+    if first is None:
+        return " It has no prices."
+    if first > review["reference_date"]:
+        return f" Its first close came later, on {first}."
+    return f" Its last close was on {last}." if last < review["reference_date"] else ""
+
+
+def _show_verdict(audit: Row) -> None:
+    verdict = "Selected" if audit["is_selected"] else "Not selected"
+    say(f"{verdict}. {audit['reason']} (Rulebook: {audit['rule_section']})")
+    measures = [
+        f"{name} {figure(audit[name])}" for name in ("score", "rank") if audit[name] is not None
+    ]
+    if measures:
+        say(", ".join(measures).capitalize() + ".")
+
+
+def _show_target(target: Row, portfolios: list[str]) -> None:
+    weight = f"Target weight {percent(target['weight'], 4)} of {target['portfolio_id']}"
+    if target["portfolio_id"] not in portfolios:
+        say(f"{weight} ({target['sector']}), which this index does not hold.")
+    elif target["dropped_for"]:
+        say(f"{weight}, but dropped before taking effect: {words(target['dropped_for'])}.")
+    else:
+        say(
+            f"{weight} at a price of {figure(target['weight_date_close'])}; "
+            f"{number(target['shares'])} index shares at the effective date."
+        )
+
+
+def _show_steps(steps: list[Row]) -> None:
+    say()
+    show_table(
+        ["Step", "Value", "Threshold", "Result", "Section", "Note"],
+        (
+            [
+                step["description"],
+                figure(step["value"]),
+                f"{step['comparison'] or ''} {figure(step['threshold'])}".strip()
+                if step["threshold"] is not None
+                else "",
+                "FAILED" if step["is_failed"] else "",
+                step["rule_section"],
+                step["note"],
+            ]
+            for step in steps
+        ),
+        numbers={"Value", "Threshold"},
+    )

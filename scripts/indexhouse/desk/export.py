@@ -1,0 +1,85 @@
+"""Writes one evening's delivery files, or every mart."""
+
+from datetime import date
+from pathlib import Path
+
+from indexhouse.console import count_of, say, show_table
+from indexhouse.desk.lookup import SECURITIES, Marts, used_by
+from indexhouse.desk.output import draft_folder
+from indexhouse.desk.writers import SHEET_ROWS, WRITERS, Query, identifier
+from indexhouse.errors import InputError
+from indexhouse.warehouse import open_published
+
+
+def _with_names(mart: str, order: str, day: str = "$close", columns: str = "mart.*") -> str:
+    return f"""
+        with {SECURITIES}
+        select {columns}, ticker, name from marts.{mart} as mart
+        left join securities using (security_id)
+        where trade_date = {day} order by {order}
+    """
+
+
+# $day is the date of the levels. $close is its trading day, which differs only where an index
+# publishes through an unscheduled closure.
+DELIVERY = {
+    "levels": """
+        select levels.*, name, return_type, currency, is_synthetic
+        from marts.fct_index_levels as levels join marts.dim_indices using (index_id)
+        where trade_date = $day order by index_id
+    """,
+    "index_terms": "from marts.fct_index_terms where trade_date = $day order by all",
+    "portfolio_values": "from marts.fct_portfolio_values where trade_date = $close order by all",
+    "closing_holdings": _with_names("fct_holdings", "portfolio_id, security_id"),
+    "divisor_changes": "from marts.fct_divisor_changes where trade_date = $close order by all",
+    "next_open_holdings": _with_names("fct_open_holdings", "portfolio_id, security_id"),
+    "next_open_actions": _with_names(
+        "fct_actions", "portfolio_id, sequence", "$open", "mart.* exclude (is_upcoming)"
+    ),
+    "pro_forma": _with_names("fct_pro_forma", "portfolio_id, effective_date, security_id"),
+    "upcoming_actions": _with_names("fct_upcoming_actions", "portfolio_id, sequence"),
+}
+
+
+def export(warehouse: Path, out: Path, day: date | None, file_format: str) -> None:
+    with open_published(warehouse) as connection:
+        marts = Marts(connection)
+        dates = _dates(marts, day) if day else {}
+        every_mart = {name: f"from marts.{identifier(name)} order by all" for name in marts.names}
+        written = []
+        with draft_folder(out) as draft:
+            connection.execute("set temp_directory = ?", [str(draft / ".spill")])
+            for name, sql in (DELIVERY if day else every_mart).items():
+                query = Query(connection, sql, used_by(sql, dates))
+                written.append(WRITERS[file_format](query, draft / name))
+            connection.close()
+    show_table(["File", "Rows"], ([p.name, f"{count:,}"] for p, count in written), numbers={"Rows"})
+    if too_long := [path.name for path, _ in written if path.suffix != f".{file_format}"]:
+        say(
+            f"An Excel sheet holds {SHEET_ROWS:,} rows, so these are CSV: {', '.join(too_long)}.",
+            "yellow",
+        )
+    evening = f" for the close of {day}" if day else ""
+    say(f"\nWrote {count_of(len(written), 'file')}{evening} to {out}.", "bold green")
+
+
+def _dates(marts: Marts, day: date) -> dict[str, object]:
+    found = marts.row(
+        """
+        select min(trade_date) as first, max(trade_date) as last,
+            max(trade_date) filter (trade_date <= $day) as latest
+        from marts.fct_index_levels
+        """,
+        day=day,
+    )
+    if found["first"] is None:
+        raise InputError("No index was calculated. The reasons are in marts.dim_indices.")
+    if found["latest"] != day:
+        hint = (
+            f"The last one before is {found['latest']}."
+            if found["first"] < day < found["last"]
+            else f"Give a --date from {found['first']} to {found['last']}."
+        )
+        raise InputError(f"No level was published on {day}. {hint}")
+    calendar = marts.row("from marts.dim_calendar where calendar_date = $day", day=day)
+    return {"day": day, "close": calendar["trade_date"], "open": calendar["next_trade_date"]}

@@ -1,0 +1,31 @@
+"""Figures in words, for the screen and the factsheets. A missing figure is an empty string."""
+
+
+def number(value: float | None, digits: int = 2) -> str:
+    return "" if value is None else f"{value:z,.{digits}f}"
+
+
+def percent(fraction: float | None, digits: int = 2) -> str:
+    return "" if fraction is None else f"{fraction:z,.{digits}%}"
+
+
+def change(fraction: float | None, digits: int = 2) -> str:
+    return "" if fraction is None else f"{fraction:+z,.{digits}%}"
+
+
+def basis_points(fraction: float | None) -> str:
+    return "" if fraction is None else f"{fraction * 1e4:+z,.2f}"
+
+
+def figure(value: float | None) -> str:
+    """A value of any size, from a ratio to a market cap, without an exponent where it can."""
+    if value is None:
+        return ""
+    if abs(value) >= 1e6:
+        return f"{value:,.0f}"
+    return f"{value:z,.8g}" if abs(value) >= 1 else f"{value:z.6g}"
+
+
+def words(name: str | None) -> str:
+    """A name from the marts, such as special_dividend, as it reads in a sentence."""
+    return (name or "").replace("_", " ")

@@ -1,0 +1,116 @@
+"""Finds the index, security and day that the user means."""
+
+from collections.abc import Iterable
+from datetime import date
+from difflib import get_close_matches
+
+from duckdb import DuckDBPyConnection
+
+from indexhouse.engine import Row, fetch_rows
+from indexhouse.errors import InputError
+from indexhouse.warehouse import relations
+
+# A CTE that describes each security as on $day, or as it was last known.
+SECURITIES = """
+    securities as (
+        select latest.security_id, coalesce(dated.ticker, latest.ticker) as ticker,
+            coalesce(dated.name, latest.name) as name
+        from marts.dim_securities as latest
+        left join marts.dim_security_history as dated on latest.security_id = dated.security_id
+            and $day >= dated.valid_from and $day < dated.valid_to
+    )
+"""
+
+# An id beats a ticker, and exact spelling beats other case. Of the securities that have used a
+# ticker, the one that had it on the day comes first, and else the one nearest in time.
+MATCHES = """
+    select security_id, first_price_date, last_price_date,
+        min([
+            (security_id <> $text)::int,
+            greatest(0, valid_from - $day, $day - valid_to + 1)::int,
+            greatest(0, first_price_date - $day, $day - last_price_date)::int,
+            (history.ticker <> $text)::int
+        ]) as distance
+    from marts.dim_security_history as history join marts.dim_securities using (security_id)
+    where lower($text) in (lower(security_id), lower(history.ticker))
+    group by all order by distance, security_id
+"""
+
+
+class Marts:
+    """A published warehouse. Whatever the user typed reaches it only as a parameter."""
+
+    def __init__(self, connection: DuckDBPyConnection) -> None:
+        self.connection = connection
+        self.names = sorted(name for schema, name in relations(connection) if schema == "marts")
+
+    def rows(self, sql: str, **parameters: object) -> list[Row]:
+        """The result of `sql`, which need not use every parameter."""
+        return fetch_rows(self.connection, sql, used_by(sql, parameters))
+
+    def row(self, sql: str, **parameters: object) -> Row:
+        """The first row, or an empty one."""
+        return next(iter(self.rows(sql, **parameters)), {})
+
+
+def used_by(sql: str, parameters: dict[str, object]) -> dict[str, object]:
+    return {name: value for name, value in parameters.items() if f"${name}" in sql}
+
+
+def find_index(marts: Marts, text: str) -> Row:
+    indices = marts.rows("select * from marts.dim_indices order by index_id")
+    found = [row for row in indices if row["index_id"] == text] or [
+        row for row in indices if row["index_id"].casefold() == text.casefold()
+    ]
+    if len(found) != 1:
+        series = [
+            row["index_id"]
+            for row in indices
+            if text.casefold() in (row["strategy_id"].casefold(), row["index_id"].casefold())
+        ]
+        near = series[:8] or _near(text, (row["index_id"] for row in indices))
+        raise InputError(f"There is no index '{text}'. {_offer(near, 'marts.dim_indices')}")
+    (index,) = found
+    if index["status"] != "calculated":
+        raise InputError(f"{index['index_id']} was not calculated. {index['status_reason']}")
+    return index
+
+
+def find_security(marts: Marts, text: str, day: date) -> tuple[Row, list[str]]:
+    """The security with this id or ticker, and the ids of any others that have gone by it."""
+    found = marts.rows(MATCHES, text=text, day=day)
+    if not found:
+        known = marts.rows("select security_id, ticker, name from marts.dim_security_history")
+        named = [r["ticker"] for r in known if text.casefold() in (r["name"] or "").casefold()]
+        near = _near(text, (row[key] for row in known for key in ("security_id", "ticker")))
+        offer = _offer(list(dict.fromkeys([*near, *sorted(named)]))[:5], "marts.dim_securities")
+        raise InputError(f"No security has the id or ticker '{text}'. {offer}")
+    tied = [row["security_id"] for row in found if row["distance"] == found[0]["distance"]]
+    if len(tied) > 1:
+        raise InputError(f"On {day}, '{text}' could be {' or '.join(tied)}. Give the id.")
+    return found[0], [row["security_id"] for row in found[1:]]
+
+
+def labels(marts: Marts, day: date) -> dict[str | None, str]:
+    """What to call each security: its ticker on the day, with its id where that differs."""
+    described = marts.rows(f"with {SECURITIES} from securities", day=day)
+    return {
+        row["security_id"]: row["ticker"]
+        + ("" if row["ticker"] == row["security_id"] else f" ({row['security_id']})")
+        for row in described
+    }
+
+
+def trading_day(marts: Marts, day: date) -> date:
+    """The trading day on or before `day`. Beyond the calendar, `day` itself."""
+    found = marts.row("from marts.dim_calendar where calendar_date = $day", day=day)
+    return found.get("trade_date") or day
+
+
+def _near(text: str, known: Iterable[str]) -> list[str]:
+    spellings = {name.casefold(): name for name in known}
+    return [spellings[name] for name in get_close_matches(text.casefold(), spellings, n=4)]
+
+
+def _offer(near: list[str], mart: str) -> str:
+    return f"Did you mean {', '.join(near)}?" if near else f"They are listed in {mart}."
