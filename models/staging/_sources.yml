@@ -33,7 +33,7 @@ sources:
             meta:
               key: true
               required: true
-              headers: [ticker, symbol, security, id, permno]
+              headers: [ticker, symbol, security, stock, instrument, id, permno, cusip, isin]
         - &trade_date
           name: trade_date
           data_type: date

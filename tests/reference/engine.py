@@ -25,15 +25,12 @@ class Review:
 
 def scheduled_exits(market, policy, decisions):
     """Every removal that would befall a holder under this policy, in the order they apply."""
-    filed = market.by_type
-    delistings = filed["delisting"] + [
-        Row(filing, day=filing.day + policy.bankruptcy_notice) for filing in filed["bankruptcy"]
-    ]
-    if policy.halt == "remove":
-        overdue = [
-            Row(halt, day=halt.day + policy.halt_days, amount=None) for halt in filed["halt"]
-        ]
-        delistings += [halt for halt in overdue if halt.end > halt.day]
+    exits = market.by_type["merger"] + market.by_type["delisting"]
+    for filing in market.spells["bankruptcy"]:
+        exits.append(Row(filing, day=filing.day + policy.bankruptcy_notice))
+    for halt in market.spells["halt"]:
+        if policy.halt == "remove" and halt.end > halt.day + policy.halt_days:
+            exits.append(Row(halt, day=halt.day + policy.halt_days, amount=None))
     removals = [
         Row(
             security_id=decision.security_id,
@@ -46,9 +43,7 @@ def scheduled_exits(market, policy, decisions):
         for decision in decisions
         if decision.decision in ("remove", "replace")
     ]
-    return (
-        filed["merger"] + sorted(delistings, key=filing_order) + sorted(removals, key=filing_order)
-    )
+    return exits + sorted(removals, key=filing_order)
 
 
 class Portfolio:
@@ -97,6 +92,8 @@ class Portfolio:
         after = self.value(market.previous, day) + self.owed
         if after == 0:
             return 0.0
+        if before <= 0:
+            raise Unpriceable(f"Leavers lose more than the whole index on {market.calendar[day]}")
 
         paid = sum(count * market.dividend[held][day] for held, count in self.shares.items())
         paid *= dividend_share
@@ -147,6 +144,8 @@ class Portfolio:
             premium += count * (in_cash + in_stock - price)
 
             if action.action_type == "replace":
+                if other in leaving:
+                    raise Unpriceable(f"The replacement {other} leaves on {action.ex_date} too")
                 if in_cash:
                     self.shares[other] += count * in_cash / self.price_of(other, action)
             elif in_stock and self.policy.transfers and other in self.shares.keys() - leaving:

@@ -24,10 +24,10 @@ def apart(a, b):
     return steady(max(a / b, b / a))
 
 
-def counted_back(reports, period_type, when):
+def counted_back(reports, period_type, when, fresh_months=24):
     """{0: the latest report, 1: the one a period before...}, if the latest is fresh enough."""
     reports = [report for report in reports if report.period_type == period_type]
-    if not reports or reports[-1].period_end <= add_months(when, -24):
+    if not reports or reports[-1].period_end <= add_months(when, -fresh_months):
         return {}
     latest = reports[-1].period_end
     return {round((latest - r.period_end).days / DAYS_IN[period_type]): r for r in reports}

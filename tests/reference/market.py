@@ -37,9 +37,12 @@ class Market:
         actions = inputs.rows("corporate_actions")
         self._load_prices(inputs.arrays("prices"), {a.other_security_id for a in actions} - {None})
         self.actions = self._dated(actions)
-        self.history = grouped(self.actions, "security_id")
         self.by_type = grouped(self.actions, "action_type")
         self._find_spells()
+        self._halts = grouped(self.spells["halt"], "security_id")
+        self._bankruptcies = grouped(self.spells["bankruptcy"], "security_id")
+        departures = self.by_type["merger"] + self.by_type["delisting"]
+        self._departures = grouped(departures, "security_id")
         self.adjustments = defaultdict(list)
         self.splits = defaultdict(list)
 
@@ -88,14 +91,19 @@ class Market:
 
     def _find_spells(self):
         """Gives each halt and bankruptcy the day it ends, and blanks the closes of a halt."""
-        for action in self.actions:
-            if action.action_type in ENDED_BY:
-                ends = self.filed(action.security_id, ENDED_BY[action.action_type])
-                action["end"] = min((e.day for e in ends if e.day >= action.day), default=inf)
-            if action.action_type == "halt":
-                halted = slice(action.day, min(action.end, self.last_day + 1))
-                self.close[action.security_id][halted] = np.nan
-                self.volume[action.security_id][halted] = 0
+        self.spells = {start: [] for start in ENDED_BY}
+        for start, end in ENDED_BY.items():
+            running = {}
+            for action in sorted(self.by_type[start] + self.by_type[end], key=lambda a: a.ex_date):
+                if action.action_type == end:
+                    running.pop(action.security_id, Row())["end"] = action.day
+                elif action.security_id not in running:  # a repeated filing starts nothing
+                    running[action.security_id] = Row(action, end=inf)
+                    self.spells[start].append(running[action.security_id])
+        for halt in self.spells["halt"]:
+            halted = slice(halt.day, min(halt.end, self.last_day + 1))
+            self.close[halt.security_id][halted] = np.nan
+            self.volume[halt.security_id][halted] = 0
 
     def _open(self, day, today):
         for action in today["split"]:
@@ -157,20 +165,17 @@ class Market:
                 self.previous[child][day] = value / action.ratio
             self._adjust(action, self._running(action) - value, child=child)
 
-    def filed(self, security, *action_types):
-        return [a for a in self.history.get(security, ()) if a.action_type in action_types]
-
     def is_halted(self, security, day):
-        return any(a.day <= day < a.end for a in self.filed(security, "halt"))
+        return any(s.day <= day < s.end for s in self._halts[security])
 
     def is_bankrupt(self, security, day):
-        return any(a.day <= day < a.end for a in self.filed(security, "bankruptcy"))
+        return any(s.day <= day < s.end for s in self._bankruptcies[security])
 
     def has_left(self, security, day):
         """Merged or delisted by this day, and not seen trading since."""
         return any(
-            a.day <= day and np.isnan(self.close[security][a.day + 1 : day + 1]).all()
-            for a in self.filed(security, "merger", "delisting")
+            action.day <= day and np.isnan(self.close[security][action.day + 1 : day + 1]).all()
+            for action in self._departures[security]
         )
 
     def adjustment_factor(self, security, start, end):

@@ -66,7 +66,8 @@ def factors(facts, stock, day):
     market, when = facts.market, facts.market.calendar[day]
     reports = facts.known_reports(stock.company_id, when, as_first_reported=True)
     usable = [r for r in reports if add_months(r.period_end, lag_months(r)) <= when]
-    quarters, years = counted_back(usable, "Q", when), counted_back(usable, "A", when)
+    quarters = counted_back(usable, "Q", when)
+    years = counted_back(usable, "A", when, fresh_months=36 if quarters else 24)
 
     def trailing_year(item):
         return first_of(total(quarters, item, 0, 4), total(quarters, item, 1, 4))

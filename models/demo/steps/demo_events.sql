@@ -64,8 +64,9 @@ select
         when 'dividend' then 0.15e0
         when 'spin_off' then 0.2e0
     end as payout_share,
-    case when payout_type is not null
-            then coalesce(children.spin_off_day, {{ demo_integer('payout day', 20, 1505, 'issuer') }})
+    case
+        when children.child is not null then children.spin_off_day
+        when payout_type is not null then {{ demo_integer('payout day', 20, 1505, 'issuer') }}
     end as payout_day,
     case
         when not drawn.is_eventful then null

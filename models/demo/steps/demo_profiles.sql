@@ -50,7 +50,7 @@ select
     drawn.domicile,
     drawn.accounting_standard,
     case
-        when drawn.exchange is distinct from 'ANY' then drawn.exchange
+        when coalesce(drawn.exchange, '') != 'ANY' then drawn.exchange
         when {{ demo_uniform('exchange', 'issuer') }} < 0.6 then 'NYSE'
         else 'NASDAQ'
     end as exchange,

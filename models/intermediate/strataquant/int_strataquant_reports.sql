@@ -80,6 +80,6 @@ select
     equity
 from counted
 qualify row_number() over (
-    partition by strategy_id, effective_date, security_id, period_type, periods_back
-    order by period_end desc
-) = 1
+        partition by strategy_id, effective_date, security_id, period_type, periods_back
+        order by period_end desc
+    ) = 1

@@ -16,6 +16,7 @@ from indexhouse.loading import declaration
 from indexhouse.loading.folder import InputFile, find_files
 from indexhouse.loading.issues import Issue
 from indexhouse.loading.loader import open_loader
+from indexhouse.loading.near_ids import report_near_ids
 from indexhouse.loading.options import ReadOptions
 
 __all__ = ["LoadedFile", "LoadedTable", "ReadOptions", "load_folder", "read_table"]
@@ -68,7 +69,9 @@ def load_folder(
             raise InputError(f"{name} is empty: it has no rows of prices. Add the daily closes.")
         if each.row_count == 0:
             connection.execute(f"drop table raw.{each.name}")
-    return [each for each in loaded if each.row_count]
+    loaded = [each for each in loaded if each.row_count]
+    report_near_ids([declaration.table(each.name) for each in loaded], connection)
+    return loaded
 
 
 def read_table(

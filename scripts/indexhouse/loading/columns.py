@@ -3,9 +3,11 @@
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from datetime import date
 from typing import Any
 
 from indexhouse.loading.cells import Unreadable, as_text, is_missing, read_word, readings
+from indexhouse.loading.dates import date_readings
 from indexhouse.loading.declaration import Column
 from indexhouse.loading.names import shown
 from indexhouse.loading.options import ReadOptions
@@ -30,11 +32,13 @@ class ColumnReader:
     _convention: str | None = None
     _grounds: str = ""
     _has_percent: bool = False
+    _is_half_converted: bool = False
     _known: dict[str, Any] = field(default_factory=dict)
 
     def read_all(self, cells: Sequence[Cell]) -> list[Any]:
         if self.sheet.delimiter is None:
             self._has_percent |= self.column.unit == "fraction" and "%" in str(cells)
+            self._is_half_converted = self.column.data_type == "date" and _is_half_converted(cells)
             return [self.read(cell) for cell in cells]
         if self.column.data_type == "double":
             with suppress(ValueError):
@@ -70,6 +74,11 @@ class ColumnReader:
         if is_missing(cell):
             return None
         value = self._choose(cell, readings(cell, self.column, self.sheet.serial_zero))
+        if self._is_half_converted and isinstance(cell, date):
+            raise Unreadable(
+                "is a real date, but dates after the 12th are text, so the spreadsheet has "
+                "probably swapped day and month. Use the file that the workbook was made from."
+            )
         if data_type == "date":
             return value.isoformat()
         if data_type == "int":
@@ -89,10 +98,10 @@ class ColumnReader:
             self._convention = self._from_content() or self._presumed(as_text(cell))
         if self._convention is None:
             is_date = self.column.data_type == "date"
-            flags = "--date-order dmy or --date-order mdy"
+            flag, choices = ("--date-order", "dmy mdy") if is_date else ("--decimal", "point comma")
             raise Unreadable(
                 f"could be {' or '.join(map(str, dict.fromkeys(found.values())))}, and nothing in "
-                f"the file decides. Pass {flags if is_date else '--decimal point or --decimal comma'}."
+                f"the file decides. Pass {' or '.join(f'{flag} {x}' for x in choices.split())}."
             )
         if self._convention not in found:
             raise Unreadable(
@@ -124,3 +133,16 @@ class ColumnReader:
         if self.column.unit == "ratio":
             return "is not a ratio. Write it like 2, 2:1 or 2-for-1, in a cell formatted as text."
         return "is not a number. Write it like 1234.5, or leave the cell empty."
+
+
+def _is_half_converted(cells: Sequence[Cell]) -> bool:
+    """A spreadsheet set to the other order converts 02/01/2020 wrongly and leaves 31/01/2020."""
+    real = [cell for cell in cells if isinstance(cell, date)]
+    if len(real) == len(cells) or not any(day.day != day.month for day in real):
+        return False
+    written = [date_readings(cell) for cell in cells if isinstance(cell, str) and cell]
+    return (
+        bool(written)
+        and all(day.day <= 12 for day in real)
+        and all(len(found) == 1 for found in written)
+    )

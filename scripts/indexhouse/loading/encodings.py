@@ -20,7 +20,9 @@ _MARKS = {
 }
 # Western text has accents one or two at a time, and none of these bytes. It does not have the
 # pairs that make a UTF-8 letter either: a file with those is in two encodings at once.
-_NOT_WESTERN = re.compile(rb"[\x81\x8d\x8f\x90\x9d]|[\xa1-\xff]{4}|[\xc2\xc3][\x80-\xbf]")
+_NOT_WESTERN = re.compile(
+    rb"[\x81\x83\x8d\x8f\x90\x9d]|[\x80-\x9f\xa1-\xff]{4}|[\xc2\xc3][\x80-\xbf]"
+)
 
 
 def blocks(path: Path) -> Iterator[bytes]:
@@ -102,7 +104,7 @@ def _western(path: Path, name: str) -> str:
     row = 1
     for block in blocks(path):
         if b"\0" in block:
-            raise not_text(name)
+            raise not_text(name, row, block)
         if match := _NOT_WESTERN.search(block):
             from charset_normalizer import from_bytes
 
@@ -117,5 +119,9 @@ def _western(path: Path, name: str) -> str:
     return "cp1252"
 
 
-def not_text(name: str) -> InputError:
-    return InputError(f"{name} holds binary data, not a table. Save it as CSV, Parquet or .xlsx.")
+def not_text(name: str, first_row: int, block: bytes) -> InputError:
+    row = first_row + block.count(b"\n", 0, block.index(b"\0"))
+    return InputError(
+        f"{name}, row {row} has a zero byte, so the file is damaged or is not text. "
+        "Save it again as CSV, Parquet or .xlsx."
+    )

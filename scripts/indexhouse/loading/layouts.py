@@ -93,7 +93,7 @@ def _long(sheet: Sheet, table: Table, own_id: str | None) -> Layout | None:
     if not candidates:
         return None
     number, header, positions = max(candidates, key=lambda candidate: len(candidate[2]))
-    constants = {} if id_name in positions else {id_name: own_id}
+    constants: dict[str, Cell] = {} if id_name in positions else {id_name: own_id}
     if table.name == "prices" and (basis := vendor_basis(header, has_id=not constants)):
         table = vendor_table()
         positions, constants = _match(header, table), constants | basis
@@ -174,7 +174,7 @@ def _check_names(
 
 
 def unread_columns(layout: Layout) -> list[str]:
-    """Headers that only start like an absent column, such as `Sales (millions)`."""
+    """Headers that only start like an absent column, such as `Sales (millions)`, or an action."""
     if layout.is_wide:
         return []
     positions = layout.series[0].positions
@@ -183,6 +183,8 @@ def unread_columns(layout: Layout) -> list[str]:
         for column in layout.table.columns
         if column.name not in positions and len(column.name) > 4
     )
+    if "close" in positions and "adjusted_for" not in layout.series[0].constants:
+        absent += ("dividend", "split")
     return [
         name
         for position, name in enumerate(layout.header)
@@ -205,7 +207,7 @@ def _missing_column(sheets: list[Sheet], table: Table) -> InputError:
     remedy = "Add it, or rename the column that holds it."
     if not positions:
         remedy = "Start the table with a row of column names."
-    elif missing == ["close"] and any(plain(name).startswith("adj") for name in unused):
+    elif "close" in missing and any(plain(name).startswith("adj") for name in unused):
         remedy = "An adjusted close cannot stand in for it: add the close as traded."
     elif like := nearest(missing[0], unused, cutoff=0.6):
         remedy = f"If {shown(like)} holds {missing[0]}, rename it."

@@ -13,8 +13,9 @@ def _grammar(mark: str, separator: str) -> re.Pattern[str]:
 
 
 _GRAMMARS = {"point": _grammar(".", ","), "comma": _grammar(",", ".")}
-# Typeset minus signs, spaces and apostrophes.
+# Typeset minus signs, spaces and apostrophes, then full-width characters.
 _TO_ASCII = str.maketrans("\u2212\u2013\u00a0\u202f\u2009\u2019", "--   '")
+_TO_ASCII |= {wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)}
 _DOLLAR = re.compile(r"^([-+(]?) *(?:us\$|usd|\$) *| *(?:usd|\$)(\)?)$")
 _RATIO = re.compile(r"([\d.,]+)[ -]*(?::|/|for|to)[ -]*([\d.,]+)")
 

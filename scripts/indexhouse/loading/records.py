@@ -46,7 +46,7 @@ def _data_rows(layout: Layout) -> Iterator[Row]:
         if (first == "" or (isinstance(first, str) and first.isspace())) and is_blank(cells):
             continue
         if len(cells) < width:
-            if not may_be_short or number == sheet.open_line:
+            if not may_be_short or len(cells) == 1 or number == sheet.open_line:
                 raise InputError(
                     f"{sheet.name}, row {number}, column {header[len(cells)]}: the row ends after "
                     f"{shown(cells[-1])}, with {len(cells)} of {width} fields. "

@@ -42,7 +42,7 @@ def _survey(path: Path, name: str) -> tuple[int, bool, list[str]]:
     line_ends, block, delimiters = 0, b"", None
     for block in blocks(path):
         if b"\0" in block:
-            raise not_text(name)
+            raise not_text(name, line_ends + 1, block)
         if delimiters is None:
             delimiters = [each for each in _DELIMITERS if each.encode() in block]
         line_ends += block.count(b"\n") or block.count(b"\r")
@@ -58,9 +58,8 @@ def _lines(path: Path, name: str) -> Iterator[str]:
                     f"{name}, row {number} is longer than the limit of "
                     f"{limits.LINE_CHARACTERS:,} characters. Check the file's line ends."
                 )
-            # Old DOS programs end a file with Ctrl-Z.
-            if line != "\x1a":
-                yield line
+            # Old DOS programs end a file with Ctrl-Z; text pasted from Markdown ends with a fence.
+            yield "\n" if line[:4].rstrip() in ("\x1a", "```") else line
 
 
 def _rows(path: Path, name: str, delimiter: str, after: int, strict: bool = True) -> Iterator[Row]:

@@ -34,7 +34,8 @@ def vendor_basis(header: list[str], has_id: bool, is_yahoo: bool = False) -> dic
     names = {plain(name) for name in header}
     is_yahoo_page = not has_id and {"open", "high", "low", "adjclose"} <= names
     as_traded = {plain(name) for name in _AS_TRADED_DIVIDENDS + _AS_TRADED_SPLITS}
-    if names & as_traded or (not has_id and names & {"dividend", "split"}):
+    # In a table of the user's own, a lone split_factor may be a running product.
+    if len(names & as_traded) > has_id or (not has_id and names & {"dividend", "split"}):
         return {"adjusted_for": "nothing"}
     if is_yahoo or is_yahoo_page or "stocksplits" in names:
         return {"adjusted_for": "splits" if "adjclose" in names else "splits and dividends"}

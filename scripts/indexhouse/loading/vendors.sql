@@ -103,8 +103,11 @@ select security_id, trade_date, close, volume, dividend, dividend, split, source
 from vendor_rows
 where adjusted_for = 'nothing' or close <= 0;
 
-create or replace temp macro is_near(figure, others) as
-coalesce(len(list_filter(others, lambda other: abs(other - figure) <= 0.01 * figure)) > 0, false);
+-- Equal but for rounding: within 1%, or half a cent.
+create or replace temp macro is_near(figure, others) as coalesce(
+    len(list_filter(others, lambda other: abs(other - figure) <= greatest(figure / 100, 0.0051))) > 0,
+    false
+);
 
 create or replace temp table vendor_actions as
 with filed as (

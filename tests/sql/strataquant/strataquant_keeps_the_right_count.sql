@@ -1,4 +1,4 @@
--- Each sector holds its share of the ranked stocks, rounded down, within the minimum and the supply.
+-- Each sector holds its share of the ranked stocks, rounded down, within minimum and supply.
 
 with supply as (
     select

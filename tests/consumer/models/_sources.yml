@@ -1,0 +1,4 @@
+sources:
+  - name: vendor
+    tables:
+      - name: daily_closes
