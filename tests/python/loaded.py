@@ -60,7 +60,9 @@ def refusal(folder, files, **options):
 def workbook(options=None, corner=(0, 0), **sheets):
     """An .xlsx file's bytes. A cell is a value, or a pair of a value and its number format."""
     content = io.BytesIO()
-    with xlsxwriter.Workbook(content, {"default_date_format": "d-mmm-yy", **(options or {})}) as book:
+    with xlsxwriter.Workbook(
+        content, {"default_date_format": "d-mmm-yy", **(options or {})}
+    ) as book:
         for title, rows in sheets.items():
             sheet = book.add_worksheet(title)
             for row, cells in enumerate(rows, start=corner[0]):

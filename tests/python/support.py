@@ -56,7 +56,9 @@ def copy_checkout(folder):
     """A copy of the files that make up the package, to change or to install from."""
     for name in ["analyses", "macros", "models", "scripts", "seeds", "tests/sql"]:
         if (ROOT / name).exists():
-            shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
+            shutil.copytree(
+                ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__")
+            )
     for name in ["dbt_project.yml", "profiles.yml", "pyproject.toml", "README.md", "LICENSE"]:
         shutil.copy(ROOT / name, folder)
     return folder

@@ -6,9 +6,9 @@ from datetime import date
 import exchange_calendars
 import pandas as pd
 import pytest
-from support import query
 
 from indexhouse.project import project_dir
+from support import query
 
 
 def test_the_holiday_seed_is_the_nyse_calendar():

@@ -16,7 +16,9 @@ from tiny_basket import CLOSES, LEVELS, write_tiny_basket
 
 pytestmark = pytest.mark.install
 
-BASKET_LEVELS = "select level from marts.fct_index_levels where index_id = 'T_PR' order by trade_date"
+BASKET_LEVELS = (
+    "select level from marts.fct_index_levels where index_id = 'T_PR' order by trade_date"
+)
 
 
 def call(*command, cwd, **variables):
@@ -99,4 +101,6 @@ def test_a_host_project_feeds_its_tables_and_weights_to_the_package(repository, 
     place = {"project": host, "scratch": tmp_path, "INDEXHOUSE_GIT_URL": repository.as_uri()}
     dbt("deps", **place)
     dbt("build", "--exclude-resource-type", "unit_test", **place)
-    assert levels(host / "host.duckdb", "select level from cheap_levels order by trade_date") == LEVELS
+    assert (
+        levels(host / "host.duckdb", "select level from cheap_levels order by trade_date") == LEVELS
+    )

@@ -3,6 +3,7 @@
 from statistics import median
 
 import pytest
+
 from reference import baskets
 from reference.compare import by_series, differences
 from reference.inputs import Inputs

@@ -85,7 +85,9 @@ def test_a_form_gives_the_clean_rows(tmp_path, form):
 
 @pytest.mark.parametrize("name", ["Prices.CSV", "prices.tsv", "prices.csv.gz", "prices/a/b.txt"])
 def test_a_table_is_found_and_fingerprinted(tmp_path, name):
-    table = Loaded(tmp_path, {name: PRICES, "notes.csv": "x", "~$prices.xlsx": "x"}).tables["prices"]
+    table = Loaded(tmp_path, {name: PRICES, "notes.csv": "x", "~$prices.xlsx": "x"}).tables[
+        "prices"
+    ]
     assert table.row_count == 3
     assert [(file.path, file.sha256) for file in table.files] == [
         (name, hashlib.sha256(PRICES.encode()).hexdigest())

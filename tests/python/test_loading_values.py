@@ -45,7 +45,9 @@ def test_a_path_is_no_pattern(tmp_path, name):
 
 
 def test_names_keep_quotes_and_line_breaks(tmp_path):
-    loaded = Loaded(tmp_path, {"securities.csv": 'id,name\nAAA,"O\'Neil ""{{ x }}"";\r\nInc"\nB,b\n'})
+    loaded = Loaded(
+        tmp_path, {"securities.csv": 'id,name\nAAA,"O\'Neil ""{{ x }}"";\r\nInc"\nB,b\n'}
+    )
     assert loaded.rows("securities", "source_row, name") == [
         (2, 'O\'Neil "{{ x }}";\r\nInc'),
         (4, "b"),

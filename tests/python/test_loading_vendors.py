@@ -72,9 +72,9 @@ def actions(loaded):
 
 
 def assert_as_traded(loaded):
-    assert loaded.rows("prices", "security_id, trade_date::string, round(close, 9), volume") == list(
-        zip("XXXX", DAYS, CLOSES, VOLUMES, strict=True)
-    )
+    assert loaded.rows(
+        "prices", "security_id, trade_date::string, round(close, 9), volume"
+    ) == list(zip("XXXX", DAYS, CLOSES, VOLUMES, strict=True))
     assert actions(loaded) == PAID
 
 
@@ -173,7 +173,9 @@ def test_total_return_follows_a_real_adjusted_close(real_data, tmp_path, name, a
     for (_, before), (day, close) in pairwise(closes):
         growth *= (close + dividends.get(day, 0)) * splits.get(day, 1) / before
     with source.open() as file:
-        published = sorted((next(iter(row.values())), row[adjusted]) for row in csv.DictReader(file))
+        published = sorted(
+            (next(iter(row.values())), row[adjusted]) for row in csv.DictReader(file)
+        )
     years = (closes[-1][0] - closes[0][0]).days / 365
     expected = float(published[-1][1]) / float(published[0][1])
     assert growth == pytest.approx(expected, rel=10e-4 * years)

@@ -1,6 +1,7 @@
 """The engine against the second calculator, on random markets dense with actions."""
 
 import pytest
+
 from random_markets import write_markets
 from reference.compare import by_series, differences
 from reference.policies import POLICIES

@@ -146,7 +146,9 @@ def test_the_record_is_read_while_another_program_holds_the_file_for_writing(war
 
 def test_the_old_files_log_goes_with_it(tiny_warehouse, warehouse, tmp_path):
     with duckdb.connect(warehouse) as crashing:
-        crashing.execute("pragma disable_checkpoint_on_shutdown; delete from marts.fct_index_levels")
+        crashing.execute(
+            "pragma disable_checkpoint_on_shutdown; delete from marts.fct_index_levels"
+        )
     assert warehouse.with_name("levels.duckdb.wal").exists()
     swap_in(shutil.copy(tiny_warehouse, tmp_path / "new.duckdb"), warehouse)
     assert list(warehouse.parent.iterdir()) == [warehouse]
@@ -158,7 +160,9 @@ def test_every_relation_works_after_a_rename_with_the_inputs_gone(warehouse):
         names = relations(connection)
         for schema, name in names:
             connection.execute(f'from "{schema}"."{name}"').fetchall()
-        (tags,) = connection.execute("select tags from duckdb_databases() where path > ''").fetchone()
+        (tags,) = connection.execute(
+            "select tags from duckdb_databases() where path > ''"
+        ).fetchone()
     assert ("marts", "fct_restatements") in names
     assert tags["storage_version"].startswith("v1.2.0")
 
@@ -172,7 +176,9 @@ def test_a_warehouse_may_have_the_name_of_a_schema(warehouse):
 
 
 def test_no_view_of_a_full_build_names_its_file(demo_warehouse):
-    views = query(demo_warehouse, "select schema_name, view_name from duckdb_views() where not internal")
+    views = query(
+        demo_warehouse, "select schema_name, view_name from duckdb_views() where not internal"
+    )
     assert views
     # `query` attaches the file under another name, as a rename would.
     query(demo_warehouse, ";".join(f'describe from "{schema}"."{name}"' for schema, name in views))

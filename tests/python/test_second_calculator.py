@@ -5,6 +5,7 @@ from collections import defaultdict
 from datetime import date
 
 import pytest
+
 from reference.compare import by_series, differences
 from reference.families import calculate
 from reference.goldens import SEED, month_ends
