@@ -99,7 +99,7 @@ def _refuse_data_issues(engine: Engine) -> None:
     issues = engine.query(
         f"""
         select *, count(*) over () as total from marts.fct_data_issues
-        where action_taken <> 'fallback'
+        where action_taken in ('set_aside', 'used', 'used_once')
         order by input_table, issue_date, security_id, issue
         limit {failures.ROWS_SHOWN}
         """
