@@ -35,6 +35,10 @@ def fetch(connection, sql, parameters=()):
     return [Row(zip(names, values, strict=True)) for values in cursor.fetchall()]
 
 
+def quoted(path):
+    return "'" + str(path).replace("'", "''") + "'"
+
+
 def type_of(column):
     if column in TEXT or column.endswith("_id"):
         return "varchar"
@@ -46,13 +50,16 @@ def type_of(column):
 class Inputs:
     def __init__(self, source):
         source = Path(source)
+        self.connection = duckdb.connect()
         if source.is_dir():
-            self.connection = duckdb.connect()
-            self.tables = {f.stem: f"read_parquet('{f}')" for f in source.glob("*.parquet")}
+            self.tables = {f.stem: f"read_parquet({quoted(f)})" for f in source.glob("*.parquet")}
             for file in source.glob("*.csv"):
-                self.tables[file.stem] = f"read_csv('{file}', all_varchar = true, header = true)"
+                self.tables[file.stem] = (
+                    f"read_csv({quoted(file)}, all_varchar = true, header = true)"
+                )
         else:
-            self.connection = duckdb.connect(source, read_only=True)
+            # An alias keeps a file called demo.duckdb from hiding the schema `demo`.
+            self.connection.execute(f"attach {quoted(source)} as built (read_only); use built")
             found = fetch(self.connection, "from duckdb_tables() where schema_name = 'demo'")
             self.tables = {
                 t.table_name.removeprefix("demo_"): f"demo.{t.table_name}" for t in found
