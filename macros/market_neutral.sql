@@ -15,7 +15,7 @@
         from (
             select
                 *,
-                sum(can_long::int) over downwards - can_long::int as longs_above,
+                (sum(can_long::int) over downwards) - can_long::int as longs_above,
                 sum(can_short::int) over (partition by {{ keys }})
                 - sum(can_short::int) over downwards as shorts_below
             from {{ stocks }}

@@ -6,7 +6,7 @@
     select
         security_id,
         previous_day,
-        0 as step_number,
+        0::bigint as step_number,
         null::bigint as moment,
         null::double as child_price,
         previous_close as price_before,

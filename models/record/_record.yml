@@ -1,7 +1,7 @@
 sources:
   - name: loader
     description: What `indexhouse build` notes about the files that it reads.
-    database: "{{ var('indexhouse_database', target.database) }}"
+    database: "{{ var('indexhouse_database', target.database | default('')) }}"
     schema: "{{ var('indexhouse_schema', 'raw') }}"
     tables:
       - name: input_files

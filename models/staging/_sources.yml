@@ -18,7 +18,7 @@
 sources:
   - name: raw
     description: Your data, as `indexhouse build` loads it or as tables of your own.
-    database: "{{ var('indexhouse_database', target.database) }}"
+    database: "{{ var('indexhouse_database', target.database | default('')) }}"
     schema: "{{ var('indexhouse_schema', 'raw') }}"
     tables:
     - name: prices

@@ -17,8 +17,8 @@ vacancies as (
         held.review_id,
         held.place,
         count(*) over by_review as pair_count,
-        sum(held.lean_bp) over by_review - held.lean_bp
-        + sum(coalesce(bench.lean_bp, 0) - held.lean_bp) over in_order
+        (sum(held.lean_bp) over by_review) - held.lean_bp
+        + (sum(coalesce(bench.lean_bp, 0) - held.lean_bp) over in_order)
         - (coalesce(bench.lean_bp, 0) - held.lean_bp) as lean_bp
     from options as held
     left join bench on held.review_id = bench.review_id and held.place = bench.place
