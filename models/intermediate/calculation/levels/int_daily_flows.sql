@@ -36,9 +36,10 @@ days as (
         coalesce(events.owed + return_types.dividend_share * events.dividend_owed, 0) as owed,
         coalesce(events.cash + return_types.dividend_share * events.dividend_cash, 0)
         + case
-            when daily.day_number = periods.start_day and empty_reviews.period_id is not null
-                then {{ notional() }} * coalesce(scales.scale, 1)
-            else 0
+            when daily.day_number > periods.start_day or empty_reviews.period_id is null then 0
+            -- Given shares have no notional to keep beside a frozen holding.
+            when periods.has_given_shares and daily.market_value > 0 then 0
+            else {{ notional() }} * coalesce(scales.scale, 1)
         end as cash_received,
         coalesce(
             return_types.dividend_share
