@@ -4,6 +4,7 @@ import json
 import os
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import chdir, contextmanager
+from pathlib import Path
 from typing import Any
 
 from dbt.cli.main import dbtRunner
@@ -38,11 +39,7 @@ class Dbt:
         self, variables: Mapping[str, object], selection: Sequence[str], progress: BuildProgress
     ) -> list[Any]:
         """Run seeds, models and data tests, and return dbt's result for each."""
-        if self._manifest is None:
-            progress.stage("Reading the dbt project (once for each version)")
-            # With no vars: the models read them only as they run, so one parse serves any build.
-            self._manifest = self._invoke(["parse"])
-            manifest_cache.save(self._cache_key, self._manifest)
+        self._parse(progress)
         progress.stage("Calculating and testing")
 
         def on_event(event: Any) -> None:
@@ -58,6 +55,22 @@ class Dbt:
             *selection,
         ]
         return list(self._invoke(arguments, on_event).results)
+
+    def document(self, variables: Mapping[str, object], progress: BuildProgress) -> Path:
+        """Compile the project, and return the folder with its docs page, manifest and catalog."""
+        self._parse(progress)
+        progress.stage("Writing the lineage")
+        self._invoke(
+            ["docs", "generate", f"--vars={json.dumps(variables)}", "--exclude=resource_type:test"]
+        )
+        return self._engine.scratch / "target"
+
+    def _parse(self, progress: BuildProgress) -> None:
+        if self._manifest is None:
+            progress.stage("Reading the dbt project (once for each version)")
+            # With no vars: the models read them only as they run, so one parse serves any build.
+            self._manifest = self._invoke(["parse"])
+            manifest_cache.save(self._cache_key, self._manifest)
 
     def _invoke(self, arguments: list[str], *callbacks: Callable[[Any], None]) -> Any:
         scratch = self._engine.scratch

@@ -13,8 +13,8 @@ from platformdirs import user_cache_path
 
 from indexhouse import __version__
 
-# What a build reads. Pickling these is several times faster to load than dbt's own format.
-PARTS = ("nodes", "sources", "macros", "exposures", "disabled", "metadata", "flat_graph")
+# What a build and the lineage read. Pickled, these load several times faster than dbt's format.
+PARTS = ("nodes", "sources", "macros", "docs", "exposures", "disabled", "metadata", "flat_graph")
 PACKAGES = ("dbt-core", "dbt-common", "dbt-adapters", "dbt-duckdb")
 FILES_KEPT = 16
 

@@ -3,7 +3,7 @@
 import hashlib
 from pathlib import Path
 
-CONTENTS = ("macros", "models", "seeds", "tests/sql")
+CONTENTS = ("analyses", "macros", "models", "seeds", "tests/sql")
 
 
 def project_dir() -> Path:
@@ -14,7 +14,7 @@ def project_dir() -> Path:
 
 
 def project_checksum() -> str:
-    """A SHA-256 of every file that can change a result, wherever the project is installed."""
+    """A SHA-256 of every file that dbt reads, wherever the project is installed."""
     root = project_dir()
     files = [root / "dbt_project.yml"]
     for folder in CONTENTS:

@@ -128,8 +128,14 @@ def test_weights_times_returns_give_the_next_move(demo_warehouse):
     rows = query(
         demo_warehouse,
         """
-        select weights.index_id, weights.weight * (today.close / eve.close - 1), contribution
+        select weights.index_id,
+            -- A dividend owed at the close is reinvested overnight, and adds to every weight.
+            weights.weight * (1 + dividends_owed / (market_value + cash))
+            * (today.close / eve.close - 1),
+            contribution
         from marts.fct_index_weights as weights
+        join marts.fct_index_components using (index_id, portfolio_id)
+        join marts.fct_portfolio_values using (portfolio_id, return_type, trade_date)
         join marts.fct_holdings as eve using (portfolio_id, security_id, trade_date)
         join marts.fct_holdings as today using (portfolio_id, security_id)
         join marts.fct_attribution as moves using (index_id, security_id)
@@ -142,3 +148,36 @@ def test_weights_times_returns_give_the_next_move(demo_warehouse):
     )
     assert {index for index, *_ in rows} == {"HDI", "QUMNE", "DQMLONG"}
     assert [row[1] for row in rows] == approx([row[2] for row in rows], abs=1e-12)
+
+
+@pytest.mark.parametrize("market", ["desk_warehouse", "demo_warehouse"])
+def test_yearly_contributions_add_up_to_the_change_of_level(request, market):
+    warehouse = request.getfixturevalue(market)
+    found = query(
+        warehouse,
+        """
+        select (index_id, calendar_year), sum(contribution) from marts.fct_yearly_contributions
+        where index_id in ('DQM_TR', 'STANDARD_NTR', 'STQENCDT', 'HDITR', 'QUMNT') group by all
+        """,
+    )
+    levels = histories(warehouse)
+    assert found
+    for (index, year), total in found:
+        history = levels[index]
+        start = max((day for day in history if day.year < year), default=min(history))
+        end = max(day for day in history if day.year == year)
+        assert total == approx(history[end] / history[start] - 1, abs=1e-11), (index, year)
+
+
+def test_sector_weights_are_the_legs_exposures_on_the_day_after_a_review(demo_warehouse):
+    """Hedged Dividend resets to 100% long and 50% short, and one day moves neither far."""
+    sectors = query(
+        demo_warehouse,
+        """
+        select long_weight, short_weight, net_weight from marts.fct_sector_weights
+        where index_id = 'HDI' and trade_date = '2019-07-01'
+        """,
+    )
+    longs, shorts, nets = zip(*sectors, strict=True)
+    assert (sum(longs), sum(shorts)) == approx((1, -0.5), abs=0.02)
+    assert list(nets) == approx([long + short for long, short, _ in sectors])

@@ -1,0 +1,35 @@
+-- One row per index, calendar year, source of return, security and sector.
+-- Weighting each day by the level that it started from makes a year's contributions add up to its
+-- compounded return.
+
+{{ config(materialized='view') }}
+
+with levels as (
+    select
+        index_id,
+        trade_date,
+        lag(level) over (partition by index_id order by trade_date) as previous_level
+    from {{ portable(ref('fct_index_levels')) }}
+),
+
+days as (
+    select
+        index_id,
+        trade_date,
+        previous_level / nullif(first_value(previous_level) over (
+            partition by index_id, year(trade_date) order by trade_date
+        ), 0) as growth_before
+    from levels
+    where previous_level is not null
+)
+
+select
+    moves.index_id,
+    year(moves.trade_date)::int as calendar_year,
+    moves.source,
+    moves.security_id,
+    moves.sector,
+    sum(moves.contribution * days.growth_before) as contribution
+from {{ portable(ref('fct_attribution')) }} as moves
+inner join days on moves.index_id = days.index_id and moves.trade_date = days.trade_date
+group by all
