@@ -22,7 +22,7 @@ COLUMNS = {
     "baskets": "basket_id weight_date effective_date security_id weight shares",
     "basket_settings": "basket_id policy base_value withholding_rate",
     "committee_decisions": (
-        "strategy_id effective_date security_id decision other_security_id price"
+        "strategy_id effective_date security_id decision other_security_id price valid_to"
     ),
 }
 
@@ -220,7 +220,11 @@ class RandomMarket:
             for security in members:
                 if self.chance(0.08):
                     when = self.random.randint(day, min(day + 6, len(self.dates) - 1))
-                    decisions[self.date_up_to(when), security] = self.decide(security, when)
+                    decisions[self.date_up_to(when), security] = *self.decide(security, when), None
+                elif self.chance(0.04):
+                    start = dates[1] + timedelta(self.random.randint(-3, 1))
+                    end = start + timedelta(self.random.choice([1, 2, 3, 20]))
+                    decisions[start, security] = "exclude", None, None, end
 
         withholding = self.random.choice([None, 0.15, 0.3])
         for policy in POLICIES:

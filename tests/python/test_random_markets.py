@@ -45,8 +45,10 @@ def test_the_markets_reach_every_treatment_and_every_way_out(expected):
         for action in ("split", "bonus", "special_dividend", "spin_off", "rights")
     }
     exits = {"merger", "transfer", "delisting", "bankruptcy", "halt", "remove", "replace"}
-    corners = {"spin_off by cash", "frozen", "dropped", "last holdings leave", "level of zero"}
-    assert {case for case in treatments | exits | corners if expected.seen[case] < 10} == set()
+    at_reviews = {"frozen", "dropped", "exclude"}
+    corners = {"spin_off by cash", "last holdings leave", "level of zero"}
+    cases = treatments | exits | at_reviews | corners
+    assert {case for case in cases if expected.seen[case] < 10} == set()
 
 
 @pytest.mark.parametrize("policy", POLICIES)

@@ -4,6 +4,7 @@ from collections import Counter
 
 from .engine import Portfolio, Review, Unpriceable, published
 from .inputs import Row, grouped
+from .strategy import Strategy
 
 
 def reviews_of(market, rows):
@@ -27,7 +28,7 @@ def calculate(inputs, market):
         shares = {"PR": 0, "TR": 1}
         if setting.withholding_rate is not None:
             shares["NTR"] = 1 - setting.withholding_rate
-        portfolio = Portfolio(market, setting.policy or "standard", decisions[basket])
+        portfolio = Portfolio(market, setting.policy or "standard", Strategy(decisions[basket]))
         try:
             series = {
                 f"{basket}_{suffix}": portfolio.levels(reviews_of(market, rows), share)

@@ -3,12 +3,14 @@
 from bisect import bisect_left, bisect_right
 from calendar import monthrange
 from datetime import date, timedelta
+from functools import cache
 
 import exchange_calendars
 
 MONDAY, FRIDAY = 0, 4
 
 
+@cache
 def add_months(start, months):
     year, month = divmod(start.year * 12 + start.month - 1 + months, 12)
     return date(year, month + 1, min(start.day, monthrange(year, month + 1)[1]))

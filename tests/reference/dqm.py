@@ -11,12 +11,14 @@ from .selection import (
     best_first,
     eligible_stocks,
     has_history,
+    ids,
     is_us_common,
     last_tie_breaks,
     mean_of_available,
     months_of,
     z_scores,
 )
+from .strategy import SHIPPED
 
 FACTOR_LIST = Path(__file__).parents[2] / "seeds" / "dqm" / "dqm_factors.csv"
 
@@ -41,14 +43,17 @@ def score_sector(stocks, groups, values):
         stock["score"] = mean_of_available(scores)
 
 
-def select(facts, warehouse):
+def select(facts, warehouse, strategy=SHIPPED):
     market, reviews = facts.market, []
     groups = grouped(fetch(warehouse, "from read_csv(?)", [str(FACTOR_LIST)]), "factor_group")
     for year, month in months_of(market, (2, 5, 8, 11)):
         day = market.calendar.on_or_before(nth_weekday(year, month, MONDAY, 2) + timedelta(2))
         if day + 4 > market.last_day or not has_history(market, day, 12):
             continue
-        stocks = [s for s in eligible_stocks(facts, day) if is_us_common(s) and s.market_cap]
+        if not strategy.has_review(market.calendar[day + 7]):
+            continue
+        stocks = eligible_stocks(facts, day, strategy.excluded(market.calendar[day + 7]))
+        stocks = [s for s in stocks if is_us_common(s) and s.market_cap]
         if not reviews and len(stocks) < 500:
             continue
         stocks = sorted(stocks, key=last_tie_breaks)[:500]
@@ -56,11 +61,12 @@ def select(facts, warehouse):
         for sector, peers in grouped(stocks, "sector").items():
             if sector:
                 score_sector(peers, groups, values)
-        top = best_first([stock for stock in stocks if stock.score is not None], "score")[:100]
-        reviews.append(Review(day + 4, day + 7, {stock.security_id: 1 / len(top) for stock in top}))
+        ranked = ids(best_first([stock for stock in stocks if stock.score is not None], "score"))
+        weights = dict.fromkeys(ranked[:100], 1 / len(ranked[:100]))
+        reviews.append(Review(day + 4, day + 7, weights, reserves=ranked[100:]))
     return {"dqm": reviews}
 
 
-def levels(facts, portfolios):
-    with_cash = Portfolio(facts.market, "dqm").levels(portfolios["dqm"], dividend_share=1)
+def levels(facts, portfolios, strategy=SHIPPED):
+    with_cash = Portfolio(facts.market, "dqm", strategy).levels(portfolios["dqm"], dividend_share=1)
     return {"DQMLONG": published(facts.market, with_cash, 100, date(1995, 12, 29))}

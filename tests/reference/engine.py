@@ -7,6 +7,7 @@ from math import isnan
 from .inputs import Row, grouped
 from .market import filing_order
 from .policies import POLICIES
+from .strategy import SHIPPED
 
 NOTIONAL = 1e9
 
@@ -21,6 +22,7 @@ class Review:
     effective_day: int
     members: dict
     by_shares: bool = False
+    reserves: tuple = ()  # ranked and not selected, best first
 
 
 def scheduled_exits(market, policy, decisions):
@@ -49,13 +51,15 @@ def scheduled_exits(market, policy, decisions):
 class Portfolio:
     """Shares, cash and a divisor, kept under one policy."""
 
-    def __init__(self, market, policy, decisions=()):
-        self.market, self.policy = market, POLICIES[policy]
-        exits = scheduled_exits(market, self.policy, decisions)
+    def __init__(self, market, policy, strategy=SHIPPED):
+        self.market, self.policy, self.strategy = market, POLICIES[policy], strategy
+        exits = scheduled_exits(market, self.policy, strategy.decisions)
         self.exits_on, self.exits_of = grouped(exits, "day"), grouped(exits, "security_id")
         self.shares = defaultdict(float)
         self.cash = self.owed = 0.0
         self.divisor = None
+        self.reserves = []
+        self.replacements = {}  # who came in, by date and leaver
         self.seen = Counter()  # the cases met, so that a test can show what it covered
 
     def levels(self, reviews, dividend_share):
@@ -144,6 +148,8 @@ class Portfolio:
             premium += count * (in_cash + in_stock - price)
 
             if action.action_type == "replace":
+                other = other or self.next_best(day, leaving)
+                self.replacements[action.ex_date, action.security_id] = other
                 if other in leaving:
                     raise Unpriceable(f"The replacement {other} leaves on {action.ex_date} too")
                 if in_cash:
@@ -158,7 +164,19 @@ class Portfolio:
             self.seen["last holdings leave"] += 1
         if self.policy.proceeds == "cash" or not self.shares:
             self.cash += proceeds
+        if not self.shares:  # nothing is left to reinvest a special dividend in
+            self.cash, self.owed = self.cash + self.owed, 0.0
         return premium
+
+    def next_best(self, day, leaving):
+        market = self.market
+        for security in self.reserves:
+            is_stopped = market.is_halted(security, day) or market.is_bankrupt(security, day)
+            is_taken = security in self.shares or security in leaving
+            if not (is_stopped or is_taken or market.has_left(security, day)):
+                self.reserves.remove(security)
+                return security
+        raise Unpriceable(f"No next best stock on {market.calendar[day]}")
 
     def price_of(self, other, action):
         if other not in self.market.previous or isnan(self.market.previous[other][action.day]):
@@ -167,6 +185,9 @@ class Portfolio:
 
     def is_dropped(self, security, review):
         market, day = self.market, review.effective_day
+        if security in self.strategy.excluded(market.calendar[day]):
+            self.seen["exclude"] += 1
+            return True
         for action in self.exits_of.get(security, ()):
             if review.weight_day < action.day <= day:
                 return True
@@ -193,7 +214,7 @@ class Portfolio:
         members = {s: size for s, size in review.members.items() if not self.is_dropped(s, review)}
         self.seen.update(frozen=len(frozen), dropped=len(review.members) - len(members))
 
-        self.shares = defaultdict(float, frozen)
+        self.shares, self.reserves = defaultdict(float, frozen), list(review.reserves)
         total = sum(members.values())
         for security, size in members.items():
             price = market.price[security][review.weight_day]

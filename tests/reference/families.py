@@ -4,16 +4,24 @@ Besides the synthetic inputs it reads two results of the SQL: the factor values,
 Market Neutral's target weights.
 """
 
+from functools import cache
+
 from . import dqm, hedged_dividend, market_neutral, quality_momentum, strataquant
 from .facts import Facts
 from .inputs import Inputs, Row
 from .market import Market
 
 
+@cache
+def facts_of(warehouse):
+    with Inputs(warehouse) as inputs:
+        return Facts(inputs, Market(inputs))
+
+
 def calculate(warehouse):
     """Target weights by portfolio, effective date and security, and levels by series and date."""
+    facts = facts_of(warehouse)
     with Inputs(warehouse) as inputs:
-        facts = Facts(inputs, Market(inputs))
         selections = {
             strataquant: strataquant.select(facts),
             quality_momentum: quality_momentum.select(facts),

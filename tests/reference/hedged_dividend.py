@@ -15,10 +15,12 @@ from .selection import (
     best_first,
     eligible_stocks,
     has_history,
+    ids,
     is_us_common,
     last_tie_breaks,
     months_of,
 )
+from .strategy import SHIPPED
 
 LONG, SHORT = "hedged_dividend_long", "hedged_dividend_short"
 
@@ -56,14 +58,15 @@ def is_consistent(calendar, paid, day):
     return (calendar[day] - calendar[max(paid)]).days <= 1.5 * usual_gap
 
 
-def selection_list(facts, day):
+def selection_list(facts, day, excluded):
     market, year_ago = facts.market, facts.market.calendar.months_before(day, 12)
-    screened = [s for s in eligible_stocks(facts, day) if passes_screens(market, s, day)]
+    screened = [s for s in eligible_stocks(facts, day, excluded) if passes_screens(market, s, day)]
     stocks = sorted(screened, key=last_tie_breaks)[:1000]
     for stock in stocks:
         paid = payments(market, stock.security_id, day)
         stock.update(
             sector="Financials" if stock.sector == "Real Estate" else stock.sector,
+            is_trust=bool(stock.is_reit or stock.is_mlp),
             is_consistent=is_consistent(market.calendar, paid, day),
             dividend_yield=sum(amount for d, amount in paid.items() if d > year_ago) / stock.price,
             total_return=market.growth(stock.security_id, year_ago, day, with_dividends=True),
@@ -71,47 +74,69 @@ def selection_list(facts, day):
     return stocks
 
 
-def pick_longs(stocks):
+def qualified_payers(stocks):
+    """The stocks that may be long, highest yield first."""
     payers = [stock for stock in stocks if stock.is_consistent and stock.total_return is not None]
     payers = best_first(payers, "total_return")[: len(payers) - len(payers) // 20]
-    longs, in_sector, trusts = [], Counter(), 0
-    for stock in best_first(payers, "dividend_yield"):
-        is_trust = bool(stock.is_reit or stock.is_mlp)
-        if len(longs) < 100 and in_sector[stock.sector] < 25 and trusts + is_trust <= 15:
+    return best_first(payers, "dividend_yield")
+
+
+def pick_longs(payers):
+    """The longs, and the other payers with those that the caps have room for in front."""
+    longs, others, in_sector, trusts = [], [], Counter(), 0
+
+    def is_capped(stock):
+        return in_sector[stock.sector] >= 25 or (stock.is_trust and trusts >= 15)
+
+    for stock in payers:
+        if len(longs) == 100 or is_capped(stock):
+            others.append(stock)
+        else:
             longs.append(stock)
             in_sector[stock.sector] += 1
-            trusts += is_trust
-    return longs
+            trusts += stock.is_trust
+    return longs, sorted(others, key=is_capped)
 
 
-def short_weights(stocks, longs):
-    taken = {stock.security_id for stock in longs}
+def short_candidates(stocks, longs):
+    taken = set(ids(longs))
     free = [stock for stock in stocks if stock.security_id not in taken and not stock.is_biotech]
-    candidates = grouped(best_first(free, "dividend_yield", highest=False), "sector")
-    sizes = {}
+    return best_first(free, "dividend_yield", highest=False)
+
+
+def short_weights(candidates, longs):
+    by_sector, sizes = grouped(candidates, "sector"), {}
     for sector, count in Counter(stock.sector for stock in longs).items():
-        shorts = candidates[sector][: 2 * count]
+        shorts = by_sector[sector][: 2 * count]
         sizes |= {stock.security_id: count / len(shorts) for stock in shorts}
     return {security: size / sum(sizes.values()) for security, size in sizes.items()}
 
 
-def select(facts):
+def select(facts, strategy=SHIPPED):
     market, portfolios = facts.market, {LONG: [], SHORT: []}
     for year, month in months_of(market, (3, 6, 9, 12)):
         day = market.calendar.on_or_before(month_end(year, month))
         if day > market.last_day or not has_history(market, day, 36):
             continue
-        stocks = selection_list(facts, day)
-        longs = pick_longs(stocks)
+        if not strategy.has_review(market.calendar[day]):
+            continue
+        stocks = selection_list(facts, day, strategy.excluded(market.calendar[day]))
+        longs, others = pick_longs(qualified_payers(stocks))
         if portfolios[LONG] or len(longs) == 100:
-            portfolios[LONG].append(
-                Review(day, day, {s.security_id: 1 / len(longs) for s in longs})
+            candidates = short_candidates(stocks, longs)
+            long, short = (
+                dict.fromkeys(ids(longs), 1 / len(longs)),
+                short_weights(candidates, longs),
             )
-            portfolios[SHORT].append(Review(day, day, short_weights(stocks, longs)))
+            next_longs = [security for security in ids(others) if security not in short]
+            placed = {*short, *next_longs}
+            next_shorts = [security for security in ids(candidates) if security not in placed]
+            portfolios[LONG].append(Review(day, day, long, reserves=next_longs))
+            portfolios[SHORT].append(Review(day, day, short, reserves=next_shorts))
     return portfolios
 
 
-def levels(facts, portfolios):
+def levels(facts, portfolios, strategy=SHIPPED):
     market, calendar = facts.market, facts.market.calendar
     discount = DailyRate(facts.rates["TBILL_3M"], "rate_pct")
     review_days = {review.effective_day for review in portfolios[LONG]}
@@ -123,7 +148,7 @@ def levels(facts, portfolios):
     series = {}
     for ticker, dividend_share in (("HDI", 0), ("HDITR", 1)):
         long, short = (
-            Portfolio(market, "hedged_dividend").levels(portfolios[leg], dividend_share)
+            Portfolio(market, "hedged_dividend", strategy).levels(portfolios[leg], dividend_share)
             for leg in (LONG, SHORT)
         )
         reset = min(review_days)

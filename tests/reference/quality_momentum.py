@@ -12,10 +12,12 @@ from .selection import (
     best_first,
     eligible_stocks,
     has_history,
+    ids,
     mean_of_available,
     months_of,
     z_scores,
 )
+from .strategy import SHIPPED
 
 STOCK_CAP, SECTOR_MARGIN, SLACK = 0.07, 0.20, 1e-12
 FLOWS = ("net_income_common", "net_income", "operating_cash_flow", "ebit", "interest_expense")
@@ -87,7 +89,7 @@ def weigh(market, selected, universe, day, weight_day):
     return capped(weights, {stock.security_id: stock.sector for stock in selected}, sector_caps)
 
 
-def select(facts):
+def select(facts, strategy=SHIPPED):
     market, calendar, reviews = facts.market, facts.market.calendar, []
     for year, month in months_of(market, (3, 6, 9, 12)):
         day = calendar.on_or_before(nth_weekday(year, month, FRIDAY, 1))
@@ -95,7 +97,10 @@ def select(facts):
         weight_day = effective_day - 6
         if weight_day > market.last_day or not has_history(market, day, 12):
             continue
-        universe = eligible_stocks(facts, day, facts.styles("SNR1000", calendar[day]))
+        if not strategy.has_review(calendar[effective_day]):
+            continue
+        excluded = strategy.excluded(calendar[effective_day])
+        universe = eligible_stocks(facts, day, excluded, facts.styles("SNR1000", calendar[day]))
         ratios = [profitability_and_solvency(facts, stock, calendar[day]) for stock in universe]
         scores = zip(*map(z_scores, zip(*ratios, strict=True)), strict=True)
         for stock, pair in zip(universe, scores, strict=True):
@@ -104,14 +109,15 @@ def select(facts):
                 stock["momentum"] = momentum(market, stock.security_id, day)
         ranked = [stock for stock in universe if stock.momentum is not None]
         if reviews or len(ranked) >= 400:
-            selected = best_first(best_first(ranked, "momentum")[:400], "quality")[:200]
-            weights = weigh(market, selected, universe, day, weight_day)
-            reviews.append(Review(weight_day, effective_day, weights))
+            leaders = best_first(best_first(ranked, "momentum")[:400], "quality")
+            weights = weigh(market, leaders[:200], universe, day, weight_day)
+            reviews.append(Review(weight_day, effective_day, weights, reserves=ids(leaders[200:])))
     return {"quality_momentum": reviews}
 
 
-def levels(facts, portfolios):
-    portfolio, reviews = Portfolio(facts.market, "standard"), portfolios["quality_momentum"]
+def levels(facts, portfolios, strategy=SHIPPED):
+    portfolio = Portfolio(facts.market, "standard", strategy)
+    reviews = portfolios["quality_momentum"]
     return {
         ticker: published(facts.market, portfolio.levels(reviews, share), 1000, date(2004, 12, 17))
         for ticker, share in (("VQMOM", 0), ("VQMOMTR", 1))

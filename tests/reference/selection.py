@@ -38,6 +38,10 @@ def best_first(stocks, item, highest=True):
     return sorted(stocks, key=key)
 
 
+def ids(stocks):
+    return [stock.security_id for stock in stocks]
+
+
 def mean_of_available(values):
     available = [value for value in values if value is not None]
     return sum(available) / len(available) if available else None
@@ -85,7 +89,7 @@ def largest_us_companies(stocks):
     return [stock for stock in common if stock.company_id in largest]
 
 
-def eligible_stocks(facts, day, members=None):
+def eligible_stocks(facts, day, excluded, members=None):
     """One class per company. `members` is a supplied list; an empty one calls for the proxy."""
     market, stocks = facts.market, trading_stocks(facts, day)
     if members:
@@ -97,10 +101,14 @@ def eligible_stocks(facts, day, members=None):
         for stock in stocks
         if not market.is_bankrupt(stock.security_id, day)
         and not market.is_halted(stock.security_id, day)
+        and stock.security_id not in excluded
     ]
 
     def precedence(stock):
         turnover = market.turnover(stock.security_id, day - 60, day).mean()
         return stock.security_type not in EQUITY, -round(turnover), stock.security_id
 
-    return [min(classes, key=precedence) for classes in grouped(stocks, "company_id").values()]
+    return [
+        min(classes, key=precedence) if len(classes) > 1 else classes[0]
+        for classes in grouped(stocks, "company_id").values()
+    ]

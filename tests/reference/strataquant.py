@@ -11,6 +11,7 @@ from .engine import Portfolio, Review, published
 from .facts import DailyRate, counted_back, first_of, ratio, total
 from .market import steady
 from .selection import eligible_stocks, has_history, last_tie_breaks, months_of
+from .strategy import SHIPPED
 
 SECTORS = {
     "Consumer Discretionary": "CD",
@@ -113,10 +114,10 @@ def rank_by_style(stocks, style):
         stocks[index][style] = position
 
 
-def ranked_sectors(facts, day):
+def ranked_sectors(facts, day, excluded):
     """Each sector's securities, best first."""
     styles = facts.styles("RUSSELL1000", facts.market.calendar[day + 1])
-    stocks = eligible_stocks(facts, day, styles)
+    stocks = eligible_stocks(facts, day, excluded, styles)
     if facts.market.calendar[day + 3] >= date(2015, 1, 1):
         stocks = [stock for stock in stocks if is_liquid(facts.market, stock.security_id, day)]
     for stock in stocks:
@@ -143,25 +144,30 @@ def quintile_weights(ranked):
     return {security: (6 - q) / parts / sizes[q] for security, q in quintiles.items()}
 
 
-def select(facts):
+def select(facts, strategy=SHIPPED):
     market, portfolios = facts.market, defaultdict(list)
     for year, month in months_of(market, (3, 6, 9, 12)):
         day = market.calendar.on_or_before(month_end(year, month))
         if day > market.last_day or not has_history(market, day, 12):
             continue
-        for code, ranked in ranked_sectors(facts, day).items():
+        effective_date = market.calendar[day + 3]
+        if not strategy.has_review(effective_date):
+            continue
+        for code, ranked in ranked_sectors(facts, day, strategy.excluded(effective_date)).items():
             if f"STRQ{code}" in portfolios or len(ranked) >= 5:
-                portfolios[f"STRQ{code}"].append(Review(day, day + 3, quintile_weights(ranked)))
+                weights = quintile_weights(ranked)
+                review = Review(day, day + 3, weights, reserves=ranked[len(weights) :])
+                portfolios[f"STRQ{code}"].append(review)
     return portfolios
 
 
-def levels(facts, portfolios):
+def levels(facts, portfolios, strategy=SHIPPED):
     market, cad, series = facts.market, DailyRate(facts.fx_rates["CAD"], "per_usd"), {}
     for portfolio, reviews in portfolios.items():
         code = portfolio.removeprefix("STRQ")
         tickers = [(portfolio, f"STQ{code}CD"), (f"{portfolio}TR", f"STQ{code}CDT")]
         for dividend_share, (in_usd, in_cad) in enumerate(tickers):
-            usd = Portfolio(market, "strataquant").levels(reviews, dividend_share)
+            usd = Portfolio(market, "strataquant", strategy).levels(reviews, dividend_share)
             converted = {day: level * cad.on(market.calendar[day]) for day, level in usd.items()}
             series[in_usd] = published(market, usd, 1000, BASE_DATE)
             series[in_cad] = published(market, converted, 1000, BASE_DATE)

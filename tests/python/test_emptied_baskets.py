@@ -1,0 +1,66 @@
+"""Baskets that lose every member, in the corners that random markets rarely reach."""
+
+import pytest
+
+from hand_markets import built_levels, prices_table, second_calculators_levels
+from support import build, write_inputs
+
+CLOSES = {
+    "PAUSED": [10, None, None, 12, 12],
+    "GONE": [10],
+    "PAYS": [10, 10],
+    "RISES": [10, 10, 10, 10, 15],
+    "DOUBLES": [10, 10, 20],
+}
+ACTIONS = """
+    security_id,ex_date,action_type,amount
+    PAUSED,2021-03-02,halt,
+    PAUSED,2021-03-04,resume,
+    GONE,2021-03-02,delisting,0
+    PAYS,2021-03-03,special_dividend,4
+    PAYS,2021-03-03,delisting,0
+    DOUBLES,2021-03-04,halt,
+"""
+BASKETS = """
+    basket_id,effective_date,security_id,weight,shares
+    FROZEN,2021-03-01,PAUSED,,100
+    FROZEN,2021-03-03,GONE,,100
+    OWED,2021-03-01,PAYS,1,
+    OWED,2021-03-04,RISES,1,
+    ENDED,2021-03-01,GONE,1,
+    ENDED,2021-03-02,DOUBLES,1,
+    ENDED,2021-03-04,RISES,1,
+"""
+LEVELS = {
+    # A basket of shares has no notional, so the frozen holding is all there is.
+    "FROZEN": [1000, 1000, 1000, 1200, 1200],
+    # The special dividend has nothing to buy, and waits for the next review.
+    "OWED": [1000, 1000, 400, 400, 600],
+    # Thursday's review could not be made, but the series has ended by then.
+    "ENDED": [1000, 0],
+}
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    return write_inputs(
+        tmp_path_factory.mktemp("emptied_inputs"),
+        prices=prices_table(CLOSES),
+        corporate_actions=ACTIONS,
+        baskets=BASKETS,
+        basket_settings="\n".join(["basket_id,policy", *(f"{b},market_neutral" for b in LEVELS)]),
+    )
+
+
+@pytest.fixture(scope="module", params=["command", "second calculator"])
+def levels(request, folder, tmp_path_factory):
+    if request.param == "second calculator":
+        return second_calculators_levels(folder)
+    warehouse = tmp_path_factory.mktemp("emptied") / "indexhouse.duckdb"
+    build(folder, warehouse)
+    return built_levels(warehouse)
+
+
+@pytest.mark.parametrize("basket", LEVELS)
+def test_the_levels_are_those_worked_out_by_hand(levels, basket):
+    assert levels[f"{basket}_PR"] == pytest.approx(LEVELS[basket], rel=1e-9)
