@@ -1,9 +1,9 @@
-"""Baskets that lose every member, in the corners that random markets rarely reach."""
+"""Baskets that lose every member or all their value, in the corners that random markets rarely reach."""
 
 import pytest
 
 from hand_markets import built_levels, prices_table, second_calculators_levels
-from support import build, write_inputs
+from support import build, run, write_inputs
 
 CLOSES = {
     "PAUSED": [10, None, None, 12, 12],
@@ -64,3 +64,25 @@ def levels(request, folder, tmp_path_factory):
 @pytest.mark.parametrize("basket", LEVELS)
 def test_the_levels_are_those_worked_out_by_hand(levels, basket):
     assert levels[f"{basket}_PR"] == pytest.approx(LEVELS[basket], rel=1e-9)
+
+
+def test_a_loss_beyond_the_whole_basket_stops_the_build(tmp_path):
+    # Price weighting keeps the share, now priced at 100, so a basket worth 20 would lose 100.
+    folder = write_inputs(
+        tmp_path / "inputs",
+        prices=prices_table({"STAYS": [10, 10, 10], "SHRINKS": [10, 10]}),
+        corporate_actions="""
+            security_id,ex_date,action_type,amount,ratio
+            SHRINKS,2021-03-03,split,,0.1
+            SHRINKS,2021-03-03,delisting,0,
+        """,
+        baskets="""
+            basket_id,effective_date,security_id,shares
+            PAIR,2021-03-01,STAYS,1
+            PAIR,2021-03-01,SHRINKS,1
+        """,
+        basket_settings="basket_id,policy\nPAIR,price_weighted",
+    )
+    result = run("build", "--data", folder, "--warehouse", tmp_path / "indexhouse.duckdb")
+    assert result.returncode == 2
+    assert "SHRINKS" in result.stderr and "2021-03-03" in result.stderr

@@ -82,20 +82,16 @@ def qualified_payers(stocks):
 
 
 def pick_longs(payers):
-    """The longs, and the other payers with those that the caps have room for in front."""
-    longs, others, in_sector, trusts = [], [], Counter(), 0
-
-    def is_capped(stock):
-        return in_sector[stock.sector] >= 25 or (stock.is_trust and trusts >= 15)
-
+    """The longs, and the other payers: first those that a longer walk would take."""
+    taken, passed_over, in_sector, trusts = [], [], Counter(), 0
     for stock in payers:
-        if len(longs) == 100 or is_capped(stock):
-            others.append(stock)
-        else:
-            longs.append(stock)
+        if in_sector[stock.sector] < 25 and trusts + stock.is_trust <= 15:
+            taken.append(stock)
             in_sector[stock.sector] += 1
             trusts += stock.is_trust
-    return longs, sorted(others, key=is_capped)
+        else:
+            passed_over.append(stock)
+    return taken[:100], taken[100:] + passed_over
 
 
 def short_candidates(stocks, longs):
