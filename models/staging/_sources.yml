@@ -33,7 +33,7 @@ sources:
             meta:
               key: true
               required: true
-              headers: [ticker, symbol, security, stock, instrument, id, permno, cusip, isin]
+              headers: [permno, ticker, symbol, security, stock, instrument, id, cusip, isin]
         - &trade_date
           name: trade_date
           data_type: date
@@ -254,7 +254,10 @@ sources:
         - name: other_security_id
           data_type: string
           description: The child of a spin-off, or the acquirer in a merger.
-          config: {meta: {key_for: [spin_off], headers: [other_ticker, other_symbol]}}
+          config:
+            meta:
+              key_for: [spin_off]
+              headers: [other_ticker, other_symbol, other_security, other_id, acquirer, child]
 
     - name: shares
       identifier: "{{ var('indexhouse_shares_table', 'shares') }}"

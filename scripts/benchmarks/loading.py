@@ -1,6 +1,6 @@
 """Times the loader against DuckDB's own typed read_csv, on a clean file of prices.
 
-python scripts/benchmarks/loading.py [--rows 5000000] [--runs 5]
+PYTHONPATH=scripts python -m benchmarks.loading [--rows 5000000] [--runs 5]
 """
 
 import argparse

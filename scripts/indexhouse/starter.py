@@ -64,7 +64,23 @@ The basket gives the series `STARTER_PR` (price) and `STARTER_TR` (total return)
 `withholding_rate` such as 0.15 adds `STARTER_NTR`.
 
 A workbook (`prices.xlsx`) or a sub-folder of vendor downloads (`prices/`) can stand in for a file.
-The manual's pages `inputs.md` and `files.md` give every table and form.
+[Inputs](docs/inputs.md) and [Files](docs/files.md) give every table and form.
+
+## A variant of a rulebook
+
+The five rulebook families are skipped here. They need a whole market, with `shares` and, for most,
+`fundamentals`; the build says what each lacks. Once a family runs, add `strategy_overrides.csv`:
+
+```csv
+strategy_id,parameter,valid_from,based_on,value
+half,keep_share,,strataquant,0.5
+```
+
+This makes a copy of StrataQuant that keeps half of each sector. Its series, such as `HALF_STRQEN`,
+are calculated beside the originals. Add a row for each further change, with a `valid_from` if it
+starts on a date. [Parameters](docs/parameters.md) lists what can be changed.
+
+The linked pages are in the `docs` folder of the Indexhouse source.
 """,
 }
 

@@ -57,6 +57,7 @@ FORMS = {
     "month names": dated("2-Jan-2020", '"January 31, 2020"'),
     "serial dates": dated("43832", "43861"),
     "timestamps": dated("2020-01-02 00:00:00+09:00", "2020-01-31T23:30:00-05:00"),
+    "timestamps near midnight": dated("2020-01-02T23:59:59-12:00", "2020-01-31 00:00:00+14"),
     "clock times": dated("1/2/2020 4:00 PM", "1/31/2020 16:00:00"),
     "workbook": workbook(Sheet1=[HEADER, *PRICE_ROWS]),
     "workbook with a margin": workbook(corner=(3, 2), Sheet1=[["Closes"], [], HEADER, *PRICE_ROWS]),
@@ -67,9 +68,15 @@ FORMS = {
             HEADER,
             ["AAA", 43832, "1,234.50", 1_200_000],
             ["AAA", "31/01/2020", 1240.75, "1300"],
-            ["BBB", datetime(2020, 1, 2, 16), 0.5, 15],
+            ["BBB", "2-Jan-2020", 0.5, 15],
         ]
     ),
+    "workbook with times": workbook(
+        Sheet1=[HEADER, *PRICE_ROWS[:2], ["BBB", datetime(2020, 1, 2, 16), 0.5, 15]]
+    ),
+    "space before quotes": PRICES.replace("AAA", '  "AAA"'),
+    "padded ids": PRICES.replace("AAA", "AAA ", 1),
+    "spare delimiter on each row": PRICES.replace("0\n", "0,\n").replace("15\n", "15,\n"),
     "workbook counting from 1904": workbook(
         {"date_1904": True}, Sheet1=[HEADER, ["AAA", 43832 - 1462, 1234.5, 1.2e6], *PRICE_ROWS[1:]]
     ),
@@ -79,11 +86,11 @@ FORMS = {
 @pytest.mark.parametrize("form", FORMS)
 def test_a_form_gives_the_clean_rows(tmp_path, form):
     loaded = Loaded(tmp_path, {"prices.csv": FORMS[form]})
-    assert loaded.rows("prices") == PRICE_ROWS
+    assert loaded.rows("prices", "security_id, trade_date, close, volume") == PRICE_ROWS
     assert loaded.issues == []
 
 
-@pytest.mark.parametrize("name", ["Prices.CSV", "prices.tsv", "prices.csv.gz", "prices/a/b.txt"])
+@pytest.mark.parametrize("name", ["Prices.CSV", "prices", "prices.csv.gz", "prices/a/b.txt"])
 def test_a_table_is_found_and_fingerprinted(tmp_path, name):
     table = Loaded(tmp_path, {name: PRICES, "notes.csv": "x", "~$prices.xlsx": "x"}).tables[
         "prices"
@@ -109,6 +116,11 @@ def test_parquet_types(tmp_path, day):
     content = parquet(tmp_path, f"select 1690 as id, {day} as date, 12.34::float as close")
     rows = Loaded(tmp_path, {"prices.parquet": content}).rows("prices")
     assert rows == [("1690", date(2020, 1, 31), 12.34, None)]
+
+
+def test_empty_text_in_parquet_is_no_id(tmp_path):
+    content = parquet(tmp_path, "select '' as id, date '2020-01-31' as date, 1 as close")
+    assert "security_id: the cell is empty" in refusal(tmp_path, {"prices.parquet": content})
 
 
 def test_parquet_from_pandas_keeps_the_date_of_its_zone(tmp_path):

@@ -1,6 +1,7 @@
 """Input with no safe reading stops the load, with a message that says where and what to do."""
 
 import gzip
+import re
 import subprocess
 import sys
 import zipfile
@@ -30,13 +31,15 @@ STARTS = {
     ("table", "ending", "row", "column", "words"),
     [
         ("prices", "C,2020-01-02,abc,1", 5, "close", "'abc' is not a number"),
-        ("prices", "\n\nC,2020-01-02,NaN,1", 7, "close", "'nan' is not a number"),
+        ("prices", "\n\nC,2020-01-02,#REF!,1", 7, "close", "'#REF!' is not a number"),
         ("prices", "C,2020-01-02,inf,1", 5, "close", "'inf' is not a number"),
         ("prices", "C,2020-01-02,5%,1", 5, "close", "'5%' is not a number"),
         ("prices", "C,2020-01-02,€5,1", 5, "close", "'€5' is not a number"),
         ("prices", 'C,2020-01-02,"1,5",1', 5, "close", "as '1234.5' in row 2 is"),
         ("prices", "C,2020-01-02,1,-1", 5, "volume", "'-1' is negative"),
         ("prices", "C,2020-02-30,1,1", 5, "trade_date", "'2020-02-30' is not a date"),
+        ("prices", "C,2020-01-023,1,1", 5, "trade_date", "is not a date"),
+        ("prices", "C,2020-01-02 or 03,1,1", 5, "trade_date", "is not a date"),
         ("prices", "C,1994-12-30,1,1", 5, "trade_date", "1995-01-01 to 2035-12-31"),
         ("prices", "C,2036-01-02,1,1", 5, "trade_date", "'2036-01-02' is outside"),
         ("prices", "C,31/01/2020,1,1\nC,01/30/2020,1,1", 6, "trade_date", "is not day-first"),
@@ -50,6 +53,7 @@ STARTS = {
         ("corporate_actions", "rights,,0.25,", 2, "amount", "needs its amount"),
         ("corporate_actions", "dividend,(1),,", 2, "amount", "'-1' is negative"),
         ("corporate_actions", "dividend,0.2", 2, "ratio", "cut off"),
+        ("corporate_actions", "merger,0,0,", 2, "ratio", "'0' is impossible"),
         ("corporate_actions", "merger,,1,AAA", 2, "other_security_id", "the security itself"),
         ("corporate_actions", "split,,2,\nAAA,2020-01-03,split,,3,", 3, "ratio", "disagrees"),
         ("baskets", "AAA,,,", 2, "weight", "Give a weight or a number of shares"),
@@ -88,6 +92,25 @@ FAULTS = {
     "column twice": ("prices.csv", "id,date,close,Close\n", "appears twice"),
     "slip in a header": ("prices.csv", "id,date,close,volmue\n", "The nearest is volume"),
     "bare thousands": ("prices.csv", PRICES + "C,2020-01-02,1,234.5,7\n", "row 5", "quotes"),
+    "bare thousands, last cell empty": ("prices.csv", PRICES + "C,2020-01-02,1,234.5,\n", "quotes"),
+    "bare decimal comma": (
+        "corporate_actions.csv",
+        ACTIONS + "A,2020-01-03,div,0,25,,\n",
+        "quotes",
+    ),
+    "joined to a wider file": ("prices.csv", "id,date,close\nA,2020-01-02,1\n" + PRICES, "row 3"),
+    "missing company as NA": ("securities.csv", "id,company_id\nA,NA\nB,NA\n", "one company"),
+    "percent cells among bare ones": (
+        "baskets.xlsx",
+        workbook(
+            A=[
+                ["basket", "date", "id", "weight"],
+                ["B", 43832, "AAA", (0.5, "0%")],
+                ["B", 43832, "BBB", 50],
+            ]
+        ),
+        "has no % sign",
+    ),
     "open quote": ("securities.csv", 'id,name\nA,"a\nB,b\n', "row 2", "quote"),
     "footnote": ("securities.csv", "id,name\nA,a\nSource: me\n", "row 3", "delete the row"),
     "wide cell": ("prices.csv", "Date,A,B\n2020-01-02,1,x\n", "row 2, column B: 'x'"),
@@ -103,7 +126,7 @@ FAULTS = {
     "cut workbook": ("prices.xlsx", workbook(A=[HEADER])[:900], "not a readable .xlsx"),
     "old workbook": ("baskets.xls", b"\xd0\xcf\x11\xe0", "Save it as CSV"),
     "near name": ("corporate_action.csv", ACTIONS, "rename it corporate_actions.csv"),
-    "name of content": ("dividends.csv", ACTIONS, "The nearest is corporate_actions"),
+    "name of content": ("my dividends 2020.csv", ACTIONS, "The nearest is corporate_actions"),
     "two sheets": ("prices.xlsx", workbook(A=[HEADER], B=[HEADER]), "could both be prices"),
     "error cell": ("prices.xlsx", workbook(A=[HEADER, ["A", 43832, "#DIV/0!"]]), "'#DIV/0!'"),
     "id made a number": ("prices.xlsx", workbook(A=[HEADER, [30303e102, 43832, 1]]), "as text"),
@@ -161,7 +184,7 @@ OVERSIZED = {
     "gzip": lambda path: path.write_bytes(gzip.compress(b"\n" * limits.MEGABYTE) * 10_000),
     "workbook size": write_large_workbook,
     "workbook span": lambda path: path.write_bytes(
-        workbook(A=[HEADER, *[[]] * 1_000_000, [None] * 16_000 + [1]])
+        workbook(A=[HEADER, *[[]] * 100_000, [None] * 16_000 + [1]])
     ),
 }
 LOAD_WITHIN_A_GIGABYTE = """
@@ -170,17 +193,22 @@ from indexhouse.errors import InputError
 from indexhouse.loading import ReadOptions, load_folder
 connection = duckdb.connect(config={"threads": 1})
 resource.setrlimit(resource.RLIMIT_DATA, (2**30, 2**30))
-try:
-    load_folder(pathlib.Path(sys.argv[1]), connection, ReadOptions())
-except InputError as error:
-    print(error)
+for folder in sys.argv[1:]:
+    try:
+        load_folder(pathlib.Path(folder), connection, ReadOptions())
+    except InputError as error:
+        print(f"{folder}: {error}")
 """
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="The memory cap needs Linux")
-@pytest.mark.parametrize("limit", OVERSIZED)
-def test_a_file_over_a_limit_is_refused_under_a_memory_cap(tmp_path, limit):
-    OVERSIZED[limit](tmp_path / "prices.csv")
-    command = [sys.executable, "-c", LOAD_WITHIN_A_GIGABYTE, tmp_path]
-    result = subprocess.run(command, env=environment(), capture_output=True, text=True)
-    assert result.stdout.startswith("prices.csv") and "limit" in result.stdout, result.stderr
+def test_a_file_over_a_limit_is_refused_under_a_memory_cap(tmp_path):
+    for limit, write in OVERSIZED.items():
+        (tmp_path / limit).mkdir()
+        write(tmp_path / limit / "prices.csv")
+    command = [sys.executable, "-c", LOAD_WITHIN_A_GIGABYTE, *OVERSIZED]
+    result = subprocess.run(
+        command, cwd=tmp_path, env=environment(), capture_output=True, text=True
+    )
+    refused = re.findall(r"^(.+?): prices\.csv.* limit", result.stdout, re.MULTILINE)
+    assert refused == list(OVERSIZED), result.stdout + result.stderr

@@ -4,7 +4,7 @@ from datetime import date
 
 import pytest
 
-from loaded import ACTIONS, PRICES, Loaded, parquet, workbook
+from loaded import ACTIONS, PRICE_ROWS, PRICES, Loaded, parquet, workbook
 
 AWKWARD_IDS = ["NA", "NAN", "TRUE", "NULL", "001690", "30303E102", "BRK.B", "1e5", "2020-01-02"]
 CODE_IDS = ["a'); drop table raw.prices; --", 'say "x"', "{{ 1 + 1 }}", "{% if %}", "*?[a]", "a\\"]
@@ -33,6 +33,31 @@ def test_an_optional_id_may_be_na_but_not_n_slash_a(tmp_path):
     rows = "AAA,2020-01-03,merger,,2,NA\nBBB,2020-01-03,merger,5,0,N/A\n"
     loaded = Loaded(tmp_path, {"corporate_actions.csv": ACTIONS + rows})
     assert loaded.rows("corporate_actions", "ratio, other_security_id") == [(2, "NA"), (None, None)]
+
+
+@pytest.mark.parametrize(
+    ("written", "terms"),
+    [
+        ("delisting, $-   ,,", (0, None)),
+        ("delisting,0,0,", (0, None)),
+        ("delisting,NaN,,", (None, None)),
+        ("spin_off,0,0.5,BBB", (None, 0.5)),
+        ("dividend,1,,,", (1, None)),
+    ],
+)
+def test_a_zero_is_told_from_an_unused_term(tmp_path, written, terms):
+    loaded = Loaded(tmp_path, {"corporate_actions.csv": f"{ACTIONS}AAA,2020-01-03,{written}\n"})
+    assert loaded.rows("corporate_actions", "amount, ratio") == [terms]
+
+
+def test_a_padded_short_date_is_not_a_day_in_the_year_31(tmp_path):
+    loaded = Loaded(tmp_path, {"securities.csv": "id,valid_from\nAAA,31/01/20  \n"})
+    assert loaded.column("securities", "valid_from") == [date(2020, 1, 31)]
+
+
+def test_a_permanent_id_beats_a_ticker(tmp_path):
+    loaded = Loaded(tmp_path, {"prices.csv": "TICKER,PERMNO,date,PRC\nA,10001,20200102,1\n"})
+    assert loaded.column("prices", "security_id") == ["10001"]
 
 
 @pytest.mark.parametrize("name", ["a*", "[a]b", "a?", "it's; {{ x }}", "close=7"])
@@ -100,7 +125,8 @@ def test_a_rate_shown_as_a_percentage_is_that_many_percent(tmp_path):
 
 
 def test_accountants_negatives(tmp_path):
-    text = 'ticker,period_end,period_type,quarter,net_income,capex\nA,2020-03-31,q,Q1,"($1,200.5)",7-\n'
+    text = "ticker,period_end,period_type,quarter,net_income,capex\n"
+    text += 'A,2020-03-31,q,Q1,"($1,200.5)",7-\n'
     loaded = Loaded(tmp_path, {"fundamentals.csv": text})
     assert loaded.rows("fundamentals", "period_type, fiscal_quarter, net_income, capex") == [
         ("Q", 1, -1200.5, -7)
@@ -111,7 +137,8 @@ def test_settings_take_their_exact_names_and_plain_values(tmp_path):
     files = {
         "basket_settings.csv": "basket_id,policy,withholding_rate\nB,Price Weighted,15%\n",
         "strategy_overrides.csv": "strategy_id;parameter;value\nv;Base Value;1.000,5\n"
-        "v;base_date;31.01.2020\nv;policy;Hedged Dividend\nv;proxy_size;500\nv;universe_id;My {{x}}\n",
+        "v;base_date;31.01.2020\nv;policy;Hedged Dividend\nv;proxy_size;500\n"
+        "v;universe_id;My {{x}}\n",
     }
     loaded = Loaded(tmp_path, files)
     assert loaded.rows("basket_settings", "policy, withholding_rate") == [("price_weighted", 0.15)]
@@ -142,6 +169,22 @@ def test_a_repeated_row_counts_once_and_different_actions_all_count(tmp_path):
     [
         ({"prices.csv": PRICES + "BBB,2020-01-03,,7\n"}, ("BBB", "missing_close", "set_aside")),
         ({"prices.csv": PRICES + "BBB,2020-01-03,null,\n"}, ("BBB", "missing_close", "set_aside")),
+        ({"prices.csv": PRICES + "BBB,2020-01-03,NaN,\n"}, ("BBB", "missing_close", "set_aside")),
+        ({"prices.csv": PRICES + "BBB,3 Jan 2020,nan,\n"}, ("BBB", "missing_close", "set_aside")),
+        ({"prices/a.csv": PRICES, "prices/b.old": PRICES}, (None, "file_not_read", "set_aside")),
+        (
+            {"prices.csv": PRICES.replace("volume", "Adj Close")},
+            (None, "column_not_read", "set_aside"),
+        ),
+        (
+            {
+                "prices.xlsx": workbook(
+                    Prices=[["id", "date", "close", "vol"], *PRICE_ROWS], Dividends=[[1]]
+                )
+            },
+            (None, "sheet_not_read", "set_aside"),
+        ),
+        ({"prices.csv": PRICES.replace("AAA", "aaa", 1)}, ("aaa", "id_nearly_matches", "used")),
         ({"prices.csv": PRICES, "prices (1).csv": PRICES}, (None, "file_not_read", "set_aside")),
         ({"prices/a.csv": PRICES, "prices/b.csv": ""}, (None, "empty_file", "set_aside")),
         ({"securities.csv": "id,Sector name\nAAA,x\n"}, (None, "column_not_read", "set_aside")),

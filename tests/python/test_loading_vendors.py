@@ -17,7 +17,7 @@ PAID = [(7, "dividend", 2, None), (8, "split", None, 4), (9, "dividend", 0.25, N
 SUPPLIED = (
     ACTIONS + "X,2020-01-07,dividend,2,,\nX,2020-01-08,split,,4,\nX,2020-01-09,dividend,0.25,,\n"
 )
-# Yahoo divides by later splits, and multiplies by 1 - dividend / previous close for later dividends.
+# Yahoo divides by each later split, and multiplies by 1 - dividend / previous close.
 YAHOO_CLOSES, YAHOO_VOLUMES = [25, 26, 25, 26], [40, 80, 90, 70]
 ADJUSTED = [25 * 0.98 * 0.99, 26 * 0.99, 25 * 0.99, 26]
 YAHOO_DIVIDENDS, YAHOO_SPLITS = [0, 0.5, 0, 0.25], [0, 0, 4, 0]
@@ -121,6 +121,33 @@ def test_another_dividend_on_the_day_applies_too_and_is_listed(tmp_path):
     assert loaded.issues == [("X", "differs_from_vendor_action", "used")]
 
 
+def test_the_same_dividend_a_day_out_is_listed(tmp_path):
+    other = ACTIONS + "X,2020-01-06,dividend,2,,\n"
+    loaded = Loaded(tmp_path, {"prices/X.csv": YFINANCE, "corporate_actions.csv": other})
+    assert loaded.issues == [("X", "differs_from_vendor_action", "used")]
+
+
+def test_adjusted_closes_that_nothing_undoes_are_listed(tmp_path):
+    loaded = Loaded(tmp_path, {"prices/X.csv": WITHOUT_ACTIONS["three_rows.csv"]})
+    assert loaded.issues == [("X", "closes_include_dividends", "used")]
+
+
+@pytest.mark.parametrize(
+    ("name", "row"), [("WIKI-X.csv", "-08,25,"), ("X.txt", "-08,25,"), ("X.txt", "-07,26,")]
+)
+def test_an_action_on_a_day_without_a_close_still_counts(tmp_path, name, row):
+    loaded = Loaded(tmp_path, {f"prices/{name}": LAYOUTS[name].replace(row, row[:4] + ",")})
+    assert actions(loaded) == PAID
+    assert loaded.rows("prices", "trade_date::string, close")[0] == (DAYS[0], 100)
+    assert loaded.issues == [("X", "missing_close", "set_aside")]
+
+
+def test_a_second_pass_over_the_prices_adds_no_action_twice(tmp_path):
+    files = {"prices/X.csv": YFINANCE, "prices/more.csv": "id,date,close\nY ,2020-01-06,1\n"}
+    loaded = Loaded(tmp_path, files)
+    assert (actions(loaded), loaded.issues) == (PAID, [])
+
+
 def test_another_ratio_for_the_split_stops_the_load(tmp_path):
     other = ACTIONS + "X,2020-01-08,split,,3,\n"
     message = refusal(tmp_path, {"prices/X.csv": YFINANCE, "corporate_actions.csv": other})
@@ -153,18 +180,19 @@ def test_fred_downloads(tmp_path):
 
 @pytest.mark.real_data
 @pytest.mark.parametrize(
-    ("name", "adjusted"),
+    ("name", "adjusted", "through"),
     [
-        ("alpha_vantage/CTVA.csv", "adjusted_close"),
-        ("quandl_wiki/HLT.csv", "AdjClose"),
-        ("yfinance/DNUT.csv", "Close"),
-        ("yfinance/NVDA.csv", "Close"),
+        ("alpha_vantage/CTVA.csv", "adjusted_close", date.max),
+        # Quandl lists a dividend on the next day, but never took it into its adjusted close.
+        ("quandl_wiki/HLT.csv", "AdjClose", date(2018, 2, 28)),
+        ("yfinance/DNUT.csv", "Close", date.max),
+        ("yfinance/NVDA.csv", "Close", date.max),
     ],
 )
-def test_total_return_follows_a_real_adjusted_close(real_data, tmp_path, name, adjusted):
+def test_total_return_follows_a_real_adjusted_close(real_data, tmp_path, name, adjusted, through):
     source = real_data / "cases" / "vendor_files" / name
     loaded = Loaded(tmp_path, {f"prices/{source.name}": source.read_bytes()})
-    closes = loaded.rows("prices", "trade_date, close")
+    closes = [row for row in loaded.rows("prices", "trade_date, close") if row[0] <= through]
     has_actions = "corporate_actions" in loaded.tables
     filed = loaded.rows("corporate_actions", "ex_date, amount, ratio") if has_actions else []
     dividends = {day: amount for day, amount, _ in filed if amount}
@@ -177,7 +205,7 @@ def test_total_return_follows_a_real_adjusted_close(real_data, tmp_path, name, a
             (next(iter(row.values())), row[adjusted]) for row in csv.DictReader(file)
         )
     years = (closes[-1][0] - closes[0][0]).days / 365
-    expected = float(published[-1][1]) / float(published[0][1])
+    expected = float(published[len(closes) - 1][1]) / float(published[0][1])
     assert growth == pytest.approx(expected, rel=10e-4 * years)
 
 

@@ -6,6 +6,7 @@ rows go in by the fast path (direct) or cell by cell (records). The table is the
 """
 
 import hashlib
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -47,7 +48,9 @@ def load_folder(
     except OSError as error:
         raise InputError(f"{error.filename} cannot be read: {error.strerror}.") from None
     tables = declaration.input_tables()
-    with open_loader(connection, options) as loader:
+    with open_loader(connection, options) as loader, ThreadPoolExecutor(1) as background:
+        # Hashing uses a second core while the first looks the files over.
+        fingerprints = {name: background.submit(_fingerprints, files[name]) for name in files}
         loader.report(issues)
         for table in tables:
             connection.execute(f"drop table if exists raw.{table.name}")
@@ -59,7 +62,11 @@ def load_folder(
         "where schema_name = 'raw' and database_name = current_database()"
     ).fetchall()
     loaded = [
-        _describe(table.name, files.get(table.name, []), connection)
+        LoadedTable(
+            table.name,
+            _row_count(table.name, connection),
+            fingerprints[table.name].result() if table.name in files else (),
+        )
         for table in tables
         if (table.name,) in present
     ]
@@ -81,14 +88,17 @@ def read_table(
     files = [InputFile(path, path.name)]
     with open_loader(connection, options) as loader:
         loader.load(declaration.table(table), files)
-    return _describe(table, files, connection)
+    return LoadedTable(table, _row_count(table, connection), _fingerprints(files))
 
 
-def _describe(
-    name: str, files: list[InputFile], connection: duckdb.DuckDBPyConnection
-) -> LoadedTable:
+def _row_count(name: str, connection: duckdb.DuckDBPyConnection) -> int:
     [(row_count,)] = connection.execute(f"select count(*) from raw.{name}").fetchall()
-    return LoadedTable(name, row_count, tuple(map(_fingerprint, files)))
+    return int(row_count)
+
+
+def _fingerprints(files: list[InputFile]) -> tuple[LoadedFile, ...]:
+    # Opening a named pipe would wait for ever. The loader refuses it.
+    return tuple(_fingerprint(file) for file in files if file.path.is_file())
 
 
 def _fingerprint(file: InputFile) -> LoadedFile:

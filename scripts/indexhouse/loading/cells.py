@@ -13,7 +13,7 @@ from indexhouse.loading.sheet import Cell, Percent
 
 # No ticker looks like these. NA and NONE might be one, so they are missing only outside ids.
 _NO_ID = {"", "n/a", "#n/a", "#n/a n/a", "<na>", "null", "\\n", ".", "-", "--", "\u2013", "\u2014"}
-_NO_VALUE = _NO_ID | {"na", "n.a.", "none", "nat", "$-", "$ -"}
+_NO_VALUE = _NO_ID | {"na", "n.a.", "none", "nat", "nan"}
 _BOOLEANS = {
     **dict.fromkeys(("true", "t", "yes", "y", "1", "1.0", "x"), True),
     **dict.fromkeys(("false", "f", "no", "n", "0", "0.0"), False),
@@ -39,7 +39,7 @@ def as_text(cell: Cell) -> str:
 
 
 def is_missing(cell: Cell) -> bool:
-    return isinstance(cell, str) and as_text(cell).lower() in _NO_VALUE
+    return as_text(cell).lower() in _NO_VALUE if isinstance(cell, str) else bool(cell != cell)
 
 
 def read_word(cell: Cell, column: Column) -> str | bool | None:

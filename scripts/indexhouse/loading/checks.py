@@ -10,7 +10,7 @@ from indexhouse.loading.names import bad_cell
 
 
 class NeedsRowNumbers(Exception):
-    """A table that was loaded without row numbers has a fault to locate."""
+    """A table that was loaded without row numbers has a fault to locate, or ids to clean."""
 
 
 class Rule(NamedTuple):
@@ -27,6 +27,13 @@ _ENDS_EARLY = Rule("valid_to", "valid_to < valid_from", "is before valid_from. C
 _RULES = {
     "securities": [
         _ENDS_EARLY,
+        Rule(
+            "company_id",
+            """company_id in ('NA', 'NaN', 'nan', 'None')
+                and count(distinct security_id) over (partition by company_id) > 1
+                and not bool_or(security_id = company_id) over (partition by company_id)""",
+            "would make several securities one company. If it means missing, leave it empty.",
+        ),
         Rule(
             "valid_from",
             """coalesce(valid_from, '0001-01-01') < lag(coalesce(valid_to, '9999-12-31'))

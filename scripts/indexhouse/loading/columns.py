@@ -11,7 +11,7 @@ from indexhouse.loading.dates import date_readings
 from indexhouse.loading.declaration import Column
 from indexhouse.loading.names import shown
 from indexhouse.loading.options import ReadOptions
-from indexhouse.loading.sheet import Cell, Sheet
+from indexhouse.loading.sheet import Cell, Percent, Sheet
 
 _WORDS = {
     "dmy": "day-first",
@@ -29,6 +29,8 @@ class ColumnReader:
     options: ReadOptions
     # The row number and cell of each of this column's values, then of the file's similar columns.
     witnesses: Callable[[], Iterator[tuple[int, Cell]]]
+    # Whether the header says so, as in `Weight (%)`.
+    is_in_percent: bool = False
     _convention: str | None = None
     _grounds: str = ""
     _has_percent: bool = False
@@ -37,7 +39,7 @@ class ColumnReader:
 
     def read_all(self, cells: Sequence[Cell]) -> list[Any]:
         if self.sheet.delimiter is None:
-            self._has_percent |= self.column.unit == "fraction" and "%" in str(cells)
+            self._has_percent |= self.column.unit == "fraction" and any(map(_is_percent, cells))
             self._is_half_converted = self.column.data_type == "date" and _is_half_converted(cells)
             return [self.read(cell) for cell in cells]
         if self.column.data_type == "double":
@@ -54,7 +56,7 @@ class ColumnReader:
         """The quick way for text with nothing but digits and a decimal mark."""
         joined = "".join(cells)
         self._has_percent |= self.column.unit == "fraction" and "%" in joined
-        if self._has_percent or "n" in joined or "N" in joined or "_" in joined:
+        if self._has_percent or self.is_in_percent or any(each in joined for each in "nN_"):
             raise ValueError
         if "." in joined or "," in joined:
             for cell in cells:
@@ -85,7 +87,9 @@ class ColumnReader:
             if value != int(value) or abs(value) >= 2**31:
                 raise Unreadable("is not a small whole number. Correct it, or leave it empty.")
             return int(value)
-        if self._has_percent and value > 1 and "%" not in str(cell):
+        if self.is_in_percent and not _is_percent(cell):
+            return value / 100
+        if self._has_percent and value > 1 and not _is_percent(cell):
             raise Unreadable("has no % sign, but others in the column do. Write them all one way.")
         return value
 
@@ -133,6 +137,10 @@ class ColumnReader:
         if self.column.unit == "ratio":
             return "is not a ratio. Write it like 2, 2:1 or 2-for-1, in a cell formatted as text."
         return "is not a number. Write it like 1234.5, or leave the cell empty."
+
+
+def _is_percent(cell: Cell) -> bool:
+    return isinstance(cell, Percent) or (isinstance(cell, str) and "%" in cell)
 
 
 def _is_half_converted(cells: Sequence[Cell]) -> bool:

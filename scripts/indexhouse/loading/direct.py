@@ -30,13 +30,20 @@ def insert_directly(
     options: ReadOptions,
     numbered: bool,
 ) -> bool:
-    """Whether the sheet's rows are now in the table."""
+    """Whether the sheet's rows are now in the table.
+
+    Unless `numbered`, the rows are prices, and their ids and dates go in unexamined. It is quicker
+    to check the distinct ids afterwards, and a misread date falls outside the calendar.
+    """
     scan = layout.sheet.scan(layout.header_row, len(layout.header))
-    if scan is None or layout.is_wide or not layout.header[-1] or "%" in "".join(layout.header):
+    titles = "".join(layout.header[at] for at in layout.series[0].positions.values())
+    if scan is None or layout.is_wide or not layout.header[-1] or "%" in titles:
+        return False
+    if layout.row_width > len(layout.header):
         return False
     connection.begin()
     try:
-        values, parameters = _select(layout, scan, connection, options)
+        values, parameters = _select(layout, scan, connection, options, numbered)
         if numbered:
             values += ["?", f"{layout.header_row} + row_number() over ()"]
             parameters.append(layout.sheet.name)
@@ -61,7 +68,11 @@ def insert_directly(
 
 
 def _select(
-    layout: Layout, scan: Scan, connection: duckdb.DuckDBPyConnection, options: ReadOptions
+    layout: Layout,
+    scan: Scan,
+    connection: duckdb.DuckDBPyConnection,
+    options: ReadOptions,
+    numbered: bool,
 ) -> tuple[list[str], list[object]]:
     """For each column an expression that gives its value or fails, and their parameters."""
     series = layout.series[0]
@@ -78,6 +89,8 @@ def _select(
         elif column.data_type == "date" and _needs_date_list(layout, scan, at):
             values.append(f"(?::date[])[enum_code(c{at}::varchar::temp.written_date) + 1::int]")
             parameters.append(_date_list(layout, scan, column, connection, options))
+        elif column.key and scan.types[at] == "VARCHAR" and not numbered:
+            values.append(f"c{at}::{column.data_type}")
         else:
             values.append(_value(f"c{at}", scan.types[at], column, has_comma))
     return values, parameters
@@ -133,11 +146,14 @@ def _date_list(
 
 
 def _value(cell: str, found_type: str, column: Column, has_comma: bool) -> str:
+    if (column.data_type, found_type) == ("double", "VARCHAR") and not has_comma:
+        return f"coalesce(try_cast({cell} as double), nullif({cell}, '')::double)"
+    cell = f"nullif({cell}, '')" if found_type == "VARCHAR" else cell
     value = f"{cell}::{column.data_type}"
-    if column.data_type == "double" and found_type == "VARCHAR" and has_comma:
+    if (column.data_type, found_type) == ("double", "VARCHAR"):
         condition, value = f"not contains({cell}, '.')", f"replace({cell}, ',', '.')::double"
     elif (column.data_type, found_type) == ("date", "DATE") or (
-        column.data_type == "double" and found_type in (*_NUMBERS, "VARCHAR")
+        column.data_type == "double" and found_type in _NUMBERS
     ):
         return value
     elif column.data_type == "int" and found_type in (*_NUMBERS, "VARCHAR"):
@@ -155,7 +171,7 @@ def _value(cell: str, found_type: str, column: Column, has_comma: bool) -> str:
 def _is_plain(cell: str, column: Column) -> str:
     if column.data_type == "date":
         # A cast alone would read 01/02/20 as a day in the year 1.
-        return f"strlen({cell}) = 10"
+        return f"strlen({cell}) = 10 and {cell}::date >= '1000-01-01'"
     if column.values:
         return f"""{cell} in ('{"', '".join(column.values)}')"""
     if not column.is_id:

@@ -40,13 +40,12 @@ def unpacked(path: Path, name: str, scratch: Path) -> Path:
     """The file itself, or its content if it is gzip."""
     if not first_bytes(path).startswith(b"\x1f\x8b"):
         return path
-    limit = max(limits.GZIP_BYTES, limits.GZIP_RATIO * path.stat().st_size)
     target = scratch / "unpacked"
     try:
-        with gzip.open(path) as source, target.open("wb") as out:
+        with path.open("rb") as packed, gzip.open(packed) as source, target.open("wb") as out:
             while block := source.read(limits.MEGABYTE):
                 out.write(block)
-                if out.tell() > limit:
+                if out.tell() > max(limits.GZIP_BYTES, limits.GZIP_RATIO * packed.tell()):
                     raise InputError(
                         f"{name} unpacks to over {limits.GZIP_RATIO} times its size, which is "
                         "the limit. If it is real data, unpack it yourself."
@@ -92,7 +91,8 @@ def _is_utf8(path: Path) -> bool:
     decoder = codecs.getincrementaldecoder("utf-8")()
     try:
         for block in blocks(path):
-            decoder.decode(block)
+            # ASCII needs no decoding, except to show that the block before ended in mid-letter.
+            decoder.decode(block[:1] if block.isascii() else block)
         decoder.decode(b"", final=True)
     except UnicodeDecodeError:
         return False

@@ -9,15 +9,13 @@ from indexhouse.loading.declaration import input_tables
 from indexhouse.loading.issues import Issue
 from indexhouse.loading.names import nearest, plain
 
-_READABLE = re.compile(r"(\.(csv|tsv|psv|tab|txt|parquet|pq|xlsx|xlsm))+(\.gz)?$|\.gz$", re.I)
+_READABLE = re.compile(r"(\.(csv|tsv|psv|tab|txt|dat|parquet|pq|xlsx|xlsm))+(\.gz)?$|\.gz$", re.I)
 _OTHER_DATA = re.compile(r"\.(xls|xlsb|ods|numbers|jsonl?|zip|bz2|xz|zst|feather|arrow)$", re.I)
 # Vendors put these before the ticker in a download's name.
 _VENDOR_PREFIX = re.compile(r"^(daily_adjusted_|daily_|WIKI[-_])(?=.)")
 # Files that people name after their content.
 _MEANT = {
     "actions": "corporate_actions",
-    "dividends": "corporate_actions",
-    "splits": "corporate_actions",
     "weights": "baskets",
     "fx": "fx_rates",
     "overrides": "strategy_overrides",
@@ -52,35 +50,50 @@ def find_files(folder: Path, issues: list[Issue]) -> dict[str, list[InputFile]]:
         else:
             entries[table] = entry
     for entry in strays:
-        _report_stray(entry, list(tables.values()), entries, issues)
+        _report_stray(entry, entries, issues)
     if "prices" not in entries:
         raise InputError(
             f"{folder} has no prices. Add prices.csv, prices.parquet, prices.xlsx, "
             "or a sub-folder named prices."
         )
-    return {table: _files(entries[table], folder) for table in tables.values() if table in entries}
+    return {
+        table: _files(entries[table], folder, table, issues)
+        for table in tables.values()
+        if table in entries
+    }
+
+
+def meant_table(name: str) -> str | None:
+    """The table that a file or sheet of this name probably holds."""
+    stem, tables = plain(name), [table.name for table in input_tables()]
+    return (
+        _MEANT.get(stem)
+        or nearest(stem, tables, cutoff=0.8)
+        or next((table for table in tables if stem.startswith(plain(table))), None)
+        or ("corporate_actions" if re.search("dividends|splits|^dividend$|^split$", stem) else None)
+    )
+
+
+def _is_aside(entry: Path) -> bool:
+    """Notes, and what editors, archivers and Spark leave behind."""
+    name = entry.name.lower()
+    return name.startswith(
+        (".", "~$", "__macosx", "_success", "readme", "thumbs.db", "desktop.ini")
+    )
 
 
 def _may_hold_data(entry: Path) -> bool:
-    if entry.name.startswith((".", "~$", "__MACOSX")) or entry.name.lower().startswith("readme"):
-        return False
-    return entry.is_dir() or bool(_READABLE.search(entry.name) or _OTHER_DATA.search(entry.name))
+    is_named_so = _READABLE.search(entry.name) or _OTHER_DATA.search(entry.name)
+    return not _is_aside(entry) and bool(entry.is_dir() or is_named_so or not entry.suffix)
 
 
 def _stem(entry: Path) -> str:
     return _OTHER_DATA.sub("", _READABLE.sub("", entry.name))
 
 
-def _report_stray(
-    entry: Path, tables: list[str], found: dict[str, Path], issues: list[Issue]
-) -> None:
+def _report_stray(entry: Path, found: dict[str, Path], issues: list[Issue]) -> None:
     """Stop if the file seems meant for a table that is missing; list it if the table is there."""
-    stem = plain(_stem(entry))
-    meant = (
-        _MEANT.get(stem)
-        or nearest(stem, tables, cutoff=0.8)
-        or next((table for table in tables if stem.startswith(plain(table))), None)
-    )
+    meant = meant_table(_stem(entry))
     if meant in found:
         issues.append(Issue(meant, None, None, "file_not_read", _name(entry.name), "set_aside"))
     elif meant and _OTHER_DATA.search(entry.name):
@@ -92,14 +105,16 @@ def _report_stray(
         )
 
 
-def _files(entry: Path, folder: Path) -> list[InputFile]:
+def _files(entry: Path, folder: Path, table: str, issues: list[Issue]) -> list[InputFile]:
     if not entry.is_dir():
         return [InputFile(entry, entry.name)]
     files = []
-    for path in sorted(filter(_may_hold_data, entry.iterdir())):
+    for path in sorted(each for each in entry.iterdir() if not _is_aside(each)):
         name = _name(path.relative_to(folder).as_posix())
         if path.is_dir():
-            files += _files(path, folder)
+            files += _files(path, folder, table, issues)
+        elif not _may_hold_data(path):
+            issues.append(Issue(table, None, None, "file_not_read", name, "set_aside"))
         elif _OTHER_DATA.search(path.name):
             raise _other_format(name)
         else:

@@ -6,12 +6,23 @@ from indexhouse.errors import InputError
 from indexhouse.loading.checks import NeedsRowNumbers
 from indexhouse.loading.declaration import Table
 from indexhouse.loading.names import shown
+from indexhouse.loading.vendors import VENDOR_ROWS
+
+
+def blank_nans(table: Table, target: str, connection: duckdb.DuckDBPyConnection) -> None:
+    """NaN is how numeric programs write a missing value."""
+    for name in (column.name for column in table.columns if column.data_type == "double"):
+        # As DuckDB sorts NaN last, its statistics answer this without a scan.
+        connection.execute(f"update {target} set {name} = null where {name} > 'inf'::double")
 
 
 def drop_gaps(table: Table, target: str, connection: duckdb.DuckDBPyConnection) -> None:
     if table.gap is None:
         return
     empty = f"from {target} where {table.gap.name} is null"
+    if target == VENDOR_ROWS:
+        # The day's actions count even without a close.
+        empty += " and coalesce(dividend, 0) = 0 and coalesce(split, 0) in (0, 1)"
     # Rates have no fixing on holidays, so a gap in them is no news.
     if table.name not in ("rates", "fx_rates"):
         connection.execute(

@@ -35,6 +35,12 @@ class Layout:
     series: list[Series]
     is_wide: bool = False
 
+    @property
+    def row_width(self) -> int:
+        """The header's, or more where the first rows all end in a spare delimiter."""
+        below = [len(cells) for number, cells in self.sheet.head if number > self.header_row]
+        return max(len(self.header), min(below) if len(below) > 1 else 0)
+
 
 def find_layout(sheets: Iterable[Sheet], table: Table, own_id: str | None) -> Layout | None:
     """The layout of the one sheet that holds the table. None if the file is empty."""
@@ -92,7 +98,8 @@ def _long(sheet: Sheet, table: Table, own_id: str | None) -> Layout | None:
             candidates.append((number, header, positions))
     if not candidates:
         return None
-    number, header, positions = max(candidates, key=lambda candidate: len(candidate[2]))
+    # A title may be one column's name. Under a row with two, nothing may be passed over.
+    number, header, positions = max(candidates, key=lambda candidate: len(candidate[2]) > 1)
     constants: dict[str, Cell] = {} if id_name in positions else {id_name: own_id}
     if table.name == "prices" and (basis := vendor_basis(header, has_id=not constants)):
         table = vendor_table()
@@ -173,7 +180,7 @@ def _check_names(
             )
 
 
-def unread_columns(layout: Layout) -> list[str]:
+def unread_columns(layout: Layout, has_actions: bool) -> list[str]:
     """Headers that only start like an absent column, such as `Sales (millions)`, or an action."""
     if layout.is_wide:
         return []
@@ -185,6 +192,8 @@ def unread_columns(layout: Layout) -> list[str]:
     )
     if "close" in positions and "adjusted_for" not in layout.series[0].constants:
         absent += ("dividend", "split")
+        # With no actions, total return would quietly lack the dividends that these hold.
+        absent += () if has_actions else ("adjclose", "adjustedclose")
     return [
         name
         for position, name in enumerate(layout.header)

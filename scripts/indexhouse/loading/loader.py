@@ -15,10 +15,11 @@ from indexhouse.loading.checks import NeedsRowNumbers, check_cells, check_rows
 from indexhouse.loading.declaration import Table
 from indexhouse.loading.direct import insert_directly
 from indexhouse.loading.files import open_sheets
-from indexhouse.loading.folder import InputFile
+from indexhouse.loading.folder import InputFile, meant_table
 from indexhouse.loading.issues import Issue
-from indexhouse.loading.keys import drop_gaps, drop_repeats
+from indexhouse.loading.keys import blank_nans, drop_gaps, drop_repeats
 from indexhouse.loading.layouts import Layout, find_layout, unread_columns
+from indexhouse.loading.near_ids import check_priced_ids
 from indexhouse.loading.options import ReadOptions
 from indexhouse.loading.records import records
 from indexhouse.loading.sheet import Sheet
@@ -33,14 +34,32 @@ class Loader:
     scratch: Path
     # The sheets of strategy_overrides by name: its values are typed once their parameter is known.
     _sheets: dict[str, Sheet] = field(default_factory=dict)
+    _has_actions: bool = False
 
     def load(self, table: Table, files: list[InputFile]) -> None:
         """Fill raw.<table>. Vendors' price files add to raw.corporate_actions, so load it first."""
-        try:
-            # Numbering five million prices takes time, and matters only if one is at fault.
-            self._load(table, files, numbered=table.name != "prices")
-        except NeedsRowNumbers:
+        # Numbering five million prices takes time, and matters only if one is at fault.
+        if table.name != "prices" or not self._load_unnumbered(table, files):
             self._load(table, files, numbered=True)
+        self._has_actions |= table.name == "corporate_actions"
+
+    def _load_unnumbered(self, prices: Table, files: list[InputFile]) -> bool:
+        """Whether that was enough. If not, what it added to other tables is taken back."""
+        actions = declaration.table("corporate_actions")
+        self.create(actions, "raw.corporate_actions", numbered=True, if_absent=True)
+        others = ("corporate_actions", "load_issues")
+        for name in others:
+            self.connection.execute(f"create temp table kept_{name} as from raw.{name}")
+        try:
+            self._load(prices, files, numbered=False)
+        except NeedsRowNumbers:
+            for name in others:
+                self.connection.execute(f"create or replace table raw.{name} as from kept_{name}")
+            return False
+        finally:
+            for name in others:
+                self.connection.execute(f"drop table kept_{name}")
+        return True
 
     def report(self, issues: list[Issue]) -> None:
         for issue in issues:
@@ -70,7 +89,7 @@ class Loader:
                 raise InputError(f"{file.name} cannot be read: {error.strerror}.") from None
         if has_vendor_rows:
             self._add_vendor_rows(table, numbered)
-        self._tidy(table)
+        self._tidy(table, numbered)
         self._check(table, target, numbered)
 
     def _layout(self, table: Table, file: InputFile) -> Layout | None:
@@ -81,24 +100,25 @@ class Loader:
         )
         layout = find_layout(sheets, table, file.own_id)
         if layout:
-            self.report(
-                [
-                    Issue(
-                        table.name,
-                        None,
-                        None,
-                        "column_not_read",
-                        f"{name} in {file.name}",
-                        "set_aside",
-                    )
-                    for name in unread_columns(layout)
-                ]
-            )
+            self._report_unread(layout, file)
             if table.name == "strategy_overrides":
                 self._sheets[layout.sheet.name] = layout.sheet
         elif file.own_id is not None:
             self.report([Issue(table.name, None, None, "empty_file", file.name, "set_aside")])
         return layout
+
+    def _report_unread(self, layout: Layout, file: InputFile) -> None:
+        unread = {
+            "column_not_read": unread_columns(layout, self._has_actions),
+            "sheet_not_read": list(filter(meant_table, layout.sheet.neighbours)),
+        }
+        self.report(
+            [
+                Issue(layout.table.name, None, None, issue, f"{name} in {file.name}", "set_aside")
+                for issue, names in unread.items()
+                for name in names
+            ]
+        )
 
     def _insert(self, layout: Layout, target: str, numbered: bool) -> None:
         if insert_directly(layout, target, self.connection, self.options, numbered):
@@ -122,7 +142,6 @@ class Loader:
     def _add_vendor_rows(self, prices: Table, numbered: bool) -> None:
         actions = declaration.table("corporate_actions")
         self._check(vendors.vendor_table(), vendors.VENDOR_ROWS, numbered=True)
-        self.create(actions, "raw.corporate_actions", numbered=True, if_absent=True)
         vendors.restate(self.connection)
         drop_repeats(actions, "raw.corporate_actions", self.connection, numbered=True)
         self.connection.execute(
@@ -131,20 +150,25 @@ class Loader:
             drop table {vendors.VENDOR_ROWS}"""
         )
 
-    def _tidy(self, table: Table) -> None:
-        if table.name == "basket_settings":
+    def _tidy(self, table: Table, numbered: bool) -> None:
+        if table.name == "prices":
+            check_priced_ids(self.connection, numbered)
+        elif table.name == "basket_settings":
             settings.spell_policies(self.connection)
         elif table.name == "strategy_overrides":
             settings.spell_overrides(self.connection, self._sheets, self.options)
         elif table.name == "corporate_actions":
-            # Exports fill the unused ratio of a cash payment with 0.
+            # Exports fill unused terms with 0. A merger with both at 0 is left to be refused.
             self.connection.execute(
                 """update raw.corporate_actions set ratio = null
-                where ratio = 0 and amount is not null
-                    and action_type not in ('split', 'bonus', 'rights')"""
+                where ratio = 0 and action_type not in ('split', 'bonus', 'rights')
+                    and (amount > 0 or (amount = 0 and action_type <> 'merger'));
+                update raw.corporate_actions set amount = null
+                where amount = 0 and action_type = 'spin_off' and ratio > 0"""
             )
 
     def _check(self, table: Table, target: str, numbered: bool) -> None:
+        blank_nans(table, target, self.connection)
         check_cells(table, target, self.connection, numbered)
         drop_gaps(table, target, self.connection)
         drop_repeats(table, target, self.connection, numbered)

@@ -1,10 +1,31 @@
-"""Lists ids that have no prices but look like one that has: brk.b, BRK-B, or 1690 for 001690."""
+"""Lists ids that look like a slip for another: brk.b, BRK-B, or 1690 for 001690."""
+
+import unicodedata
 
 import duckdb
 
+from indexhouse.loading.cells import as_text
+from indexhouse.loading.checks import NeedsRowNumbers
 from indexhouse.loading.declaration import Table
 
-_LOOSE = "ltrim(regexp_replace(upper(id), '[^\\pL\\pN]', '', 'g'), '0')"
+_LOOSE = "ltrim(regexp_replace(upper(strip_accents(id)), '[^\\pL\\pN]', '', 'g'), '0')"
+
+
+def check_priced_ids(connection: duckdb.DuckDBPyConnection, numbered: bool) -> None:
+    """List ids that differ only in case, since each takes a part of one history."""
+    found = connection.execute("select distinct security_id from raw.prices").fetchall()
+    ids = sorted(each for (each,) in found if each is not None)
+    if not numbered and any(not each or each != as_text(each) or '"' in each for each in ids):
+        raise NeedsRowNumbers
+    first_spelling: dict[str, str] = {}
+    for each in ids:
+        loose = unicodedata.normalize("NFKC", each).casefold().rstrip(".")
+        if (first := first_spelling.setdefault(loose, each)) != each:
+            connection.execute(
+                "insert into raw.load_issues "
+                "values ('prices', ?, null, 'id_nearly_matches', ?, 'used')",
+                [each, first],
+            )
 
 
 def report_near_ids(tables: list[Table], connection: duckdb.DuckDBPyConnection) -> None:

@@ -28,6 +28,9 @@ def number_readings(text: str, unit: str | None = None) -> dict[str, float]:
     if len(text) > 400:
         return {}
     text = text.translate(_TO_ASCII).strip().lower()
+    if text.replace(" ", "") == "$-":
+        # How a spreadsheet's accounting format shows zero.
+        return dict.fromkeys(_GRAMMARS, 0.0)
     if unit == "ratio" and (match := _RATIO.fullmatch(text)):
         after, before = number_readings(match[1]), number_readings(match[2])
         return {mark: after[mark] / before[mark] for mark in after if before.get(mark)}

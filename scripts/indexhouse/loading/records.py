@@ -1,5 +1,6 @@
 """Reads a sheet cell by cell into typed records. Any layout works, and every fault is located."""
 
+import re
 from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import islice, repeat
@@ -16,14 +17,13 @@ from indexhouse.loading.options import ReadOptions
 from indexhouse.loading.sheet import Cell, Row, is_blank
 
 _CELLS_AT_A_TIME = 200_000
+# 1,234.5 or 0,25 without quotes.
+_SPLIT_NUMBER = re.compile(r"(^|,)[-$(]*\d{1,3},(\d{3}\.)?\d+[)%]?,")
 
 
 def records(layout: Layout, options: ReadOptions) -> Iterator[Iterator[tuple[Any, ...]]]:
     """Batches of records: the table's columns, then the sheet's name and the row's number."""
-    readers = [
-        ColumnReader(column, layout.sheet, options, partial(_witnesses, layout, column))
-        for column in layout.table.columns
-    ]
+    readers = [_reader(layout, column, options) for column in layout.table.columns]
     rows = _data_rows(layout)
     while batch := list(islice(rows, 1 + _CELLS_AT_A_TIME // len(layout.header))):
         for series in layout.series:
@@ -35,12 +35,20 @@ def records(layout: Layout, options: ReadOptions) -> Iterator[Iterator[tuple[Any
             yield zip(*values.values(), repeat(layout.sheet.name), numbers, strict=False)
 
 
+def _reader(layout: Layout, column: Column, options: ReadOptions) -> ColumnReader:
+    at = layout.series[0].positions.get(column.name)
+    is_in_percent = column.unit == "fraction" and at is not None and "%" in layout.header[at]
+    witnesses = partial(_witnesses, layout, column)
+    return ColumnReader(column, layout.sheet, options, witnesses, is_in_percent)
+
+
 def _data_rows(layout: Layout) -> Iterator[Row]:
     """The rows under the header, each at least as wide as it."""
     sheet, header = layout.sheet, layout.header
     width = max(position for position, name in enumerate(header) if name) + 1
     # People who type a table leave off empty cells at the end. In a series, it means lost data.
     may_be_short = layout.table.gap is None
+    usual_width = layout.row_width
     for number, cells in sheet.rows_after(layout.header_row):
         first = cells[0] if cells else ""
         if (first == "" or (isinstance(first, str) and first.isspace())) and is_blank(cells):
@@ -53,10 +61,15 @@ def _data_rows(layout: Layout) -> Iterator[Row]:
                     "If the file is cut off, fetch it again; otherwise complete or delete the row."
                 )
             cells = [*cells, *[""] * (width - len(cells))]
-        elif len(cells) > width and sheet.delimiter and not is_blank(cells[width:]):
+        elif (len(cells) > width and sheet.delimiter and not is_blank(cells[width:])) or (
+            # A number in two parts can push an empty cell off the end.
+            len(cells) > usual_width
+            and sheet.delimiter == ","
+            and _SPLIT_NUMBER.search(",".join(cells))
+        ):
             raise InputError(
                 f"{sheet.name}, row {number} has more fields than the header's {width}: "
-                f"{shown(sheet.delimiter.join(cells))}. "
+                f"{shown(str(sheet.delimiter).join(cells))}. "
                 f"Put quotes around any value that contains {sheet.delimiter!r}."
             )
         # Files joined end to end repeat their header.
@@ -74,9 +87,7 @@ def _without_gaps(layout: Layout, series: Series, rows: list[Row]) -> list[Row]:
 
 
 def _is_gap(cell: Cell) -> bool:
-    if isinstance(cell, str):
-        return not cell[-1:].isdigit() and (is_missing(cell) or cell.lower() == "nan")
-    return bool(cell != cell)
+    return not (isinstance(cell, str) and cell[-1:].isdigit()) and is_missing(cell)
 
 
 def _read(layout: Layout, series: Series, reader: ColumnReader, rows: list[Row]) -> Sequence[Any]:
@@ -87,19 +98,9 @@ def _read(layout: Layout, series: Series, reader: ColumnReader, rows: list[Row])
         return [constant] * len(rows)
     cells = [row[1][at] for row in rows]
     try:
-        values = reader.read_all(cells)
+        return reader.read_all(cells)
     except Unreadable:
-        values = [_read_one(layout, at, reader, row) for row in rows]
-    if reader.column.unit == "fraction" and "%" in layout.header[at]:
-        return [
-            value / 100 if value and _is_bare(cell) else value
-            for value, cell in zip(values, cells, strict=True)
-        ]
-    return values
-
-
-def _is_bare(cell: Cell) -> bool:
-    return type(cell) in (int, float) or (isinstance(cell, str) and "%" not in cell)
+        return [_read_one(layout, at, reader, row) for row in rows]
 
 
 def _read_one(layout: Layout, at: int, reader: ColumnReader, row: Row) -> Any:

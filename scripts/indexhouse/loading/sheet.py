@@ -43,6 +43,8 @@ class Sheet:
     # The number of a text file's last line, when no line end follows it.
     open_line: int | None = None
     serial_zero: date = SERIAL_ZERO
+    # The titles of the workbook's other sheets.
+    neighbours: tuple[str, ...] = ()
 
 
 def is_blank(cells: Sequence[Cell]) -> bool:

@@ -84,11 +84,13 @@ def _rows(path: Path, name: str, delimiter: str, after: int, strict: bool = True
 
 def _scan(path: Path, delimiter: str, line_count: int, header_row: int, width: int) -> Scan:
     columns = ", ".join(f"c{position}: 'varchar'" for position in range(width))
+    # If an empty field were null to DuckDB, it would overlook one too many at the end of a row.
     return Scan(
         f"""read_csv(
             ?, delim = ?, skip = {header_row}, columns = {{{columns}}}, header = false,
-            quote = '"', escape = '"', auto_detect = false, hive_partitioning = false,
-            compression = 'none', max_line_size = {limits.FIELD_CHARACTERS}
+            nullstr = chr(1), quote = '"', escape = '"', auto_detect = false,
+            hive_partitioning = false, compression = 'none',
+            max_line_size = {limits.FIELD_CHARACTERS}
         )""",
         [str(path), delimiter],
         ["VARCHAR"] * width,

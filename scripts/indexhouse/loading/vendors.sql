@@ -36,8 +36,10 @@ days as (
             else supplied_split
         end as undone_split,
         count(dividend) over security > 0 as has_dividends,
-        lag(close) over in_order as previous_close,
-        lag(adj_close / close) over in_order / (adj_close / close) as adjustment_step,
+        case when close > 0 then close end as true_close,
+        lag(true_close ignore nulls) over in_order as previous_close,
+        lag(adj_close / true_close ignore nulls) over in_order
+        / (adj_close / true_close) as adjustment_step,
         -- A step must be larger than the rounding of the closes can explain.
         case
             when bool_and(adj_close = round(adj_close, 2)) over security then 0.02 / adj_close
@@ -45,7 +47,7 @@ days as (
         end as rounding
     from vendor_rows
     left join supplied_by_close using (security_id, trade_date)
-    where adjusted_for <> 'nothing' and close > 0
+    where adjusted_for <> 'nothing'
     window
         security as (partition by security_id),
         in_order as (partition by security_id order by trade_date)
@@ -101,11 +103,20 @@ from dividends_undone
 union all
 select security_id, trade_date, close, volume, dividend, dividend, split, source_file, source_row
 from vendor_rows
-where adjusted_for = 'nothing' or close <= 0;
+where adjusted_for = 'nothing';
+
+-- With nothing to undo them, such closes put the dividends into the price index as well.
+insert into raw.load_issues
+select 'prices', security_id, null, 'closes_include_dividends', min(source_file), 'used'
+from vendor_rows
+anti join (from supplied where dividend > 0) as paid using (security_id)
+where adjusted_for = 'splits and dividends'
+group by security_id
+having count(dividend) = 0;
 
 -- Equal but for rounding: within 1%, or half a cent.
 create or replace temp macro is_near(figure, others) as coalesce(
-    len(list_filter(others, lambda other: abs(other - figure) <= greatest(figure / 100, 0.0051))) > 0,
+    list_min([abs(other - figure) for other in others]) <= greatest(figure / 100, 0.0051),
     false
 );
 
@@ -159,6 +170,22 @@ select
     case when is_repeated or is_copied_unadjusted then 'used_once' else 'used' end
 from vendor_actions
 where has_supplied and may_overlap;
+
+-- The same payment under a record date, or a day out, would count twice.
+insert into raw.load_issues
+select
+    'corporate_actions',
+    vendor.security_id,
+    supplied.ex_date,
+    'differs_from_vendor_action',
+    'dividend ' || round(vendor.amount, 6) || ' on ' || vendor.trade_date
+    || ' in ' || vendor.source_file,
+    'used'
+from vendor_actions as vendor
+inner join supplied
+    on vendor.security_id = supplied.security_id
+    and abs(vendor.trade_date - supplied.ex_date) between 1 and 5
+where not vendor.is_repeated and is_near(vendor.amount, supplied.dividends);
 
 drop table supplied;
 drop table vendor_actions;

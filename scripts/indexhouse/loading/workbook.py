@@ -54,6 +54,7 @@ def workbook_sheets(path: Path, name: str, table_name: str) -> Iterator[Sheet]:
                     head=first_rows(label, rows_after(0)),
                     rows_after=rows_after,
                     serial_zero=date(1904, 1, 1) if from_1904 else SERIAL_ZERO,
+                    neighbours=tuple(other for other in parts if other != title),
                 )
     except (*_UNREADABLE, KeyError, ValueError, RuntimeError):
         raise InputError(
