@@ -1,4 +1,5 @@
 # The one declaration of the inputs. It drives the loader, the staging models and docs/inputs.md.
+# After a change, run `python scripts/inputs_page.py`.
 #
 # A table's meta:
 #   internal        it is not read from a file

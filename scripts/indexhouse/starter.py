@@ -64,7 +64,8 @@ The basket gives the series `STARTER_PR` (price) and `STARTER_TR` (total return)
 `withholding_rate` such as 0.15 adds `STARTER_NTR`.
 
 A workbook (`prices.xlsx`) or a sub-folder of vendor downloads (`prices/`) can stand in for a file.
-[Inputs](docs/inputs.md) and [Files](docs/files.md) give every table and form.
+The manual, in the Indexhouse source, has every table in `docs/inputs.md` and every form of file in
+`docs/files.md`.
 
 ## A variant of a rulebook
 
@@ -78,9 +79,7 @@ half,keep_share,,strataquant,0.5
 
 This makes a copy of StrataQuant that keeps half of each sector. Its series, such as `HALF_STRQEN`,
 are calculated beside the originals. Add a row for each further change, with a `valid_from` if it
-starts on a date. [Parameters](docs/parameters.md) lists what can be changed.
-
-The linked pages are in the `docs` folder of the Indexhouse source.
+starts on a date. `docs/parameters.md` lists what can be changed.
 """,
 }
 

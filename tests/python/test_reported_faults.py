@@ -1,8 +1,8 @@
 """Faults that users of other index tools have met, each as a basket in one shared build.
 
 The rest of that list is tested elsewhere: empty, cut-off and HTML files in test_loading_*.py, a
-reused ticker under `explain` in test_explain.py, and restated reports, tied factors and a sector of
-one stock in StrataQuant's unit tests.
+reused ticker under `explain` in test_explain.py, and in dbt unit tests a stale stock's exclusion
+from a rulebook's review, restated reports, tied factors and a sector of one stock.
 """
 
 import csv
