@@ -77,46 +77,17 @@
 {%- endmacro %}
 
 
-{# A query for `steps` with the price of each spin-off's child, read from an earlier walk. A child
-   that has not traded yet has the price at which it was first spun off. #}
-{% macro with_child_prices(steps, walk) -%}
+{# The action steps with all that walk_actions needs. `child_prices` is an earlier pass, or none. #}
+{% macro steps_to_walk(child_prices) -%}
     select
-        step.*,
-        coalesce(latest.price, step.child_previous_close) as child_price
-    from {{ steps }} as step
-    left join (
-        select
-            spin_off.moment,
-            coalesce(
-                max_by(earlier.price_after, earlier.moment)
-                filter (where earlier.security_id = spin_off.other_security_id),
-                min_by(earlier.payout / earlier.ratio, earlier.moment)
-                filter (where earlier.security_id <> spin_off.other_security_id)
-            ) as price
-        from {{ steps }} as spin_off
-        inner join (
-            select
-                walked.security_id,
-                walked.moment,
-                walked.payout,
-                walked.price_after,
-                source.ratio,
-                case when roles.is_child then source.other_security_id else source.security_id end
-                    as priced_security_id,
-                case when roles.is_child then source.child_previous_day else source.previous_day end
-                    as priced_after_day
-            from {{ walk }} as walked
-            inner join {{ steps }} as source on walked.moment = source.moment
-            cross join (select false as is_child union all select true) as roles
-            where not roles.is_child or (
-                source.action_type = 'spin_off' and walked.outcome = 'applied'
-                and source.ratio is not null and source.child_previous_day = 0
-            )
-        ) as earlier
-            on spin_off.other_security_id = earlier.priced_security_id
-            and spin_off.child_previous_day = earlier.priced_after_day
-            and spin_off.moment > earlier.moment
-        where spin_off.action_type = 'spin_off'
-        group by spin_off.moment
-    ) as latest on step.moment = latest.moment
+        actions.*,
+        settings.special_dividend_threshold,
+        settings.false_dividend_return,
+        coalesce({{ 'children.price' if child_prices else 'null' }}, actions.child_previous_close)
+            as child_price
+    from {{ ref('int_action_steps') }} as actions
+    cross join {{ ref('int_market_settings') }} as settings
+    {%- if child_prices %}
+    left join {{ child_prices }} as children on actions.moment = children.moment
+    {%- endif %}
 {%- endmacro %}

@@ -68,6 +68,7 @@ unit_tests:
     description: >
       The second decision concerns a stock that is not held, so the third still gets the second
       reserve. The fourth removes the first reserve, and the third reserve cannot trade by then.
+      It can again by the fifth.
     model: int_next_best
     given:
       - input: ref('int_target_weights')
@@ -84,19 +85,22 @@ unit_tests:
           P,2020-01-06,1,2,UNHELD,replace
           P,2020-01-06,1,3,B,replace
           P,2020-01-06,1,4,R1,replace
+          P,2020-01-06,1,5,R2,replace
       - input: ref('int_available_reserves')
         format: csv
         rows: |
-          period_id,moment,security_id,reserve_rank,previous_rank
-          1,1,R1,1,0
-          1,1,R2,2,1
-          1,2,R1,1,0
-          1,2,R2,2,1
-          1,3,R1,1,0
-          1,3,R2,2,1
-          1,3,R3,3,2
-          1,4,R2,2,0
-          1,4,R4,4,2
+          period_id,moment,security_id,reserve_rank
+          1,1,R1,1
+          1,1,R2,2
+          1,2,R1,1
+          1,2,R2,2
+          1,3,R1,1
+          1,3,R2,2
+          1,3,R3,3
+          1,4,R2,2
+          1,4,R4,4
+          1,5,R3,3
+          1,5,R5,5
     expect:
       format: csv
       rows: |
@@ -105,3 +109,4 @@ unit_tests:
         2,R2
         3,R2
         4,R4
+        5,R3

@@ -18,7 +18,8 @@ unreplaced as (
     from {{ ref('int_decisions') }} as decisions
     inner join {{ ref('int_holding_events') }} as events
         on decisions.period_id = events.period_id and decisions.moment = events.moment
-    inner join {{ ref('int_horizon') }} as horizon on events.day_number <= horizon.last_day
+    inner join {{ ref('int_live_periods') }} as live
+        on events.period_id = live.period_id and events.day_number <= live.last_day
     inner join {{ ref('int_exits') }} as exits
         on decisions.period_id = exits.period_id and decisions.moment = exits.moment
     where decisions.decision = 'replace' and exits.link_kind is null

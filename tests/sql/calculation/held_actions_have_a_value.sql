@@ -4,7 +4,8 @@
 
 with events as (
     select events.* from {{ ref('int_holding_events') }} as events
-    inner join {{ ref('int_horizon') }} as horizon on events.day_number <= horizon.last_day
+    inner join {{ ref('int_live_periods') }} as live
+        on events.period_id = live.period_id and events.day_number <= live.last_day
     where events.cause in ('spin_off', 'merger')
 )
 
@@ -25,5 +26,5 @@ select
     || periods.effective_date::string || '. File their resume or delisting, or use another policy.'
         as message
 from {{ ref('int_frozen_scales') }} as scales
-inner join {{ ref('int_periods') }} as periods on scales.period_id = periods.period_id
+inner join {{ ref('int_live_periods') }} as periods on scales.period_id = periods.period_id
 where scales.scale <= 0

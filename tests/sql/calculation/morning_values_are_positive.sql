@@ -24,6 +24,7 @@ select distinct
 from mornings
 inner join {{ ref('int_holding_events') }} as events
     on mornings.period_id = events.period_id and mornings.day_number = events.day_number
+inner join {{ ref('int_live_periods') }} as live on mornings.period_id = live.period_id
 inner join {{ ref('int_trading_days') }} as days on mornings.day_number = days.day_number
 where
     mornings.value_before_open <= 0 and mornings.closing_value > 0

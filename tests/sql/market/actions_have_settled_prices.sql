@@ -9,7 +9,7 @@ steps as (
 ),
 
 settled as (
-    {{ with_child_prices('steps', 'walked') }}
+    {{ child_prices('steps', 'walked') }}
 )
 
 select
@@ -17,7 +17,10 @@ select
     || ' ends a chain of spin-offs with no closes that is too long to value. Give its amount.'
         as message
 from walked
-inner join settled on walked.moment = settled.moment
+inner join steps on walked.moment = steps.moment
+left join settled on walked.moment = settled.moment
 where
     walked.action_type = 'spin_off'
-    and abs(coalesce(walked.child_price, 0) - coalesce(settled.child_price, 0)) > 1e-9
+    and abs(
+        coalesce(walked.child_price, 0) - coalesce(settled.price, steps.child_previous_close, 0)
+    ) > 1e-9

@@ -11,5 +11,5 @@ models:
 
   - name: int_next_best
     description: >-
-      One row per decision that asks for the next best stock. Each takes the best available reserve
-      below the one taken before it in the period.
+      One row per decision that asks for the next best stock and has one. Each takes the best
+      available reserve that no earlier decision of the period has bought.

@@ -50,10 +50,7 @@ select
     reserves.period_id,
     reserves.moment,
     reserves.security_id,
-    reserves.reserve_rank,
-    lag(reserves.reserve_rank, 1, 0) over (
-        partition by reserves.period_id, reserves.moment order by reserves.reserve_rank
-    ) as previous_rank
+    reserves.reserve_rank::int as reserve_rank
 from reserves
 left join untradable
     on reserves.security_id = untradable.security_id

@@ -1,72 +1,79 @@
--- One row per decision that asks for the next best stock.
--- Each takes the best available reserve below the one taken before it in the period.
+-- One row per decision that asks for the next best stock and has one.
+-- Each takes the best available reserve that no earlier decision of the period has bought.
 
-with recursive requests as (
-    select
-        decisions.period_id,
-        decisions.moment,
-        decisions.security_id,
-        targets.security_id is not null as is_target,
-        row_number() over (partition by decisions.period_id order by decisions.moment) as turn
-    from {{ ref('int_decisions') }} as decisions
-    left join {{ ref('int_target_weights') }} as targets
-        on decisions.portfolio_id = targets.portfolio_id
-        and decisions.review_date = targets.effective_date
-        and decisions.security_id = targets.security_id
-    where decisions.decision = 'replace' and decisions.named_security_id is null
+with recursive decisions as (
+    select * from {{ ref('int_decisions') }}
+    where decision = 'replace'
 ),
 
 reserves as (
     select * from {{ ref('int_available_reserves') }}
 ),
 
--- A decision on a stock that the portfolio does not hold must not use up a reserve.
-turns as (
+offers as (
     select
-        requests.period_id,
-        requests.moment,
-        requests.turn,
-        case when requests.is_target then 0 else min(own.reserve_rank) end as held_from_rank
-    from requests
+        period_id,
+        moment,
+        array_agg(reserve_rank) as ranks
+    from reserves
+    group by period_id, moment
+),
+
+-- A decision on a stock that the portfolio does not hold must not use up a reserve.
+standings as (
+    select
+        decisions.period_id,
+        decisions.moment,
+        count(targets.security_id) + count(earlier.moment) > 0 as was_chosen,
+        coalesce(min(own.reserve_rank), -1) as own_rank,
+        row_number() over (partition by decisions.period_id order by decisions.moment) as turn
+    from decisions
+    left join {{ ref('int_target_weights') }} as targets
+        on decisions.portfolio_id = targets.portfolio_id
+        and decisions.review_date = targets.effective_date
+        and decisions.security_id = targets.security_id
+    left join decisions as earlier
+        on decisions.period_id = earlier.period_id
+        and decisions.security_id = earlier.named_security_id
+        and decisions.moment > earlier.moment
     left join reserves as own
-        on requests.period_id = own.period_id and requests.security_id = own.security_id
-    group by requests.period_id, requests.moment, requests.turn, requests.is_target
+        on decisions.period_id = own.period_id and decisions.security_id = own.security_id
+    inner join offers on decisions.period_id = offers.period_id and decisions.moment = offers.moment
+    group by decisions.period_id, decisions.moment
 ),
 
 walk as (
     select
         period_id,
-        0 as turn,
+        0::bigint as turn,
         null::bigint as moment,
-        null::string as security_id,
-        0 as last_rank
-    from turns
-    where turn = 1
+        null::int as reserve_rank,
+        array_agg(0) as bought
+    from standings
+    group by period_id
 
     union all
 
     select
-        turns.period_id,
-        turns.turn,
-        turns.moment,
-        reserves.security_id,
-        case
-            when turns.held_from_rank <= walk.last_rank
-                then coalesce(reserves.reserve_rank, walk.last_rank)
-            else walk.last_rank
-        end as last_rank
+        standings.period_id,
+        standings.turn,
+        standings.moment,
+        {{ least_unused('offers.ranks', 'walk.bought') }} as reserve_rank,
+        array_append(walk.bought, coalesce(case
+            when standings.was_chosen or array_contains(walk.bought, standings.own_rank)
+                then {{ least_unused('offers.ranks', 'walk.bought') }}
+        end, 0)) as bought
     from walk
-    inner join turns on walk.period_id = turns.period_id and walk.turn + 1 = turns.turn
-    left join reserves
-        on turns.period_id = reserves.period_id
-        and turns.moment = reserves.moment
-        and walk.last_rank >= reserves.previous_rank
-        and walk.last_rank < reserves.reserve_rank
+    inner join standings on walk.period_id = standings.period_id and walk.turn + 1 = standings.turn
+    inner join offers on standings.period_id = offers.period_id and standings.moment = offers.moment
 )
 
 select
-    period_id,
-    moment,
-    security_id
+    walk.period_id,
+    walk.moment,
+    reserves.security_id
 from walk
-where turn > 0
+inner join reserves
+    on walk.period_id = reserves.period_id
+    and walk.moment = reserves.moment
+    and walk.reserve_rank = reserves.reserve_rank

@@ -10,6 +10,15 @@ effects as (
     select * from {{ ref('int_action_effects') }}
 ),
 
+-- With nothing left to hold, the divisor can take neither proceeds nor a payment.
+closes as (
+    select
+        period_id,
+        day_number,
+        market_value = 0 as is_empty
+    from {{ ref('int_daily_values') }}
+),
+
 bucketed_lots as (
     select
         *,
@@ -54,9 +63,7 @@ leavers as (
         exits.cause,
         links.kind as link_kind,
         exits.other_security_id,
-        -- With nothing left to hold, the divisor cannot take the proceeds.
-        case when remaining.market_value = 0 then 'cash' else exits.proceeds_treatment end
-            as treatment,
+        case when closes.is_empty then 'cash' else exits.proceeds_treatment end as treatment,
         exits.proceeds - exits.price as premium,
         case links.kind
             when 'replacement' then 0
@@ -69,8 +76,7 @@ leavers as (
         on exits.period_id = lots.period_id
         and exits.security_id = lots.security_id
         and exits.moment = lots.to_moment
-    inner join {{ ref('int_daily_values') }} as remaining
-        on exits.period_id = remaining.period_id and exits.day_number = remaining.day_number
+    inner join closes on exits.period_id = closes.period_id and exits.day_number = closes.day_number
     left join {{ ref('int_links') }} as links
         on exits.period_id = links.period_id and exits.moment = links.moment
     {{ join_share_factor(
@@ -85,15 +91,16 @@ select
     moment,
     security_id,
     cause,
-    treatment,
+    case when owed > 0 and is_empty then 'cash' else treatment end as treatment,
     other_security_id,
     false as is_exit,
     shares,
     0e0 as premium,
     shares * absorbed as absorbed,
-    shares * cash as cash,
-    shares * owed as owed
+    shares * case when is_empty then cash + owed else cash end as cash,
+    shares * case when is_empty then 0 else owed end as owed
 from acted_on
+inner join closes using (period_id, day_number)
 union all
 select
     period_id,

@@ -20,3 +20,8 @@ models:
     description: >-
       One row per portfolio and return type that an index needs. Return types differ only in how
       much of a regular dividend they count.
+
+  - name: int_live_periods
+    description: >-
+      One row per period that starts while its portfolio lives, with the last day that gets a level.
+      A portfolio lives until the last close, unless it is worth nothing at an earlier one.

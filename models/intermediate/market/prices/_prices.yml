@@ -80,6 +80,21 @@ models:
 
   - name: int_walked_actions
     description: >-
-      One row per filed action, with the price before and after it and whether it applied. A
-      spin-off's value may rest on its child's price, which the child's own actions move. Each pass
-      takes those prices from the pass before; a test fails the build if they have not settled.
+      One row per filed action, with the price before and after it and whether it applied. A spin-
+      off's value may rest on its child's price, which the child's own actions move. Three passes
+      settle those prices first; a test fails the build if they were too few.
+
+  - name: int_child_prices_1
+    description: >-
+      One row per spin-off whose child has a price other than its last close. First pass: every
+      earlier spin-off is valued at its child's last close.
+
+  - name: int_child_prices_2
+    description: >-
+      One row per spin-off whose child has a price other than its last close. Second pass: every
+      earlier spin-off is valued at its child's price from the first.
+
+  - name: int_child_prices_3
+    description: >-
+      One row per spin-off whose child has a price other than its last close. Last pass: every
+      earlier spin-off is valued at its child's price from the second.

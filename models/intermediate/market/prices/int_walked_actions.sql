@@ -1,46 +1,12 @@
 -- One row per filed action, with the price before and after it and whether it applied.
--- A spin-off's value may rest on its child's price, which the child's own actions move. Each pass
--- takes those prices from the pass before; a test fails the build if they have not settled.
-
-{% set passes = 4 %}
+-- A spin-off's value may rest on its child's price, which the child's own actions move. Three passes
+-- settle those prices first; a test fails the build if they were too few.
 
 with recursive steps as (
-    select
-        actions.*,
-        settings.special_dividend_threshold,
-        settings.false_dividend_return
-    from {{ ref('int_action_steps') }} as actions
-    cross join {{ ref('int_market_settings') }} as settings
+    {{ steps_to_walk(ref('int_child_prices_3')) }}
 ),
 
--- Only the last pass needs securities that take no part in a spin-off.
-spin_off_steps as (
-    select * from steps
-    where security_id in (
-        select spin_offs.other_security_id from steps as spin_offs
-        where spin_offs.action_type = 'spin_off'
-        union distinct
-        select spin_offs.security_id from steps as spin_offs
-        where spin_offs.action_type = 'spin_off'
-    )
-),
-
-steps_1 as (
-    select
-        *,
-        child_previous_close as child_price
-    from spin_off_steps
-),
-
-{% for pass in range(1, passes) %}
-{{ walk_actions('walk_' ~ pass, 'steps_' ~ pass) }},
-
-steps_{{ pass + 1 }} as (
-    {{ with_child_prices('steps' if loop.last else 'spin_off_steps', 'walk_' ~ pass) }}
-),
-{% endfor %}
-
-{{ walk_actions('walk', 'steps_' ~ passes) }}
+{{ walk_actions('walk', 'steps') }}
 
 select
     steps.security_id,
