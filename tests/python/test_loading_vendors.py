@@ -3,11 +3,12 @@
 import csv
 import shutil
 from datetime import date
-from itertools import pairwise
+from pathlib import Path
 
 import pytest
 
 from loaded import ACTIONS, Loaded, refusal
+from support import build, query, write_inputs
 
 # As traded: 2.00 is paid on the 7th, the stock splits 4 for 1 on the 8th, 0.25 is paid on the 9th.
 DAYS = ["2020-01-06", "2020-01-07", "2020-01-08", "2020-01-09"]
@@ -178,35 +179,36 @@ def test_fred_downloads(tmp_path):
     assert loaded.issues == []
 
 
+# The column of adjusted closes, and the last day on which it can be trusted.
+SAMPLES = {
+    "alpha_vantage/CTVA.csv": ("adjusted_close", "9999"),
+    # Quandl lists a dividend on the next day, but never took it into its adjusted close.
+    "quandl_wiki/HLT.csv": ("AdjClose", "2018-02-28"),
+    "yfinance/DNUT.csv": ("Close", "9999"),
+    "yfinance/NVDA.csv": ("Close", "9999"),
+}
+
+
 @pytest.mark.real_data
-@pytest.mark.parametrize(
-    ("name", "adjusted", "through"),
-    [
-        ("alpha_vantage/CTVA.csv", "adjusted_close", date.max),
-        # Quandl lists a dividend on the next day, but never took it into its adjusted close.
-        ("quandl_wiki/HLT.csv", "AdjClose", date(2018, 2, 28)),
-        ("yfinance/DNUT.csv", "Close", date.max),
-        ("yfinance/NVDA.csv", "Close", date.max),
-    ],
-)
-def test_total_return_follows_a_real_adjusted_close(real_data, tmp_path, name, adjusted, through):
-    source = real_data / "cases" / "vendor_files" / name
-    loaded = Loaded(tmp_path, {f"prices/{source.name}": source.read_bytes()})
-    closes = [row for row in loaded.rows("prices", "trade_date, close") if row[0] <= through]
-    has_actions = "corporate_actions" in loaded.tables
-    filed = loaded.rows("corporate_actions", "ex_date, amount, ratio") if has_actions else []
-    dividends = {day: amount for day, amount, _ in filed if amount}
-    splits = {day: ratio for day, _, ratio in filed if ratio}
-    growth = 1
-    for (_, before), (day, close) in pairwise(closes):
-        growth *= (close + dividends.get(day, 0)) * splits.get(day, 1) / before
-    with source.open() as file:
-        published = sorted(
-            (next(iter(row.values())), row[adjusted]) for row in csv.DictReader(file)
+def test_total_return_follows_real_adjusted_closes(real_data, tmp_path):
+    (tmp_path / "prices").mkdir()
+    adjusted = {}
+    for name, (column, through) in SAMPLES.items():
+        path = Path(shutil.copy(real_data / "cases" / "vendor_files" / name, tmp_path / "prices"))
+        with path.open() as file:
+            rows = [(next(iter(row.values())), float(row[column])) for row in csv.DictReader(file)]
+        adjusted[path.stem] = sorted(row for row in rows if row[0] <= through)
+    members = "".join(f"\n{name},{rows[0][0]},{name},1" for name, rows in adjusted.items())
+    write_inputs(tmp_path, baskets="basket_id,effective_date,security_id,weight" + members)
+    build(tmp_path, tmp_path / "out.duckdb")
+    for name, ((first, start), *_, (last, end)) in adjusted.items():
+        [(level,)] = query(
+            tmp_path / "out.duckdb",
+            "select level from marts.fct_index_levels where index_id = ? and trade_date = ?",
+            [f"{name}_TR", last],
         )
-    years = (closes[-1][0] - closes[0][0]).days / 365
-    expected = float(published[len(closes) - 1][1]) / float(published[0][1])
-    assert growth == pytest.approx(expected, rel=10e-4 * years)
+        years = (date.fromisoformat(last) - date.fromisoformat(first)).days / 365
+        assert level == pytest.approx(1000 * end / start, rel=10e-4 * years), name
 
 
 @pytest.mark.real_data
