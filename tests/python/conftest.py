@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from desk_market import EVENING, write_market
-from support import build, query, quoted
+from support import build, query, quoted, run
 from tiny_basket import write_tiny_basket
 
 SCENARIO = Path(__file__).parent / "scenario"
@@ -27,6 +27,14 @@ def shared_build(name, tmp_path_factory, inputs, *flags):
 @pytest.fixture(scope="session")
 def demo_warehouse(tmp_path_factory):
     return shared_build("demo", tmp_path_factory, lambda: None)
+
+
+@pytest.fixture(scope="session")
+def demo_site(demo_warehouse, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("demo_site")
+    result = run("report", "--warehouse", demo_warehouse, "--out", folder)
+    assert result.returncode == 0, result.stdout + result.stderr
+    return folder
 
 
 @pytest.fixture(scope="session")

@@ -121,8 +121,9 @@ def test_files_give_the_levels_under_every_policy(desk_warehouse, tmp_path, day,
     assert_levels_follow(files)
 
 
-# Hedged Dividend and Market Neutral review on the first; the second follows an early close.
-@pytest.mark.parametrize("day", ["2019-06-28", "2019-12-02"])
+# Hedged Dividend and Market Neutral review on the first; the second follows an early close. On the
+# last, a stock that StrataQuant has yet to add is about to go ex-dividend.
+@pytest.mark.parametrize("day", ["2019-06-28", "2019-12-02", "2020-12-31"])
 def test_files_give_currency_and_long_short_levels(demo_warehouse, tmp_path, day):
     files = delivery(demo_warehouse, tmp_path, day)
     assert len(files["levels"]) == 43

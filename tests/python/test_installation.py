@@ -65,7 +65,7 @@ def test_the_wheel_carries_the_project_and_no_tests_of_the_command(wheel):
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
 def test_an_installed_command_builds_the_demo_and_a_folder(
-    source, wheel, repository, clean_environment, tmp_path
+    source, wheel, repository, clean_environment, tmp_path, tmp_path_factory
 ):
     pip, command = clean_environment / "bin/pip", clean_environment / "bin/indexhouse"
     # The second installation reuses the first one's dependencies, and nothing else.
@@ -85,6 +85,10 @@ def test_an_installed_command_builds_the_demo_and_a_folder(
 
     warehouse = tmp_path / "indexhouse.duckdb"
     assert levels(warehouse, BASKET_LEVELS) == LEVELS
+    site = tmp_path_factory.mktemp("site")
+    assert "Wrote 2 factsheets and the lineage" in indexhouse("report", "--out", site)
+    assert "1,200.00" in (site / "factsheets/T_PR.html").read_text()
+    assert "analysis.indexhouse.rebuild_a_level" in (site / "lineage.html").read_text()
     checksums = query(warehouse, "select project_sha256 from marts.fct_builds")
     assert checksums == [(project_checksum(),)] * 2
     assert {path: path.stat().st_mtime_ns for path in package.rglob("*")} == installed

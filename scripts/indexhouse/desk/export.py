@@ -11,12 +11,14 @@ from indexhouse.errors import InputError
 from indexhouse.warehouse import open_published
 
 
-def _with_names(mart: str, order: str, day: str = "$close", columns: str = "mart.*") -> str:
+def _with_names(
+    mart: str, order: str, rows: str = "trade_date = $close", columns: str = "mart.*"
+) -> str:
     return f"""
         with {SECURITIES}
         select {columns}, ticker, name from marts.{mart} as mart
         left join securities using (security_id)
-        where trade_date = {day} order by {order}
+        where {rows} order by {order}
     """
 
 
@@ -33,8 +35,12 @@ DELIVERY = {
     "closing_holdings": _with_names("fct_holdings", "portfolio_id, security_id"),
     "divisor_changes": "from marts.fct_divisor_changes where trade_date = $close order by all",
     "next_open_holdings": _with_names("fct_open_holdings", "portfolio_id, security_id"),
+    # A stock that only a pending review holds has no shares yet.
     "next_open_actions": _with_names(
-        "fct_actions", "portfolio_id, sequence", "$open", "mart.* exclude (is_upcoming)"
+        "fct_actions",
+        "portfolio_id, sequence",
+        "trade_date = $open and shares is not null",
+        "mart.* exclude (is_upcoming)",
     ),
     "pro_forma": _with_names("fct_pro_forma", "portfolio_id, effective_date, security_id"),
     "upcoming_actions": _with_names("fct_upcoming_actions", "portfolio_id, sequence"),

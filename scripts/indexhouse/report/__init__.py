@@ -1,0 +1,1 @@
+"""The static site. It lays out what the marts hold, and calculates nothing."""

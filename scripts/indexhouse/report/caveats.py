@@ -1,0 +1,70 @@
+"""Finds what a reader of each index should know about the data behind it."""
+
+from indexhouse.desk.lookup import Marts
+from indexhouse.engine import Row
+
+# Market Neutral says where its scores came from in a mart that exists only if the family ran.
+OWN_SCORES = "fct_market_neutral_scores"
+STAND_IN_REVIEWS = f"""
+    union select strategy_id, effective_date from marts.{OWN_SCORES}
+    where score_source <> 'supplied'
+"""
+CAVEATS = """
+    with flags as (
+        select strategy_id, effective_date, portfolio_id, security_id,
+            trim(unnest(string_split(fallbacks, ';'))) as flag
+        from marts.fct_selection_audit where is_selected
+    ),
+    stand_ins as (
+        select strategy_id, effective_date from flags where flag = 'stand_in_model' {stand_ins}
+    ),
+    reviews as (
+        select strategy_id, count(*) as reviews,
+            count(*) filter (universe_source = 'proxy') as proxy_reviews,
+            count(stand_ins.effective_date) as stand_in_reviews,
+            count(*) filter (is_short_of_target) as short_reviews,
+            max(effective_date) filter (not is_pending) as effective_date
+        from marts.fct_reviews
+        left join (select distinct * from stand_ins) as stand_ins
+            using (strategy_id, effective_date)
+        group by strategy_id
+    ),
+    flagged as (
+        select index_id, flag, count(*) as stocks from flags
+        semi join reviews using (strategy_id, effective_date)
+        join marts.fct_index_components using (portfolio_id)
+        where flag not in ('stand_in_model', 'proxy_universe') group by all
+    ),
+    fallbacks as (
+        select index_id, list((flag, stocks) order by stocks desc, flag) as fallbacks
+        from flagged group by index_id
+    ),
+    overrides as (
+        select strategy_id, list(parameters order by parameter, valid_from) as overrides
+        from marts.dim_parameters as parameters where is_overridden group by strategy_id
+    ),
+    carried as (
+        select index_id, count(*) as carried_prices from marts.fct_holdings
+        join marts.fct_index_components using (portfolio_id)
+        join marts.dim_indices using (index_id)
+        where trade_date = end_date and is_price_carried group by index_id
+    ),
+    restated as (
+        select index_id, is_synthetic, count(distinct trade_date) as restated_levels
+        from marts.fct_restatements group by all
+    ),
+    issues as (
+        select count(*) filter (action_taken = 'set_aside') as set_aside,
+            count(*) filter (action_taken = 'used') as suspicious
+        from marts.fct_data_issues
+    )
+    from (select index_id, strategy_id, is_synthetic from marts.dim_indices)
+    left join reviews using (strategy_id) left join overrides using (strategy_id)
+    left join fallbacks using (index_id) left join carried using (index_id)
+    left join restated using (index_id, is_synthetic) cross join issues
+"""
+
+
+def read_caveats(marts: Marts) -> dict[str, Row]:
+    sql = CAVEATS.format(stand_ins=STAND_IN_REVIEWS if OWN_SCORES in marts.names else "")
+    return {row["index_id"]: row for row in marts.rows(sql)}

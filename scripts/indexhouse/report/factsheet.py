@@ -1,0 +1,177 @@
+"""Gathers each index's figures, with one query of each mart for all indices."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+from indexhouse.desk.lookup import Marts
+from indexhouse.engine import Row
+from indexhouse.report.caveats import read_caveats
+
+HOLDINGS_SHOWN = 10
+CONTRIBUTORS_SHOWN = 5
+
+# Series that hold the same portfolios in the same currency are one index in several return types.
+INDICES = """
+    with components as (
+        select index_id, list(portfolio_id order by portfolio_id) as portfolios,
+            bool_or(side = 'short') as has_shorts
+        from marts.fct_index_components group by index_id
+    )
+    select indices.*, portfolios, has_shorts, level, daily_return, is_rate_carried,
+        year(next_trade_date) > year(end_date) as is_year_complete
+    from marts.dim_indices as indices
+    join components using (index_id)
+    join marts.fct_index_levels as levels using (index_id)
+    join marts.dim_calendar on calendar_date = end_date
+    where levels.trade_date = end_date
+    order by family, strategy_id, portfolios, currency <> 'USD', currency,
+        return_type not in ('price', 'excess'), return_type desc, index_id
+"""
+HISTORY = """
+    select index_id, list(trade_date::text order by trade_date) as dates,
+        list(round(level, 4) order by trade_date) as levels,
+        list(round(drawdown, 6) order by trade_date) as drawdowns
+    from marts.fct_drawdowns group by index_id
+"""
+HOLDINGS = """
+    select weights.*, ticker, name, count(*) over leg as leg_count
+    from marts.fct_index_weights as weights join marts.dim_securities using (security_id)
+    where trade_date = $day
+    window leg as (partition by index_id, side)
+    qualify row_number() over (leg order by round(abs(weight), 12) desc, security_id) <= $shown
+    order by side, round(abs(weight), 12) desc, security_id
+"""
+SECTORS = """
+    from marts.fct_sector_weights where trade_date = $day
+    order by round(long_weight, 12) desc, round(short_weight, 12), sector
+"""
+CONTRIBUTORS = """
+    with latest as (
+        from marts.fct_yearly_contributions where calendar_year = year($day) and source = 'security'
+    ),
+    totals as (
+        select index_id, security_id, round(sum(contribution), 12) as contribution
+        from latest group by all
+    )
+    select totals.*, ticker, name from totals join marts.dim_securities using (security_id)
+    where contribution <> 0
+    qualify row_number() over (
+        partition by index_id, sign(contribution) order by abs(contribution) desc, security_id
+    ) <= $shown
+    order by abs(contribution) desc, security_id
+"""
+# The last review to take effect, and the next one.
+SHOWN_REVIEWS = """
+    reviews as (
+        from marts.fct_reviews
+        window alike as (partition by strategy_id, is_pending)
+        qualify effective_date
+            = if(is_pending, min(effective_date) over alike, max(effective_date) over alike)
+    )
+"""
+# Turnover is the strategy's, so it describes only an index that holds all of its portfolios.
+REVIEWS = f"""
+    with {SHOWN_REVIEWS},
+    indices as (
+        select distinct index_id, strategy_id,
+            count(*) over (partition by index_id)
+            = count(distinct portfolio_id) over (partition by strategy_id) as holds_all
+        from marts.dim_indices join marts.fct_index_components using (index_id)
+    )
+    select index_id, reviews.* replace (if(holds_all, turnover, null) as turnover)
+    from indices join reviews using (strategy_id) order by effective_date
+"""
+CHANGES = f"""
+    with {SHOWN_REVIEWS}
+    select index_id, effective_date, side, change, ticker, name,
+        if(change = 'add', weight_after, weight_before) as weight
+    from marts.fct_review_changes
+    semi join reviews using (strategy_id, effective_date)
+    join marts.fct_index_components using (portfolio_id)
+    join marts.dim_securities using (security_id)
+    where change <> 'keep' order by round(weight, 12) desc, ticker, security_id, side
+"""
+RECONCILIATION = """
+    select index_id, source, count(*) filter (status = 'compared') as compared,
+        count(*) filter (status = 'missing') as missing,
+        max(abs(difference_bp)) as largest_bp,
+        first(trade_date order by abs(difference_bp) desc nulls last, trade_date) as largest_date,
+        max(trade_date) filter (status = 'compared') as last_date,
+        arg_max(difference_bp, trade_date) as last_bp
+    from marts.fct_reconciliation where status <> 'extra' group by all
+"""
+
+
+@dataclass(frozen=True)
+class Factsheet:
+    index: Row
+    history: Row
+    #: The rows of fct_performance, by period.
+    periods: dict[str, Row]
+    holdings: list[Row]
+    sectors: list[Row]
+    contributors: list[Row]
+    reviews: list[Row]
+    changes: list[Row]
+    reconciliation: Row
+    caveats: Row
+
+    def is_sibling(self, other: "Factsheet") -> bool:
+        return all(self.index[key] == other.index[key] for key in ("portfolios", "currency"))
+
+
+def read_factsheets(marts: Marts) -> list[Factsheet]:
+    indices = marts.rows(INDICES)
+    last_dates = {index["index_id"]: index["end_date"] for index in indices}
+
+    def at_last_close(sql: str, shown: int = 0) -> dict[str, list[Row]]:
+        # A date at a time, because these marts work out only the rows that a query asks for.
+        return _by_index(
+            [
+                row
+                for day in set(last_dates.values())
+                for row in marts.rows(sql, day=day, shown=shown)
+                if last_dates[row["index_id"]] == day
+            ]
+        )
+
+    history = _by_index(marts.rows(HISTORY))
+    periods = _by_index(marts.rows("from marts.fct_performance order by period"))
+    holdings = at_last_close(HOLDINGS, HOLDINGS_SHOWN)
+    sectors = at_last_close(SECTORS)
+    contributors = at_last_close(CONTRIBUTORS, CONTRIBUTORS_SHOWN)
+    reviews = _by_index(marts.rows(REVIEWS))
+    changes = _by_index(marts.rows(CHANGES))
+    reconciliation = {row["index_id"]: row for row in marts.rows(RECONCILIATION)}
+    caveats = read_caveats(marts)
+    return [
+        Factsheet(
+            index=index,
+            history=history[index_id][0],
+            periods={row["period"]: row for row in periods[index_id]},
+            holdings=holdings[index_id],
+            sectors=sectors[index_id],
+            contributors=contributors[index_id],
+            reviews=reviews[index_id],
+            changes=changes[index_id],
+            reconciliation=reconciliation.get(index_id, {}),
+            caveats=caveats[index_id],
+        )
+        for index_id, index in zip(last_dates, indices, strict=True)
+    ]
+
+
+def read_skipped(marts: Marts) -> list[Row]:
+    return marts.rows(
+        """
+        select family, status_reason, list(index_id order by index_id) as ids
+        from marts.dim_indices where status <> 'calculated' group by all order by all
+        """
+    )
+
+
+def _by_index(rows: list[Row]) -> dict[str, list[Row]]:
+    grouped = defaultdict(list)
+    for row in rows:
+        grouped[row["index_id"]].append(row)
+    return grouped

@@ -1,0 +1,44 @@
+"""Writes the factsheets and the lineage as a site that opens from disk."""
+
+from pathlib import Path
+
+from indexhouse.console import complain, count_of, say
+from indexhouse.desk.lookup import Marts
+from indexhouse.errors import InputError
+from indexhouse.progress import show_progress
+from indexhouse.project import project_checksum
+from indexhouse.report.factsheet import read_factsheets, read_skipped
+from indexhouse.report.folder import check_vacant, write_site
+from indexhouse.report.lineage import lineage_page
+from indexhouse.report.pages import LINEAGE, render_site
+from indexhouse.warehouse import open_published
+
+
+def report(warehouse: Path, out: Path) -> None:
+    checksum = project_checksum()
+    with open_published(warehouse) as connection, show_progress() as progress:
+        marts = Marts(connection)
+        if "fct_builds" not in marts.names or "fct_yearly_contributions" not in marts.names:
+            raise InputError(f"{warehouse} lacks marts that the site needs. Build it again.")
+        build = marts.row("from marts.fct_builds order by build_id desc limit 1")
+        # Bare dbt records no checksum.
+        is_other_sql = build["project_sha256"] not in (None, checksum)
+
+        progress.stage("Writing the factsheets")
+        sheets = read_factsheets(marts)
+        files = render_site(sheets, read_skipped(marts), build, is_other_sql)
+        check_vacant(out, [*files, LINEAGE])
+        files[LINEAGE] = lineage_page(marts, build, checksum, progress)
+    write_site(out, files)
+
+    if is_other_sql:
+        complain(
+            "Warning",
+            f"The lineage shows the SQL installed now, which is not what built {warehouse}. "
+            "Build again to make them agree.",
+            "bold yellow",
+        )
+    if build["is_synthetic"]:
+        say("These figures come from the synthetic market.", "yellow")
+    written = count_of(len(sheets), "factsheet")
+    say(f"Wrote {written} and the lineage. Open {out / 'index.html'}", "bold green")

@@ -1,0 +1,107 @@
+"""The lineage that an auditor opens: complete, described, and private."""
+
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+from indexhouse.desk import export, intraday, lookup
+from support import ROOT, query
+
+FAMILIES = ["strataquant", "quality_momentum", "dqm", "hedged_dividend", "market_neutral"]
+
+
+@pytest.fixture(scope="module")
+def page(demo_site):
+    return (demo_site / "lineage.html").read_text("utf-8")
+
+
+def embedded(page, name):
+    return json.JSONDecoder().raw_decode(page, page.index(f'{name}:{{"') + len(name) + 1)[0]
+
+
+@pytest.fixture(scope="module")
+def manifest(page):
+    return embedded(page, "manifest")
+
+
+@pytest.fixture(scope="module")
+def models(manifest):
+    return {n["name"]: n for n in manifest["nodes"].values() if n["resource_type"] == "model"}
+
+
+def upstream(manifest, key):
+    found, waiting = set(), [key]
+    while waiting:
+        parents = set(manifest["parent_map"][waiting.pop()]) - found
+        found |= parents
+        waiting += parents
+    return found
+
+
+def test_every_model_is_described_and_compiled(models):
+    assert set(models) == {path.stem for path in ROOT.glob("models/**/*.sql")}
+    assert [name for name, model in models.items() if not model["description"].strip()] == []
+    assert [name for name, model in models.items() if not model.get("compiled_code")] == []
+
+
+def test_every_column_of_every_mart_is_described(page, models, demo_warehouse):
+    columns = query(
+        demo_warehouse,
+        "select table_name, column_name from information_schema.columns "
+        "where table_schema = 'marts'",
+    )
+    catalog = embedded(page, "catalog")["nodes"]
+    assert ("fct_index_levels", "level") in columns
+    for mart, column in columns:
+        assert models[mart]["columns"][column]["description"].strip(), (mart, column)
+        assert column in catalog[f"model.indexhouse.{mart}"]["columns"]
+
+
+@pytest.mark.parametrize("family", [*FAMILIES, "baskets"])
+def test_the_levels_lead_back_to_each_step_of_a_family(manifest, models, family):
+    steps = {
+        model["unique_id"]
+        for model in models.values()
+        if model["original_file_path"].startswith(f"models/intermediate/{family}/")
+    }
+    unreached = steps - upstream(manifest, "model.indexhouse.fct_index_levels")
+    # The account of the steps, which explain prints, changes no level.
+    assert steps and unreached <= {f"model.indexhouse.int_{family}_steps"}
+
+
+def test_the_levels_lead_back_to_each_input(manifest):
+    unreached = set(manifest["sources"]) - upstream(manifest, "model.indexhouse.fct_index_levels")
+    # Levels are compared with the first; the others are the loader's notes.
+    expected = {"official_levels", "load_issues", "input_files", "quotes"}
+    assert "source.indexhouse.raw.prices" in manifest["sources"]
+    assert {key.rsplit(".", 1)[1] for key in unreached} <= expected
+
+
+@pytest.mark.parametrize(
+    ("exposure", "code"),
+    [
+        ("factsheets", [p.read_text() for p in ROOT.glob("scripts/indexhouse/report/*.py")]),
+        ("delivery_files", [Path(export.__file__).read_text(), lookup.SECURITIES]),
+        ("intraday_levels", [intraday.PREPARE]),
+    ],
+    ids=["factsheets", "delivery", "intraday"],
+)
+def test_an_exposure_names_the_marts_that_its_command_reads(manifest, exposure, code):
+    declared = manifest["parent_map"][f"exposure.indexhouse.{exposure}"]
+    read = re.findall(r"\b(?:fct|dim)_\w+", "\n".join(code))
+    assert {key.rsplit(".", 1)[1] for key in declared} == set(read)
+
+
+def test_the_overview_links_to_nodes_that_exist(manifest):
+    overview = manifest["docs"]["doc.indexhouse.__overview__"]["block_contents"]
+    linked = set(re.findall(r"#!/\w+/([\w.]+)", overview))
+    assert linked and linked <= set(manifest["parent_map"])
+    assert set(re.findall(r"tag:(\w+)", overview)) == set(FAMILIES)
+
+
+def test_the_page_has_no_tracking_and_no_path_of_this_machine(page, manifest, demo_warehouse):
+    assert manifest["metadata"]["send_anonymous_usage_stats"] is False
+    for private in (ROOT, demo_warehouse.parent):
+        assert str(private) not in page
