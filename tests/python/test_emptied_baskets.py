@@ -1,4 +1,4 @@
-"""Baskets that lose every member or all their value, in the corners that random markets rarely reach."""
+"""Baskets that lose every member or all their value, which random markets rarely do."""
 
 import pytest
 
