@@ -81,7 +81,7 @@ def young_site(tmp_path_factory):
 def visit(page, site, index_id):
     page.goto((site / "index.html").as_uri())
     page.get_by_role("link", name=index_id, exact=True).click()
-    page.wait_for_selector("#chart .scatterlayer .trace", state="attached")
+    page.wait_for_selector(".cartesianlayer .trace", state="attached")
 
 
 def table(page, selector):
@@ -130,9 +130,7 @@ def test_a_factsheet_equals_the_marts(page, demo_site, demo_warehouse, index, se
 
     visit(page, demo_site, index)
     drawn = json.loads(page.evaluate("JSON.stringify(chart.data.map(trace => trace.y))"))
-    assert (
-        page.locator("#chart .scatterlayer path.js-line").count() == len(drawn) == 2 * len(series)
-    )
+    assert page.locator(".cartesianlayer .js-line").count() == len(drawn) == 2 * len(series)
     for other, levels, drawdowns in zip(series, drawn[::2], drawn[1::2], strict=True):
         history = rows(
             "select level, drawdown from marts.fct_drawdowns where index_id = ? "
