@@ -10,8 +10,18 @@ with periods as (
     select * from {{ portable(ref('int_periods')) }}
 ),
 
+-- With the end of each evening's view as a column, the join below drops later actions at once.
 days as (
-    select * from {{ portable(ref('int_trading_days')) }}
+    select
+        calendar.trade_date,
+        calendar.day_number,
+        coalesce(
+            case when calendar.day_number <> horizon.last_day then ahead.day_number end, 2147483647
+        ) as last_notice_day
+    from {{ portable(ref('int_trading_days')) }} as calendar
+    cross join {{ portable(ref('int_horizon')) }} as horizon
+    left join {{ portable(ref('int_calendar')) }} as ahead
+        on {{ add_days('calendar.trade_date', notice_days) }} = ahead.calendar_date
 ),
 
 positions as (
@@ -37,6 +47,8 @@ watched as (
         periods.portfolio_id,
         periods.policy,
         days.trade_date,
+        days.day_number,
+        days.last_notice_day,
         positions.security_id,
         max(positions.is_held) as is_held
     from positions
@@ -95,16 +107,13 @@ select
     events.moment as sequence
 from watched
 inner join events
-    on watched.portfolio_id = events.portfolio_id and watched.security_id = events.security_id
+    on watched.portfolio_id = events.portfolio_id
+    and watched.security_id = events.security_id
+    and watched.day_number < events.day_number
+    and watched.last_notice_day >= events.day_number
 inner join days on events.day_number = days.day_number
 inner join {{ portable(ref('policies')) }} as policies on watched.policy = policies.policy
-cross join {{ portable(ref('int_horizon')) }} as horizon
 left join watched as acquirer
     on watched.portfolio_id = acquirer.portfolio_id
     and watched.trade_date = acquirer.trade_date
     and events.other_security_id = acquirer.security_id
-where
-    days.trade_date > watched.trade_date and (
-        days.trade_date <= {{ add_days('watched.trade_date', notice_days) }}
-        or watched.trade_date = horizon.last_date
-    )
