@@ -12,6 +12,8 @@ from {{ ref('fct_divisor_changes') }}
 where cause <> 'review'
 qualify row_number() over (
     partition by portfolio_id
-    order by abs(divisor_after / nullif(divisor_before, 0) - 1) desc, trade_date, return_type, sequence
+    order by
+        abs(divisor_after / nullif(divisor_before, 0) - 1) desc,
+        trade_date asc, return_type asc, sequence asc
 ) <= 10
-order by portfolio_id, abs(change_bp) desc
+order by portfolio_id asc, abs(change_bp) desc

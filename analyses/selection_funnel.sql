@@ -19,4 +19,4 @@ select
 from {{ ref('fct_selection_audit') }} as audit
 inner join latest using (strategy_id, effective_date)
 group by all
-order by strategy_id, candidate_count desc, verdict
+order by strategy_id asc, candidate_count desc, verdict asc

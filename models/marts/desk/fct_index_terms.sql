@@ -56,6 +56,7 @@ select
     coalesce(terms.exposure_after_review, terms.closing_exposure) as overnight_exposure
 from terms
 inner join {{ portable(ref('int_indices')) }} as indices on terms.index_id = indices.index_id
-left join rates as today on indices.rate_id = today.rate_id and terms.trade_date = today.calendar_date
+left join rates as today
+    on indices.rate_id = today.rate_id and terms.trade_date = today.calendar_date
 left join rates as anchored
     on indices.rate_id = anchored.rate_id and terms.anchor_date = anchored.calendar_date

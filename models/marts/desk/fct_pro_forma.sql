@@ -1,4 +1,4 @@
--- One row per portfolio, review, trading day from its weight date to its effective date, and security.
+-- One row per portfolio, review, security and trading day from weight date to effective date.
 -- The review as it stood at that close, beside the holdings that it would replace.
 
 {{ config(materialized='view') }}
@@ -31,7 +31,8 @@ sides as (
         0e0 as shares_after
     from evenings
     inner join {{ portable(ref('fct_holdings')) }} as holdings
-        on evenings.portfolio_id = holdings.portfolio_id and evenings.trade_date = holdings.trade_date
+        on evenings.portfolio_id = holdings.portfolio_id
+        and evenings.trade_date = holdings.trade_date
     union all
     select
         period_id,
