@@ -38,7 +38,8 @@ def require_agreement(name: str, folder: Path, baskets: int, ours: Path) -> None
             """select count(*), max(abs(peer.level / ours.level - 1))
                from read_parquet(?) as peer
                join marts.fct_index_levels as ours
-                 on peer.basket_id || '_PR' = ours.index_id and peer.trade_date = ours.trade_date""",
+                 on peer.basket_id || '_PR' = ours.index_id
+                 and peer.trade_date = ours.trade_date""",
             [str(folder.with_name(f"{folder.name}-{name}.parquet"))],
         ).fetchall()[0]
     if compared < baskets * (DAYS - 1) or not gap <= TOLERANCE:

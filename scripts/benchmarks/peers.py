@@ -12,7 +12,8 @@ QUERY = """
 with prices as (from read_parquet($prices)),
 baskets as (from read_parquet($baskets)),
 reviews as (
-    select effective_date, lead(effective_date, 1, date '9999-12-31') over (order by effective_date) as next_date
+    select effective_date,
+        lead(effective_date, 1, date '9999-12-31') over (order by effective_date) as next_date
     from (select distinct effective_date from baskets)
 ),
 days as (

@@ -12,7 +12,7 @@ DAYS = 2520
 
 
 def write_workload(folder: Path, baskets: int) -> Path:
-    """Write prices.parquet and baskets.parquet. The same basket has the same weights in any size."""
+    """Write prices.parquet and baskets.parquet. A basket has the same weights in any size."""
     random = np.random.default_rng(1)
     days = exchange_calendars.get_calendar("XNYS", start="2011-01-03").sessions[:DAYS]
     reviews = days[~days.to_period("Q").duplicated()]

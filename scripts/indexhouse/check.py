@@ -25,7 +25,8 @@ COMPARISON = """
                 status <> 'extra' and coalesce(trade_date between first_date and last_date, false)
             ) as counts,
             counts and not coalesce(
-                status = 'compared' and (level = official_level or abs(difference_bp) <= $tolerance),
+                status = 'compared'
+                and (level = official_level or abs(difference_bp) <= $tolerance),
                 false
             ) as fails
         from marts.fct_reconciliation left join spans using (index_id)
@@ -43,7 +44,9 @@ COMPARISON = """
 """
 
 EVENTS = """
-    with portfolios as (select portfolio_id from marts.fct_index_components where index_id = $index),
+    with portfolios as (
+        select portfolio_id from marts.fct_index_components where index_id = $index
+    ),
     reviews as (
         select distinct portfolio_id, effective_date from marts.fct_target_weights
         where portfolio_id in (from portfolios) and effective_date between (

@@ -105,7 +105,11 @@ def _settings(folder: Path, scratch: Path, resources: Resources) -> dict[str, st
         "spark.local.dir": str((resources.spill_dir or scratch).resolve()),
         "spark.sql.warehouse.dir": str(folder / "tables"),
         "spark.hadoop.javax.jdo.option.ConnectionURL": f"jdbc:derby:{folder}/catalog;create=true",
-        "spark.driver.extraJavaOptions": f"-Dderby.stream.error.file={os.devnull}",
+        "spark.driver.extraJavaOptions": (
+            f"-XX:+UseParallelGC -Dderby.stream.error.file={os.devnull}"
+        ),
+        "spark.ui.enabled": "false",
+        "spark.driver.host": "127.0.0.1",
         "spark.sql.shuffle.partitions": str(resources.threads or os.cpu_count() or 2),
     }
 

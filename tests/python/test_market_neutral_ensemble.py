@@ -19,7 +19,8 @@ with placed as (
     from intermediate.int_market_neutral_outcomes
 )
 select stock.review_id, stock.size_rank, stock.security_id, other.total_return, other.outcome
-from placed stock join placed other on stock.review_id = other.review_id and stock.place = other.drawn
+from placed stock
+join placed other on stock.review_id = other.review_id and stock.place = other.drawn
 """
 
 

@@ -170,7 +170,8 @@ def test_every_relation_works_after_a_rename_with_the_inputs_gone(warehouse):
 def test_a_warehouse_may_have_the_name_of_a_schema(warehouse):
     with open_published(warehouse.rename(warehouse.with_name("marts.duckdb"))) as connection:
         levels = connection.execute(
-            "select level from marts.fct_published_levels where index_id = 'T_PR' order by trade_date"
+            "select level from marts.fct_published_levels "
+            "where index_id = 'T_PR' order by trade_date"
         ).fetchall()
     assert [level for (level,) in levels] == pytest.approx(LEVELS, rel=1e-12)
 

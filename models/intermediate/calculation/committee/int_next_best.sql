@@ -48,7 +48,8 @@ walk as (
         0::bigint as turn,
         null::bigint as moment,
         null::int as reserve_rank,
-        array_agg(0) as bought
+        -- Appending gives the array the type that Spark needs below.
+        array_append(array_agg(0), 0) as bought
     from standings
     group by period_id
 
