@@ -3,7 +3,7 @@
 
 {{ config(materialized='view') }}
 
-with events as (
+with calculated as (
     select
         periods.portfolio_id,
         events.day_number,
@@ -13,12 +13,18 @@ with events as (
         events.treatment,
         events.other_security_id,
         events.shares,
-        events.premium,
-        false as is_upcoming
+        events.premium
     from {{ portable(ref('int_holding_events')) }} as events
     inner join {{ portable(ref('int_periods')) }} as periods on events.period_id = periods.period_id
+),
+
+events as (
+    select
+        calculated.*,
+        false as is_upcoming
+    from calculated
     inner join {{ portable(ref('int_horizon')) }} as horizon
-        on events.day_number <= horizon.last_day
+        on calculated.day_number <= horizon.last_day
     union all
     select
         upcoming.*,
@@ -26,14 +32,7 @@ with events as (
         tomorrow.premium,
         true as is_upcoming
     from {{ portable(ref('int_upcoming_actions')) }} as upcoming
-    left join (
-        select
-            periods.portfolio_id,
-            events.*
-        from {{ portable(ref('int_holding_events')) }} as events
-        inner join {{ portable(ref('int_periods')) }} as periods
-            on events.period_id = periods.period_id
-    ) as tomorrow
+    left join calculated as tomorrow
         on upcoming.portfolio_id = tomorrow.portfolio_id
         and upcoming.security_id = tomorrow.security_id
         and upcoming.moment = tomorrow.moment

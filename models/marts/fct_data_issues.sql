@@ -10,7 +10,9 @@ with issues as (
         value,
         action_taken
     from {{ ref('stg_load_issues') }}
-    {% for input, model_name in [('prices', 'int_price_issues'), ('corporate_actions', 'int_action_issues')] %}
+    {% for input, model_name in [
+        ('prices', 'int_price_issues'), ('corporate_actions', 'int_action_issues'),
+    ] %}
     union all
     select
         '{{ input }}' as input_table,
@@ -27,7 +29,7 @@ with issues as (
     select * from {{ if_selecting('int_report_issues', {
         'input_table': 'string', 'security_id': 'string', 'issue_date': 'date', 'issue': 'string',
         'value': 'string', 'action_taken': 'string',
-    }) }} as reports
+    }) }}
 )
 
 select

@@ -1,5 +1,6 @@
--- One row per index and period: a calendar year, a trailing period that it spans, or its whole life.
--- A period starts from the last level on or before its start date. A year has 252 trading days.
+-- One row per index and period: a calendar year, a trailing period that it spans, or its whole
+-- life. A period starts from the last level on or before its start date. A year has 252 trading
+-- days.
 
 {{ config(materialized='view') }}
 

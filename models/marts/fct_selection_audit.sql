@@ -6,7 +6,7 @@ with candidates as (
         'strategy_id': 'string', 'effective_date': 'date', 'security_id': 'string',
         'is_selected': 'boolean', 'portfolio_id': 'string', 'rule': 'string', 'reason': 'string',
         'rule_section': 'string', 'score': 'double', 'rank': 'int', 'fallbacks': 'string',
-    }) }} as selections
+    }) }}
 ),
 
 decisions as (

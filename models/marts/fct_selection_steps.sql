@@ -55,7 +55,7 @@ select
     steps.comparison,
     steps.threshold,
     steps.note,
-    steps.rule is not distinct from selections.failed_rule as is_failed
+    coalesce(steps.rule = selections.failed_rule, false) as is_failed
 from steps
 inner join {{ portable(ref('int_rules')) }} as rules
     on steps.family = rules.family and steps.rule = rules.rule

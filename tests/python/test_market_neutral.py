@@ -118,7 +118,7 @@ def test_signals_weigh_equally_until_a_week_has_ended(scenario_warehouse):
     assert query(
         scenario_warehouse,
         """
-        select bool_and(contains(coalesce(fallbacks, ''), 'equal signal weights'))
+        select bool_and(contains(coalesce(fallbacks, ''), 'equal_signal_weights'))
         from marts.fct_selection_audit where strategy_id = 'mn_narrow' and is_selected
         group by effective_date order by effective_date limit 3
         """,
@@ -143,7 +143,7 @@ def test_the_worst_stock_is_not_shorted_if_it_costs_too_much(scenario_warehouse)
 def test_a_later_shortfall_holds_fewer_stocks_and_says_so(scenario_warehouse):
     day = "2019-09-06"
     assert own_leg(scenario_warehouse, "long", day)["SYN0014"][0] == 1
-    assert "stock cap raised" in own_audit(scenario_warehouse, "SYN0014", day)[1]
+    assert "stock_cap_raised" in own_audit(scenario_warehouse, "SYN0014", day)[1]
 
 
 def test_a_stock_halted_on_the_reference_date_is_not_eligible(scenario_warehouse):

@@ -33,7 +33,7 @@ CASES = [
         "does not match the sectors",
     ),
     ("hedged_dividend", "update int_candidates set is_biotech = true where", "biotechnology"),
-    ("hedged_dividend", f"delete from {LEGS} where side = 'short' and", "no stock to sell short"),
+    ("hedged_dividend", f"delete from {LEGS} where side = 'short' and", "no stock to short"),
     ("hedged_dividend", f"delete from {LEGS} where", "no stock to hold long"),
 ]
 

@@ -7,7 +7,7 @@
 with levels as (
     select
         levels.*,
-        indices.cash_instrument is not distinct from 'collateral' as compounds_daily,
+        coalesce(indices.cash_instrument = 'collateral', false) as compounds_daily,
         lag(levels.trade_date, 1, levels.trade_date) over by_date as previous_date,
         lag(levels.level, 1, levels.level) over by_date as previous_level
     from {{ portable(ref('int_index_levels')) }} as levels

@@ -1,5 +1,6 @@
 -- One row per review and candidate.
--- The long leg is chosen first, so a stock in neither leg has the rule that kept it out of that one.
+-- The long leg is chosen first, so a stock in neither leg has the rule that kept it out of that
+-- one.
 
 with candidates as (
     select * from {{ ref('int_candidates') }}

@@ -50,7 +50,7 @@ select
     *,
     case
         when security_type <> 'common' then 'not_common_stock'
-        when domicile is distinct from 'US' then 'foreign_domicile'
+        when coalesce(domicile, '') <> 'US' then 'foreign_domicile'
         when not is_us_exchange then 'foreign_listing'
         when sector is null then 'no_sector'
         when not is_large then 'small_market_cap'

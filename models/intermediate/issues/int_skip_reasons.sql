@@ -15,7 +15,7 @@ with settings as (
 
 reviewed as (
     select distinct strategy_id
-    from {{ if_selecting('int_reviews', {'strategy_id': 'string', 'is_warm_up': 'boolean'}) }} as reviews
+    from {{ if_selecting('int_reviews', {'strategy_id': 'string', 'is_warm_up': 'boolean'}) }}
     where not is_warm_up
 ),
 

@@ -56,7 +56,7 @@ unit_tests:
         B,exposure_limits,,s_long,1
         C,rank,,s_long,2
         E,rank,,s_short,1
-        F,,borrow cost unknown,,
+        F,,borrow_cost_unknown,,
         G,borrow_cost,,,
         REIT,reit,,,
         UNSCORED,score,,,

@@ -20,14 +20,15 @@ with judged as (
         case when 2 * ranks.rank > ranks.ranked_count then 'short' else 'long' end as nearer_side,
         nullif(concat_ws(
             '; ',
-            case when scores.score_source = 'equal_weights' then 'equal signal weights' end,
+            case when scores.score_source <> 'supplied' then 'stand_in_model' end,
+            case when scores.score_source = 'equal_weights' then 'equal_signal_weights' end,
             case
                 when positions.side = 'short' and borrow.borrow_cost_pct is null
-                    then 'borrow cost unknown'
+                    then 'borrow_cost_unknown'
                 when positions.side = 'short' and borrow.max_borrow_cost_pct is null
-                    then 'OBFR unknown'
+                    then 'obfr_unknown'
             end,
-            case when positions.weight > reviews.stock_cap + 1e-9 then 'stock cap raised' end
+            case when positions.weight > reviews.stock_cap + 1e-9 then 'stock_cap_raised' end
         ), '') as fallbacks
     from {{ ref('int_market_neutral_screens') }} as screens
     inner join {{ ref('int_market_neutral_reviews') }} as reviews

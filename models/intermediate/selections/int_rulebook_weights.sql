@@ -7,6 +7,11 @@ with weights as (
         'security_id': 'string', 'sector': 'string', 'industry': 'string', 'weight': 'double',
         'candidate_count': 'int', 'target_count': 'int',
     }) }}
+),
+
+minimum as (
+    select * from {{ ref('int_review_parameters') }}
+    where parameter = 'min_candidates'
 )
 
 select
@@ -20,8 +25,5 @@ inner join {{ ref('int_portfolios') }} as portfolios
     on weights.portfolio_id = portfolios.portfolio_id
 inner join {{ ref('int_reviews') }} as reviews
     on weights.strategy_id = reviews.strategy_id and weights.effective_date = reviews.effective_date
-inner join (
-    select * from {{ ref('int_review_parameters') }}
-    where parameter = 'min_candidates'
-) as minimum
+inner join minimum
     on weights.strategy_id = minimum.strategy_id and weights.effective_date = minimum.effective_date

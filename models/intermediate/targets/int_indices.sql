@@ -3,7 +3,7 @@
 -- total return if it has a withholding rate.
 
 with basket_series as (
-    select * from (
+    select series.* from (
         values
         ('_PR', ' Price Return', 'price'),
         ('_TR', ' Total Return', 'total'),

@@ -22,5 +22,5 @@ select
 from {{ if_selecting('int_rulebook_weights', {
     'portfolio_id': 'string', 'effective_date': 'date', 'weight_day': 'int',
     'security_id': 'string', 'weight': 'double', 'has_started': 'boolean',
-}) }} as rulebooks
+}) }}
 where has_started

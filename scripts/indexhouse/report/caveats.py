@@ -3,12 +3,6 @@
 from indexhouse.desk.lookup import Marts
 from indexhouse.engine import Row
 
-# Market Neutral says where its scores came from in a mart that exists only if the family ran.
-OWN_SCORES = "fct_market_neutral_scores"
-STAND_IN_REVIEWS = f"""
-    union select strategy_id, effective_date from marts.{OWN_SCORES}
-    where score_source <> 'supplied'
-"""
 CAVEATS = """
     with flags as (
         select strategy_id, effective_date, portfolio_id, security_id,
@@ -16,7 +10,7 @@ CAVEATS = """
         from marts.fct_selection_audit where is_selected
     ),
     stand_ins as (
-        select strategy_id, effective_date from flags where flag = 'stand_in_model' {stand_ins}
+        select distinct strategy_id, effective_date from flags where flag = 'stand_in_model'
     ),
     reviews as (
         select strategy_id, count(*) as reviews,
@@ -25,8 +19,7 @@ CAVEATS = """
             count(*) filter (is_short_of_target) as short_reviews,
             max(effective_date) filter (not is_pending) as effective_date
         from marts.fct_reviews
-        left join (select distinct * from stand_ins) as stand_ins
-            using (strategy_id, effective_date)
+        left join stand_ins using (strategy_id, effective_date)
         group by strategy_id
     ),
     flagged as (
@@ -66,5 +59,4 @@ CAVEATS = """
 
 
 def read_caveats(marts: Marts) -> dict[str, Row]:
-    sql = CAVEATS.format(stand_ins=STAND_IN_REVIEWS if OWN_SCORES in marts.names else "")
-    return {row["index_id"]: row for row in marts.rows(sql)}
+    return {row["index_id"]: row for row in marts.rows(CAVEATS)}

@@ -27,8 +27,8 @@ select
             when reviews.sector_places = 0
                 then ' allows no long in any sector. Raise sector_cap or long_count.'
             when legs.leg_count is null
-                then ' finds no stock to hold long. Check that dividends and volumes reach its date.'
-            else ' finds no stock to sell short in the sectors of its longs. Supply more securities.'
+                then ' finds no stock to hold long. Check that dividends and volumes reach it.'
+            else ' finds no stock to short in the sectors of its longs. Supply more securities.'
         end
     ) as message
 from {{ ref('int_hedged_dividend_reviews') }} as reviews

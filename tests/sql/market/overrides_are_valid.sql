@@ -15,7 +15,7 @@ judged as (
         case
             when overrides.strategy_id <> 'market' and strategies.family is null
                 then 'strategy_id ' || overrides.strategy_id || ' is new, so based_on must name a'
-                    || ' family: strataquant, quality_momentum, dqm, hedged_dividend or market_neutral.'
+                    || ' family: {{ rulebook_families() | join(", ") }}.'
             when overrides.based_on <> strategies.family
                 then 'based_on is ' || overrides.based_on || ', but ' || overrides.strategy_id
                     || ' belongs to ' || strategies.family || '. Use one family for a strategy.'

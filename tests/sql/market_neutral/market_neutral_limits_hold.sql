@@ -1,4 +1,5 @@
--- Every review with its full count of stocks keeps the stock, sector, industry, beta and dollar limits.
+-- Every review with its full count of stocks keeps the stock, sector, industry, beta and dollar
+-- limits.
 
 select
     'The review of ' || strategy_id || ' on ' || effective_date::string || ' breaks its '

@@ -17,6 +17,14 @@ returns as (
     select * from {{ ref('int_daily_returns') }}
 ),
 
+leaving as (
+    select distinct
+        period_id,
+        security_id,
+        day_number
+    from notices
+),
+
 priced as (
     select
         notices.*,
@@ -48,13 +56,7 @@ select
     end as link_kind
 from priced
 inner join {{ ref('policies') }} as policies on priced.policy = policies.policy
-left join (
-    select distinct
-        period_id,
-        security_id,
-        day_number
-    from notices
-) as leaving
+left join leaving
     on priced.period_id = leaving.period_id
     and priced.other_security_id = leaving.security_id
     and priced.day_number = leaving.day_number

@@ -46,8 +46,7 @@ models:
   - name: int_possible_links
     description: >-
       One row per period and way in which holding one security would give birth to a new lot: a
-      spun-off child, an acquirer's stock, a committee's replacement, or a halted stock's next
-      period.
+      spun-off child, an acquirer's stock, a replacement, or a halted stock's next period.
 
   - name: int_review_changes
     description: >-

@@ -1,5 +1,5 @@
 -- One row per period and way in which holding one security would give birth to a new lot:
--- a spun-off child, an acquirer's stock, a committee's replacement, or a halted stock's next period.
+-- a spun-off child, an acquirer's stock, a replacement, or a halted stock's next period.
 
 with periods as (
     select * from {{ ref('int_periods') }}

@@ -4,8 +4,10 @@
 with spans as (
     select
         rates.*,
-        {{ days_between('rates.from_date', 'least(rates.to_date, ' ~ add_days('horizon.last_date', 1) ~ ')') }}
-            as days_served
+        least(
+            {{ days_between('rates.from_date', 'rates.to_date') }},
+            {{ days_between('rates.from_date', 'horizon.last_date') }} + 1
+        ) as days_served
     from {{ ref('int_rates') }} as rates
     cross join {{ ref('int_horizon') }} as horizon
 ),

@@ -1,5 +1,6 @@
 -- One row per period, return type and trading day, from its effective date on.
--- The day's events, summed. Cash builds up through a period; a review with nothing to buy is all cash.
+-- The day's events, summed. Cash builds up through a period; a review with nothing to buy is all
+-- cash.
 
 with events as (
     select

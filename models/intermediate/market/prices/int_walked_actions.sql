@@ -1,6 +1,6 @@
 -- One row per filed action, with the price before and after it and whether it applied.
--- A spin-off's value may rest on its child's price, which the child's own actions move. Three passes
--- settle those prices first; a test fails the build if they were too few.
+-- A spin-off's value may rest on its child's price, which the child's own actions move. Three
+-- passes settle those prices first; a test fails the build if they were too few.
 
 with recursive steps as (
     {{ steps_to_walk(ref('int_child_prices_3')) }}

@@ -1,5 +1,6 @@
 -- One row per security and interval between its action days.
--- A price times a factor compares across days: for splits, for all but regular dividends, or for all.
+-- A price times a factor compares across days: for splits, for all but regular dividends, or for
+-- all.
 
 with steps as (
     select

@@ -1,5 +1,6 @@
 -- One row per share count that is set aside.
--- A count far from the last accepted one waits for a second report; a far greater jump never counts.
+-- A count far from the last accepted one waits for a second report; a far greater jump never
+-- counts.
 
 with recursive reports as (
     select

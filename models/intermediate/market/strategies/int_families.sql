@@ -2,7 +2,9 @@
 -- A family is skipped when it is not asked for, or when an input that it needs has no rows.
 
 with inputs as (
-    {% for input in ['securities', 'shares', 'fundamentals', 'corporate_actions', 'rates', 'baskets'] %}
+    {% for input in [
+        'securities', 'shares', 'fundamentals', 'corporate_actions', 'rates', 'baskets',
+    ] %}
     select
         '{{ input }}' as input_table,
         count(*) as row_count
@@ -15,7 +17,9 @@ select
     families.family,
     families.allows_decisions,
     families.family in (
-        {% for family in requested_rulebooks() %}'{{ family }}', {% endfor %}
+        {% for family in requested_rulebooks() %}
+        '{{ family }}',
+        {% endfor %}
         '{{ 'baskets' if is_requested('baskets') }}'
     ) as is_requested,
     max(absent.input_table) as missing_input

@@ -26,4 +26,4 @@ select
     upper(variants.strategy_id) || '_' as series_prefix
 from variants
 inner join families on variants.family = families.family
-where variants.strategy_id not in (select families.family from families)
+where variants.strategy_id not in (select shipped.family from families as shipped)

@@ -6,12 +6,12 @@
 
 with pass_0 as (
     select * from {{ ref('int_market_neutral_ridge_equations') }}
-)
+),
 
 {% for pivot in range(1, signal_count + 1) %}
-, pass_{{ pivot }} as (
+pass_{{ pivot }} as (
     {{ eliminate('pass_' ~ (pivot - 1), pivot) }}
-)
+){{ ',' if not loop.last }}
 {% endfor %}
 
 select

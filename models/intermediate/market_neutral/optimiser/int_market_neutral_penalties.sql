@@ -1,6 +1,7 @@
 -- One row per review and step of the beta penalty.
--- A penalty equal to the slope of strength on beta leaves a ranking with no lean to beta. The middle
--- one is that slope, eased as far as the beta limit allows; the others step away on either side.
+-- A penalty equal to the slope of strength on beta leaves a ranking with no lean to beta. The
+-- middle one is that slope, eased as far as the beta limit allows; the others step away on either
+-- side.
 
 with steps as (
     select distinct penalty_step from {{ ref('market_neutral_trials') }}

@@ -1,6 +1,6 @@
 -- One row per review and trial; one of them is chosen.
--- A trial tilts from its merit weights towards its hedge weights until net beta is inside the limit.
--- Of the fullest trials that get there, the one with the widest score spread is chosen.
+-- A trial tilts from its merit weights towards its hedge weights until net beta is inside the
+-- limit. Of the fullest trials that get there, the one with the widest score spread is chosen.
 
 with totals as (
     select

@@ -19,7 +19,7 @@ with typed as (
             ) then 'security_type'
             when not {{ is_listed_in('candidates.exchange', 'reviews.exchanges') }} then 'exchange'
             when
-                not {{ is_listed_in('candidates.accounting_standard', 'reviews.accounting_standards') }}
+                not {{ is_listed_in('accounting_standard', 'reviews.accounting_standards') }}
                 then 'accounting_standard'
             when candidates.company_market_cap is null then 'size_rank'
         end as failed_rule
