@@ -11,9 +11,9 @@ select
 from {{ ref('fct_divisor_changes') }}
 where cause <> 'review'
 qualify row_number() over (
-    partition by portfolio_id
-    order by
-        abs(divisor_after / nullif(divisor_before, 0) - 1) desc,
-        trade_date asc, return_type asc, sequence asc
-) <= 10
+        partition by portfolio_id
+        order by
+            abs(divisor_after / nullif(divisor_before, 0) - 1) desc,
+            trade_date asc, return_type asc, sequence asc
+    ) <= 10
 order by portfolio_id asc, abs(change_bp) desc

@@ -5,9 +5,9 @@ with described as (
     select securities.* from {{ ref('stg_securities') }} as securities
     cross join {{ ref('int_horizon') }} as horizon
     qualify row_number() over (
-        partition by securities.security_id
-        order by securities.valid_from > horizon.last_date asc, securities.valid_from desc
-    ) = 1
+            partition by securities.security_id
+            order by securities.valid_from > horizon.last_date asc, securities.valid_from desc
+        ) = 1
 ),
 
 listings as (

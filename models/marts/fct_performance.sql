@@ -38,7 +38,14 @@ periods as (
     from spans
     cross join (
         values
-        ('1M', 1), ('3M', 3), ('YTD', 0), ('1Y', 12), ('3Y', 36), ('5Y', 60), ('10Y', 120), ('All', 0)
+        ('1M', 1),
+        ('3M', 3),
+        ('YTD', 0),
+        ('1Y', 12),
+        ('3Y', 36),
+        ('5Y', 60),
+        ('10Y', 120),
+        ('All', 0)
     ) as lengths (period, months)
     union all
     select distinct
@@ -56,7 +63,8 @@ paths as (
         periods.*,
         levels.trade_date,
         levels.level,
-        case when levels.trade_date > periods.from_date then levels.daily_return end as daily_return,
+        case when levels.trade_date > periods.from_date then levels.daily_return end
+            as daily_return,
         levels.level / max(levels.level) over (
             partition by periods.index_id, periods.period order by levels.trade_date
         ) - 1 as drawdown

@@ -23,11 +23,11 @@ expected as (
     select official.* from official
     inner join horizon on official.trade_date <= horizon.last_date
     where official.level is not null and official.index_id not in (
-        select indices.index_id from {{ portable(ref('int_indices')) }} as indices
-        inner join {{ portable(ref('int_families')) }} as families
-            on indices.family = families.family
-        where not families.is_requested
-    )
+            select indices.index_id from {{ portable(ref('int_indices')) }} as indices
+            inner join {{ portable(ref('int_families')) }} as families
+                on indices.family = families.family
+            where not families.is_requested
+        )
     {% if target.name == 'demo' %}
     union all
     select
@@ -55,7 +55,9 @@ select
     expected.level as official_level,
     case
         when levels.level = expected.level then 0
-        else 1e4 * (levels.level - expected.level) / coalesce(nullif(expected.level, 0), levels.level)
+        else 1e4
+            * (levels.level - expected.level)
+            / coalesce(nullif(expected.level, 0), levels.level)
     end as difference_bp,
     case
         when levels.level is null then 'missing'

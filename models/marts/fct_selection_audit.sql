@@ -42,8 +42,8 @@ decided as (
 once_a_day as (
     select * from decided
     qualify row_number() over (
-        partition by strategy_id, effective_date, security_id order by is_selected, reason
-    ) = 1
+            partition by strategy_id, effective_date, security_id order by is_selected, reason
+        ) = 1
 )
 
 select

@@ -23,7 +23,8 @@ select
     {{ words_or_null(var('project_sha256', none)) }} as project_sha256,
     {{ is_synthetic() }} as is_synthetic,
     {{ words_or_null(var('families', none)) }} as families,
-    nullif('{{ var("through", none) or "" }}', '')::date as through_date,
+    nullif('{{ var("through", none) or "" }}', '')::date
+        as through_date,
     series_count,
     last_date
 from levels

@@ -49,12 +49,12 @@ select
     security_id,
     case
         when held.side is null then coalesce(
-            candidates.failed_rule,
-            screens.failed_rule,
-            case when not sized.is_listed then 'size_rank' end,
-            payers.failed_rule,
-            longs.failed_rule
-        )
+                candidates.failed_rule,
+                screens.failed_rule,
+                case when not sized.is_listed then 'size_rank' end,
+                payers.failed_rule,
+                longs.failed_rule
+            )
     end as failed_rule,
     payers.dividend_yield as score,
     case when held.side = 'short' then shorts.short_rank else longs.yield_rank end as rank,

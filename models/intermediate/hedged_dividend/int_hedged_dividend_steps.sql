@@ -34,9 +34,9 @@ select
     end as value,
     case
         when rules.rule in (
-            'small_market_cap', 'low_turnover', 'few_traded_days', 'low_float',
-            'missed_dividend_year', 'dividend_cut'
-        ) then '>='
+                'small_market_cap', 'low_turnover', 'few_traded_days', 'low_float',
+                'missed_dividend_year', 'dividend_cut'
+            ) then '>='
         when rules.rule in ('size_rank', 'dividend_overdue', 'return_rank', 'short_rank') then '<='
         when rules.rule in ('yield_rank', 'sector_cap', 'reit_mlp_cap') then '<'
     end as comparison,

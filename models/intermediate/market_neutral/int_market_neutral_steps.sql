@@ -36,7 +36,9 @@ facts as (
             else 'built-in stand-in model, with equal signal weights'
         end as score_note,
         case
-            when audit.failed_rule = 'borrow_cost' or ranks.can_short then borrow.max_borrow_cost_pct
+            when
+                audit.failed_rule = 'borrow_cost' or ranks.can_short
+                then borrow.max_borrow_cost_pct
         end as max_cost,
         case
             when borrow.borrow_cost_pct is null then 'unknown, so it passes'

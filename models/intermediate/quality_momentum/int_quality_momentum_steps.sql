@@ -51,7 +51,9 @@ select
         when rules.rule = 'return_on_equity' then ratios.return_on_equity_note
         when rules.rule = 'debt_coverage' then ratios.debt_coverage_note
         when rules.rule = 'interest_coverage' then ratios.interest_coverage_note
-        when rules.rule = 'capped_weight' and capped.bound_by = 'stock' then 'bound by the stock cap'
+        when
+            rules.rule = 'capped_weight' and capped.bound_by = 'stock'
+            then 'bound by the stock cap'
         when rules.rule = 'capped_weight' and capped.bound_by = 'group'
             then 'bound by the sector cap'
     end as note

@@ -27,8 +27,9 @@ select
     strategy_id,
     effective_date,
     security_id,
-    coalesce(verdicts.failed_rule, case when not weights.has_started then 'portfolio_not_started' end)
-        as failed_rule,
+    coalesce(
+        verdicts.failed_rule, case when not weights.has_started then 'portfolio_not_started' end
+    ) as failed_rule,
     case when weights.has_started then weights.portfolio_id end as portfolio_id,
     verdicts.score,
     verdicts.rank,
@@ -45,6 +46,7 @@ select
     verdicts.reserve_rank
 from verdicts
 inner join starts using (strategy_id)
-inner join {{ ref('int_candidates') }} as candidates using (strategy_id, effective_date, security_id)
+inner join {{ ref('int_candidates') }} as candidates
+    using (strategy_id, effective_date, security_id)
 left join weights using (strategy_id, effective_date, security_id)
 where effective_date >= starts.first_date

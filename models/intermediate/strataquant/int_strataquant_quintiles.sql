@@ -31,5 +31,5 @@ select
 from grouped
 inner join parameters
     on grouped.strategy_id = parameters.strategy_id
-        and grouped.effective_date = parameters.effective_date
-        and concat('weight.quintile_', grouped.quintile) = parameters.parameter
+    and grouped.effective_date = parameters.effective_date
+    and concat('weight.quintile_', grouped.quintile) = parameters.parameter

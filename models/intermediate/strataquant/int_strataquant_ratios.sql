@@ -42,8 +42,8 @@ figures as (
     left join book_caps using (reference_date, company_id, period_end)
     inner join chains
         on reports.period_type = chains.period_type
-            and reports.periods_back between chains.first_period
-            and coalesce(chains.last_base_period, chains.last_period)
+        and reports.periods_back between chains.first_period
+        and coalesce(chains.last_base_period, chains.last_period)
 ),
 
 complete_steps as (

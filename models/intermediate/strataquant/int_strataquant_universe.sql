@@ -33,7 +33,7 @@ inner join eligible using (strategy_id, effective_date)
 left join liquidity using (strategy_id, effective_date, security_id)
 left join sectors
     on eligible.sector = sectors.gics_sector
-        and contains(lower(coalesce(eligible.industry, '')), coalesce(sectors.industry_keyword, ''))
+    and contains(lower(coalesce(eligible.industry, '')), coalesce(sectors.industry_keyword, ''))
 where liquidity.is_liquid or not reviews.screen_liquidity
 qualify row_number() over (
         partition by strategy_id, effective_date, security_id order by sectors.priority

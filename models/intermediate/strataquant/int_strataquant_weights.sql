@@ -24,5 +24,5 @@ select
 from selection
 inner join quintiles
     on selection.portfolio_id = quintiles.portfolio_id
-        and selection.effective_date = quintiles.effective_date
-        and selection.sector_rank between quintiles.first_rank and quintiles.last_rank
+    and selection.effective_date = quintiles.effective_date
+    and selection.sector_rank between quintiles.first_rank and quintiles.last_rank

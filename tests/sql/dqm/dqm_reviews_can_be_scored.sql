@@ -35,7 +35,7 @@ select
     || effective_date::string || case
         when unscored.score_source = 'model_scores'
             then ': model_scores covers the review but names none of its stocks. '
-            || 'Check the security ids, or remove those rows.'
+                || 'Check the security ids, or remove those rows.'
         else
             ': none passes the screens with a sector and a factor in a group with weight. '
             || 'Check securities, universe_members and the weights in strategy_overrides.'

@@ -21,9 +21,10 @@ judged as (
                     || ' belongs to ' || strategies.family || '. Use one family for a strategy.'
             when parameters.parameter is null
                 then case when coalesce(families.is_requested, true) then
-                    'parameter ' || overrides.parameter || ' is not one of '
-                    || coalesce(strategies.family, 'market') || '. See the list of parameters.'
-                end
+                            'parameter ' || overrides.parameter || ' is not one of '
+                            || coalesce(strategies.family, 'market')
+                            || '. See the list of parameters.'
+                    end
             when not parameters.can_be_dated and overrides.valid_from > date '1900-01-01'
                 then overrides.parameter || ' holds for the whole history. Leave valid_from empty.'
             when not coalesce({{ is_valid_parameter('parameters') }}, false)

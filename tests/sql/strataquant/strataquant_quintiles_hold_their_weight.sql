@@ -34,8 +34,8 @@ compared as (
     from fifths
     left join {{ ref('int_review_parameters') }} as parts
         on fifths.strategy_id = parts.strategy_id
-            and fifths.effective_date = parts.effective_date
-            and concat('weight.quintile_', fifths.fifth) = parts.parameter
+        and fifths.effective_date = parts.effective_date
+        and concat('weight.quintile_', fifths.fifth) = parts.parameter
 )
 
 select

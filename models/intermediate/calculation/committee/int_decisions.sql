@@ -25,7 +25,8 @@ select
     decisions.day_number,
     {{ moment('decisions.day_number', stage('delisting'), '9500000 + decisions.place') }} as moment,
     decisions.decision,
-    case when decisions.decision = 'replace' then decisions.other_security_id end as named_security_id,
+    case when decisions.decision = 'replace' then decisions.other_security_id end
+        as named_security_id,
     decisions.price,
     decisions.reason
 from decisions

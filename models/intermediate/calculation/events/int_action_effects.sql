@@ -40,10 +40,11 @@ select
         when 'divisor' then price_after - price_before
         when 'subscribe' then ratio * amount
         -- A new child enters at exactly what its parent lost.
-        when 'hold_child' then case
-            when is_first_price_of_child or amount is null then 0e0
-            else ratio * child_price - payout
-        end
+        when 'hold_child'
+            then case
+                    when is_first_price_of_child or amount is null then 0e0
+                    else ratio * child_price - payout
+                end
         when 'reinvest_open' then -payout
         else 0
     end as absorbed,

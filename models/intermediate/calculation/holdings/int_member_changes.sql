@@ -41,7 +41,8 @@ changes as (
         on members.portfolio_id = notices.portfolio_id
         and members.security_id = notices.security_id
         and members.start_day >= notices.day_number
-    where notices.quoted_again_day > members.weight_day or notices.reinstated_day > members.start_day
+    where notices.quoted_again_day > members.weight_day
+        or notices.reinstated_day > members.start_day
     union all
     select
         members.period_id,

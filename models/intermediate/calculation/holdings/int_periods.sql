@@ -15,7 +15,8 @@ numbered as (
     select
         reviews.*,
         days.day_number as start_day,
-        (row_number() over (order by reviews.portfolio_id, reviews.effective_date))::int as period_id
+        (row_number() over (order by reviews.portfolio_id, reviews.effective_date))::int
+            as period_id
     from reviews
     inner join {{ ref('int_trading_days') }} as days on reviews.effective_date = days.trade_date
 )

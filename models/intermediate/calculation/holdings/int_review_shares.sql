@@ -42,9 +42,10 @@ struck as (
         case
             when changes.dropped_for is not null then 0
             else coalesce(changes.share_multiple, 1) * coalesce(
-                members.given_shares,
-                members.weight / (1 - coalesce(dropped.weight, 0)) * {{ notional() }} / returns.price
-            )
+                    members.given_shares,
+                    members.weight / (1 - coalesce(dropped.weight, 0))
+                    * {{ notional() }} / returns.price
+                )
         end as shares
     from members
     left join {{ ref('int_daily_returns') }} as returns

@@ -44,7 +44,8 @@ screened as (
     inner join {{ ref('int_snapshots') }} as snapshots using (reference_date)
     left join sources using (strategy_id, effective_date)
     left join universes using (strategy_id, effective_date, security_id)
-    left join {{ ref('int_exclusions') }} as excluded using (strategy_id, effective_date, security_id)
+    left join {{ ref('int_exclusions') }} as excluded
+        using (strategy_id, effective_date, security_id)
 ),
 
 classes as (

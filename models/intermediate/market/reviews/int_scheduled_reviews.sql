@@ -4,9 +4,9 @@
 with parameters as (
     select * from {{ ref('int_parameters') }}
     where family in (
-        select families.family from {{ ref('int_families') }} as families
-        where families.is_requested and families.missing_input is null
-    )
+            select families.family from {{ ref('int_families') }} as families
+            where families.is_requested and families.missing_input is null
+        )
 ),
 
 days as (

@@ -71,5 +71,5 @@ select
     null::string as style
 from unlisted
 qualify proxy_size is null or proxy_size >= dense_rank() over (
-    partition by strategy_id, effective_date order by company_market_cap desc, company_id asc
-)
+        partition by strategy_id, effective_date order by company_market_cap desc, company_id asc
+    )

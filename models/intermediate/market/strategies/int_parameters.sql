@@ -52,7 +52,7 @@ layers as (
 in_force as (
     select * from layers
     qualify precedence = max(precedence)
-        over (partition by strategy_id, parameter order by valid_from)
+            over (partition by strategy_id, parameter order by valid_from)
 )
 
 select

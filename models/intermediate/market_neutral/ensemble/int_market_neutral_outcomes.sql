@@ -8,7 +8,8 @@ with weeks as (
         effective_day,
         next_effective_day
     from {{ ref('int_market_neutral_reviews') }}
-    where next_effective_day <= (select max(horizon.last_day) from {{ ref('int_horizon') }} as horizon)
+    where next_effective_day
+        <= (select max(horizon.last_day) from {{ ref('int_horizon') }} as horizon)
 ),
 
 marks as (
@@ -22,8 +23,8 @@ marks as (
         and returns.day_number >= factors.from_day
         and returns.day_number < factors.to_day
     where returns.day_number in (
-        select reviews.effective_day from {{ ref('int_market_neutral_reviews') }} as reviews
-    )
+            select reviews.effective_day from {{ ref('int_market_neutral_reviews') }} as reviews
+        )
 ),
 
 earned as (

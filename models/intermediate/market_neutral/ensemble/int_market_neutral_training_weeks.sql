@@ -24,5 +24,5 @@ inner join reviews as earlier
 inner join weeks on earlier.review_id = weeks.review_id
 where not reviews.is_warm_up
 qualify reviews.training_weeks >= row_number() over (
-    partition by reviews.review_id order by earlier.effective_day desc
-)
+        partition by reviews.review_id order by earlier.effective_day desc
+    )

@@ -24,9 +24,9 @@ swapped as (
     from {{ ref('int_market_neutral_swap_options') }} as options
     left join {{ ref('int_market_neutral_swaps') }} as swaps on options.review_id = swaps.review_id
     where case
-        when options.is_held then options.place > coalesce(swaps.swap_count, 0)
-        else options.place < swaps.swap_count or options.place = swaps.last_place
-    end
+            when options.is_held then options.place > coalesce(swaps.swap_count, 0)
+            else options.place < swaps.swap_count or options.place = swaps.last_place
+        end
 )
 
 select * from tilted

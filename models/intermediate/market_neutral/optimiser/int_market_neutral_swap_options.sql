@@ -39,7 +39,8 @@ pairs as (
         'industry' as pairing,
         false as is_held
     from {{ ref('int_market_neutral_industry_pairs') }} as bench
-    inner join stuck on bench.review_id = stuck.review_id and bench.penalty_step = stuck.penalty_step
+    inner join stuck
+        on bench.review_id = stuck.review_id and bench.penalty_step = stuck.penalty_step
     left join held
         on bench.review_id = held.review_id
         and (

@@ -49,5 +49,6 @@ select
     last_place
 from landings
 qualify row_number() over (
-    partition by review_id order by excess_beta asc, swap_count asc, score_gap desc, last_place asc
-) = 1
+        partition by review_id
+        order by excess_beta asc, swap_count asc, score_gap desc, last_place asc
+    ) = 1

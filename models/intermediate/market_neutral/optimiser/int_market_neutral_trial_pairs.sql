@@ -55,6 +55,6 @@ select pairs.*
 from pairs
 inner join trials on pairs.review_id = trials.review_id and pairs.trial = trials.trial
 qualify trials.names_per_side >= row_number() over (
-    partition by pairs.review_id, pairs.trial
-    order by pairs.pairing = 'market', pairs.merit_gap desc, pairs.long_rank asc
-)
+        partition by pairs.review_id, pairs.trial
+        order by pairs.pairing = 'market', pairs.merit_gap desc, pairs.long_rank asc
+    )

@@ -31,7 +31,8 @@ select
     screens.security_id,
     costs.borrow_cost_pct,
     reviews.max_borrow_cost_pct,
-    coalesce({{ steady('costs.borrow_cost_pct') }} <= reviews.max_borrow_cost_pct, true) as can_short
+    coalesce({{ steady('costs.borrow_cost_pct') }} <= reviews.max_borrow_cost_pct, true)
+        as can_short
 from {{ ref('int_market_neutral_screens') }} as screens
 inner join reviews on screens.review_id = reviews.review_id
 left join costs

@@ -11,12 +11,12 @@ with typed as (
         case
             when candidates.failed_rule is not null then candidates.failed_rule
             when not (
-                (candidates.security_type = 'adr' and reviews.include_adrs)
-                or (
-                    candidates.security_type = 'common'
-                    and {{ is_listed_in('candidates.domicile', 'reviews.domiciles') }}
-                )
-            ) then 'security_type'
+                    (candidates.security_type = 'adr' and reviews.include_adrs)
+                    or (
+                        candidates.security_type = 'common'
+                        and {{ is_listed_in('candidates.domicile', 'reviews.domiciles') }}
+                    )
+                ) then 'security_type'
             when not {{ is_listed_in('candidates.exchange', 'reviews.exchanges') }} then 'exchange'
             when
                 not {{ is_listed_in('accounting_standard', 'reviews.accounting_standards') }}
