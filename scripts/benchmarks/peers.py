@@ -9,32 +9,32 @@ from pathlib import Path
 from typing import Any
 
 QUERY = """
-with prices as (from read_parquet($prices)),
-baskets as (from read_parquet($baskets)),
-reviews as (
+with reviews as (
     select effective_date,
         lead(effective_date, 1, date '9999-12-31') over (order by effective_date) as next_date
-    from (select distinct effective_date from baskets)
+    from (select distinct effective_date from read_parquet($baskets))
 ),
 days as (
     select trade_date, effective_date, trade_date = next_date as is_last
-    from (select distinct trade_date from prices)
+    from (select distinct trade_date from read_parquet($prices))
     join reviews on trade_date > effective_date and trade_date <= next_date
 ),
-shares as (
+closes as materialized (from read_parquet($prices) join days using (trade_date)),
+shares as materialized (
     select basket_id, effective_date, baskets.security_id, weight / close as shares
-    from baskets
-    join prices on baskets.security_id = prices.security_id and effective_date = trade_date
+    from read_parquet($baskets) as baskets
+    join read_parquet($prices) as prices
+        on baskets.security_id = prices.security_id and effective_date = trade_date
 ),
 growth as (
-    select basket_id, trade_date, is_last, sum(shares * close) as growth
-    from prices join days using (trade_date) join shares using (effective_date, security_id)
+    select basket_id, trade_date, sum(shares * close) as growth
+    from closes join shares using (effective_date, security_id)
     group by all
 )
 select basket_id, trade_date, 1000 * growth * coalesce(product(growth) filter (is_last) over (
     partition by basket_id order by trade_date rows between unbounded preceding and 1 preceding
 ), 1) as level
-from growth
+from growth join days using (trade_date)
 """
 
 

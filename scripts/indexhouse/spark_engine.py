@@ -106,7 +106,8 @@ def _settings(folder: Path, scratch: Path, resources: Resources) -> dict[str, st
         "spark.sql.warehouse.dir": str(folder / "tables"),
         "spark.hadoop.javax.jdo.option.ConnectionURL": f"jdbc:derby:{folder}/catalog;create=true",
         "spark.driver.extraJavaOptions": (
-            f"-XX:+UseParallelGC -Dderby.stream.error.file={os.devnull}"
+            "-XX:+UseParallelGC -XX:ReservedCodeCacheSize=512m "
+            f"-Dderby.stream.error.file={os.devnull}"
         ),
         "spark.ui.enabled": "false",
         "spark.driver.host": "127.0.0.1",
