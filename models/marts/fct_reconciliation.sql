@@ -43,7 +43,9 @@ expected as (
         group by levels.index_id, last_day(levels.trade_date)
     ) as month_ends
     left join official
-        on month_ends.index_id = official.index_id and month_ends.trade_date = official.trade_date
+        on month_ends.index_id = official.index_id
+        and month_ends.trade_date <= official.trade_date
+        and last_day(month_ends.trade_date) = last_day(official.trade_date)
     where official.index_id is null
     {% endif %}
 )

@@ -20,6 +20,8 @@ from indexhouse.project import project_dir
 from indexhouse.publishing import work_folder
 from indexhouse.synthetic import write_synthetic_market
 
+OWN_SCHEMA = "Replaced by each Indexhouse build"
+
 
 class SparkEngine:
     def __init__(self, folder: Path, scratch: Path, resources: Resources) -> None:
@@ -51,8 +53,14 @@ class SparkEngine:
         builder = SparkSession.builder.config(map=self._settings).enableHiveSupport()
         self._spark = builder.getOrCreate()
         self._spark.sparkContext.setLogLevel("OFF")
+        catalog = self._spark.catalog
+        if catalog.databaseExists("raw") and catalog.getDatabase("raw").description != OWN_SCHEMA:
+            raise InputError(
+                "Spark's catalog has a schema raw that Indexhouse did not make, so it was left "
+                "alone. To read your own tables, run dbt with --target spark."
+            )
         self._spark.sql("drop schema if exists raw cascade")
-        self._spark.sql("create schema raw")
+        self._spark.sql(f"create schema raw comment '{OWN_SCHEMA}'")
         shutil.rmtree(self._inputs, ignore_errors=True)
         self._inputs.mkdir(parents=True)
         tables = "select table_name from information_schema.tables where table_schema = 'raw'"
@@ -60,7 +68,7 @@ class SparkEngine:
             files = self._inputs / table
             files.mkdir()
             self.connection.table(f"raw.{table}").write_parquet(str(files / "part.parquet"))
-            self._spark.catalog.createTable(f"raw.{table}", str(files), "parquet")
+            catalog.createTable(f"raw.{table}", str(files), "parquet")
         self.connection.close()
 
     def query(self, sql: str) -> list[Row]:

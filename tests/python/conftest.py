@@ -14,6 +14,13 @@ SCENARIO = Path(__file__).parent / "scenario"
 SCENARIO_END = "2019-09-30"
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if "real_data" in item.fixturenames:
+            item.add_marker(pytest.mark.real_data)
+
+
 def shared_build(name, tmp_path_factory, inputs, *flags):
     """Build `inputs()`, unless the folder named by INDEXHOUSE_TEST_CACHE has the result."""
     cache = os.environ.get("INDEXHOUSE_TEST_CACHE")

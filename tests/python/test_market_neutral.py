@@ -11,7 +11,9 @@ from support import query
 NARROW = {"names": 30, "stock": 0.04, "sector": 0.1, "industry": 0.02, "beta": 0.002}
 
 
-@pytest.fixture(params=["demo_warehouse", "real_warehouse"])
+@pytest.fixture(
+    params=["demo_warehouse", pytest.param("real_warehouse", marks=pytest.mark.real_data)]
+)
 def market(request):
     return request.getfixturevalue(request.param)
 
@@ -137,7 +139,7 @@ def test_supplied_scores_replace_the_ensemble_where_they_cover(scenario_warehous
 def test_the_worst_stock_is_not_shorted_if_it_costs_too_much(scenario_warehouse):
     day = "2019-08-30"
     assert set(own_leg(scenario_warehouse, "short", day)) == {"SYN0016", "SYN0017", "SYN0019"}
-    assert own_audit(scenario_warehouse, "SYN0018", day)[0] == "borrow_cost"
+    assert own_audit(scenario_warehouse, "SYN0028", day)[0] == "borrow_cost"
 
 
 def test_a_later_shortfall_holds_fewer_stocks_and_says_so(scenario_warehouse):

@@ -13,7 +13,7 @@ from random_markets import write_markets
 from reference.compare import by_series, differences
 from reference.goldens import SEED, month_ends
 from reference.policies import POLICIES
-from support import ROOT, build
+from support import ROOT, build, run
 
 pytestmark = [
     pytest.mark.spark,
@@ -34,6 +34,15 @@ with open("rows.json", "w") as file:
     json.dump([spark.sql(sql).collect() for sql in sys.argv[2:]], file, default=str)
 """
 LEVELS = "select index_id, trade_date, level from marts.fct_index_levels"
+BUILDS = "select build_id, is_synthetic from marts.fct_builds order by build_id"
+
+
+@pytest.fixture(scope="module", autouse=True)
+def quick_compiler():
+    """Hundreds of small queries never repay the time that Java's optimising compiler takes."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=512m")
+        yield
 
 
 def read_with_spark(folder, *queries):
@@ -47,8 +56,12 @@ def as_series(rows):
 
 
 @pytest.fixture(scope="module")
-def demo(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("spark_demo") / "warehouse"
+def folder(tmp_path_factory):
+    return tmp_path_factory.mktemp("spark") / "warehouse"
+
+
+@pytest.fixture(scope="module")
+def demo(folder):
     build(None, folder, "--engine", "spark")
     return read_with_spark(
         folder,
@@ -62,12 +75,12 @@ def demo(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def random_markets(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("spark_random")
-    expected = write_markets(folder / "inputs", 1, 6)
-    build(folder / "inputs", folder / "warehouse", "--engine", "spark")
-    [levels] = read_with_spark(folder / "warehouse", LEVELS)
-    return as_series(levels), expected.levels
+def random_markets(folder, demo):
+    """A second build, over the first."""
+    expected = write_markets(folder.parent / "inputs", 1, 6)
+    build(folder.parent / "inputs", folder, "--engine", "spark")
+    levels, builds = read_with_spark(folder, LEVELS, BUILDS)
+    return as_series(levels), expected.levels, builds
 
 
 def test_all_43_series_match_the_goldens(demo):
@@ -86,11 +99,23 @@ def test_a_mart_that_is_a_view_can_be_read(demo):
     assert demo[2] == [["quality_momentum", pytest.approx(1, abs=1e-9)]]
 
 
+def test_a_second_build_adds_to_the_record(random_markets):
+    assert random_markets[2] == [[1, True], [2, False]]
+
+
+def test_a_schema_raw_of_the_users_own_is_left_alone(folder, random_markets):
+    read_with_spark(folder, "comment on namespace raw is 'Mine'")
+    inputs = folder.parent / "inputs"
+    result = run("build", "--data", inputs, "--warehouse", folder, "--engine", "spark")
+    assert result.returncode == 2
+    assert "schema raw that Indexhouse did not make" in result.stderr
+
+
 @pytest.mark.parametrize("policy", POLICIES)
 def test_each_policy_matches_the_second_calculator(random_markets, policy):
     actual, expected = (
         {name: levels for name, levels in series.items() if f"_{policy.upper()}_" in name}
-        for series in random_markets
+        for series in random_markets[:2]
     )
     assert len(expected) >= 12
     assert differences(actual, expected) == []

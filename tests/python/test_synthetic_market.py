@@ -22,8 +22,11 @@ CHECKSUMS = {
     "fx_rates": "92c24e4cbc28",
 }
 
-# The synthetic market has no committee, and is smaller than Market Neutral's cut of 4,000.
-OUT_OF_REACH = {"committee_exclusion", "portfolio_not_started"}
+# No rulebook has these as screens. They catch a missing figure or score, or need another reading.
+NOT_SCREENS = {
+    *("no_momentum", "no_float_cap", "no_score", "no_total_return", "beta", "score"),
+    "neither_liquid_nor_floated",
+}
 
 
 def checksums(warehouse):
@@ -68,11 +71,15 @@ def test_each_rule_of_a_family_excludes_somebody(demo_warehouse, family):
     rules = query(demo_warehouse, f"select rule from seeds.{family}_rules where reason != ''")
     applied = query(
         demo_warehouse,
-        "select distinct rule from marts.fct_selection_audit where strategy_id = ?",
+        """
+        select rule from marts.fct_selection_audit where strategy_id = $1
+        union
+        select failed_rule from intermediate.int_hedged_dividend_shorts where strategy_id = $1
+        """,
         [family],
     )
     assert rules
-    assert {rule for (rule,) in set(rules) - set(applied)} - OUT_OF_REACH == set()
+    assert {rule for (rule,) in set(rules) - set(applied)} - NOT_SCREENS == set()
 
 
 def test_each_shared_rule_excludes_somebody(demo_warehouse):

@@ -16,7 +16,6 @@ exposures:
       - ref('fct_index_components')
       - ref('fct_index_levels')
       - ref('fct_index_weights')
-      - ref('fct_market_neutral_scores')
       - ref('fct_performance')
       - ref('fct_reconciliation')
       - ref('fct_restatements')

@@ -46,8 +46,12 @@ select
     fits.review_id,
     steps.penalty_step,
     round(
-        sign(fits.slope) * greatest(0e0, abs(fits.slope) - fits.free_steps * fits.step_size)
-        + steps.penalty_step * fits.step_size,
+        case
+            -- Even a ranking by beta alone would keep so loose a limit.
+            when fits.free_steps >= 1 then 0e0
+            else sign(fits.slope)
+                * greatest(0e0, abs(fits.slope) - fits.free_steps * fits.step_size)
+        end + steps.penalty_step * fits.step_size,
         4
     ) as beta_penalty
 from fits
