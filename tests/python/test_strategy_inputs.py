@@ -1,4 +1,4 @@
-"""What a build does with a family's missing inputs, and with overrides or decisions that cannot be."""
+"""What a build does with a family's missing inputs, a bad override and a forbidden decision."""
 
 import shutil
 

@@ -87,7 +87,8 @@ def test_each_shared_rule_excludes_somebody(demo_warehouse):
         demo_warehouse,
         "select rule from seeds.shared_rules except select rule from marts.fct_selection_audit",
     )
-    assert {rule for (rule,) in idle} <= OUT_OF_REACH
+    # The synthetic market has no committee, and every portfolio starts at its first review.
+    assert {rule for (rule,) in idle} <= {"committee_exclusion", "portfolio_not_started"}
 
 
 def test_every_action_type_occurs(demo_warehouse):
