@@ -2,17 +2,18 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 PYTEST = $(BIN)/python -m pytest
+QUICK = not real_data and not install and not spark
 
-.PHONY: demo test lint pytest test-real test-install test-spark benchmark lock
+.PHONY: demo test lint test-market test-small test-real test-install test-spark benchmark lock
 
 # Build the synthetic market, and check its levels against the golden seeds.
 demo: $(VENV)/installed
 	$(BIN)/indexhouse build
 	$(BIN)/indexhouse check
 
-# Linting keeps one core busy and dbt another, so they run side by side.
+# Two lanes of about the same length: the tests that share the synthetic market, and all the rest.
 test: $(VENV)/installed
-	$(MAKE) --jobs 2 lint pytest
+	$(MAKE) --jobs 2 test-market lint test-small
 
 lint: $(VENV)/installed
 	$(BIN)/ruff check
@@ -21,8 +22,11 @@ lint: $(VENV)/installed
 	mkdir -p target/lint
 	INDEXHOUSE_WAREHOUSE=target/lint/indexhouse.duckdb $(BIN)/sqlfluff lint models tests/sql analyses
 
-pytest: $(VENV)/installed
-	$(PYTEST) -m "not real_data and not install and not spark"
+test-market: $(VENV)/installed
+	$(PYTEST) -m "market and $(QUICK)"
+
+test-small: $(VENV)/installed
+	$(PYTEST) -m "not market and $(QUICK)"
 
 # Skipped unless INDEXHOUSE_REAL_DATA names the folder of real data.
 test-real: $(VENV)/installed

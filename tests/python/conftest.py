@@ -16,7 +16,11 @@ SCENARIO_END = "2019-09-30"
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
+    builds = {"demo_warehouse", "scenario_warehouse"}
+    market_files = {item.path for item in items if builds.intersection(item.fixturenames)}
     for item in items:
+        if item.path in market_files:
+            item.add_marker(pytest.mark.market)
         if "real_data" in item.fixturenames:
             item.add_marker(pytest.mark.real_data)
 
