@@ -104,7 +104,7 @@ def test_a_second_build_adds_to_the_record(random_markets):
 
 
 def test_a_schema_raw_of_the_users_own_is_left_alone(folder, random_markets):
-    read_with_spark(folder, "comment on namespace raw is 'Mine'")
+    read_with_spark(folder, "drop schema raw cascade", "create schema raw")
     inputs = folder.parent / "inputs"
     result = run("build", "--data", inputs, "--warehouse", folder, "--engine", "spark")
     assert result.returncode == 2
