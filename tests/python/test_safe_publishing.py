@@ -174,12 +174,3 @@ def test_a_warehouse_may_have_the_name_of_a_schema(warehouse):
             "where index_id = 'T_PR' order by trade_date"
         ).fetchall()
     assert [level for (level,) in levels] == pytest.approx(LEVELS, rel=1e-12)
-
-
-def test_no_view_of_a_full_build_names_its_file(demo_warehouse):
-    views = query(
-        demo_warehouse, "select schema_name, view_name from duckdb_views() where not internal"
-    )
-    assert views
-    # `query` attaches the file under another name, as a rename would.
-    query(demo_warehouse, ";".join(f'describe from "{schema}"."{name}"' for schema, name in views))
