@@ -4,7 +4,7 @@ BIN = $(VENV)/bin
 PYTEST = $(BIN)/python -m pytest
 QUICK = not real_data and not install and not spark
 
-.PHONY: demo test lint test-market test-small test-real test-install test-spark benchmark lock
+.PHONY: demo test lint lint-python lint-sql test-market test-small test-real test-install test-spark benchmark lock
 
 # Build the synthetic market, and check its levels against the golden seeds.
 demo: $(VENV)/installed
@@ -13,12 +13,16 @@ demo: $(VENV)/installed
 
 # Two lanes of about the same length: the tests that share the synthetic market, and all the rest.
 test: $(VENV)/installed
-	$(MAKE) --jobs 2 test-market lint test-small
+	$(MAKE) --jobs 2 test-market test-small lint-python
 
-lint: $(VENV)/installed
+lint: lint-python lint-sql
+
+lint-python: $(VENV)/installed
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
+
+lint-sql: $(VENV)/installed
 	mkdir -p target/lint
 	INDEXHOUSE_WAREHOUSE=target/lint/indexhouse.duckdb $(BIN)/sqlfluff lint models tests/sql analyses
 

@@ -8,6 +8,8 @@ from pathlib import Path
 
 import duckdb
 
+from warm_command import run_warm
+
 ROOT = Path(__file__).resolve().parents[2]
 COMMAND = [sys.executable, "-m", "indexhouse"]
 
@@ -19,8 +21,12 @@ def environment(root=ROOT, **variables):
 
 def run(*args, **options):
     """Run the command. `options` go to subprocess.run."""
+    arguments = list(map(str, args))
+    # Spark's Java process ends only with an interpreter that exits in the usual way.
+    if options.keys() <= {"cwd"} and "spark" not in arguments:
+        return run_warm(arguments, **options)
     options.setdefault("env", environment())
-    return subprocess.run([*COMMAND, *map(str, args)], capture_output=True, text=True, **options)
+    return subprocess.run([*COMMAND, *arguments], capture_output=True, text=True, **options)
 
 
 def build(folder, warehouse, *flags):
