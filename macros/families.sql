@@ -54,10 +54,14 @@
     {%- if indexhouse.requested_rulebooks() -%}
         {{ indexhouse.portable(relation) }}
     {%- else -%}
-        (
-            select {% for name, type in columns.items() -%}
-                null::{{ type }} as {{ name }}{{ ', ' if not loop.last }}
-            {%- endfor %} where false
-        )
+        ({{ indexhouse.rows_of(none, columns) }})
     {%- endif -%}
+{%- endmacro %}
+
+
+{# The `columns` of a relation, which maps each name to its type. No rows if there is none. #}
+{% macro rows_of(relation, columns) -%}
+    select {% for name, type in columns.items() -%}
+        {{ name if relation else 'null::' ~ type ~ ' as ' ~ name }}{{ ', ' if not loop.last }}
+    {%- endfor %} {{ 'from ' ~ relation if relation else 'where false' }}
 {%- endmacro %}

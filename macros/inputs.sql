@@ -103,13 +103,3 @@ case
             else {{ unlisted }}
         end
 {%- endmacro %}
-
-
-{# A condition that holds up to and on the date in the var `through`. #}
-{% macro through(column) -%}
-    {%- set last_date = (var('through', none) or '9999-12-31') | string -%}
-    {%- if not modules.re.fullmatch('[0-9]{4}-[0-9]{2}-[0-9]{2}', last_date) -%}
-        {{ exceptions.raise_compiler_error('The var through must be a date such as 2020-12-31.') }}
-    {%- endif -%}
-    {{ column }} <= '{{ last_date }}'::date
-{%- endmacro %}

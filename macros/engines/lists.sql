@@ -10,3 +10,18 @@
 {% macro spark__least_unused(items, used) -%}
     array_min(array_except({{ items }}, {{ used }}))
 {%- endmacro %}
+
+
+{# An aggregate: the first five texts, in order, of the rows that meet `condition`, as one text. #}
+{% macro first_few(text, condition) -%}
+    {%- set texts = 'array_sort(array_agg(' ~ text ~ ') filter (where ' ~ condition ~ '))' -%}
+    {{ adapter.dispatch('first_few', 'indexhouse')(texts) }}
+{%- endmacro %}
+
+{% macro default__first_few(texts) -%}
+    array_to_string({{ texts }}[:5], ', ')
+{%- endmacro %}
+
+{% macro spark__first_few(texts) -%}
+    array_join(slice({{ texts }}, 1, 5), ', ')
+{%- endmacro %}

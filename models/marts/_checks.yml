@@ -47,8 +47,47 @@ models:
       - name: action_taken
         data_type: string
         description: >-
-          set_aside, used or used_once, on which a strict build stops; or ignored or fallback, on
-          which it does not.
+          set_aside, held_back, used or used_once, on which a strict build stops; or ignored or
+          fallback, on which it does not.
       - name: explanation
         data_type: string
         description: What the kind of issue means.
+      - name: impact_bp
+        data_type: double
+        description: >-
+          The most that the row adds to or takes from one index's return, in basis points, without
+          a sign. Null if no index held the security, or the row is not about a day's price.
+      - name: index_id
+        data_type: string
+        description: The index on which it has that impact.
+      - name: is_acknowledged
+        data_type: boolean
+        description: Whether a row of the input acknowledgements names it.
+      - name: reason
+        data_type: string
+        description: The reason that the acknowledgement gives.
+      - name: source_file
+        data_type: string
+        description: The file of the row, where the loader knew it.
+      - name: source_row
+        data_type: bigint
+        description: Its row in that file.
+
+  - name: fct_issue_impacts
+    description: The impact of each data issue on each index that held its security on the day.
+    columns:
+      - name: issue
+        data_type: string
+        description: The kind of issue.
+      - name: security_id
+        data_type: string
+        description: The security. Null for an issue of a whole day.
+      - name: issue_date
+        data_type: date
+        description: The date of the row.
+      - name: index_id
+        data_type: string
+        description: The series, as in dim_indices.
+      - name: impact_bp
+        data_type: double
+        description: What the row adds to or takes from its return, in basis points, without a sign.

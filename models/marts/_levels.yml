@@ -37,6 +37,11 @@ models:
       - name: is_rate_carried
         data_type: boolean
         description: The exchange or collateral rate is that of an earlier date.
+      - name: carried_weight
+        data_type: double
+        description: >-
+          The share of the index that has no close of that day and is valued at an earlier one.
+          Long and short weights both add to it.
 
   - name: fct_portfolio_values
     description: >-

@@ -1,39 +1,41 @@
 -- One row per input row that was set aside, looks wrong or needed a fallback.
--- Nothing is dropped silently.
+-- Nothing is dropped silently. Each has its largest impact on an index, and says if it was checked.
 
-with issues as (
-    select
-        input_table,
-        security_id,
-        issue_date,
-        issue,
-        value,
-        action_taken
-    from {{ ref('stg_load_issues') }}
-    {% for input, model_name in [
-        ('prices', 'int_price_issues'), ('corporate_actions', 'int_action_issues'),
-    ] %}
-    union all
-    select
-        '{{ input }}' as input_table,
-        security_id,
-        issue_date,
-        issue,
-        round(value, 6)::string as value,
-        action_taken
-    from {{ ref(model_name) }}
-    {% endfor %}
-    union all
-    select * from {{ ref('int_portfolio_issues') }}
-    union all
-    select * from {{ if_selecting('int_report_issues', {
-        'input_table': 'string', 'security_id': 'string', 'issue_date': 'date', 'issue': 'string',
-        'value': 'string', 'action_taken': 'string',
-    }) }}
+with largest as (
+    select impacts.* from {{ ref('fct_issue_impacts') }} as impacts
+    inner join {{ ref('int_indices') }} as indices on impacts.index_id = indices.index_id
+    -- Of the series that one portfolio gives, the plainest speaks for those that it ties with.
+    qualify row_number() over (
+            partition by impacts.issue, impacts.security_id, impacts.issue_date
+            order by
+                round(impacts.impact_bp, 6) desc, indices.currency = 'USD' desc,
+                indices.return_type = 'price' desc, impacts.index_id asc
+        ) = 1
+),
+
+acknowledged as (
+    select * from {{ ref('stg_acknowledgements') }}
 )
 
 select
-    issues.*,
-    kinds.explanation
-from issues
+    issues.input_table,
+    issues.security_id,
+    issues.issue_date,
+    issues.issue,
+    issues.value,
+    issues.action_taken,
+    kinds.explanation,
+    largest.impact_bp,
+    largest.index_id,
+    acknowledged.issue is not null as is_acknowledged,
+    acknowledged.reason,
+    issues.source_file,
+    issues.source_row
+from {{ ref('int_data_issues') }} as issues
 left join {{ ref('issue_kinds') }} as kinds on issues.issue = kinds.issue
+{% for other in ['largest', 'acknowledged'] %}
+left join {{ other }}
+    on issues.issue = {{ other }}.issue
+    and issues.security_id is not distinct from {{ other }}.security_id
+    and issues.issue_date is not distinct from {{ other }}.issue_date
+{% endfor %}

@@ -11,5 +11,6 @@ select
     cash_component,
     fx_rate,
     interest as collateral_return,
-    is_rate_carried
+    is_rate_carried,
+    carried_weight
 from {{ ref('int_index_levels') }}

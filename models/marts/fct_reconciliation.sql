@@ -21,7 +21,9 @@ official as (
 
 expected as (
     select official.* from official
+    {% if target.name == 'demo' %}
     inner join horizon on official.trade_date <= horizon.last_date
+    {% endif %}
     where official.level is not null and official.index_id not in (
             select indices.index_id from {{ portable(ref('int_indices')) }} as indices
             inner join {{ portable(ref('int_families')) }} as families

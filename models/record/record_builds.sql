@@ -1,20 +1,34 @@
 -- One row per build, appended.
 -- A build enters the record only after its levels have passed their tests.
 -- depends_on: {{ ref('fct_reconciliation') }} {{ ref('dim_indices') }}
+-- depends_on: {{ ref('fct_data_issues') }}
 
 with levels as (
     select
         count(distinct index_id)::int as series_count,
         max(trade_date) as last_date
     from {{ ref('fct_index_levels') }}
+),
+
+numbered as (
+    {% if is_incremental() %}
+    select coalesce(max(build_id), 0) + 1 as build_id from {{ this }}
+    {% else %}
+    select 1 as build_id
+    {% endif %}
+),
+
+-- Only the command keeps the inputs. It names no first build when their history starts here.
+history as (
+    {{ handed_over('input_history', {'checksum': 'string', 'first_build_id': 'int'}) }}
+),
+
+withdrawal as (
+    {{ withdrawal() }}
 )
 
 select
-    {% if is_incremental() %}
-    (select coalesce(max(earlier.build_id), 0) + 1 from {{ this }} as earlier) as build_id,
-    {% else %}
-    1 as build_id,
-    {% endif %}
+    numbered.build_id,
     '{{ invocation_id }}' as invocation_id,
     '{{ run_started_at.strftime("%Y-%m-%d %H:%M:%S") }}'::timestamp as built_at,
     {{ format_version() }} as format_version,
@@ -23,8 +37,17 @@ select
     {{ words_or_null(var('project_sha256', none)) }} as project_sha256,
     {{ is_synthetic() }} as is_synthetic,
     {{ words_or_null(var('families', none)) }} as families,
-    nullif('{{ var("through", none) or "" }}', '')::date
-        as through_date,
-    series_count,
-    last_date
+    nullif({{ date_var('through', '9999-12-31') }}, date '9999-12-31') as through_date,
+    levels.series_count,
+    levels.last_date,
+    {{ is_on('allow_incomplete') }} as allows_incomplete,
+    history.checksum as inputs_checksum,
+    case
+        when history.checksum is not null then coalesce(history.first_build_id, numbered.build_id)
+    end as inputs_since_build_id,
+    withdrawal.reason as withdrawal_reason
 from levels
+cross join numbered
+left join history on true
+left join withdrawal on true
+where not {{ is_empty_run() }}

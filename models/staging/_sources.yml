@@ -3,6 +3,7 @@
 #
 # A table's meta:
 #   internal        it is not read from a file
+#   may_repeat      several rows may share a key
 # A column's meta:
 #   key             part of the key; key_for: only in rows of these action types
 #   required        the column must be there, with a value in every row
@@ -637,6 +638,30 @@ sources:
           data_type: double
           description: The closing level.
           config: {meta: {gap: true, minimum: 0, headers: [index_level, close, value]}}
+
+    - name: acknowledgements
+      identifier: "{{ var('indexhouse_acknowledgements_table', 'acknowledgements') }}"
+      description: >-
+        Data issues that someone has checked. `indexhouse issues --format csv` writes such rows.
+        They change no level, and a row may be given more than once.
+      config: {meta: {may_repeat: true}}
+      columns:
+        - name: issue
+          data_type: string
+          description: The kind of issue, as in fct_data_issues.
+          config: {meta: {key: true, required: true}}
+        - name: security_id
+          data_type: string
+          description: The issue's security. Empty only matches an issue that has none.
+          config: {meta: {key: true, headers: [ticker, symbol, security, id]}}
+        - name: issue_date
+          data_type: date
+          description: The issue's date. Empty only matches an issue that has none.
+          config: {meta: {key: true, headers: [date, trade_date]}}
+        - name: reason
+          data_type: string
+          description: Why it is right, for the audit trail.
+          config: {meta: {headers: [note, comment]}}
 
     - name: load_issues
       identifier: "{{ var('indexhouse_load_issues_table', 'load_issues') }}"

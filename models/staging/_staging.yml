@@ -58,7 +58,11 @@ models:
   - name: stg_official_levels
     description: >-
       One row per index and day with a published level.
-      A row with no level is a gap; the var `through` cuts later days.
+      A row with no level is a gap.
+  - name: stg_acknowledgements
+    description: >-
+      One row per issue that someone has checked.
+      An issue may be named more than once.
   - name: stg_load_issues
     description: >-
       One row per thing that the loader noticed in the files.

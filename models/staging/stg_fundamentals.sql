@@ -2,7 +2,7 @@
 -- Vendors sign capex, dividends and interest either way, so only their size is kept.
 
 with typed as (
-    {{ input_table('fundamentals', with_origin=false) }}
+    {{ input_table('fundamentals') }}
 )
 
 select * from typed

@@ -2,7 +2,7 @@
 -- Empty when the inputs did not come through the loader.
 
 with typed as (
-    {{ input_table('load_issues', with_origin=false) }}
+    {{ input_table('load_issues') }}
 )
 
 select * from typed

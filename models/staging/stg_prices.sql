@@ -2,7 +2,7 @@
 -- A row with no close is a gap; the var `through` cuts later days.
 
 with typed as (
-    {{ input_table('prices', with_origin=false) }}
+    {{ input_table('prices') }}
 )
 
 select * from typed

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING
 from indexhouse import failures, families, summary
 from indexhouse.console import complain
 from indexhouse.engine import Engine
-from indexhouse.errors import InputError
 from indexhouse.loading import ReadOptions, load_folder
 from indexhouse.progress import show_progress
 from indexhouse.project import project_checksum
@@ -19,14 +18,35 @@ if TYPE_CHECKING:
     from indexhouse.dbt_runner import Dbt
 
 
+# Up to this size of their files, prices keep their file and row for the list of issues.
+LOCATED_PRICE_BYTES = 64 * 2**20
+
+
 @dataclass(frozen=True)
 class Request:
+    # Without a folder, the inputs are the synthetic market or else those in the warehouse.
     data: Path | None
-    read_options: ReadOptions
-    families: Sequence[str]
-    through: date | None
-    strict: bool
     is_synthetic: bool
+    read_options: ReadOptions = field(default_factory=ReadOptions)
+    families: Sequence[str] = ()
+    through: date | None = None
+    allow_incomplete: bool = False
+    strict: bool = False
+    since: date | None = None
+    max_restatement_bp: float | None = None
+    is_withdrawal: bool = False
+
+    def variables(self) -> dict[str, object]:
+        """The options as dbt's vars."""
+        variables = {
+            "synthetic": self.is_synthetic or None,
+            "through": self.through and self.through.isoformat(),
+            "allow_incomplete": self.allow_incomplete or None,
+            "stop_on_issues": self.strict or None,
+            "issues_since": self.since and self.since.isoformat(),
+            "max_restatement_bp": self.max_restatement_bp,
+        }
+        return {name: value for name, value in variables.items() if value is not None}
 
 
 def build(request: Request, engine: Engine) -> None:
@@ -39,39 +59,36 @@ def build(request: Request, engine: Engine) -> None:
         error.add_note(f"Nothing was published to {engine.destination}.")
         raise
     engine.publish()
-    summary.show(outcome, engine.destination, request.is_synthetic)
+    named = families.requested(request.families) if request.families else []
+    summary.show(outcome, engine.destination, named)
 
 
 def _calculate(request: Request, engine: Engine) -> summary.Summary:
     running = families.requested(request.families)
     checksum = project_checksum()
-    target = "local" if request.data else "demo"
+    target = "demo" if request.is_synthetic and not request.data else "local"
     with show_progress() as progress, ThreadPoolExecutor(1) as background:
         # Importing dbt keeps Python busy while loading keeps DuckDB busy.
         dbt = background.submit(_start_dbt, engine, target, checksum)
         if request.data:
             progress.stage("Loading the input files")
             running = families.runnable(running, _load(request.data, request.read_options, engine))
-        else:
+        elif request.is_synthetic:
             progress.stage("No --data given: using the synthetic market")
         engine.accept_inputs()
 
-        variables: dict[str, object] = {"families": running, "project_sha256": checksum}
-        if request.through:
-            variables["through"] = request.through.isoformat()
-        if request.is_synthetic:
-            variables["synthetic"] = True
+        variables = {"families": running, "project_sha256": checksum, **request.variables()}
         unused = [*families.unused_tags(running), "loader_checked"]
+        if request.is_withdrawal:
+            unused.append("whole_series")
         results = dbt.result().build(
             variables, [f"--exclude=tag:{tag}" for tag in unused], progress
         )
 
     failures.raise_for_failures(results, engine)
-    if request.strict:
-        _refuse_data_issues(engine)
     for warning in failures.warnings(results, engine):
         complain("Warning", warning, "bold yellow")
-    return summary.read(engine)
+    return summary.read(engine, request.since)
 
 
 def _start_dbt(engine: Engine, target: str, checksum: str) -> "Dbt":
@@ -82,7 +99,7 @@ def _start_dbt(engine: Engine, target: str, checksum: str) -> "Dbt":
 
 def _load(folder: Path, options: ReadOptions, engine: Engine) -> set[str]:
     """Fill the schema `raw`, note each file for the record, and name the tables that have rows."""
-    tables = load_folder(folder, engine.connection, options)
+    tables = load_folder(folder, engine.connection, options, LOCATED_PRICE_BYTES)
     files = [(table.name, file.path, file.sha256) for table in tables for file in table.files]
     engine.connection.execute(
         """
@@ -93,30 +110,3 @@ def _load(folder: Path, options: ReadOptions, engine: Engine) -> set[str]:
         [[file[column] for file in files] for column in range(3)],
     )
     return {table.name for table in tables if table.row_count}
-
-
-def _refuse_data_issues(engine: Engine) -> None:
-    issues = engine.query(
-        f"""
-        select *, count(*) over () as total from marts.fct_data_issues
-        where action_taken in ('set_aside', 'used', 'used_once')
-        order by input_table, issue_date, security_id, issue
-        limit {failures.ROWS_SHOWN}
-        """
-    )
-    if not issues:
-        return
-    columns = ("input_table", "security_id", "issue_date", "issue", "value", "action_taken")
-    lines = [
-        "  " + ", ".join(str(row[name]) for name in columns if row[name] is not None)
-        for row in issues
-    ]
-    raise InputError(
-        "\n".join(
-            [
-                f"--strict stops on data issues, and there are {issues[0]['total']:,}. The first:",
-                *lines,
-                "Correct them, or build without --strict and read marts.fct_data_issues.",
-            ]
-        )
-    )

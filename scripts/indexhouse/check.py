@@ -35,6 +35,8 @@ COMPARISON = """
     select index_id,
         count(*) filter (counts) as days,
         count(*) filter (not counts and status <> 'extra') as days_outside,
+        count(*) filter (not counts and trade_date > last_date) as days_after,
+        max(last_date) as last_date,
         count(*) filter (fails) as failures,
         max(abs(difference_bp)) as largest_bp,
         min({'trade_date': trade_date, 'status': status, 'level': level,
@@ -59,7 +61,9 @@ EVENTS = """
     from reviews
     union
     select 2, concat(action_type, ' of ', security_id, ' (' || treatment || ')')
-    from marts.fct_actions where portfolio_id in (from portfolios) and trade_date = $day
+    from marts.fct_actions join marts.fct_index_components using (portfolio_id)
+    where index_id = $index and trade_date = $day
+        and (action_type <> 'dividend' or return_type <> 'price')
     order by all
 """
 
@@ -85,7 +89,9 @@ def _compare(connection: DuckDBPyConnection, source: str, tolerance: float) -> N
     for row in found:
         if row["days_outside"]:
             levels = count_of(row["days_outside"], "official level")
-            why = "outside the calculated dates" if row["days"] else "with no calculated level"
+            why = "outside the calculated dates" if row["last_date"] else "with no calculated level"
+            if row["days_after"]:
+                why += f", {row['days_after']:,} after the last close, {row['last_date']}"
             say(f"Not compared: {levels} of {row['index_id']} {why}.", "yellow")
     series = [row for row in found if row["days"]]
     if not series:
@@ -135,7 +141,9 @@ def _show_departure(
     if len(events) > EVENTS_SHOWN:
         say(f"  ... and {len(events) - EVENTS_SHOWN} more in marts.fct_actions")
     if not events:
-        say("  No action or review on that day. Look at its prices, and for a missing action.")
+        say(
+            "  No action or review bears on that day. Look at its prices, and for a missing action."
+        )
 
 
 def _number(value: float | None, form: str) -> str:

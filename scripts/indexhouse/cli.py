@@ -13,8 +13,9 @@ import typer
 
 from indexhouse import __version__, options
 from indexhouse.console import complain, say
-from indexhouse.errors import IndexhouseError
-from indexhouse.options import DEFAULT_WAREHOUSE, RESOURCES, Warehouse
+from indexhouse.errors import IndexhouseError, InputError
+from indexhouse.options import DEFAULT_WAREHOUSE, GUARDS, RESOURCES, Warehouse, date_option
+from indexhouse.resources import DEFAULT_MEMORY, Resources
 
 app = typer.Typer(
     no_args_is_help=True,
@@ -68,15 +69,43 @@ def build(
     ] = None,
     through: Annotated[
         date | None,
-        typer.Option(
-            metavar="DATE",
-            parser=options.parse_date,
-            help="Ignore prices after this date. Later corporate actions show as upcoming.",
+        date_option(
+            help="Ignore prices after this date. Later corporate actions show as upcoming."
         ),
     ] = None,
-    strict: Annotated[
-        bool, typer.Option("--strict", help="Stop if any row is set aside or suspicious.")
+    allow_incomplete: Annotated[
+        bool,
+        typer.Option(
+            "--allow-incomplete",
+            help="Publish a last day that lacks many closes, with those prices carried.",
+            rich_help_panel=GUARDS,
+        ),
     ] = False,
+    strict: Annotated[
+        bool,
+        typer.Option(
+            "--strict",
+            help="Stop if a day is held back, or a row is set aside or suspicious, unless it is "
+            "acknowledged.",
+            rich_help_panel=GUARDS,
+        ),
+    ] = False,
+    since: Annotated[
+        date | None,
+        date_option(
+            help="Pass over issues before this date, in --strict and the head of the summary.",
+            rich_help_panel=GUARDS,
+        ),
+    ] = None,
+    max_restatement_bp: Annotated[
+        float | None,
+        typer.Option(
+            metavar="N",
+            callback=options.check_basis_points,
+            help="Stop if a published level would change by more basis points than this.",
+            rich_help_panel=GUARDS,
+        ),
+    ] = None,
     date_order: options.DateOrderOption = None,
     decimal: options.DecimalOption = None,
     encoding: options.EncodingOption = None,
@@ -87,45 +116,28 @@ def build(
             rich_help_panel=RESOURCES,
         ),
     ] = options.EngineName.duckdb,
-    memory: Annotated[
-        str,
-        typer.Option(
-            metavar="SIZE",
-            parser=options.parse_memory,
-            help="The database's memory. Beyond it, work spills to disk.",
-            rich_help_panel=RESOURCES,
-        ),
-    ] = "3GB",
-    threads: Annotated[
-        int | None,
-        typer.Option(
-            metavar="N",
-            min=1,
-            max=1024,
-            help="The database's threads.",
-            show_default="one per core",
-            rich_help_panel=RESOURCES,
-        ),
-    ] = None,
-    spill_dir: Annotated[
-        Path | None,
-        typer.Option(
-            metavar="DIR",
-            help="Where work spills.",
-            show_default="beside the warehouse",
-            rich_help_panel=RESOURCES,
-        ),
-    ] = None,
+    memory: options.Memory = DEFAULT_MEMORY,
+    threads: options.Threads = None,
+    spill_dir: options.SpillDir = None,
 ) -> None:
     """Load the inputs, calculate and test every index, and publish the warehouse.
 
     The warehouse is replaced only when all tests pass, and keeps its record of earlier builds.
     """
     from indexhouse.build import Request, build
-    from indexhouse.duckdb_engine import Resources, duckdb_engine
+    from indexhouse.duckdb_engine import duckdb_engine
 
-    reading = options.read_options(date_order, decimal, encoding)
-    request = Request(data, reading, family or [], through, strict, is_synthetic=data is None)
+    request = Request(
+        data=data,
+        is_synthetic=data is None,
+        read_options=options.read_options(date_order, decimal, encoding),
+        families=family or [],
+        through=through,
+        allow_incomplete=allow_incomplete,
+        strict=strict,
+        since=since,
+        max_restatement_bp=max_restatement_bp,
+    )
     resources = Resources(memory, threads, spill_dir)
     if engine is options.EngineName.spark:
         from indexhouse.spark_engine import build_on_spark
@@ -144,7 +156,7 @@ def check(
         float | None,
         typer.Option(
             metavar="N",
-            callback=options.check_tolerance,
+            callback=options.check_basis_points,
             help="The largest gap that passes, in basis points.",
             show_default="1 for official levels, 0.00001 for golden ones",
         ),
@@ -157,6 +169,49 @@ def check(
     from indexhouse.check import check
 
     check(warehouse, tolerance_bp)
+
+
+@app.command()
+def issues(
+    index: Annotated[
+        str | None,
+        typer.Option(metavar="ID", help="Only the issues of this series, by their impact on it."),
+    ] = None,
+    since: Annotated[date | None, date_option(help="Pass over issues before this date.")] = None,
+    with_all: Annotated[
+        bool, typer.Option("--all", help="List the acknowledged issues too, after the others.")
+    ] = False,
+    list_format: Annotated[
+        options.ListFormat,
+        typer.Option("--format", help="csv gives rows that serve as the input acknowledgements."),
+    ] = options.ListFormat.table,
+    warehouse: Warehouse = DEFAULT_WAREHOUSE,
+) -> None:
+    """List the unacknowledged data issues, the largest impact on an index first."""
+    from indexhouse.desk.issues import list_issues
+
+    list_issues(warehouse, index, since, with_all, list_format is options.ListFormat.csv)
+
+
+@app.command()
+def withdraw(
+    after: Annotated[date, date_option(help="The last day whose levels stay.")],
+    reason: Annotated[str, typer.Option(metavar="TEXT", help="Why, for the record.")],
+    index: Annotated[
+        str | None, typer.Option(metavar="ID", help="One series.", show_default="all")
+    ] = None,
+    warehouse: Warehouse = DEFAULT_WAREHOUSE,
+    memory: options.Memory = DEFAULT_MEMORY,
+    threads: options.Threads = None,
+    spill_dir: options.SpillDir = None,
+) -> None:
+    """Withdraw the published levels after a date.
+
+    They leave the marts and stay in the record. A later level for such a day counts as new.
+    """
+    from indexhouse.withdraw import withdraw
+
+    withdraw(warehouse, after, index, reason, Resources(memory, threads, spill_dir))
 
 
 @app.command()
@@ -174,10 +229,7 @@ def init(
 @app.command()
 def explain(
     index: Annotated[str, typer.Argument(metavar="INDEX", help="A series, such as VQMOM.")],
-    day: Annotated[
-        date,
-        typer.Option("--date", metavar="DATE", parser=options.parse_date, help="The day."),
-    ],
+    day: Annotated[date, date_option("--date", help="The day.")],
     security: Annotated[
         str | None, typer.Argument(metavar="[SECURITY]", help="An id, or a ticker on that day.")
     ] = None,
@@ -194,23 +246,46 @@ def export(
     out: options.Out,
     day: Annotated[
         date | None,
-        typer.Option(
+        date_option(
             "--date",
-            metavar="DATE",
-            parser=options.parse_date,
             help="Write this evening's levels, holdings, pro-forma and upcoming actions.",
             show_default="every mart",
         ),
     ] = None,
     file_format: Annotated[
-        options.FileFormat, typer.Option("--format", help="The kind of file.")
-    ] = options.FileFormat.csv,
+        options.FileFormat | None,
+        typer.Option("--format", help="The kind of file.", show_default="csv"),
+    ] = None,
+    inputs: Annotated[
+        bool, typer.Option("--inputs", help="Write the input folder of a build, as Parquet.")
+    ] = False,
+    build_id: Annotated[
+        int | None,
+        typer.Option(
+            "--build", metavar="N", min=1, help="The build, for --inputs.", show_default="the last"
+        ),
+    ] = None,
     warehouse: Warehouse = DEFAULT_WAREHOUSE,
+    memory: options.Memory = DEFAULT_MEMORY,
+    threads: options.Threads = None,
+    spill_dir: options.SpillDir = None,
 ) -> None:
-    """Write the files that a fund receives for one date, or every mart."""
+    """Write the files that a fund receives for one date, every mart, or a build's inputs."""
     from indexhouse.desk.export import export
+    from indexhouse.desk.export_inputs import export_inputs
 
-    export(warehouse, out, day, file_format.value)
+    resources = Resources(memory, threads, spill_dir)
+    if inputs and (day or file_format not in (None, options.FileFormat.parquet)):
+        raise InputError(
+            "--inputs writes all of a build's inputs, as Parquet so that every value stays exact. "
+            "Leave out --date and --format."
+        )
+    if inputs:
+        export_inputs(warehouse, out, build_id, resources)
+    elif build_id:
+        raise InputError("--build goes with --inputs. The marts are those of the last build.")
+    else:
+        export(warehouse, out, day, file_format or options.FileFormat.csv, resources)
 
 
 @app.command()
@@ -242,11 +317,17 @@ def intraday(
 
 
 @app.command()
-def report(out: options.Out, warehouse: Warehouse = DEFAULT_WAREHOUSE) -> None:
+def report(
+    out: options.Out,
+    warehouse: Warehouse = DEFAULT_WAREHOUSE,
+    memory: options.Memory = DEFAULT_MEMORY,
+    threads: options.Threads = None,
+    spill_dir: options.SpillDir = None,
+) -> None:
     """Write a factsheet for each index, and the lineage, as a site that opens from disk."""
     from indexhouse.report.site import report
 
-    report(warehouse, out)
+    report(warehouse, out, Resources(memory, threads, spill_dir))
 
 
 def main() -> None:

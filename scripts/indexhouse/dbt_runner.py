@@ -51,9 +51,11 @@ class Dbt:
             f"--vars={json.dumps(variables)}",
             "--exclude-resource-type=unit_test",
             "--exclude-resource-type=exposure",
-            "--use-fast-test-edges",
             *selection,
         ]
+        # With this, a test of several models stops nothing downstream. Only a swap makes that safe.
+        if self._engine.dbt_output()["type"] == "duckdb":
+            arguments.append("--use-fast-test-edges")
         return list(self._invoke(arguments, on_event).results)
 
     def document(self, variables: Mapping[str, object], progress: BuildProgress) -> Path:

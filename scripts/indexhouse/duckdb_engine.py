@@ -5,25 +5,27 @@ import os
 import sys
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import duckdb
 
+from indexhouse import input_history
+from indexhouse.console import complain
 from indexhouse.engine import Row, fetch_rows
-from indexhouse.errors import InputError
 from indexhouse.publishing import carry_record, fresh_folder, swap_in, work_folder
+from indexhouse.resources import Resources
+from indexhouse.warehouse import relations
 
 # DuckDB names the catalog after the file, and the cached parse holds that name.
-WORK_FILE = "indexhouse.duckdb"
-
-
-@dataclass(frozen=True)
-class Resources:
-    memory: str
-    threads: int | None
-    spill_dir: Path | None
+WORK_CATALOG = "indexhouse"
+WORK_FILE = f"{WORK_CATALOG}.duckdb"
+WRITING = {
+    # BI tools with older drivers can open this format.
+    "storage_compatibility_version": "v1.2.0",
+    # One checkpoint at the end is enough for a file that nobody reads before then.
+    "checkpoint_threshold": "1GB",
+}
 
 
 class DuckDBEngine:
@@ -52,11 +54,25 @@ class DuckDBEngine:
     def accept_inputs(self) -> None:
         # The loader numbers rows by their order; the models do not, and need less memory so.
         self.connection.execute("set global preserve_insertion_order = false")
+        if ("raw", "prices") not in relations(self.connection):
+            input_history.carry_inputs(self.connection)
+        if ("raw", "prices") in relations(self.connection):
+            input_history.hand_over_changes(self.connection, WORK_CATALOG)
 
     def query(self, sql: str) -> list[Row]:
         return fetch_rows(self.connection, sql)
 
     def publish(self) -> None:
+        # DuckDB calls a database by its file's name up to the first dot.
+        name = Path(self.destination).name.lstrip(".").partition(".")[0].lower()
+        if any(schema == name for schema, _ in relations(self.connection)):
+            complain(
+                "Warning",
+                f"{self.destination} has the name of its schema {name}, and DuckDB cannot tell the "
+                "two apart. Indexhouse can read it, but some marts will fail in a program that "
+                "opens it directly. Rename the file.",
+                "bold yellow",
+            )
         # Closing would hide a checkpoint that fails on a full disk.
         self.connection.execute("checkpoint")
         self.close()
@@ -76,38 +92,15 @@ def duckdb_engine(warehouse: Path, resources: Resources) -> Iterator[DuckDBEngin
     with ExitStack() as stack:
         scratch = stack.enter_context(work_folder(target))
         spill = scratch / "spill"
-        if resources.spill_dir:
-            spill = _own_folder(resources.spill_dir, target)
-            try:
-                stack.enter_context(fresh_folder(spill))
-            except OSError as error:
-                raise InputError(
-                    f"Cannot write in --spill-dir {resources.spill_dir}: {error.strerror}."
-                ) from error
-        engine = DuckDBEngine(warehouse, scratch, _settings(resources, spill))
+        if spill_dir := resources.checked_spill_dir():
+            spill = _own_folder(spill_dir, target)
+            stack.enter_context(fresh_folder(spill))
+        engine = DuckDBEngine(warehouse, scratch, resources.settings(spill) | WRITING)
         stack.callback(engine.close)
-        carry_record(target, engine.connection, scratch)
+        carry_record(target, engine.connection)
         yield engine
 
 
 def _own_folder(spill_dir: Path, warehouse: Path) -> Path:
     """One name per warehouse, so that the next build clears what a killed one left."""
-    return (
-        spill_dir.resolve()
-        / f"indexhouse-{hashlib.sha256(os.fsencode(warehouse)).hexdigest()[:12]}"
-    )
-
-
-def _settings(resources: Resources, spill: Path) -> dict[str, Any]:
-    settings: dict[str, Any] = {
-        # BI tools with older drivers can open this format.
-        "storage_compatibility_version": "v1.2.0",
-        "autoinstall_known_extensions": False,
-        "memory_limit": resources.memory,
-        "temp_directory": str(spill),
-        # One checkpoint at the end is enough for a file that nobody reads before then.
-        "checkpoint_threshold": "1GB",
-    }
-    if resources.threads:
-        settings["threads"] = resources.threads
-    return settings
+    return spill_dir / f"indexhouse-{hashlib.sha256(os.fsencode(warehouse)).hexdigest()[:12]}"

@@ -14,7 +14,7 @@ REMEDIES = {
         "another disk with --warehouse or --spill-dir."
     ),
     "Out of Memory|bad_alloc|MemoryError": (
-        "The build ran out of memory. Raise --memory, or lower --threads."
+        "The database ran out of memory. Raise --memory, or lower --threads."
     ),
     "Permission denied|Read-only file system": (
         "A file could not be opened. Check the permissions of the path named here."
@@ -27,7 +27,12 @@ def raise_for_failures(results: Sequence[Any], engine: Engine) -> None:
     failed_tests = [result for result in results if result.status == "fail"]
     errors = [result for result in results if result.status == "error"]
     if bad_input := [result for result in failed_tests if "input" in result.node.tags]:
-        raise InputError(_listed("The input cannot be used.", bad_input, engine))
+        # A test with a heading of its own is a guard, which means little on unusable input.
+        if unusable := [
+            result for result in bad_input if not result.node.config.meta.get("heading")
+        ]:
+            raise InputError(_listed("The input cannot be used.", unusable, engine))
+        raise InputError("\n".join(_stopped_by(guard, engine) for guard in bad_input))
     if errors:
         raise explain_error(errors[0].message or "", errors[0].node.original_file_path)
     if failed_tests:
@@ -53,6 +58,11 @@ def explain_error(detail: str, step: str | None = None) -> IndexhouseError:
         f"{where} failed.\n{cause}\nIf this names a value from your files, correct it there. "
         "Otherwise it is a fault in Indexhouse: please report it with this message."
     )
+
+
+def _stopped_by(guard: Any, engine: Engine) -> str:
+    meta = guard.node.config.meta
+    return "\n".join(filter(None, [_listed(meta["heading"], [guard], engine), meta.get("remedy")]))
 
 
 def _listed(heading: str, results: Sequence[Any], engine: Engine) -> str:

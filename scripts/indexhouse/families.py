@@ -37,3 +37,13 @@ def unused_tags(families: Collection[str]) -> list[str]:
     if set(families) <= {"baskets"}:
         tags.append("selection")
     return tags
+
+
+def unwanted(calculated: Collection[str], ran: str | None) -> set[str]:
+    """The families whose absence is no news: those that a build of baskets alone did not run.
+
+    `ran` is fct_builds.families.
+    """
+    if set(calculated) != {"baskets"}:
+        return set()
+    return set(required_inputs()) - set((ran or "baskets").split())

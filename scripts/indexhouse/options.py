@@ -5,7 +5,7 @@ import re
 from datetime import date
 from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -16,6 +16,7 @@ DEFAULT_WAREHOUSE = Path("indexhouse.duckdb")
 DEFAULT_SPARK_FOLDER = Path("indexhouse-spark")
 READING = "Reading files"
 RESOURCES = "Resources"
+GUARDS = "What may be published"
 
 
 class DateOrder(StrEnum):
@@ -39,6 +40,11 @@ class FileFormat(StrEnum):
     xlsx = "xlsx"
 
 
+class ListFormat(StrEnum):
+    table = "table"
+    csv = "csv"
+
+
 def parse_date(text: str) -> date:
     try:
         return date.fromisoformat(text)
@@ -53,7 +59,7 @@ def parse_memory(text: str) -> str:
     return size[1] + size[2] + (size[3] or "B")
 
 
-def check_tolerance(value: float | None) -> float | None:
+def check_basis_points(value: float | None) -> float | None:
     if value is not None and not 0 <= value < math.inf:
         raise typer.BadParameter("It must be a number of basis points, zero or more.")
     return value
@@ -89,6 +95,39 @@ EncodingOption = Annotated[
         rich_help_panel=READING,
     ),
 ]
+Memory = Annotated[
+    str,
+    typer.Option(
+        metavar="SIZE",
+        parser=parse_memory,
+        help="The database's memory. Beyond it, work spills to disk.",
+        rich_help_panel=RESOURCES,
+    ),
+]
+Threads = Annotated[
+    int | None,
+    typer.Option(
+        metavar="N",
+        min=1,
+        max=1024,
+        help="The database's threads.",
+        show_default="one per core",
+        rich_help_panel=RESOURCES,
+    ),
+]
+SpillDir = Annotated[
+    Path | None,
+    typer.Option(
+        metavar="DIR",
+        help="Where work spills.",
+        show_default="beside the warehouse",
+        rich_help_panel=RESOURCES,
+    ),
+]
+
+
+def date_option(*names: str, help: str, **settings: Any) -> Any:
+    return typer.Option(*names, metavar="DATE", parser=parse_date, help=help, **settings)
 
 
 def read_options(

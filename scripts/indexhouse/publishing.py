@@ -10,9 +10,15 @@ import duckdb
 from filelock import FileLock, Timeout
 
 from indexhouse.errors import InputError
-from indexhouse.warehouse import SCHEMAS, WarehouseBusy, literal, open_ours, relations
+from indexhouse.warehouse import PUBLISHED, SCHEMAS, attach_ours, relations
 
-RECORD_TABLES = ("record_builds", "record_inputs", "record_parameters", "record_levels")
+RECORD_TABLES = (
+    "record_builds",
+    "record_inputs",
+    "record_input_changes",
+    "record_parameters",
+    "record_levels",
+)
 
 
 @contextmanager
@@ -55,44 +61,47 @@ def fresh_folder(folder: Path) -> Iterator[None]:
         shutil.rmtree(folder, ignore_errors=True)
 
 
-def carry_record(warehouse: Path, work: duckdb.DuckDBPyConnection, folder: Path) -> None:
-    """Copy the published record, the one thing kept between builds, into the work file."""
-    if not warehouse.exists() or (warehouse.is_file() and not warehouse.stat().st_size):
+def carry_record(warehouse: Path, work: duckdb.DuckDBPyConnection) -> None:
+    """Copy the published record into the work file.
+
+    The warehouse stays attached, so that no program can change it while the build runs.
+    """
+    if not _has_content(warehouse):
         return
-    source = warehouse
-    try:
-        published = open_ours(source)
-    except WarehouseBusy:
-        # Many tools open a file for writing though they only read it. A copy has no lock.
-        source = Path(shutil.copyfile(warehouse, folder / "published.duckdb"))
-        with suppress(FileNotFoundError):
-            shutil.copyfile(_beside(warehouse, ".wal"), _beside(source, ".wal"))
-        published = open_ours(source, shown_as=warehouse)
-    with published:
-        found = relations(published)
+    attach_ours(work, warehouse)
+    found = relations(work, PUBLISHED)
     if foreign := sorted(".".join(name) for name in found if name[0] not in SCHEMAS):
         raise InputError(
             f"{warehouse} holds tables or views that Indexhouse did not make "
             f"({', '.join(foreign[:5])}), and a build replaces the whole file. It is left as it "
             "is. Move them to a database of their own, or name another file with --warehouse."
         )
-    work.execute(f"attach {literal(source)} as published (read_only)")
     work.execute("create schema record")
     for table in RECORD_TABLES:
         if ("record", table) in found:
-            work.execute(f"create table record.{table} as from published.record.{table}")
-    work.execute("detach published")
+            work.execute(f"create table record.{table} as from {PUBLISHED}.record.{table}")
 
 
 def swap_in(finished: Path, warehouse: Path) -> None:
-    """Replace the warehouse in one step. A reader that has the old file open keeps it."""
+    """Replace the warehouse in one step. A reader that has the old file open keeps it.
+
+    DuckDB finds a file's log by name, and would replay the old file's onto the new one. So there
+    must be no log, and no writer who could start one.
+    """
     with finished.open("rb+") as file:
         os.fsync(file.fileno())
     if warehouse.exists():
         shutil.copymode(warehouse, finished)
-    # DuckDB would replay the old file's log onto the new one.
-    _beside(warehouse, ".wal").unlink(missing_ok=True)
-    finished.replace(warehouse)
+    with duckdb.connect() as guard:
+        # Windows refuses by itself to replace a file that is open, even by us.
+        if os.name != "nt" and _has_content(warehouse):
+            attach_ours(guard, warehouse)
+        _beside(warehouse, ".wal").unlink(missing_ok=True)
+        finished.replace(warehouse)
+
+
+def _has_content(warehouse: Path) -> bool:
+    return warehouse.exists() and not (warehouse.is_file() and not warehouse.stat().st_size)
 
 
 def _beside(path: Path, suffix: str) -> Path:

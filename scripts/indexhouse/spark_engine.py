@@ -13,11 +13,11 @@ import duckdb
 import yaml
 
 from indexhouse.build import Request, build
-from indexhouse.duckdb_engine import Resources
 from indexhouse.engine import Row
 from indexhouse.errors import InputError
 from indexhouse.project import project_dir
 from indexhouse.publishing import work_folder
+from indexhouse.resources import Resources
 from indexhouse.synthetic import write_synthetic_market
 
 OWN_SCHEMA = "Replaced by each Indexhouse build"

@@ -4,9 +4,10 @@ from pathlib import Path
 
 from indexhouse import failures
 from indexhouse.dbt_runner import Dbt
-from indexhouse.duckdb_engine import Resources, duckdb_engine
+from indexhouse.duckdb_engine import duckdb_engine
 from indexhouse.progress import show_progress
 from indexhouse.project import project_checksum, project_dir
+from indexhouse.resources import Resources
 
 
 def write_synthetic_market(folder: Path, resources: Resources) -> Path:

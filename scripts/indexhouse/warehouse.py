@@ -6,62 +6,62 @@ import duckdb
 
 from indexhouse import __version__
 from indexhouse.errors import InputError
+from indexhouse.resources import Resources
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
+# An alias for the file, because one called marts.duckdb would hide the schema of that name.
+PUBLISHED = "published"
 SCHEMAS = {"raw", "demo", "seeds", "staging", "intermediate", "marts", "record", "dbt_test__audit"}
 
 
-class WarehouseBusy(InputError):
-    """Another program holds the file open for writing, which shuts out every reader."""
-
-
-def open_published(path: Path) -> duckdb.DuckDBPyConnection:
+def open_published(path: Path, resources: Resources | None = None) -> duckdb.DuckDBPyConnection:
     """A read-only connection on which `marts.<name>` resolves, whatever the file is called."""
     if not path.exists():
         raise InputError(
             f"There is no warehouse at {path}. Run `indexhouse build` first, "
             "or name another file with --warehouse."
         )
-    connection = open_ours(path)
-    if ("marts", "fct_index_levels") not in relations(connection):
-        connection.close()
-        raise InputError(f"{path} holds no finished build. Run `indexhouse build` first.")
-    return connection
-
-
-def open_ours(path: Path, shown_as: Path | None = None) -> duckdb.DuckDBPyConnection:
-    """Like `open_published`, but content with a file that dbt has only begun."""
-    name = shown_as or path
-    if not _is_duckdb_file(path):
-        raise _not_ours(name)
-    connection = duckdb.connect(config={"autoinstall_known_extensions": False})
+    connection = duckdb.connect(config=(resources or Resources()).for_reading(path))
     try:
-        # An alias, because a file called marts.duckdb would hide the schema of that name.
-        connection.execute(f"attach {literal(path.resolve())} as published (read_only)")
-        connection.execute("use published")
-        _check_format(connection, name)
-    except duckdb.Error as error:
-        connection.close()
-        if any(sign in str(error) for sign in ("set lock", "used by another process")):
-            raise WarehouseBusy(
-                f"Another program has {name} open for writing. Close it there, or have it "
-                f"connect read-only. ({error})"
-            ) from error
-        raise InputError(f"{name} cannot be read, and is left as it is: {error}") from error
+        attach_ours(connection, path)
+        connection.execute(f"use {PUBLISHED}")
+        if ("marts", "fct_index_levels") not in relations(connection):
+            raise InputError(f"{path} holds no finished build. Run `indexhouse build` first.")
     except InputError:
         connection.close()
         raise
     return connection
 
 
-def relations(connection: duckdb.DuckDBPyConnection) -> set[tuple[str, str]]:
-    """The schema and name of every table and view."""
+def attach_ours(connection: duckdb.DuckDBPyConnection, path: Path) -> None:
+    """Attach a warehouse, or a file that dbt has only begun. No program can then write to it."""
+    if not _is_duckdb_file(path):
+        raise _not_ours(path)
+    try:
+        connection.execute(f"attach {literal(path.resolve())} as {PUBLISHED} (read_only)")
+        _check_format(connection, path)
+    except duckdb.Error as error:
+        if any(sign in str(error) for sign in ("set lock", "used by another process")):
+            raise InputError(
+                f"Another program has {path} open for writing. Close it there, or have it "
+                f"connect read-only. ({error})"
+            ) from error
+        raise InputError(f"{path} cannot be read, and is left as it is: {error}") from error
+
+
+def relations(
+    connection: duckdb.DuckDBPyConnection, catalog: str | None = None
+) -> set[tuple[str, str]]:
+    """The schema and name of every table and view of a database, by default the current one."""
     rows = connection.execute(
         """
-        select schema_name, table_name from duckdb_tables() where not internal
-        union all
-        select schema_name, view_name from duckdb_views() where not internal
-        """
+        select schema_name, table_name from (
+            select database_name, schema_name, table_name from duckdb_tables() where not internal
+            union all
+            select database_name, schema_name, view_name from duckdb_views() where not internal
+        ) where database_name = coalesce(?, current_database())
+        """,
+        [catalog],
     ).fetchall()
     return set(rows)
 
@@ -79,7 +79,7 @@ def _is_duckdb_file(path: Path) -> bool:
 
 
 def _check_format(connection: duckdb.DuckDBPyConnection, name: Path) -> None:
-    found = relations(connection)
+    found = relations(connection, PUBLISHED)
     if ("record", "record_builds") not in found:
         # `dbt compile` leaves an empty file, and a partial `dbt build` one with no record yet.
         is_begun = ("seeds", "market_holidays") in found and {s for s, _ in found} <= SCHEMAS
@@ -87,7 +87,7 @@ def _check_format(connection: duckdb.DuckDBPyConnection, name: Path) -> None:
             raise _not_ours(name)
         return
     ((version,),) = connection.execute(
-        "select coalesce(max(format_version), 0) from record.record_builds"
+        f"select coalesce(max(format_version), 0) from {PUBLISHED}.record.record_builds"
     ).fetchall()
     if version > FORMAT_VERSION:
         raise InputError(

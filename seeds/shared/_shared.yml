@@ -87,6 +87,8 @@ seeds:
       column_types: {exchange: string}
 
   - name: issue_kinds
-    description: What each kind of data issue means, and what was done about it.
+    description: >-
+      What each kind of data issue means, and what was done about it. `impact` says what it puts in
+      doubt: the day's move, the move that a missing close hides, or no price.
     config:
-      column_types: {issue: string, explanation: string}
+      column_types: {issue: string, explanation: string, impact: string}

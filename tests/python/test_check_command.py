@@ -21,9 +21,11 @@ def reconciled(tmp_path_factory):
             index_id,trade_date,level
             T_PR,2019-12-31,990
             T_PR,{DAYS[1]},1050.05
+            T_PR,{DAYS[3]},1150.1
             T_TR,{DAYS[2]},1150
             T_TR,{DAYS[3]},1150
             T_TR,{DAYS[4]},1200
+            T_TR,2020-01-13,1210
             [red]OTHER,{DAYS[4]},1
         """,
     )
@@ -45,10 +47,20 @@ def test_a_tighter_tolerance_finds_the_day_after_the_review(reconciled):
     assert f"review of T, effective after the close of {DAYS[0]}" in printed
 
 
+def test_a_regular_dividend_is_not_blamed_for_a_gap_in_a_price_index(reconciled):
+    printed = run("check", "--warehouse", reconciled, "--tolerance-bp", "0.6").stdout
+    price, total = printed.split("T_TR first leaves")
+    assert f"T_PR first leaves the official levels on {DAYS[3]}" in price
+    assert "dividend" not in price and "dividend of B" in total
+
+
 def test_official_levels_that_we_do_not_calculate_are_reported_and_pass(reconciled):
     result = run("check", "--warehouse", reconciled, "--tolerance-bp", "218")
     assert result.returncode == 0
     assert "1 official level of T_PR outside the calculated dates" in result.stdout
+    assert (
+        f"of T_TR outside the calculated dates, 1 after the last close, {DAYS[4]}" in result.stdout
+    )
     assert "1 official level of [red]OTHER with no calculated level" in result.stdout
 
 

@@ -25,7 +25,7 @@ def test_every_command_and_option_has_help(name):
     assert run(name, "--help").returncode == 0
 
 
-@pytest.mark.parametrize("name", ["build", "check"])
+@pytest.mark.parametrize("name", ["build", "check", "issues", "withdraw"])
 def test_the_manual_lists_every_option(name):
     manual = (ROOT / "docs/command.md").read_text()
     options = [option.opts[0] for option in get_command(app).commands[name].params]
@@ -61,6 +61,7 @@ def test_a_build_leaves_out_what_its_families_do_not_need():
 
 def dbt_result(status, message, tags=()):
     node = SimpleNamespace(name="n", tags=tags, compiled_code=message, original_file_path="m.sql")
+    node.config = SimpleNamespace(meta={})
     return SimpleNamespace(status=status, message=message, failures=12, node=node)
 
 

@@ -1,8 +1,9 @@
-"""Under bare dbt there is no loader, so a data test holds users' tables to the declaration."""
+"""Under bare dbt there is no loader, so SQL alone judges the users' tables."""
 
 import duckdb
 import pytest
 
+from indexhouse import families
 from support import ROOT, dbt, query
 
 TABLES = """
@@ -19,6 +20,17 @@ TABLES = """
         ('GOOD', date '2019-01-01', 'healthcare'),
         ('OPEN', '2019-01-01', null), ('OPEN', '2020-01-01', null)
     ) as rows (security_id, valid_from, sector);
+"""
+# One share each of four stocks at 10. A jumps to 13, and then is the only one with a close.
+CUT_DAY = """
+    create schema raw;
+    create table raw.baskets as
+    select 'B' as basket_id, date '2020-01-06' as effective_date, 1 as shares,
+        unnest(['A', 'B', 'C', 'D']) as security_id;
+    create table raw.prices as
+    select security_id, effective_date + age::int as trade_date,
+        if(security_id = 'A' and age > 0, 13, 10) as close
+    from raw.baskets, range(3) as ages (age) where age < 2 or security_id = 'A';
 """
 
 
@@ -44,3 +56,26 @@ def test_each_fault_in_a_table_gets_one_message(tmp_path):
         "securities (OPEN, 2020-01-01): the previous interval has not ended.",
     ]
     assert [text.partition(". ")[0] + "." for (text,) in query(warehouse, failures)] == expected
+
+
+@pytest.mark.install
+def test_bare_dbt_holds_a_day_back_and_an_empty_run_is_no_build(tmp_path):
+    warehouse = tmp_path / "indexhouse.duckdb"
+    with duckdb.connect(warehouse) as connection:
+        connection.execute(CUT_DAY)
+    flags = ["--target", "local", "--vars", "{families: [baskets]}"]
+    unused = [f"--exclude=tag:{tag}" for tag in families.unused_tags(["baskets"])]
+    command = ["build", *flags, *unused, "--exclude-resource-type", "unit_test"]
+    place = {"project": ROOT, "scratch": tmp_path, "INDEXHOUSE_WAREHOUSE": str(warehouse)}
+    dbt(*command, **place)
+    issues = "select issue, action_taken, impact_bp from marts.fct_data_issues order by 1"
+    assert query(warehouse, issues) == [
+        ("extreme_move", "used", pytest.approx(1e4 * 3 / 40)),
+        ("incomplete_day", "held_back", None),
+    ]
+    builds = "select build_id, last_date::text, new_levels from marts.fct_builds"
+    assert query(warehouse, builds) == [(1, "2020-01-07", 4)]
+
+    dbt(*command, "--empty", **place)
+    assert query(warehouse, "select count(*) from record.record_builds") == [(1,)]
+    assert query(warehouse, "select count(*) from record.record_levels") == [(4,)]

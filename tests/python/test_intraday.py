@@ -66,6 +66,16 @@ def test_a_stock_without_a_usable_quote_counts_at_its_adjusted_close(evening_war
     assert "WAS, [b]: no security has this id or ticker" in warnings
 
 
+def test_a_quote_far_from_the_previous_close_is_used_with_a_warning(tiny_warehouse, tmp_path):
+    levels, warnings = intraday(tiny_warehouse, tmp_path / "quotes.csv", {"A": 130, "B": 27.5})
+    assert levels == {"T_PR": 50 * 130 + 25 * 27.5}
+    # B's 25% is not beyond the limit. A adds 50 x 117 to 1200.
+    assert warnings == (
+        "Warning: A is quoted at 130, +900.0% from its previous close of 13. "
+        "The quote is used, and moves T_PR by +487.50%.\n"
+    )
+
+
 def test_currency_and_long_short_levels(scenario_warehouse, demo_warehouse, tmp_path):
     """The last close is a review of Hedged Dividend. Rates and the bill stay where they were."""
     quotes = query(

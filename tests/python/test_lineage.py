@@ -2,6 +2,7 @@
 
 import json
 import re
+from inspect import getsource
 from pathlib import Path
 
 import pytest
@@ -9,6 +10,7 @@ import pytest
 from indexhouse.desk import export, intraday, lookup
 from support import ROOT, query
 
+REPORT_CODE = list(ROOT.glob("scripts/indexhouse/report/*.py"))
 FAMILIES = ["strataquant", "quality_momentum", "dqm", "hedged_dividend", "market_neutral"]
 
 
@@ -73,8 +75,14 @@ def test_the_levels_lead_back_to_each_step_of_a_family(manifest, models, family)
 
 def test_the_levels_lead_back_to_each_input(manifest):
     unreached = set(manifest["sources"]) - upstream(manifest, "model.indexhouse.fct_index_levels")
-    # Levels are compared with the first; the others are the loader's notes.
-    expected = {"official_levels", "load_issues", "input_files", "quotes"}
+    # The first two judge the results; the others are the command's notes for the record.
+    expected = {
+        "official_levels",
+        "acknowledgements",
+        "input_files",
+        "input_changes",
+        "input_history",
+    }
     assert "source.indexhouse.raw.prices" in manifest["sources"]
     assert {key.rsplit(".", 1)[1] for key in unreached} <= expected
 
@@ -82,7 +90,7 @@ def test_the_levels_lead_back_to_each_input(manifest):
 @pytest.mark.parametrize(
     ("exposure", "code"),
     [
-        ("factsheets", [p.read_text() for p in ROOT.glob("scripts/indexhouse/report/*.py")]),
+        ("factsheets", [*(p.read_text() for p in REPORT_CODE), getsource(lookup.Marts.last_build)]),
         ("delivery_files", [Path(export.__file__).read_text(), lookup.SECURITIES]),
         ("intraday_levels", [intraday.PREPARE]),
     ],

@@ -19,8 +19,8 @@ DATE_FORMS = {
 TIMES = ["", "", " 00:00:00", " 4:00 PM", "T23:59:59.5-08:00", " 00:00:00+14:00", "T21:00:00Z"]
 
 
-def random_day(chance):
-    return date(1995, 1, 1) + timedelta(days=chance.randrange(14_975))
+def random_day(chance, days=14_975):
+    return date(1995, 1, 1) + timedelta(days=chance.randrange(days))
 
 
 def random_number(chance):
@@ -71,7 +71,10 @@ def test_a_short_file_is_read_rightly_or_asks_for_the_option(tmp_path, seed):
     form = chance.choice(DATE_FORMS[order])
     name, mark, group = chance.choice([("point", ".", ","), ("comma", ",", ".")])
     separator = chance.choice(["", group])
-    rows = [(f"S{n}", random_day(chance), random_number(chance)) for n in range(seed % 3 + 1)]
+    # Up to 2025, as a close cannot lie in the future.
+    rows = [
+        (f"S{n}", random_day(chance, 11_000), random_number(chance)) for n in range(seed % 3 + 1)
+    ]
     lines = [f"{each};{form.format(day)};{written(n, mark, separator)}" for each, day, n in rows]
     files = {"prices.csv": "\n".join(["id;date;close", *lines])}
     try:
@@ -79,4 +82,5 @@ def test_a_short_file_is_read_rightly_or_asks_for_the_option(tmp_path, seed):
     except InputError as error:
         assert "--date-order" in str(error) or "--decimal" in str(error)
         loaded = Loaded(tmp_path, files, date_order=order.replace("ymd", "dmy"), decimal=name)
-    assert loaded.rows("prices") == [(each, day, float(n), None) for each, day, n in rows]
+    closes = loaded.rows("prices", "security_id, trade_date, close, volume")
+    assert closes == [(each, day, float(n), None) for each, day, n in rows]

@@ -73,7 +73,7 @@ def test_the_readme_lists_every_page():
 
 
 def test_every_mart_is_listed():
-    listed = (ROOT / "docs/marts.md").read_text() + (ROOT / "docs/command.md").read_text()
+    listed = (ROOT / "docs/marts.md").read_text() + (ROOT / "docs/record.md").read_text()
     marts = {file.stem for file in (ROOT / "models/marts").rglob("*.sql")}
     assert set(re.findall(r"^\| `((?:fct|dim)_\w+)`", listed, re.MULTILINE)) == marts
 

@@ -181,3 +181,23 @@ def test_sector_weights_are_the_legs_exposures_on_the_day_after_a_review(demo_wa
     longs, shorts, nets = zip(*sectors, strict=True)
     assert (sum(longs), sum(shorts)) == approx((1, -0.5), abs=0.02)
     assert list(nets) == approx([long + short for long, short, _ in sectors])
+
+
+def test_the_carried_weight_is_the_weight_of_the_holdings_without_a_close(demo_warehouse):
+    rows = query(
+        demo_warehouse,
+        """
+        with carried as (
+            select index_id, trade_date, sum(abs(weights.weight)) as weight
+            from marts.fct_index_weights as weights
+            join marts.fct_holdings using (portfolio_id, trade_date, security_id)
+            where is_price_carried group by all
+        )
+        select index_id, carried_weight, coalesce(weight, 0)
+        from marts.fct_index_levels left join carried using (index_id, trade_date)
+        where (carried_weight <> 0 or weight <> 0)
+            and trade_date in (select trade_date from marts.dim_calendar)
+        """,
+    )
+    assert {"HDI", "QUMNT", "DQMLONG"} <= {row[0] for row in rows}
+    assert [row[1] for row in rows] == approx([row[2] for row in rows], rel=1e-9)

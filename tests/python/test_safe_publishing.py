@@ -8,7 +8,9 @@ from contextlib import contextmanager
 import duckdb
 import pytest
 
-from indexhouse.publishing import carry_record, swap_in
+from indexhouse.errors import InputError
+from indexhouse.publishing import swap_in
+from indexhouse.resources import Resources
 from indexhouse.warehouse import open_published, relations
 from support import COMMAND, build, copy_checkout, environment, query, run
 from tiny_basket import BASKET, CLOSES, LEVELS, write_tiny_basket
@@ -74,6 +76,8 @@ def test_the_build_after_killed_ones_cleans_up_even_with_a_reader(inputs, wareho
 def test_a_second_build_is_turned_away_and_an_interrupted_one_cleans_up(inputs, warehouse):
     with left_alone(warehouse), build_at("Calculating", inputs, warehouse) as first:
         first.send_signal(signal.SIGSTOP)
+        with pytest.raises(duckdb.IOException, match="lock"):
+            duckdb.connect(warehouse)
         second = run("build", "--data", inputs, "--warehouse", warehouse)
         assert second.returncode == 2
         assert "Another build" in second.stderr
@@ -117,7 +121,7 @@ def test_strict_stops_on_a_suspicious_move(tmp_path, warehouse):
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        ("update record.record_builds set format_version = 2", "format version 2"),
+        ("update record.record_builds set format_version = 3", "format version 3"),
         ("create table notes as select 1", "main.notes"),
         ("drop schema record cascade; drop schema seeds cascade", "not an Indexhouse warehouse"),
     ],
@@ -133,15 +137,36 @@ def test_a_file_that_is_no_database(inputs, warehouse):
     assert "not an Indexhouse warehouse" in refused(2, inputs, warehouse)
 
 
-def test_the_record_is_read_while_another_program_holds_the_file_for_writing(warehouse, tmp_path):
+def test_a_file_that_another_program_holds_for_writing_is_not_replaced(
+    tiny_warehouse, inputs, warehouse, tmp_path
+):
+    """That program's next write would go to a log, which DuckDB would replay onto the new file."""
     script = "import duckdb, sys; held = duckdb.connect(sys.argv[1]); print(flush=True); input()"
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
     with subprocess.Popen([COMMAND[0], "-c", script, warehouse], **pipes) as holder:
         holder.stdout.readline()
-        work = duckdb.connect()
-        carry_record(warehouse, work, tmp_path)
+        assert "open for writing" in refused(2, inputs, warehouse)
+        with pytest.raises(InputError, match="open for writing"), left_alone(warehouse):
+            swap_in(shutil.copy(tiny_warehouse, tmp_path / "new.duckdb"), warehouse)
         holder.communicate(b"\n")
-    assert work.execute("select count(*) from record.record_levels").fetchall() == [(10,)]
+
+
+def test_a_build_with_no_series_does_not_replace_one_with_some(inputs, warehouse):
+    (inputs / "baskets.csv").unlink()
+    said = refused(2, inputs, warehouse)
+    assert "No series was calculated" in said and "dqm: The input table shares is absent" in said
+
+
+def test_a_reader_has_a_memory_limit_and_spills_beside_the_warehouse(warehouse):
+    with left_alone(warehouse), open_published(warehouse, Resources("60MB", 1)) as connection:
+        connection.execute("create temp table big as select md5(range::text) from range(3000000)")
+        assert len(list(warehouse.parent.glob("levels.duckdb.spill-*/*"))) > 0
+
+
+@pytest.mark.parametrize("command", ["export", "report"])
+def test_export_and_report_keep_to_the_memory_limit(command, warehouse, tmp_path):
+    result = run(command, "--out", tmp_path / "files", "--memory", "1MB", "--warehouse", warehouse)
+    assert result.returncode == 1 and "Raise --memory" in result.stderr
 
 
 def test_the_old_files_log_goes_with_it(tiny_warehouse, warehouse, tmp_path):

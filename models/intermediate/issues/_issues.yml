@@ -4,6 +4,22 @@ models:
       One row per corporate action, up to the last close, that does not count as filed. It is set
       aside, ignored, or read as another type.
 
+  - name: int_data_issues
+    description: >-
+      One row per input row that was set aside, looks wrong or needed a fallback. The issues of
+      every step, each with the file and row behind it where the loader knew them.
+
+  - name: int_day_issues
+    description: >-
+      One row per incomplete day, and per holding with no close on the newest published day. Prices
+      that are weekly or monthly throughout are one issue. A filed halt explains a holding.
+
+  - name: int_doubted_moves
+    description: >-
+      One row per issue and security whose move of that day it puts in doubt, in dollars a share. A
+      doubted close or action is worth the day's move. A missing close hides the move up to the next
+      one; until that has come, it counts as a suspicious move in the worse direction.
+
   - name: int_portfolio_issues
     description: >-
       One row per basket review, decision or exit that a portfolio could not take at face value.

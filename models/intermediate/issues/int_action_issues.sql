@@ -8,6 +8,7 @@ with horizon as (
 )
 
 select
+    'corporate_actions' as input_table,
     walked.security_id,
     walked.ex_date as issue_date,
     case walked.outcome
@@ -17,12 +18,14 @@ select
         when 'worthless' then 'rights_without_value'
         else 'dividend_read_as_special'
     end as issue,
-    coalesce(walked.payout, walked.amount) as value,
+    round(coalesce(walked.payout, walked.amount), 6)::string as value,
     case walked.outcome
         when 'applied' then 'used'
         when 'worthless' then 'ignored'
         else 'set_aside'
-    end as action_taken
+    end as action_taken,
+    walked.source_file,
+    walked.source_row
 from {{ ref('int_walked_actions') }} as walked
 inner join horizon on walked.day_number <= horizon.last_day
 where
@@ -30,11 +33,14 @@ where
     or (walked.action_type = 'dividend' and walked.outcome = 'applied')
 union all
 select
+    'corporate_actions' as input_table,
     actions.security_id,
     actions.ex_date as issue_date,
     'action_before_first_price' as issue,
-    coalesce(actions.amount, actions.ratio) as value,
-    'ignored' as action_taken
+    round(coalesce(actions.amount, actions.ratio), 6)::string as value,
+    'ignored' as action_taken,
+    actions.source_file,
+    actions.source_row
 from {{ ref('stg_corporate_actions') }} as actions
 inner join horizon on actions.ex_date <= horizon.last_date
 left join {{ ref('int_listings') }} as listings on actions.security_id = listings.security_id

@@ -2,25 +2,54 @@
 
 {{ config(materialized='ephemeral') }}
 
+with reviews as (
+    select * from {{ ref('int_basket_reviews') }}
+),
+
+filed as (
+    select
+        basket_id,
+        effective_date as filed_date,
+        min(source_file) as source_file,
+        min(source_row) as source_row
+    from {{ ref('stg_baskets') }}
+    group by basket_id, effective_date
+)
+
 select
     'baskets' as input_table,
     null::string as security_id,
-    effective_date as issue_date,
+    reviews.effective_date as issue_date,
     'weights_rescaled' as issue,
-    basket_id || ' sums to ' || round(total_weight, 6)::string as value,
-    'used' as action_taken
-from {{ ref('int_basket_reviews') }}
-where abs(total_weight - 1) > 1e-3 and abs(total_weight - 100) > 1e-1
+    basket_id || ' sums to ' || round(reviews.total_weight, 6)::string as value,
+    'used' as action_taken,
+    filed.source_file,
+    filed.source_row
+from reviews
+inner join filed using (basket_id, filed_date)
+where abs(reviews.total_weight - 1) > 1e-3 and abs(reviews.total_weight - 100) > 1e-1
 union all
 select
     'baskets' as input_table,
     null::string as security_id,
-    filed_date as issue_date,
-    'review_on_closed_day' as issue,
-    basket_id as value,
-    'fallback' as action_taken
-from {{ ref('int_basket_reviews') }}
-where filed_date <> effective_date
+    filed.filed_date as issue_date,
+    case
+        when filed.filed_date = reviews.filed_date then 'review_on_closed_day'
+        else 'review_replaced'
+    end as issue,
+    filed.basket_id || case
+        when filed.filed_date = reviews.filed_date then ''
+        else ', by its review dated ' || reviews.filed_date::string
+    end as value,
+    case when filed.filed_date = reviews.filed_date then 'fallback' else 'set_aside' end
+        as action_taken,
+    filed.source_file,
+    filed.source_row
+from reviews
+inner join filed
+    on reviews.basket_id = filed.basket_id
+    and filed.filed_date between reviews.effective_date and reviews.filed_date
+where reviews.filed_date <> reviews.effective_date
 union all
 select
     'corporate_actions' as input_table,
@@ -28,7 +57,9 @@ select
     days.trade_date as issue_date,
     'last_holding_left' as issue,
     periods.portfolio_id as value,
-    'fallback' as action_taken
+    'fallback' as action_taken,
+    null::string as source_file,
+    null::bigint as source_row
 from {{ ref('int_holding_events') }} as events
 inner join {{ ref('int_daily_values') }} as remaining
     on events.period_id = remaining.period_id and events.day_number = remaining.day_number
@@ -42,6 +73,10 @@ select
     effective_date as issue_date,
     'decision_without_holding' as issue,
     strategy_id as value,
-    'ignored' as action_taken
-from {{ ref('fct_committee_decisions') }}
-where status = 'not_held'
+    'ignored' as action_taken,
+    decisions.source_file,
+    decisions.source_row
+from {{ ref('fct_committee_decisions') }} as outcomes
+inner join {{ ref('stg_committee_decisions') }} as decisions
+    using (strategy_id, effective_date, security_id)
+where outcomes.status = 'not_held'

@@ -19,6 +19,11 @@ reviewed as (
     where not is_warm_up
 ),
 
+calculated as (
+    select distinct index_id from {{ ref('int_converted_levels') }}
+    where converted_level > 0
+),
+
 started as (
     select
         components.index_id,
@@ -34,6 +39,7 @@ select
         when families.missing_input is not null
             then 'The input table ' || families.missing_input || ' is absent or empty.'
         when not families.is_requested then 'This build did not ask for its family.'
+        when calculated.index_id is not null then 'Its levels were withdrawn.'
         when settings.history_start > horizon.last_date
             then 'Its history starts on ' || settings.history_start::string
                 || ', after the last price. Set history_start earlier.'
@@ -56,3 +62,4 @@ cross join {{ ref('int_horizon') }} as horizon
 left join settings on indices.strategy_id = settings.strategy_id
 left join reviewed on indices.strategy_id = reviewed.strategy_id
 left join started on indices.index_id = started.index_id
+left join calculated on indices.index_id = calculated.index_id

@@ -38,6 +38,7 @@ exposures:
       - ref('dim_securities')
       - ref('dim_security_history')
       - ref('fct_actions')
+      - ref('fct_data_issues')
       - ref('fct_divisor_changes')
       - ref('fct_holdings')
       - ref('fct_index_levels')
@@ -53,6 +54,7 @@ exposures:
     description: The indicative levels that `indexhouse intraday` prints from the latest quotes.
     owner: {name: Index desk}
     depends_on:
+      - ref('dim_parameters')
       - ref('dim_securities')
       - ref('dim_security_history')
       - ref('fct_intraday_terms')

@@ -23,6 +23,18 @@ models:
       - {name: last_date, data_type: date, description: The date of the latest level.}
       - {name: new_levels, data_type: bigint, description: Levels published for the first time.}
       - {name: restated_levels, data_type: bigint, description: Published levels that changed.}
+      - {name: withdrawn_levels, data_type: bigint, description: Published levels that it withdrew.}
+      - name: withdrawal_reason
+        data_type: string
+        description: The reason given to `indexhouse withdraw`. Null for any other build.
+      - name: allows_incomplete
+        data_type: boolean
+        description: Whether it would publish an incomplete last day.
+      - name: inputs_since_build_id
+        data_type: int
+        description: >-
+          The first build whose inputs the record could give back after this one. Null where the
+          build kept none, as under bare dbt and on Spark.
 
   - name: fct_build_inputs
     description: One row per build and file that it read.
@@ -31,6 +43,25 @@ models:
       - {name: input_table, data_type: string, description: The input that the file supplied.}
       - {name: file, data_type: string, description: Its path inside the input folder.}
       - {name: sha256, data_type: string, description: The checksum of its bytes.}
+
+  - name: fct_input_changes
+    description: One row per build and input row that it gained, changed or lost.
+    columns:
+      - *build_id
+      - {name: input_table, data_type: string, description: The input that holds the row.}
+      - {name: change, data_type: string, description: "gained, changed or lost."}
+      - name: security_id
+        data_type: string
+        description: The row's security, or its company for a report. Null in other tables.
+      - {name: row_date, data_type: date, description: The first date in the row's key.}
+      - name: previous_row
+        data_type: string
+        description: The row as it was, as a JSON object. Null if it was gained.
+      - name: new_row
+        data_type: string
+        description: The row as it is in this build. Null if it was lost.
+      - {name: source_file, data_type: string, description: "Its file, where the loader knew it."}
+      - {name: source_row, data_type: bigint, description: Its row in that file.}
 
   - name: fct_build_parameters
     description: One row per build, strategy, parameter and date from which it applies.
@@ -52,8 +83,11 @@ models:
       - {name: build_id, data_type: int, description: The build that published this version.}
       - name: superseded_build_id
         data_type: int
-        description: The build that restated it. Null while it stands.
+        description: The build that restated or withdrew it. Null while it stands.
       - *is_synthetic
+      - name: is_withdrawn
+        data_type: boolean
+        description: Whether that build withdrew it. The reason is in fct_builds.
 
   - name: fct_restatements
     description: One row per published level and later build that changed it.

@@ -13,4 +13,4 @@ select
     build_id,
     is_synthetic
 from {{ portable(ref('record_levels')) }}
-where previous_build_id is not null
+where previous_level is not null and level is not null

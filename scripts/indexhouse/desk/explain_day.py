@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from indexhouse.console import say, show_table
+from indexhouse.desk.explain_restatements import explain_restatements
 from indexhouse.desk.formats import basis_points, change, figure, number, words
 from indexhouse.desk.lookup import Marts, labels
 from indexhouse.engine import Row
@@ -46,6 +47,7 @@ def explain_day(marts: Marts, index: Row, asked: date) -> None:
         say(f"It published no level on {asked}. The last one before is that of {day}.", "yellow")
     if not earlier:
         say(f"It started on {day} at {number(today['level'], 4)}, so that day has no move.")
+        explain_restatements(marts, index, day)
         return
     (before,) = earlier
     say(
@@ -61,6 +63,7 @@ def explain_day(marts: Marts, index: Row, asked: date) -> None:
     _show_reviews(move)
     _show_divisor_changes(move)
     _show_caveats(move, today)
+    explain_restatements(marts, index, day)
 
 
 def _show_contributions(move: Move) -> None:
@@ -220,16 +223,5 @@ def _show_caveats(move: Move, today: Row) -> None:
         notes.append(f"Valued at the last price, for want of a close: {securities}.")
     if today["is_rate_carried"]:
         notes.append("The exchange or interest rate is carried from an earlier date.")
-    if "fct_restatements" in move.marts.names:
-        notes += (
-            f"Build {row['build_id']} restated this level from "
-            f"{number(row['previous_level'], 4)} to {number(row['level'], 4) or 'none'}."
-            for row in move.rows(
-                """
-                from marts.fct_restatements where index_id = $index and trade_date = $day
-                order by build_id
-                """
-            )
-        )
     if notes:
         say("\n" + "\n".join(notes), "yellow")

@@ -8,6 +8,7 @@ from indexhouse.desk.lookup import SECURITIES, Marts, used_by
 from indexhouse.desk.output import draft_folder
 from indexhouse.desk.writers import SHEET_ROWS, WRITERS, Query, identifier
 from indexhouse.errors import InputError
+from indexhouse.resources import Resources
 from indexhouse.warehouse import open_published
 
 
@@ -47,18 +48,18 @@ DELIVERY = {
 }
 
 
-def export(warehouse: Path, out: Path, day: date | None, file_format: str) -> None:
-    with open_published(warehouse) as connection:
+def export(
+    warehouse: Path, out: Path, day: date | None, file_format: str, resources: Resources
+) -> None:
+    with open_published(warehouse, resources) as connection:
         marts = Marts(connection)
         dates = _dates(marts, day) if day else {}
         every_mart = {name: f"from marts.{identifier(name)} order by all" for name in marts.names}
         written = []
         with draft_folder(out) as draft:
-            connection.execute("set temp_directory = ?", [str(draft / ".spill")])
             for name, sql in (DELIVERY if day else every_mart).items():
                 query = Query(connection, sql, used_by(sql, dates))
                 written.append(WRITERS[file_format](query, draft / name))
-            connection.close()
     show_table(["File", "Rows"], ([p.name, f"{count:,}"] for p, count in written), numbers={"Rows"})
     if too_long := [path.name for path, _ in written if path.suffix != f".{file_format}"]:
         say(
@@ -86,6 +87,11 @@ def _dates(marts: Marts, day: date) -> dict[str, object]:
             if found["first"] < day < found["last"]
             else f"Give a --date from {found['first']} to {found['last']}."
         )
-        raise InputError(f"No level was published on {day}. {hint}")
+        held = marts.row(
+            "from marts.fct_data_issues where action_taken = 'held_back' and issue_date = $day",
+            day=day,
+        )
+        cause = f" It was held back: {held['value']}." if held else ""
+        raise InputError(f"No level was published on {day}.{cause} {hint}")
     calendar = marts.row("from marts.dim_calendar where calendar_date = $day", day=day)
     return {"day": day, "close": calendar["trade_date"], "open": calendar["next_trade_date"]}

@@ -1,5 +1,7 @@
 """Figures in words, for the screen and the factsheets. A missing figure is an empty string."""
 
+from collections.abc import Mapping
+
 
 def number(value: float | None, digits: int = 2) -> str:
     return "" if value is None else f"{value:z,.{digits}f}"
@@ -29,3 +31,9 @@ def figure(value: float | None) -> str:
 def words(name: str | None) -> str:
     """A name from the marts, such as special_dividend, as it reads in a sentence."""
     return (name or "").replace("_", " ")
+
+
+def source_of(row: Mapping[str, object]) -> str:
+    """The file and row of an input row, as far as they are known."""
+    place = (row["source_file"], row["source_row"] and f"row {row['source_row']}")
+    return ", ".join(str(part) for part in place if part)

@@ -7,10 +7,10 @@ from pathlib import Path
 
 import duckdb
 
-from indexhouse.console import complain, say, show_table
-from indexhouse.desk.formats import change
+from indexhouse.console import complain, count_of, say, show_table
+from indexhouse.desk.formats import change, figure
 from indexhouse.desk.quotes import QuoteFile, Quotes
-from indexhouse.engine import fetch_rows
+from indexhouse.engine import Row, fetch_rows
 from indexhouse.errors import InputError
 from indexhouse.loading import ReadOptions
 from indexhouse.warehouse import open_published
@@ -20,6 +20,9 @@ SYMBOLS_SHOWN = 8
 # A symbol is the id of a security that is held or still trades, or else a ticker of the day.
 PREPARE = """
     create temp table terms as from marts.fct_intraday_terms;
+    create temp table settings as
+    select max(value::double) as suspicious_move from marts.dim_parameters
+    where strategy_id = 'market' and parameter = 'suspicious_move';
     create temp table symbols as
     with securities as (
         select security_id, security_id in (select security_id from terms)
@@ -56,11 +59,22 @@ MATCH = """
     from candidates
 """
 
+PRICES = """
+    create or replace temp table prices as
+    select distinct on (security_id) security_id, symbol, price from quotes where fault is null
+    order by security_id, is_id desc, symbol
+"""
+
+FAR_QUOTES = """
+    select symbol, price, adjusted_close, price / adjusted_close - 1 as move, index_id,
+        points_per_dollar * (price - adjusted_close) / previous_level as effect
+    from terms join prices using (security_id) cross join settings
+    where round(abs(move), 9) > suspicious_move
+    qualify row_number() over (partition by security_id order by abs(effect) desc, index_id) = 1
+    order by abs(effect) desc, symbol
+"""
+
 LEVELS = """
-    with prices as (
-        select security_id, first(price order by is_id desc, symbol) as price
-        from quotes where fault is null group by security_id
-    )
     select index_id, trade_date, next_open_date, previous_level,
         coalesce(sum(points_per_dollar * (price - adjusted_close)), 0) as points,
         greatest(0, max(open_level) + points) as level,
@@ -130,6 +144,8 @@ def _show(connection: duckdb.DuckDBPyConnection, quotes: Quotes) -> None:
     ).fetchall():
         more = f" and {len(symbols) - SYMBOLS_SHOWN:,} more" if symbols[SYMBOLS_SHOWN:] else ""
         complain("Ignored", f"{', '.join(symbols[:SYMBOLS_SHOWN])}{more}: {fault}.", "bold yellow")
+    connection.execute(PRICES)
+    _warn_of_far_quotes(fetch_rows(connection, FAR_QUOTES))
     levels = fetch_rows(connection, LEVELS)
     say(
         f"Indicative price return levels for {levels[0]['next_open_date']}, "
@@ -149,3 +165,17 @@ def _show(connection: duckdb.DuckDBPyConnection, quotes: Quotes) -> None:
         ),
         numbers={"Level", "Change", "Previous close", "Quoted"},
     )
+
+
+def _warn_of_far_quotes(quotes: list[Row]) -> None:
+    for row in quotes[:SYMBOLS_SHOWN]:
+        complain(
+            "Warning",
+            f"{row['symbol']} is quoted at {figure(row['price'])}, {change(row['move'], 1)} from "
+            f"its previous close of {figure(row['adjusted_close'])}. The quote is used, and moves "
+            f"{row['index_id']} by {change(row['effect'])}.",
+            "bold yellow",
+        )
+    if rest := quotes[SYMBOLS_SHOWN:]:
+        more = count_of(len(rest), "more quote")
+        complain("Warning", f"... and {more} far from the previous close.", "bold yellow")

@@ -52,6 +52,12 @@ class Marts:
         """The first row, or an empty one."""
         return next(iter(self.rows(sql, **parameters)), {})
 
+    def last_build(self) -> Row:
+        """Empty where dbt has not got as far as the record."""
+        if "fct_builds" not in self.names:
+            return {}
+        return self.row("from marts.fct_builds order by build_id desc limit 1")
+
 
 def used_by(sql: str, parameters: dict[str, object]) -> dict[str, object]:
     return {name: value for name, value in parameters.items() if f"${name}" in sql}

@@ -39,12 +39,20 @@ class LoadedTable:
 
 
 def load_folder(
-    folder: Path, connection: duckdb.DuckDBPyConnection, options: ReadOptions
+    folder: Path,
+    connection: duckdb.DuckDBPyConnection,
+    options: ReadOptions,
+    locate_up_to: int = 0,
 ) -> list[LoadedTable]:
-    """Create raw.<table> for each table that has rows, and raw.load_issues."""
+    """Create raw.<table> for each table that has rows, and raw.load_issues.
+
+    Each row keeps its file and row number. That doubles the time to load prices, so they keep
+    theirs only if their files have at most `locate_up_to` bytes.
+    """
     issues: list[Issue] = []
     try:
         files = find_files(folder, issues)
+        price_bytes = sum(file.path.stat().st_size for file in files["prices"])
     except OSError as error:
         raise InputError(f"{error.filename} cannot be read: {error.strerror}.") from None
     tables = declaration.input_tables()
@@ -52,6 +60,7 @@ def load_folder(
         # Hashing uses a second core while the first looks the files over.
         fingerprints = {name: background.submit(_fingerprints, files[name]) for name in files}
         loader.report(issues)
+        loader.locates_prices = price_bytes <= locate_up_to
         for table in tables:
             connection.execute(f"drop table if exists raw.{table.name}")
         # Prices go last: a slip in a small file shows at once, and vendors' files need the actions.

@@ -1,6 +1,7 @@
 """Stops at values that cannot be right, once a table is in DuckDB."""
 
 from collections.abc import Iterator
+from datetime import date, timedelta
 from typing import NamedTuple
 
 import duckdb
@@ -106,9 +107,22 @@ def check_cells(
     _check(rules, target, connection, numbered)
 
 
-def check_rows(table: Table, target: str, connection: duckdb.DuckDBPyConnection) -> None:
-    """Values against each other."""
-    _check(_RULES.get(table.name, []), target, connection, numbered=True)
+def check_rows(
+    table: Table, target: str, connection: duckdb.DuckDBPyConnection, numbered: bool
+) -> None:
+    """Values against each other, and closes against the clock."""
+    rules = [_not_in_the_future()] if table.name == "prices" else _RULES.get(table.name, [])
+    _check(rules, target, connection, numbered)
+
+
+def _not_in_the_future() -> Rule:
+    # It is tomorrow already in some time zones.
+    tomorrow = date.today() + timedelta(days=1)
+    return Rule(
+        "trade_date",
+        f"trade_date > date '{tomorrow}'",
+        f"is after tomorrow, {tomorrow}, so there can be no close yet. Correct the date.",
+    )
 
 
 def _declared_rules(column: Column) -> Iterator[Rule]:

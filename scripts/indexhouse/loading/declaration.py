@@ -61,6 +61,7 @@ class Table:
     name: str
     columns: tuple[Column, ...]
     description: str = ""
+    may_repeat: bool = False
 
     def __getitem__(self, name: str) -> Column:
         return next(column for column in self.columns if column.name == name)
@@ -99,7 +100,7 @@ def table(name: str) -> Table:
         Column(column["name"], column["data_type"], column["description"], **_meta(column))
         for column in node["columns"]
     )
-    return Table(name, columns, node["description"])
+    return Table(name, columns, node["description"], _meta(node).get("may_repeat", False))
 
 
 def input_tables() -> list[Table]:

@@ -9,6 +9,7 @@ import duckdb
 from indexhouse.loading.cells import Unreadable
 from indexhouse.loading.columns import ColumnReader
 from indexhouse.loading.declaration import Column
+from indexhouse.loading.keys import has_origin
 from indexhouse.loading.layouts import Layout
 from indexhouse.loading.numbers import number_readings
 from indexhouse.loading.options import ReadOptions
@@ -44,7 +45,7 @@ def insert_directly(
     connection.begin()
     try:
         values, parameters = _select(layout, scan, connection, options, numbered)
-        if numbered:
+        if has_origin(target, connection):
             values += ["?", f"{layout.header_row} + row_number() over ()"]
             parameters.append(layout.sheet.name)
         inserted = connection.execute(

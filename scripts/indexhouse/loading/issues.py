@@ -13,3 +13,5 @@ class Issue(NamedTuple):
     issue: str
     value: str
     action_taken: str
+    source_file: str | None = None
+    source_row: int | None = None

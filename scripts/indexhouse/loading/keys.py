@@ -27,7 +27,8 @@ def drop_gaps(table: Table, target: str, connection: duckdb.DuckDBPyConnection) 
     if table.name not in ("rates", "fx_rates"):
         connection.execute(
             f"""insert into raw.load_issues
-            select {_subject(table)}, 'missing_{table.gap.name}', null, 'set_aside' {empty}"""
+            select {_subject(table)}, 'missing_{table.gap.name}', null, 'set_aside',
+                {_origin(target, connection)} {empty}"""
         )
     connection.execute(f"delete {empty}")
 
@@ -35,8 +36,8 @@ def drop_gaps(table: Table, target: str, connection: duckdb.DuckDBPyConnection) 
 def drop_repeats(
     table: Table, target: str, connection: duckdb.DuckDBPyConnection, numbered: bool
 ) -> None:
-    keys = ", ".join(_keys(table))
-    if not connection.execute(_any_repeat(table, target, keys)).fetchall():
+    keys = ", ".join(key_of(table))
+    if table.may_repeat or not connection.execute(_any_repeat(table, target, keys)).fetchall():
         return
     whole_row = ", ".join(_with_default(table, column.name) for column in table.columns)
     connection.execute(
@@ -59,7 +60,8 @@ def drop_repeats(
         raise _disagreement(table, clash, connection) if numbered else NeedsRowNumbers
     connection.execute(
         f"""insert into raw.load_issues
-        select {_subject(table)}, 'repeated_row', copies || ' copies', 'used_once'
+        select {_subject(table)}, 'repeated_row', copies || ' copies', 'used_once',
+            {_origin(target, connection)}
         from repeats where place = first_of_key;
         delete from {target} where rowid in (select place from repeats where place > first_of_key);
         drop table repeats"""
@@ -75,7 +77,8 @@ def _any_repeat(table: Table, target: str, keys: str) -> str:
         having count(*) > bit_count(bit_or(1::ubigint << ({day} & 63)::ubigint)) limit 1"""
 
 
-def _keys(table: Table) -> list[str]:
+def key_of(table: Table) -> list[str]:
+    """The expressions in which any two rows differ."""
     return [
         _with_default(table, column.name)
         if column.key
@@ -95,6 +98,14 @@ def _subject(table: Table) -> str:
     has_security = any(column.name == "security_id" for column in table.columns)
     subject = "security_id" if has_security else table.columns[0].name
     return f"'{table.name}', {subject}, {table.date.name if table.date else 'null'}"
+
+
+def has_origin(target: str, connection: duckdb.DuckDBPyConnection) -> bool:
+    return "source_row" in connection.table(target).columns
+
+
+def _origin(target: str, connection: duckdb.DuckDBPyConnection) -> str:
+    return "source_file, source_row" if has_origin(target, connection) else "null, null"
 
 
 def _disagreement(

@@ -32,6 +32,8 @@ class Loader:
     connection: duckdb.DuckDBPyConnection
     options: ReadOptions
     scratch: Path
+    # Whether prices keep their file and row even when none is at fault.
+    locates_prices: bool = False
     # The sheets of strategy_overrides by name: its values are typed once their parameter is known.
     _sheets: dict[str, Sheet] = field(default_factory=dict)
     _has_actions: bool = False
@@ -63,7 +65,7 @@ class Loader:
 
     def report(self, issues: list[Issue]) -> None:
         for issue in issues:
-            self.connection.execute("insert into raw.load_issues values (?, ?, ?, ?, ?, ?)", issue)
+            self.connection.table("raw.load_issues").insert(list(issue))
 
     def create(self, table: Table, target: str, numbered: bool, if_absent: bool = False) -> None:
         columns = ", ".join(f"{name} {kind}" for name, kind in _types(table, numbered).items())
@@ -73,7 +75,7 @@ class Loader:
 
     def _load(self, table: Table, files: list[InputFile], numbered: bool) -> None:
         target = f"raw.{table.name}"
-        self.create(table, target, numbered)
+        self.create(table, target, numbered or self.locates_prices)
         self.connection.execute(f"drop table if exists {vendors.VENDOR_ROWS}")
         has_vendor_rows = False
         for file in files:
@@ -88,7 +90,7 @@ class Loader:
             except OSError as error:
                 raise InputError(f"{file.name} cannot be read: {error.strerror}.") from None
         if has_vendor_rows:
-            self._add_vendor_rows(table, numbered)
+            self._add_vendor_rows()
         self._tidy(table, numbered)
         self._check(table, target, numbered)
 
@@ -131,7 +133,7 @@ class Loader:
         if path.stat().st_size:
             self.connection.execute(
                 f"""insert into {target}
-                select {", ".join(_types(layout.table, numbered))} from read_csv(
+                select {self._columns(target)} from read_csv(
                     ?, columns = {_types(layout.table, numbered=True)}, header = false,
                     delim = ',', quote = '"', escape = '"', new_line = '\\r\\n',
                     auto_detect = false, max_line_size = {limits.MEGABYTE * 2}
@@ -139,13 +141,16 @@ class Loader:
                 [str(path)],
             )
 
-    def _add_vendor_rows(self, prices: Table, numbered: bool) -> None:
+    def _columns(self, target: str) -> str:
+        return ", ".join(self.connection.table(target).columns)
+
+    def _add_vendor_rows(self) -> None:
         actions = declaration.table("corporate_actions")
         self._check(vendors.vendor_table(), vendors.VENDOR_ROWS, numbered=True)
         vendors.restate(self.connection)
         drop_repeats(actions, "raw.corporate_actions", self.connection, numbered=True)
         self.connection.execute(
-            f"""insert into raw.prices select {", ".join(_types(prices, numbered))} from restated;
+            f"""insert into raw.prices select {self._columns("raw.prices")} from restated;
             drop table restated;
             drop table {vendors.VENDOR_ROWS}"""
         )
@@ -155,6 +160,8 @@ class Loader:
             check_priced_ids(self.connection, numbered)
         elif table.name == "basket_settings":
             settings.spell_policies(self.connection)
+        elif table.name == "acknowledgements":
+            settings.spell_acknowledgements(self.connection)
         elif table.name == "strategy_overrides":
             settings.spell_overrides(self.connection, self._sheets, self.options)
         elif table.name == "corporate_actions":
@@ -172,7 +179,7 @@ class Loader:
         check_cells(table, target, self.connection, numbered)
         drop_gaps(table, target, self.connection)
         drop_repeats(table, target, self.connection, numbered)
-        check_rows(table, target, self.connection)
+        check_rows(table, target, self.connection, numbered)
 
 
 def _types(table: Table, numbered: bool) -> dict[str, str]:
@@ -190,6 +197,6 @@ def open_loader(connection: duckdb.DuckDBPyConnection, options: ReadOptions) -> 
     connection.execute("set preserve_insertion_order = true; create schema if not exists raw")
     with tempfile.TemporaryDirectory(prefix="indexhouse-") as scratch:
         loader = Loader(connection, options, Path(scratch))
-        loader.create(declaration.table("load_issues"), "raw.load_issues", numbered=False)
+        loader.create(declaration.table("load_issues"), "raw.load_issues", numbered=True)
         yield loader
     connection.execute(f"set preserve_insertion_order = {kept_order}")

@@ -23,7 +23,7 @@ def check_priced_ids(connection: duckdb.DuckDBPyConnection, numbered: bool) -> N
         if (first := first_spelling.setdefault(loose, each)) != each:
             connection.execute(
                 "insert into raw.load_issues "
-                "values ('prices', ?, null, 'id_nearly_matches', ?, 'used')",
+                "values ('prices', ?, null, 'id_nearly_matches', ?, 'used', null, null)",
                 [each, first],
             )
 
@@ -42,7 +42,8 @@ def report_near_ids(tables: list[Table], connection: duckdb.DuckDBPyConnection) 
             with priced as materialized (select distinct security_id as id from raw.prices),
             used as ({" union ".join(used)}),
             unpriced as (select distinct * from used anti join priced using (id))
-            select input_table, unpriced.id, null, 'id_nearly_matches', min(priced.id), 'used'
+            select input_table, unpriced.id, null, 'id_nearly_matches', min(priced.id), 'used',
+                null, null
             from (select *, {_LOOSE} as loose from unpriced) as unpriced
             inner join (select *, {_LOOSE} as loose from priced) as priced using (loose)
             group by all"""

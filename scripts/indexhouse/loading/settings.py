@@ -1,4 +1,4 @@
-"""Checks policies and parameters against the seeds, so that a slip gets the nearest valid name."""
+"""Checks policies, parameters and issues against the seeds, so that a slip gets the nearest one."""
 
 import csv
 from collections.abc import Iterator
@@ -24,6 +24,16 @@ def _seed_rows(pattern: str) -> Iterator[dict[str, str]]:
 def spell_policies(connection: duckdb.DuckDBPyConnection) -> None:
     policies = [row["policy"] for row in _seed_rows("shared/policies.csv")]
     _spell("basket_settings", "policy", policies, connection)
+
+
+def spell_acknowledgements(connection: duckdb.DuckDBPyConnection) -> None:
+    kinds = [row["issue"] for row in _seed_rows("shared/issue_kinds.csv")]
+    _spell("acknowledgements", "issue", kinds, connection)
+    # `indexhouse issues` puts an apostrophe before text that a spreadsheet would run.
+    connection.execute(
+        r"update raw.acknowledgements set security_id = "
+        r"regexp_replace(security_id, '^''([=+\-@''])', '\1')"
+    )
 
 
 def spell_overrides(

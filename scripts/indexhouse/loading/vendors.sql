@@ -107,7 +107,9 @@ where adjusted_for = 'nothing';
 
 -- With nothing to undo them, such closes put the dividends into the price index as well.
 insert into raw.load_issues
-select 'prices', security_id, null, 'closes_include_dividends', min(source_file), 'used'
+select
+    'prices', security_id, null, 'closes_include_dividends', min(source_file), 'used',
+    min(source_file), null
 from vendor_rows
 anti join (from supplied where dividend > 0) as paid using (security_id)
 where adjusted_for = 'splits and dividends'
@@ -167,7 +169,9 @@ select
         else 'differs_from_vendor_action'
     end,
     action_type || ' ' || round(coalesce(amount, ratio), 6) || ' in ' || source_file,
-    case when is_repeated or is_copied_unadjusted then 'used_once' else 'used' end
+    case when is_repeated or is_copied_unadjusted then 'used_once' else 'used' end,
+    source_file,
+    source_row
 from vendor_actions
 where has_supplied and may_overlap;
 
@@ -180,7 +184,9 @@ select
     'differs_from_vendor_action',
     'dividend ' || round(vendor.amount, 6) || ' on ' || vendor.trade_date
     || ' in ' || vendor.source_file,
-    'used'
+    'used',
+    vendor.source_file,
+    vendor.source_row
 from vendor_actions as vendor
 inner join supplied
     on vendor.security_id = supplied.security_id

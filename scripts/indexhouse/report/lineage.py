@@ -65,6 +65,7 @@ def _variables(build: Row) -> dict[str, object]:
     variables = {
         "families": None if build["families"] is None else build["families"].split(),
         "through": build["through_date"] and build["through_date"].isoformat(),
+        "allow_incomplete": build.get("allows_incomplete") or None,
         "synthetic": build["is_synthetic"] or None,
         "project_sha256": build["project_sha256"],
     }

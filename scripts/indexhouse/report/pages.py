@@ -6,6 +6,7 @@ from importlib.resources import files
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
+from indexhouse import families
 from indexhouse.console import count_of
 from indexhouse.desk import formats
 from indexhouse.engine import Row
@@ -30,8 +31,12 @@ def render_site(
     templates = _templates(pages=pages, lineage=LINEAGE, build=build, is_other_sql=is_other_sql)
 
     site = {name: asset.read_text("utf-8") for name, asset in ASSETS.items()}
+    unwanted = families.unwanted({sheet.index["family"] for sheet in sheets}, build["families"])
     site["index.html"] = templates.get_template("index.html").render(
-        root="", sheets=sheets, skipped=skipped
+        root="",
+        sheets=sheets,
+        skipped=[group for group in skipped if group["family"] not in unwanted],
+        has_unwanted=bool(unwanted),
     )
     for sheet in sheets:
         siblings = [other for other in sheets if sheet.is_sibling(other)]

@@ -11,16 +11,17 @@ from indexhouse.report.factsheet import read_factsheets, read_skipped
 from indexhouse.report.folder import check_vacant, write_site
 from indexhouse.report.lineage import lineage_page
 from indexhouse.report.pages import LINEAGE, render_site
+from indexhouse.resources import Resources
 from indexhouse.warehouse import open_published
 
 
-def report(warehouse: Path, out: Path) -> None:
+def report(warehouse: Path, out: Path, resources: Resources) -> None:
     checksum = project_checksum()
-    with open_published(warehouse) as connection, show_progress() as progress:
+    with open_published(warehouse, resources) as connection, show_progress() as progress:
         marts = Marts(connection)
-        if "fct_builds" not in marts.names or "fct_yearly_contributions" not in marts.names:
+        build = marts.last_build()
+        if not build or "fct_yearly_contributions" not in marts.names:
             raise InputError(f"{warehouse} lacks marts that the site needs. Build it again.")
-        build = marts.row("from marts.fct_builds order by build_id desc limit 1")
         # Bare dbt records no checksum.
         is_other_sql = build["project_sha256"] not in (None, checksum)
 

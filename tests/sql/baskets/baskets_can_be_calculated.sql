@@ -1,32 +1,11 @@
--- A basket has a known policy, its own id, dates in order and a price for every member.
+-- A basket has a known policy, dates in order, and weights or shares.
 
 {{ config(tags='input') }}
 
 with members as (
     select * from {{ ref('stg_baskets') }}
-),
-
-unpriced as (
-    select
-        periods.portfolio_id,
-        bought.security_id,
-        bought.weight_day
-    from {{ ref('int_review_shares') }} as bought
-    inner join {{ ref('int_periods') }} as periods on bought.period_id = periods.period_id
-    where bought.price is null
 )
 
-select
-    {{ place_in_input('baskets') }} || 'security_id ' || members.security_id || ' of basket '
-    || members.basket_id || ' has no price on or before its weight date, '
-    || members.weight_date::string || '. Add its prices, or correct the id or the date.' as message
-from unpriced
-inner join {{ ref('int_calendar') }} as calendar on unpriced.weight_day = calendar.day_number
-inner join members
-    on unpriced.portfolio_id = members.basket_id
-    and unpriced.security_id = members.security_id
-    and calendar.calendar_date = members.weight_date
-union all
 select
     {{ place_in_input('baskets') }} || 'weight_date ' || weight_date::string
     || ' and effective_date ' || effective_date::string

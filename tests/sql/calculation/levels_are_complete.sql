@@ -1,6 +1,8 @@
 -- An index has one finite level on each full trading day from its start to the last close, unless a
 -- level of zero ends it.
 
+{{ config(tags='whole_series') }}
+
 with levels as (
     select * from {{ ref('fct_index_levels') }}
 ),

@@ -1,6 +1,6 @@
 -- On the synthetic market, each month-end level is the second calculator's, to 1e-9.
 
-{{ config(enabled=target.name == 'demo') }}
+{{ config(enabled=target.name == 'demo', tags='whole_series') }}
 
 select
     index_id || ' on ' || trade_date::string || ' is ' || coalesce(level::string, 'missing')

@@ -15,7 +15,8 @@ valued as (
         period_id,
         day_number,
         sum(shares * price) as market_value,
-        sum(shares * open_price) as open_value
+        sum(shares * open_price) as open_value,
+        sum(shares * price) filter (where is_carried) as carried_value
     from {{ ref('int_daily_holdings') }}
     group by period_id, day_number
 )
@@ -23,7 +24,8 @@ valued as (
 select
     period_days.*,
     coalesce(valued.market_value, 0) as market_value,
-    coalesce(valued.open_value, 0) as open_value
+    coalesce(valued.open_value, 0) as open_value,
+    coalesce(valued.carried_value, 0) as carried_value
 from period_days
 left join valued
     on period_days.period_id = valued.period_id and period_days.day_number = valued.day_number

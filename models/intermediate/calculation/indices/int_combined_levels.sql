@@ -9,7 +9,8 @@ with legs as (
         trade_date,
         is_reset,
         reset_date,
-        sum(exposure * leg_return) as legs_return
+        sum(exposure * leg_return) as legs_return,
+        sum(abs(exposure) * (1 + leg_return) * carried_weight) as carried_exposure
     from {{ ref('int_leg_returns') }}
     group by all
 ),
@@ -72,6 +73,7 @@ select
     reset_date,
     level_at_reset,
     coalesce(bill_return, 0) as bill_return,
+    coalesce(carried_exposure / nullif(growth, 0), 0) as carried_weight,
     level_at_reset * growth as level
 from chained
 where not has_ended

@@ -49,6 +49,9 @@ select
     *,
     level * fx_rate
     * {{ running_product('1 + interest * previous_level / nullif(level, 0)', 'by_date') }}
-        as converted_level
+        as converted_level,
+    -- The day's interest is part of the index too.
+    coalesce(carried_weight * level / nullif(level + interest * previous_level, 0), carried_weight)
+        as carried_share
 from accrued
 window by_date as (partition by index_id order by trade_date)

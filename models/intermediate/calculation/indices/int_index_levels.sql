@@ -45,6 +45,8 @@ select
     previous_level as previous_dollar_level,
     lag(day_number) over by_date as previous_day,
     is_rate_carried,
+    carried_share as carried_weight,
     is_rebased
 from scaled
+where {{ is_not_withdrawn('scaled') }}
 window by_date as (partition by index_id order by trade_date)

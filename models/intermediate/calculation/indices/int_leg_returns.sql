@@ -9,6 +9,7 @@ with legs as (
         levels.day_number,
         levels.trade_date,
         levels.level,
+        levels.carried_weight,
         levels.previous_value is null or levels.value_after_review is not null as is_review
     from {{ ref('int_index_components') }} as components
     inner join {{ ref('int_portfolio_levels') }} as levels
@@ -47,6 +48,7 @@ select
     today.trade_date,
     today.is_reset,
     today.reset_day,
+    today.carried_weight,
     reset.trade_date as reset_date,
     reset.level as reset_level,
     today.level / reset.level - 1 as leg_return

@@ -6,6 +6,7 @@ with levels as (
         components.index_id,
         levels.day_number,
         levels.level,
+        levels.carried_weight,
         levels.divisor,
         levels.cash / levels.divisor as cash_level
     from {{ ref('int_index_components') }} as components
@@ -18,6 +19,7 @@ with levels as (
         index_id,
         day_number,
         level,
+        carried_weight,
         null::double as divisor,
         null::double as cash_level
     from {{ ref('int_combined_levels') }}

@@ -31,6 +31,7 @@ days as (
         daily.day_number = periods.start_day as is_review,
         daily.market_value,
         daily.open_value,
+        daily.carried_value,
         coalesce(events.premium, 0) as premium,
         coalesce(events.absorbed + return_types.dividend_share * events.dividend_absorbed, 0)
             as absorbed,

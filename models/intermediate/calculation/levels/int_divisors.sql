@@ -62,6 +62,7 @@ select
     close_factor,
     review_factor,
     divisor,
+    coalesce(carried_value / nullif(closing_value + owed, 0), 0) as carried_weight,
     (closing_value + owed) / divisor as level
 from chained
 where not has_ended

@@ -39,6 +39,7 @@ select
     days.is_published,
     days.market_value,
     days.open_value,
+    days.carried_weight,
     days.cash,
     days.owed,
     days.premium,

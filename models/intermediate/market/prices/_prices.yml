@@ -27,7 +27,7 @@ models:
   - name: int_closes
     description: >-
       One row per security and trading day with a usable close. A close counts if it is above zero,
-      falls on a trading day and the security is not halted.
+      its day is not held back and the security is not halted.
 
   - name: int_daily_returns
     description: >-
@@ -51,12 +51,23 @@ models:
   - name: int_listings
     description: >-
       One row per security with a usable close. A close counts if it is above zero and falls on a
-      trading day.
+      trading day that is not held back.
 
   - name: int_marks
     description: >-
       One row per security and trading day, from its first price to the open after the last close. A
       security is valued at its close, or else at its carried price.
+
+  - name: int_missing_closes
+    description: >-
+      One row per trading day with a close. A close is due from each security that had one on the
+      last day with closes, unless a halt or an exit is filed for it.
+
+  - name: int_price_days
+    description: >-
+      One row per trading day from the first close to the last row of prices. A day is incomplete if
+      it has no close, or lacks far more than is usual. Every day after the last complete one is
+      held back, unless the var `allow_incomplete` is set.
 
   - name: int_price_gaps
     description: >-

@@ -1,5 +1,5 @@
 -- One row per security and trading day with a usable close.
--- A close counts if it is above zero, falls on a trading day and the security is not halted.
+-- A close counts if it is above zero, its day is not held back and the security is not halted.
 
 {{ config(materialized='view') }}
 
@@ -9,10 +9,10 @@ select
     prices.close,
     prices.volume
 from {{ portable(ref('stg_prices')) }} as prices
-inner join {{ portable(ref('int_trading_days')) }} as days on prices.trade_date = days.trade_date
+inner join {{ portable(ref('int_price_days')) }} as days on prices.trade_date = days.trade_date
 left join {{ portable(ref('int_suspensions')) }} as halts
     on prices.security_id = halts.security_id
     and days.day_number >= halts.from_day
     and days.day_number < halts.to_day
     and halts.kind = 'halt'
-where prices.close > 0 and halts.security_id is null
+where prices.close > 0 and not days.is_held_back and halts.security_id is null

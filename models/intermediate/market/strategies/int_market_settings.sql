@@ -6,6 +6,10 @@ select
     {{ parameter('false_dividend_return') }},
     {{ parameter('suspicious_move') }},
     {{ parameter('recent_price_days', 'int') }},
+    {{ parameter('incomplete_count', 'int') }},
+    {{ parameter('incomplete_share') }},
+    {{ parameter('incomplete_multiple') }},
+    {{ parameter('incomplete_usual_days', 'int') }},
     {{ parameter('report_delay_days', 'int') }},
     {{ parameter('share_jump_factor') }},
     {{ parameter('share_error_factor') }}

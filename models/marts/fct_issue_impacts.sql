@@ -1,0 +1,37 @@
+-- One row per issue and index that held its security on the day.
+-- The impact is the size of the move in doubt, as a contribution to the index's return.
+
+with doubts as (
+    select * from {{ ref('int_doubted_moves') }}
+),
+
+held as (
+    select
+        doubts.*,
+        holdings.period_id,
+        holdings.shares
+    from doubts
+    inner join {{ ref('int_daily_holdings') }} as holdings
+        on doubts.doubted_id = holdings.security_id and doubts.day_number = holdings.day_number
+)
+
+select
+    held.issue,
+    held.security_id,
+    held.issue_date,
+    weights.index_id,
+    1e4 * (
+        abs(sum(
+            weights.per_dollar_held * held.shares
+            * coalesce(held.move + held.dividend * weights.dividend_share, 0)
+        ))
+        + sum(case
+            when held.move is null
+                then abs(weights.per_dollar_held * held.shares * held.unknown_move)
+            else 0
+        end)
+    ) as impact_bp
+from held
+inner join {{ ref('int_return_weights') }} as weights
+    on held.period_id = weights.period_id and held.day_number = weights.day_number
+group by held.issue, held.security_id, held.issue_date, weights.index_id

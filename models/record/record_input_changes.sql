@@ -1,0 +1,20 @@
+-- One row per build and input row that it gained, changed or lost, appended.
+-- The command compares the inputs with those of the warehouse that it replaces.
+
+with build as (
+    {{ current_build() }}
+),
+
+changes as (
+    {{ handed_over('input_changes', {
+        'input_table': 'string', 'security_id': 'string', 'row_date': 'date',
+        'previous_row': 'string', 'new_row': 'string', 'source_file': 'string',
+        'source_row': 'bigint',
+    }) }}
+)
+
+select
+    build.build_id,
+    changes.*
+from build
+cross join changes

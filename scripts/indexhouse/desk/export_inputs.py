@@ -1,0 +1,97 @@
+"""Writes the input folder of an earlier build, with a note of how to build it again."""
+
+import shlex
+from pathlib import Path
+
+from indexhouse import input_history
+from indexhouse.console import count_of, say, show_table
+from indexhouse.desk.lookup import Marts
+from indexhouse.desk.output import draft_folder
+from indexhouse.desk.writers import Query, write_parquet
+from indexhouse.engine import Row
+from indexhouse.errors import InputError
+from indexhouse.loading.declaration import input_tables
+from indexhouse.resources import Resources
+from indexhouse.warehouse import open_published
+
+NOTE = """\
+# The inputs of build {build_id}
+
+These are the rows that the build calculated from, after loading: typed, with vendors' files
+restated as traded, and without repeated rows or gaps. To get its levels again, run this here:
+
+    {command}
+
+| | |
+|---|---|
+| Built at | {built_at} UTC |
+| Indexhouse | {indexhouse_version}, format version {format_version} |
+| dbt | {dbt_version} |
+| SHA-256 of the SQL | {project_sha256} |
+| Last level | {last_date} |
+
+Another version of Indexhouse may give other levels, where a rule has been corrected since.
+"""
+
+
+def export_inputs(warehouse: Path, out: Path, build_id: int | None, resources: Resources) -> None:
+    if out.is_dir() and any(not each.name.startswith(".") for each in out.iterdir()):
+        raise InputError(
+            f"{out} is not empty, and a build would read all of it. Name a new folder."
+        )
+    with open_published(warehouse, resources) as connection:
+        build = _kept_build(Marts(connection), warehouse, build_id)
+        written = []
+        with draft_folder(out) as draft:
+            for table in input_tables():
+                rows = input_history.rows_of_build(connection, table, build["build_id"])
+                query = Query(connection, f"from ({rows}) order by all", {})
+                path, count = write_parquet(query, draft / table.name)
+                if count:
+                    written.append([path.name, f"{count:,}"])
+                else:
+                    path.unlink()
+            command = _command(build, ".")
+            (draft / "README.md").write_text(NOTE.format(command=command, **build), "utf-8")
+    show_table(["File", "Rows"], written, numbers={"Rows"})
+    tables = count_of(len(written), "input table")
+    say(f"\nWrote {tables} of build {build['build_id']} to {out}. For its levels:", "bold green")
+    say(f"  {_command(build, str(out))}")
+
+
+def _kept_build(marts: Marts, warehouse: Path, build_id: int | None) -> Row:
+    last = marts.last_build()
+    if not last:
+        raise InputError(f"{warehouse} has no record of a build. Run `indexhouse build` first.")
+    number = last["build_id"] if build_id is None else build_id
+    build = marts.row("from marts.fct_builds where build_id = $number", number=number)
+    if not build:
+        raise InputError(f"There is no build {number}. The last one is {last['build_id']}.")
+    if build["is_synthetic"]:
+        raise InputError(
+            f"Build {number} used the synthetic market, which has no input files. "
+            f"For its levels, run: {_command(build, None)}"
+        )
+    first = input_history.first_kept_build(marts.connection)
+    if first is not None and (number == first or (number > first and build["project_sha256"])):
+        return build
+    if not build["project_sha256"]:
+        cause = "It was a run of bare dbt, and only `indexhouse build` keeps its inputs."
+    elif build["format_version"] == 1:
+        cause = "A warehouse of format version 1 kept only the inputs of its last build."
+    else:
+        cause = "The tables in the schema raw were changed afterwards, other than by a build."
+    start = "" if first is None else f" The history of inputs starts with build {first}."
+    raise InputError(f"The inputs of build {number} are not in the record. {cause}{start}")
+
+
+def _command(build: Row, folder: str | None) -> str:
+    words = ["indexhouse", "build", *(["--data", folder] if folder else [])]
+    words += ["--warehouse", f"build-{build['build_id']}.duckdb"]
+    for family in (build["families"] or "").split():
+        words += ["--family", family]
+    if build["through_date"]:
+        words += ["--through", str(build["through_date"])]
+    if build.get("allows_incomplete", True):
+        words.append("--allow-incomplete")
+    return shlex.join(words)

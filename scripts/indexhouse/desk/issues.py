@@ -1,0 +1,98 @@
+"""Lists the data issues, those that matter most first."""
+
+import shutil
+import sys
+import tempfile
+from collections.abc import Sequence
+from datetime import date
+from pathlib import Path
+
+from indexhouse.console import complain, count_of, say, show_table
+from indexhouse.desk.formats import number, source_of
+from indexhouse.desk.lookup import Marts, find_index
+from indexhouse.desk.writers import Query, write_csv
+from indexhouse.engine import Row
+from indexhouse.warehouse import open_published
+
+BY_IMPACT = "impact_bp desc nulls last, issue_date desc nulls last, security_id, issue, value"
+
+# An issue of no security may concern any index. Format version 1 has none of the later columns.
+ISSUES = """
+    with issues as (
+        from marts.fct_data_issues union all by name
+        select null::double as impact_bp, null::text as index_id, null::boolean as is_acknowledged,
+            null::text as reason, null::text as source_file, null::bigint as source_row
+        where false
+    ),
+    chosen as ({chosen})
+    select issue, security_id, issue_date, reason, round(impact_bp, 4) as impact_bp, index_id,
+        value, action_taken, input_table, source_file, source_row
+        {more}
+    from chosen
+    where ($all or is_acknowledged is not true) and coalesce(issue_date >= $since::date, true)
+    order by is_acknowledged, {order}
+"""
+OF_ONE_INDEX = """
+    select issues.* replace (impacts.impact_bp as impact_bp, impacts.index_id as index_id)
+    from issues left join marts.fct_issue_impacts as impacts
+        on impacts.index_id = $index and issues.issue = impacts.issue
+        and issues.issue_date = impacts.issue_date
+        and issues.security_id is not distinct from impacts.security_id
+    where impacts.index_id is not null or coalesce(issues.security_id, issues.index_id) is null
+"""
+
+
+def list_issues(
+    warehouse: Path, index_text: str | None, since: date | None, with_all: bool, as_csv: bool
+) -> None:
+    with open_published(warehouse) as connection:
+        marts = Marts(connection)
+        index = find_index(marts, index_text)["index_id"] if index_text is not None else None
+        parameters: dict[str, object] = {"all": with_all, "since": since}
+        if "fct_issue_impacts" not in marts.names:
+            complain(
+                "Warning",
+                f"{warehouse} has format version 1, in which issues have no impact and no index. "
+                "All are listed. Build it again to rank them.",
+                "bold yellow",
+            )
+        elif index is not None:
+            parameters["index"] = index
+        chosen = OF_ONE_INDEX if "index" in parameters else "from issues"
+        more = ", is_acknowledged" if with_all else ""
+        sql = ISSUES.format(chosen=chosen, more=more, order=BY_IMPACT)
+        if as_csv:
+            _print_csv(Query(connection, sql, parameters))
+            return
+        rows = marts.rows(sql, **parameters)
+    if rows:
+        show_issues(rows, with_reasons=with_all)
+        say()
+    scope = "".join([f" of {index}" if index else "", f" since {since}" if since else ""])
+    say(f"{count_of(len(rows), 'issue' if with_all else 'unacknowledged issue')}{scope}.")
+
+
+def show_issues(rows: Sequence[Row], with_reasons: bool = False) -> None:
+    def cells(row: Row) -> dict[str, object]:
+        shown = {
+            "Impact, bp": number(row["impact_bp"], 1),
+            "Index": row["index_id"],
+            "Issue": row["issue"],
+            "Security": row["security_id"],
+            "Date": row["issue_date"],
+            "Value": row["value"],
+            "Source": source_of(row) or row["input_table"],
+        }
+        if with_reasons:
+            shown["Acknowledged"] = row["reason"] or ("yes" if row["is_acknowledged"] else "")
+        return shown
+
+    table = [cells(row) for row in rows]
+    show_table(list(table[0]), (list(row.values()) for row in table), numbers={"Impact, bp"})
+
+
+def _print_csv(query: Query) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        path, _ = write_csv(query, Path(folder) / "issues")
+        with path.open("rb") as file:
+            shutil.copyfileobj(file, sys.stdout.buffer)

@@ -1,0 +1,26 @@
+-- With the var `stop_on_issues`, no row from `issues_since` on is held back, set aside, repeated or
+-- suspicious, unless it is acknowledged.
+
+{{ config(tags='input', meta={
+    'heading': '--strict stops on data issues. Those that matter most:',
+    'remedy': 'Correct them, or check them and add them to acknowledgements: '
+        ~ '`indexhouse issues --format csv` writes the rows, after a build without --strict.',
+}) }}
+
+select
+    row_number() over (
+        order by
+            action_taken = 'held_back' desc, impact_bp desc nulls last, issue_date desc nulls last,
+            security_id asc, issue asc
+    ) as place,
+    concat_ws(
+        ', ', input_table, security_id, issue_date::string, issue, value, action_taken,
+        round(impact_bp, 1)::string || ' bp of ' || index_id,
+        source_file || coalesce(', row ' || source_row::string, '')
+    ) as message
+from {{ ref('fct_data_issues') }}
+where
+    {{ is_on('stop_on_issues') }}
+    and action_taken not in ('ignored', 'fallback')
+    and not is_acknowledged
+    and coalesce(issue_date >= {{ date_var('issues_since', '0001-01-01') }}, true)
