@@ -26,12 +26,12 @@ LOCATED_PRICE_BYTES = 64 * 2**20
 class Request:
     # Without a folder, the inputs are the synthetic market or else those in the warehouse.
     data: Path | None
-    is_synthetic: bool
     read_options: ReadOptions = field(default_factory=ReadOptions)
     families: Sequence[str] = ()
     through: date | None = None
-    allow_incomplete: bool = False
     strict: bool = False
+    is_synthetic: bool = False
+    allow_incomplete: bool = False
     since: date | None = None
     max_restatement_bp: float | None = None
     is_withdrawal: bool = False

@@ -3,14 +3,14 @@
 import os
 import shutil
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 from pathlib import Path
 
 import duckdb
 from filelock import FileLock, Timeout
 
 from indexhouse.errors import InputError
-from indexhouse.warehouse import PUBLISHED, SCHEMAS, attach_ours, relations
+from indexhouse.warehouse import PUBLISHED, SCHEMAS, attach_ours, open_ours, relations
 
 RECORD_TABLES = (
     "record_builds",
@@ -92,10 +92,8 @@ def swap_in(finished: Path, warehouse: Path) -> None:
         os.fsync(file.fileno())
     if warehouse.exists():
         shutil.copymode(warehouse, finished)
-    with duckdb.connect() as guard:
-        # Windows refuses by itself to replace a file that is open, even by us.
-        if os.name != "nt" and _has_content(warehouse):
-            attach_ours(guard, warehouse)
+    # Windows refuses by itself to replace a file that is open, even by us.
+    with open_ours(warehouse) if os.name != "nt" and _has_content(warehouse) else nullcontext():
         _beside(warehouse, ".wal").unlink(missing_ok=True)
         finished.replace(warehouse)
 

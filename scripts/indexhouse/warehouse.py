@@ -14,6 +14,10 @@ PUBLISHED = "published"
 SCHEMAS = {"raw", "demo", "seeds", "staging", "intermediate", "marts", "record", "dbt_test__audit"}
 
 
+class WarehouseBusy(InputError):
+    """Another program holds the file open for writing, which shuts out every reader."""
+
+
 def open_published(path: Path, resources: Resources | None = None) -> duckdb.DuckDBPyConnection:
     """A read-only connection on which `marts.<name>` resolves, whatever the file is called."""
     if not path.exists():
@@ -21,20 +25,27 @@ def open_published(path: Path, resources: Resources | None = None) -> duckdb.Duc
             f"There is no warehouse at {path}. Run `indexhouse build` first, "
             "or name another file with --warehouse."
         )
+    connection = open_ours(path, resources=resources)
+    if ("marts", "fct_index_levels") not in relations(connection):
+        connection.close()
+        raise InputError(f"{path} holds no finished build. Run `indexhouse build` first.")
+    return connection
+
+
+def open_ours(path: Path, *, resources: Resources | None = None) -> duckdb.DuckDBPyConnection:
+    """Like `open_published`, but content with a file that dbt has only begun."""
     connection = duckdb.connect(config=(resources or Resources()).for_reading(path))
     try:
         attach_ours(connection, path)
-        connection.execute(f"use {PUBLISHED}")
-        if ("marts", "fct_index_levels") not in relations(connection):
-            raise InputError(f"{path} holds no finished build. Run `indexhouse build` first.")
     except InputError:
         connection.close()
         raise
+    connection.execute(f"use {PUBLISHED}")
     return connection
 
 
 def attach_ours(connection: duckdb.DuckDBPyConnection, path: Path) -> None:
-    """Attach a warehouse, or a file that dbt has only begun. No program can then write to it."""
+    """Attach the file read-only. While it is attached, no program can write to it."""
     if not _is_duckdb_file(path):
         raise _not_ours(path)
     try:
@@ -42,7 +53,7 @@ def attach_ours(connection: duckdb.DuckDBPyConnection, path: Path) -> None:
         _check_format(connection, path)
     except duckdb.Error as error:
         if any(sign in str(error) for sign in ("set lock", "used by another process")):
-            raise InputError(
+            raise WarehouseBusy(
                 f"Another program has {path} open for writing. Close it there, or have it "
                 f"connect read-only. ({error})"
             ) from error

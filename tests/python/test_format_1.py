@@ -9,7 +9,7 @@ from pytest import approx
 from support import build, query, run
 from tiny_basket import CLOSES, DAYS, write_tiny_basket
 
-STORED = Path(__file__).parent / "format_1" / "warehouse.duckdb.xz"
+STORED = Path(__file__).parent / "format_1" / "warehouse.xz"
 RECORD = ["record_builds", "record_inputs", "record_parameters", "record_levels"]
 LEVELS = "select level from marts.fct_index_levels where index_id = 'T_PR' order by trade_date"
 # 50 A and 25 B, with A corrected to 12.5. The mistyped row puts A at 26 a week later.

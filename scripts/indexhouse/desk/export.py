@@ -49,7 +49,11 @@ DELIVERY = {
 
 
 def export(
-    warehouse: Path, out: Path, day: date | None, file_format: str, resources: Resources
+    warehouse: Path,
+    out: Path,
+    day: date | None,
+    file_format: str,
+    resources: Resources | None = None,
 ) -> None:
     with open_published(warehouse, resources) as connection:
         marts = Marts(connection)

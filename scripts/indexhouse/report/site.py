@@ -15,7 +15,7 @@ from indexhouse.resources import Resources
 from indexhouse.warehouse import open_published
 
 
-def report(warehouse: Path, out: Path, resources: Resources) -> None:
+def report(warehouse: Path, out: Path, resources: Resources | None = None) -> None:
     checksum = project_checksum()
     with open_published(warehouse, resources) as connection, show_progress() as progress:
         marts = Marts(connection)

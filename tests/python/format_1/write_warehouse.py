@@ -1,4 +1,4 @@
-"""Writes warehouse.duckdb.xz with the release that had format version 1.
+"""Writes warehouse.xz with the release that had format version 1.
 
 git worktree add ../released 51d014b
 PYTHONPATH=tests/python python tests/python/format_1/write_warehouse.py ../released
@@ -34,4 +34,4 @@ def write_warehouse(release, folder):
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         content = write_warehouse(Path(sys.argv[1]), Path(scratch))
-    Path(__file__).with_name("warehouse.duckdb.xz").write_bytes(lzma.compress(content))
+    Path(__file__).with_name("warehouse.xz").write_bytes(lzma.compress(content))

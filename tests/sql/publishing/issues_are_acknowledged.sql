@@ -4,7 +4,8 @@
 {{ config(tags='input', meta={
     'heading': '--strict stops on data issues. Those that matter most:',
     'remedy': 'Correct them, or check them and add them to acknowledgements: '
-        ~ '`indexhouse issues --format csv` writes the rows, after a build without --strict.',
+        ~ '`indexhouse issues --format csv` writes the rows, from a build without --strict. '
+        ~ 'To publish nothing meanwhile, give both commands another --warehouse.',
 }) }}
 
 select
