@@ -4,13 +4,14 @@
 # A table's meta:
 #   internal        it is not read from a file
 #   may_repeat      several rows may share a key
+#   is_typed        people type it, so every unknown column is listed
 # A column's meta:
 #   key             part of the key; key_for: only in rows of these action types
 #   required        the column must be there, with a value in every row
 #   gap             the column must be there; a row with no value in it is a gap in the data
 #   default         what an empty value means; default_column: another column's value
 #   minimum, maximum, above   the range of possible values
-#   unit            fraction (5% is 0.05), percent (5% is 5) or ratio (2:1 is 2)
+#   unit            fraction (5% is 0.05), percent (5% is 5), ratio (2:1 is 2) or count (2K is 2000)
 #   absolute        the sign is dropped
 #   headers         other names for the column, best first
 #   values          each accepted value with its other spellings; case and punctuation never matter
@@ -46,7 +47,7 @@ sources:
               required: true
               minimum: "1995-01-01"
               maximum: "2035-12-31"
-              headers: [date, price_date, day, timestamp, datetime]
+              headers: [date, price_date, day, timestamp, datetime, time, window_start]
         - name: close
           data_type: double
           description: In US dollars, as traded, not adjusted for splits or dividends.
@@ -57,7 +58,7 @@ sources:
         - name: volume
           data_type: double
           description: Shares traded.
-          config: {meta: {minimum: 0, headers: [vol, px_volume]}}
+          config: {meta: {minimum: 0, unit: count, headers: [vol, px_volume]}}
 
     - name: securities
       identifier: "{{ var('indexhouse_securities_table', 'securities') }}"
@@ -222,7 +223,7 @@ sources:
               headers: [action, type, event, event_type]
               values:
                 split: [stock split]
-                bonus: [bonus issue]
+                bonus: [bonus issue, stock dividend, scrip issue]
                 special_dividend: [special, special cash dividend, extra dividend]
                 spin_off: [demerger]
                 rights: [rights issue, rights offering]
@@ -278,7 +279,7 @@ sources:
         - name: shares_outstanding
           data_type: double
           description: Shares of this class on as_of_date.
-          config: {meta: {required: true, above: 0, headers: [shares]}}
+          config: {meta: {required: true, above: 0, unit: count, headers: [shares]}}
         - name: float_factor
           data_type: double
           description: The part that is free to trade.
@@ -506,6 +507,7 @@ sources:
     - name: committee_decisions
       identifier: "{{ var('indexhouse_committee_decisions_table', 'committee_decisions') }}"
       description: Exclusions from reviews, and removals between them.
+      config: {meta: {is_typed: true}}
       columns:
         - *strategy_id
         - name: effective_date
@@ -583,6 +585,7 @@ sources:
     - name: basket_settings
       identifier: "{{ var('indexhouse_basket_settings_table', 'basket_settings') }}"
       description: How each basket is calculated.
+      config: {meta: {is_typed: true}}
       columns:
         - *basket_id
         - name: policy
@@ -607,6 +610,7 @@ sources:
       identifier: "{{ var('indexhouse_strategy_overrides_table', 'strategy_overrides') }}"
       description: >-
         Changes to a strategy's parameters. A new strategy_id makes a variant of based_on.
+      config: {meta: {is_typed: true}}
       columns:
         - *strategy_id
         - name: parameter

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -72,7 +72,8 @@ def _calculate(request: Request, engine: Engine) -> summary.Summary:
         dbt = background.submit(_start_dbt, engine, target, checksum)
         if request.data:
             progress.stage("Loading the input files")
-            running = families.runnable(running, _load(request.data, request.read_options, engine))
+            options = replace(request.read_options, has_last_day=request.through is not None)
+            running = families.runnable(running, _load(request.data, options, engine))
         elif request.is_synthetic:
             progress.stage("No --data given: using the synthetic market")
         engine.accept_inputs()

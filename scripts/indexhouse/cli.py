@@ -109,6 +109,7 @@ def build(
     date_order: options.DateOrderOption = None,
     decimal: options.DecimalOption = None,
     encoding: options.EncodingOption = None,
+    closes: options.ClosesOption = None,
     engine: Annotated[
         options.EngineName,
         typer.Option(
@@ -130,7 +131,7 @@ def build(
     request = Request(
         data=data,
         is_synthetic=data is None,
-        read_options=options.read_options(date_order, decimal, encoding),
+        read_options=options.read_options(date_order, decimal, encoding, closes),
         families=family or [],
         through=through,
         allow_incomplete=allow_incomplete,

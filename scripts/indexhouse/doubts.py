@@ -10,6 +10,7 @@ from indexhouse.engine import Engine, Row
 
 ISSUES_SHOWN = 5
 DAYS_SHOWN = 3
+LARGE_SHARE = 0.1
 
 
 @dataclass(frozen=True)
@@ -30,9 +31,9 @@ def read(engine: Engine, build: Row, since: date | None) -> Doubts:
     warnings = [
         *_held_back(engine),
         _incomplete(engine, open_issues),
-        _carried(engine, open_issues),
+        _carried(engine, open_issues) or _carried_earlier(engine, build),
+        *_headlines(engine, open_issues),
         _restated(engine, build),
-        _left_standing(engine, build),
     ]
     new_issues = _new_issues(engine, open_issues, build, largest)
     return Doubts([each for each in warnings if each], largest, since, new_issues)
@@ -97,6 +98,8 @@ def _carried(engine: Engine, open_issues: str) -> str | None:
     if not unquoted:
         return None
     day = unquoted[0]["issue_date"]
+    others = len({row["issue_date"] for row in unquoted}) - 1
+    unquoted = [row for row in unquoted if row["issue_date"] == day]
     ids = ", ".join(row["security_id"] for row in unquoted[:ISSUES_SHOWN])
     more = " and more" if unquoted[ISSUES_SHOWN:] else ""
     shares = [
@@ -109,8 +112,52 @@ def _carried(engine: Engine, open_issues: str) -> str | None:
             """
         )
     ]
+    shares += [f" Closes are missing on {count_of(others, 'other new day')} too."] if others else []
     holdings = count_of(len(unquoted), "holding")
     return f"On {day} there is no close for {holdings}: {ids}{more}.{''.join(shares)}"
+
+
+def _carried_earlier(engine: Engine, build: Row) -> str | None:
+    """A gap in a history is no issue, but one that weighs much is worth a line when it is new."""
+    levels = engine.query(
+        f"""
+        select index_id, trade_date, carried_weight from marts.fct_index_levels as levels
+        inner join marts.fct_published_levels as published using (index_id, trade_date)
+        inner join intermediate.int_price_days as days using (trade_date)
+        where published.build_id = {build["build_id"]}
+            and trade_date < date '{build["last_date"] or date.min}'
+            and days.is_daily and not days.is_incomplete and carried_weight > {LARGE_SHARE}
+        order by round(carried_weight, 9) desc, index_id, trade_date limit 1
+        """
+    )
+    return next(
+        (
+            f"Some earlier closes are missing. At most, {percent(row['carried_weight'], 1)} of "
+            f"{row['index_id']} is at carried prices, on {row['trade_date']}."
+            for row in levels
+        ),
+        None,
+    )
+
+
+def _headlines(engine: Engine, open_issues: str) -> list[str]:
+    """The kinds of issue that can make a whole series wrong, each with its largest row."""
+    kinds = engine.query(
+        f"""
+        select *, count(*) over (partition by issue) as found from {open_issues}
+        where issue in (select issue from seeds.issue_kinds where is_headline)
+        qualify row_number() over (partition by issue order by {BY_IMPACT}) = 1
+        order by {BY_IMPACT}
+        """
+    )
+    lines = []
+    for row in kinds:
+        subject = ", ".join(
+            str(row[name]) for name in ("security_id", "issue_date", "value") if row[name]
+        )
+        more = f", and {row['found'] - 1:,} more" if row["found"] > 1 else ""
+        lines.append(f"{row['issue']} ({subject}{more}). {row['explanation']}")
+    return lines
 
 
 def _restated(engine: Engine, build: Row) -> str | None:
@@ -126,27 +173,6 @@ def _restated(engine: Engine, build: Row) -> str | None:
     return (
         f"Restated {count_of(build['restated_levels'], 'published level')}, most of all "
         f"{largest['index_id']} on {largest['trade_date']}, {size}."
-    )
-
-
-def _left_standing(engine: Engine, build: Row) -> str | None:
-    """Levels that were published from a wrong date, or for a day that is now held back."""
-    if build["through_date"] or build["withdrawal_reason"] or not build["last_date"]:
-        return None
-    (later,) = engine.query(
-        f"""
-        select count(*) as levels, max(trade_date) as last_date from marts.fct_published_levels
-        where superseded_build_id is null and is_synthetic = {build["is_synthetic"]}
-            and trade_date > date '{build["last_date"]}'
-            and index_id in (select index_id from marts.dim_indices where status = 'calculated')
-        """
-    )
-    if not later["levels"]:
-        return None
-    return (
-        f"The record holds {count_of(later['levels'], 'published level')} after this build's last "
-        f"day, up to {later['last_date']}. If they are wrong, run `indexhouse withdraw --after "
-        f"{build['last_date']} --reason TEXT`."
     )
 
 

@@ -19,6 +19,12 @@ RESOURCES = "Resources"
 GUARDS = "What may be published"
 
 
+class Closes(StrEnum):
+    traded = "traded"
+    split_adjusted = "split-adjusted"
+    adjusted = "adjusted"
+
+
 class DateOrder(StrEnum):
     dmy = "dmy"
     mdy = "mdy"
@@ -73,6 +79,15 @@ def check_interval(value: float | None) -> float | None:
 
 Out = Annotated[Path, typer.Option(metavar="DIR", help="The folder to write in; made if absent.")]
 Warehouse = Annotated[Path, typer.Option(metavar="FILE", help="The DuckDB file with the marts.")]
+ClosesOption = Annotated[
+    Closes | None,
+    typer.Option(
+        help="What the closes are, where a file's numbers leave it open: as traded, adjusted for "
+        "splits, or adjusted for dividends too.",
+        show_default="what the header suggests",
+        rich_help_panel=READING,
+    ),
+]
 DateOrderOption = Annotated[
     DateOrder | None,
     typer.Option(
@@ -131,7 +146,10 @@ def date_option(*names: str, help: str, **settings: Any) -> Any:
 
 
 def read_options(
-    date_order: DateOrder | None, decimal: DecimalMark | None, encoding: str | None
+    date_order: DateOrder | None,
+    decimal: DecimalMark | None,
+    encoding: str | None,
+    closes: Closes | None = None,
 ) -> "ReadOptions":
     from indexhouse.loading import ReadOptions
 
@@ -139,4 +157,5 @@ def read_options(
         date_order=date_order.value if date_order else None,
         decimal=decimal.value if decimal else None,
         encoding=encoding,
+        closes=closes.value if closes else None,
     )

@@ -75,11 +75,17 @@ def _plan(
         max_restatement_bp=0,
         is_withdrawal=True,
     )
-    [(is_inside,)] = published.execute(
-        "select ? between min(trade_date) and max(trade_date) - 1 from marts.fct_index_levels",
-        [after],
+    # A build ends on a day with closes, so it can be cut short only at one.
+    [(can_end_there,)] = published.execute(
+        """
+        select $after < max(trade_date) and max(trade_date) filter (trade_date <= $after) in (
+            select trade_date from staging.stg_prices where close > 0
+        )
+        from marts.fct_index_levels
+        """,
+        {"after": after},
     ).fetchall()
-    if index_id is None and is_inside:
+    if index_id is None and can_end_there:
         # The holdings and every other mart then end on the same day as the levels.
         request = replace(request, through=after, allow_incomplete=True)
     return request, index_id

@@ -72,7 +72,7 @@ def test_a_build_migrates_it_and_keeps_its_last_inputs(old, tmp_path):
     warehouse = unpack(tmp_path)
     inputs = write_tiny_basket(tmp_path / "inputs", {**CLOSES, "A": [10, 11, 12.5, 11, 13]})
     printed = build(inputs, warehouse).stdout
-    assert printed.startswith("The record holds 10 published levels after this build's last day")
+    assert printed.startswith("levels_lost (2020-01-17, 10 from 2020-01-13 on, of T_PR, T_TR)")
     assert "from format version 1 to 2" in printed and "starts with build 2" in printed
     assert_record_is_whole(old, warehouse)
 

@@ -40,7 +40,7 @@ STARTS = {
         ("prices", "C,2020-02-30,1,1", 5, "trade_date", "'2020-02-30' is not a date"),
         ("prices", "C,2020-01-023,1,1", 5, "trade_date", "is not a date"),
         ("prices", "C,2020-01-02 or 03,1,1", 5, "trade_date", "is not a date"),
-        ("prices", "C,1994-12-30,1,1", 5, "trade_date", "1995-01-01 to 2035-12-31"),
+        ("prices", "C,1894-12-30,1,1", 5, "trade_date", "1995-01-01 to 2035-12-31"),
         ("prices", "C,2036-01-02,1,1", 5, "trade_date", "'2036-01-02' is outside"),
         ("prices", "C,31/01/2020,1,1\nC,01/30/2020,1,1", 6, "trade_date", "is not day-first"),
         ("prices", ",2020-01-02,1,1", 5, "security_id", "is empty"),

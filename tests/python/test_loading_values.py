@@ -173,7 +173,7 @@ def test_a_repeated_row_counts_once_and_different_actions_all_count(tmp_path):
         ({"prices.csv": PRICES + "BBB,3 Jan 2020,nan,\n"}, ("BBB", "missing_close", "set_aside")),
         ({"prices/a.csv": PRICES, "prices/b.old": PRICES}, (None, "file_not_read", "set_aside")),
         (
-            {"prices.csv": PRICES.replace("volume", "Adj Close")},
+            {"prices.csv": PRICES.replace("volume", "Dividend")},
             (None, "column_not_read", "set_aside"),
         ),
         (

@@ -1,14 +1,10 @@
 """Vendors' downloads become closes as traded and actions as paid."""
 
-import csv
-import shutil
 from datetime import date
-from pathlib import Path
 
 import pytest
 
 from loaded import ACTIONS, Loaded, refusal
-from support import build, query, write_inputs
 
 # As traded: 2.00 is paid on the 7th, the stock splits 4 for 1 on the 8th, 0.25 is paid on the 9th.
 DAYS = ["2020-01-06", "2020-01-07", "2020-01-08", "2020-01-09"]
@@ -177,44 +173,3 @@ def test_fred_downloads(tmp_path):
     assert loaded.rows("rates", "#1, #2, #3") == [("OBFR", day, 1.55), ("TBILL_3M", day, 1.51)]
     assert loaded.rows("fx_rates", "#1, #2, #3") == [("CAD", day, 1.3), ("EUR", day, 0.8)]
     assert loaded.issues == []
-
-
-# The column of adjusted closes, and the last day on which it can be trusted.
-SAMPLES = {
-    "alpha_vantage/CTVA.csv": ("adjusted_close", "9999"),
-    # Quandl lists a dividend on the next day, but never took it into its adjusted close.
-    "quandl_wiki/HLT.csv": ("AdjClose", "2018-02-28"),
-    "yfinance/DNUT.csv": ("Close", "9999"),
-    "yfinance/NVDA.csv": ("Close", "9999"),
-}
-
-
-@pytest.mark.real_data
-def test_total_return_follows_real_adjusted_closes(real_data, tmp_path):
-    (tmp_path / "prices").mkdir()
-    adjusted = {}
-    for name, (column, through) in SAMPLES.items():
-        path = Path(shutil.copy(real_data / "cases" / "vendor_files" / name, tmp_path / "prices"))
-        with path.open() as file:
-            rows = [(next(iter(row.values())), float(row[column])) for row in csv.DictReader(file)]
-        adjusted[path.stem] = sorted(row for row in rows if row[0] <= through)
-    members = "".join(f"\n{name},{rows[0][0]},{name},1" for name, rows in adjusted.items())
-    write_inputs(tmp_path, baskets="basket_id,effective_date,security_id,weight" + members)
-    build(tmp_path, tmp_path / "out.duckdb")
-    for name, ((first, start), *_, (last, end)) in adjusted.items():
-        [(level,)] = query(
-            tmp_path / "out.duckdb",
-            "select level from marts.fct_index_levels where index_id = ? and trade_date = ?",
-            [f"{name}_TR", last],
-        )
-        years = (date.fromisoformat(last) - date.fromisoformat(first)).days / 365
-        assert level == pytest.approx(1000 * end / start, rel=10e-4 * years), name
-
-
-@pytest.mark.real_data
-def test_real_yfinance_closes_are_restated_as_traded(real_data, tmp_path):
-    shutil.copytree(real_data / "cases" / "vendor_files" / "yfinance", tmp_path / "prices")
-    loaded = Loaded(tmp_path, {"prices/README.md": ""})
-    closes = dict(loaded.rows("prices", "security_id || ' ' || trade_date, round(close, 2)"))
-    assert closes["NVDA 2021-07-19"] == 751.19
-    assert loaded.rows("corporate_actions", "amount, ratio") == [(0.16, None), (None, 4)]

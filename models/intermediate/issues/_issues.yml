@@ -11,14 +11,26 @@ models:
 
   - name: int_day_issues
     description: >-
-      One row per incomplete day, and per holding with no close on the newest published day. Prices
-      that are weekly or monthly throughout are one issue. A filed halt explains a holding.
+      One row per incomplete or repeated day, and per holding with no close on a day that is new.
+      New are the newest published day and those after the record's last. A filed halt explains a
+      holding. Prices that are weekly or monthly throughout are one issue.
 
   - name: int_doubted_moves
     description: >-
       One row per issue and security whose move of that day it puts in doubt, in dollars a share. A
       doubted close or action is worth the day's move. A missing close hides the move up to the next
       one; until that has come, it counts as a suspicious move in the worse direction.
+
+  - name: int_lost_levels
+    description: >-
+      One row per day on which levels end that stand in the record and are no longer calculated.
+      Levels after `through`, of a family that was not asked for, or being withdrawn are not lost.
+
+  - name: int_payment_issues
+    description: >-
+      One row per payment that may count twice, and per strategy whose total return lacks dividends.
+      Twice is the same amount under two dates that fall on one trading day, or a split beside a
+      payment of the same worth. A total return series should see a dividend in every year.
 
   - name: int_portfolio_issues
     description: >-
@@ -33,3 +45,9 @@ models:
     description: >-
       One row per index. The reason to give if it has no levels: the first thing it lacks, with the
       remedy.
+
+  - name: int_split_tests
+    description: >-
+      One row per security and day with a split or a bonus issue. The closes contradict it if most
+      of it is left over, as a move far beyond the usual one. They ignore it if they hardly move at
+      all, which takes less to believe.

@@ -30,6 +30,10 @@ from {{ ref('int_day_issues') }}
 union all
 select * from {{ ref('int_action_issues') }}
 union all
+select * from {{ ref('int_payment_issues') }}
+union all
 select * from {{ ref('int_portfolio_issues') }}
+union all
+select * from {{ ref('int_lost_levels') }}
 union all
 select * from {{ if_selecting('int_report_issues', columns) }}

@@ -1,5 +1,6 @@
--- One row per incomplete day, and per holding with no close on the newest published day.
--- Prices that are weekly or monthly throughout are one issue. A filed halt explains a holding.
+-- One row per incomplete or repeated day, and per holding with no close on a day that is new.
+-- New are the newest published day and those after the record's last. A filed halt explains a
+-- holding. Prices that are weekly or monthly throughout are one issue.
 
 {{ config(materialized='ephemeral') }}
 
@@ -7,15 +8,45 @@ with days as (
     select * from {{ ref('int_price_days') }}
 ),
 
-unquoted as (
-    select distinct
+recorded as (
+    select max(trade_date) as last_date from ({{ standing_levels() }}) as standing
+),
+
+-- A close matters on a new day, and for good on the day that turns a weight into shares.
+needed as (
+    select
         holdings.security_id,
         holdings.day_number,
-        holdings.price,
-        horizon.last_date
+        'holding_without_close' as issue
     from {{ ref('int_daily_holdings') }} as holdings
-    inner join {{ ref('int_horizon') }} as horizon on holdings.day_number = horizon.last_day
-    where holdings.is_carried
+    inner join days on holdings.day_number = days.day_number
+    cross join {{ ref('int_horizon') }} as horizon
+    cross join recorded
+    where holdings.is_carried and (
+        days.day_number = horizon.last_day
+        or (days.trade_date > recorded.last_date and days.is_daily and not days.is_incomplete)
+    )
+    union
+    select
+        security_id,
+        weight_day as day_number,
+        'weighed_without_close' as issue
+    from {{ ref('int_review_shares') }}
+    where given_shares is null and units > 0
+        and weight_day in (select days.day_number from days where days.close_count > 0)
+),
+
+-- A feed that has stalled sends the day before again. Some markets are still for days on end.
+stillness as (
+    select
+        day_number,
+        close_count,
+        unchanged_count,
+        max(unchanged_count / close_count) over earlier as earlier_share,
+        count(*) over earlier as earlier_days
+    from {{ ref('int_missing_closes') }}
+    where previous_day is not null
+    window earlier as (order by day_number rows between 3 preceding and 1 preceding)
 )
 
 select
@@ -24,13 +55,30 @@ select
     'incomplete_day' as issue,
     case
         when close_count = 0 then 'no close at all'
+        when missing_count = 0 then 'as few closes as the day before'
         else missing_count::string || ' of ' || due_count::string || ' closes missing: '
             || some_missing_ids || case when missing_count > 5 then ' and more' else '' end
             || case when close_count = 1 then '; only ' || first_quoted_id || ' has one' else '' end
     end as value,
     case when is_held_back then 'held_back' else 'used' end as action_taken
 from days
-where is_incomplete
+where is_incomplete and (
+    is_held_back or close_count > 0
+    -- Days with no close before the first review concern no index.
+    or day_number >= (select min(bought.weight_day) from {{ ref('int_review_shares') }} as bought)
+)
+union all
+select
+    null::string as security_id,
+    days.trade_date as issue_date,
+    'closes_repeated' as issue,
+    'all ' || stillness.close_count::string || ' closes are those of the day before' as value,
+    'used' as action_taken
+from stillness
+inner join days on stillness.day_number = days.day_number
+where
+    stillness.unchanged_count = stillness.close_count and stillness.close_count >= 5
+    and stillness.earlier_share < 5e-1 and stillness.earlier_days = 3 and not days.is_held_back
 union all
 select
     null::string as security_id,
@@ -43,14 +91,18 @@ group by is_daily
 having not is_daily
 union all
 select
-    unquoted.security_id,
-    unquoted.last_date as issue_date,
-    'holding_without_close' as issue,
-    round(unquoted.price, 6)::string as value,
+    needed.security_id,
+    days.trade_date as issue_date,
+    needed.issue,
+    round(carried.price, 6)::string as value,
     case when halts.security_id is null then 'used' else 'fallback' end as action_taken
-from unquoted
+from needed
+inner join days on needed.day_number = days.day_number
+inner join {{ ref('int_daily_returns') }} as carried
+    on needed.security_id = carried.security_id and needed.day_number = carried.day_number
 left join {{ ref('int_suspensions') }} as halts
-    on unquoted.security_id = halts.security_id
-    and unquoted.day_number >= halts.from_day
-    and unquoted.day_number < halts.to_day
+    on needed.security_id = halts.security_id
+    and needed.day_number >= halts.from_day
+    and needed.day_number < halts.to_day
     and halts.kind = 'halt'
+where carried.is_carried

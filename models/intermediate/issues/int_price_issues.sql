@@ -14,18 +14,14 @@ settings as (
 moves as (
     select
         returns.*,
-        action_days.split_ratio,
-        -- Closes that are already adjusted do not move on the day of a split.
-        abs(ln(returns.price / action_days.previous_price))
-        < abs(ln(action_days.split_ratio)) / 4 as ignores_split,
-        {{ times_apart('returns.price', 'returns.open_price') }} as times,
-        abs(returns.price_return) > settings.suspicious_move as is_extreme
+        splits.is_contradicted,
+        splits.is_ignored,
+        {{ times_apart('returns.price', 'returns.open_price') }} as times
     from {{ ref('int_daily_returns') }} as returns
     cross join settings
-    left join {{ ref('int_action_days') }} as action_days
-        on returns.security_id = action_days.security_id
-        and returns.day_number = action_days.day_number
-    where abs(returns.price_return) > least(settings.suspicious_move, 15e-2)
+    left join {{ ref('int_split_tests') }} as splits
+        on returns.security_id = splits.security_id and returns.day_number = splits.day_number
+    where abs(returns.price_return) > settings.suspicious_move or splits.is_contradicted
 ),
 
 explained_gaps as (
@@ -54,8 +50,9 @@ select
     moves.security_id,
     days.trade_date as issue_date,
     case
-        when moves.ignores_split then 'split_in_adjusted_closes'
-        when moves.split_ratio is null and moves.times > 19e-1
+        when moves.is_contradicted and moves.is_ignored then 'split_in_adjusted_closes'
+        when moves.is_contradicted then 'split_contradicted'
+        when moves.is_contradicted is null and moves.times > 19e-1
             and abs(moves.times / round(moves.times) - 1) < 4e-2 then 'probable_missing_split'
         else 'extreme_move'
     end as issue,
@@ -63,7 +60,6 @@ select
     'used' as action_taken
 from moves
 inner join days on moves.day_number = days.day_number
-where moves.is_extreme or moves.ignores_split
 union all
 select
     gaps.security_id,

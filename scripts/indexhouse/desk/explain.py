@@ -6,7 +6,7 @@ from pathlib import Path
 from indexhouse.console import say
 from indexhouse.desk.explain_day import explain_day
 from indexhouse.desk.explain_security import explain_security
-from indexhouse.desk.lookup import Marts, find_index, trading_day
+from indexhouse.desk.lookup import Marts, find_index, trading_day, withdrawn
 from indexhouse.engine import Row
 from indexhouse.errors import InputError
 from indexhouse.warehouse import open_published
@@ -38,7 +38,5 @@ def _check_date(marts: Marts, index: Row, day: date, looks_ahead: bool) -> None:
         )
         first, last = min(first, reviews["first"]), max(last, reviews["last"])
     if day < first or trading_day(marts, day) > last:
-        raise InputError(
-            f"{index['index_id']} has nothing to explain on {day}. "
-            f"Give a --date from {first} to {last}."
-        )
+        hint = withdrawn(marts, day, index["index_id"]) or f"Give a --date from {first} to {last}."
+        raise InputError(f"{index['index_id']} has nothing to explain on {day}. {hint}")

@@ -4,7 +4,7 @@ from datetime import date
 from pathlib import Path
 
 from indexhouse.console import count_of, say, show_table
-from indexhouse.desk.lookup import SECURITIES, Marts, used_by
+from indexhouse.desk.lookup import SECURITIES, Marts, used_by, withdrawn
 from indexhouse.desk.output import draft_folder
 from indexhouse.desk.writers import SHEET_ROWS, WRITERS, Query, identifier
 from indexhouse.errors import InputError
@@ -96,6 +96,8 @@ def _dates(marts: Marts, day: date) -> dict[str, object]:
             day=day,
         )
         cause = f" It was held back: {held['value']}." if held else ""
-        raise InputError(f"No level was published on {day}.{cause} {hint}")
+        raise InputError(
+            f"{withdrawn(marts, day) or f'No level was published on {day}.'}{cause} {hint}"
+        )
     calendar = marts.row("from marts.dim_calendar where calendar_date = $day", day=day)
     return {"day": day, "close": calendar["trade_date"], "open": calendar["next_trade_date"]}

@@ -1,6 +1,7 @@
 """Writes the input folder of an earlier build, with a note of how to build it again."""
 
 import shlex
+from datetime import date
 from pathlib import Path
 
 from indexhouse import input_history
@@ -30,7 +31,8 @@ restated as traded, and without repeated rows or gaps. To get its levels again, 
 | SHA-256 of the SQL | {project_sha256} |
 | Last level | {last_date} |
 
-Another version of Indexhouse may give other levels, where a rule has been corrected since.
+Another version of Indexhouse may give other levels, where a rule has been corrected since. Levels
+that were withdrawn are calculated again, as a withdrawal is no input.
 """
 
 
@@ -90,8 +92,10 @@ def _command(build: Row, folder: str | None) -> str:
     words += ["--warehouse", f"build-{build['build_id']}.duckdb"]
     for family in (build["families"] or "").split():
         words += ["--family", family]
-    if build["through_date"]:
-        words += ["--through", str(build["through_date"])]
+    # Format version 1 took closes from the future, which the loader now needs --through for.
+    is_ahead = build["last_date"] and build["last_date"] > date.today()
+    if through := build["through_date"] or (is_ahead and build["last_date"]):
+        words += ["--through", str(through)]
     if build.get("allows_incomplete", True):
         words.append("--allow-incomplete")
     return shlex.join(words)

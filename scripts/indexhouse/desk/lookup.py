@@ -120,3 +120,22 @@ def _near(text: str, known: Iterable[str]) -> list[str]:
 
 def _offer(near: list[str], mart: str) -> str:
     return f"Did you mean {', '.join(near)}?" if near else f"They are listed in {mart}."
+
+
+def withdrawn(marts: Marts, day: date, index_id: str | None = None) -> str | None:
+    """A sentence on the last withdrawal of a level of this day, if there was one."""
+    if "fct_input_changes" not in marts.names:
+        return None
+    build = marts.row(
+        """
+        from marts.fct_builds where build_id = (
+            select max(superseded_build_id) from marts.fct_published_levels
+            where is_withdrawn and trade_date = $day and coalesce(index_id = $index, true)
+        )
+        """,
+        day=day,
+        index=index_id,
+    )
+    if not build:
+        return None
+    return f"Build {build['build_id']} withdrew the level of {day}: {build['withdrawal_reason']}."

@@ -14,6 +14,7 @@ import duckdb
 
 from indexhouse.errors import InputError
 from indexhouse.loading import declaration
+from indexhouse.loading.file_ids import with_ids
 from indexhouse.loading.folder import InputFile, find_files
 from indexhouse.loading.issues import Issue
 from indexhouse.loading.loader import open_loader
@@ -21,6 +22,8 @@ from indexhouse.loading.near_ids import report_near_ids
 from indexhouse.loading.options import ReadOptions
 
 __all__ = ["LoadedFile", "LoadedTable", "ReadOptions", "load_folder", "read_table"]
+
+_DOWNLOADS = ("prices", "corporate_actions")
 
 
 @dataclass(frozen=True)
@@ -63,9 +66,11 @@ def load_folder(
         loader.locates_prices = price_bytes <= locate_up_to
         for table in tables:
             connection.execute(f"drop table if exists raw.{table.name}")
-        # Prices go last: a slip in a small file shows at once, and vendors' files need the actions.
-        for name in sorted(files, key=lambda name: name == "prices"):
-            loader.load(declaration.table(name), files[name])
+        # A slip in a small file shows at once. Downloads need the other tables' ids, and prices
+        # need the actions.
+        for name in sorted(files, key=lambda name: (name == "prices", name in _DOWNLOADS)):
+            named = _named_securities(name, files, connection) if name in _DOWNLOADS else ()
+            loader.load(declaration.table(name), with_ids(files[name], named))
     present = connection.execute(
         "select table_name from duckdb_tables() "
         "where schema_name = 'raw' and database_name = current_database()"
@@ -82,7 +87,9 @@ def load_folder(
     for each in loaded:
         if each.row_count == 0 and each.name == "prices":
             name = each.files[0].path if len(each.files) == 1 else "The sub-folder prices"
-            raise InputError(f"{name} is empty: it has no rows of prices. Add the daily closes.")
+            raise InputError(
+                f"{name} is empty: it has no rows of prices from 1995 on. Add the daily closes."
+            )
         if each.row_count == 0:
             connection.execute(f"drop table raw.{each.name}")
     loaded = [each for each in loaded if each.row_count]
@@ -98,6 +105,20 @@ def read_table(
     with open_loader(connection, options) as loader:
         loader.load(declaration.table(table), files)
     return LoadedTable(table, _row_count(table, connection), _fingerprints(files))
+
+
+def _named_securities(
+    table: str, files: dict[str, list[InputFile]], connection: duckdb.DuckDBPyConnection
+) -> set[str]:
+    """The ids that a file of this table may be named after."""
+    ids = {
+        each
+        for name in files.keys() & {"baskets", "securities", "universe_members"}
+        for (each,) in connection.execute(f"select distinct security_id from raw.{name}").fetchall()
+    }
+    if table == "corporate_actions":
+        ids |= {file.own_id for file in with_ids(files["prices"], ids) if file.own_id}
+    return ids
 
 
 def _row_count(name: str, connection: duckdb.DuckDBPyConnection) -> int:

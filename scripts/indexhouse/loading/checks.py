@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 from datetime import date, timedelta
+from itertools import pairwise
 from typing import NamedTuple
 
 import duckdb
 
+from indexhouse.errors import InputError
 from indexhouse.loading.declaration import Column, Table
 from indexhouse.loading.names import bad_cell
 
@@ -115,6 +117,31 @@ def check_rows(
     _check(rules, target, connection, numbered)
 
 
+def check_daily(
+    name: str, target: str, first_row: int, connection: duckdb.DuckDBPyConnection
+) -> None:
+    """Stop if the bars from this row of the table on are weeks or months, dated at their start."""
+    days = connection.execute(
+        f"select distinct trade_date from {target} where rowid >= ? and close > 0 "
+        "and year(trade_date) between 1 and 9999 order by all",
+        [first_row],
+    ).fetchall()
+    pairs = [(start, (end - start).days) for (start,), (end,) in pairwise(days)]
+    periods = {
+        "week": sum(
+            6 <= length <= 8 and start.isoweekday() not in (5, 6) for start, length in pairs
+        ),
+        "month": sum(length >= 25 and length < 100 and start.day <= 4 for start, length in pairs),
+    }
+    for period, count in periods.items():
+        if count >= max(2, 0.65 * len(pairs)):
+            raise InputError(
+                f"{name} is not daily: it has {period}ly bars, dated at their start. The close of "
+                f"the row for {pairs[0][0]} is that of the {period}'s last day, so levels would "
+                "look ahead. Download daily prices, or date each close on its own day."
+            )
+
+
 def _not_in_the_future() -> Rule:
     # It is tomorrow already in some time zones.
     tomorrow = date.today() + timedelta(days=1)
@@ -164,11 +191,16 @@ def _check(
     if not numbered:
         raise NeedsRowNumbers
     values = ", ".join(f"{rule.column}::varchar" for rule in rules)
-    [(file, row, index, value, count)] = connection.execute(
+    firsts = connection.execute(
         f"""select source_file, source_row, broken, [{values}][broken + 1],
             count(*) over (partition by broken)
-        from {judged} order by source_file, source_row limit 1"""
+        from {judged}
+        qualify row_number() over (partition by broken order by source_file, source_row) = 1
+        order by source_file, source_row"""
     ).fetchall()
-    rule = rules[index]
-    more = f" {count:,} rows have this fault." if count > 1 else ""
-    raise bad_cell(file, row, rule.column, value and value.removesuffix(".0"), rule.fault + more)
+    faults = []
+    for file, row, index, value, count in firsts:
+        rule = rules[index]
+        fault = rule.fault + (f" {count:,} rows have this fault." if count > 1 else "")
+        faults.append(bad_cell(file, row, rule.column, value and value.removesuffix(".0"), fault))
+    raise InputError("\n".join(map(str, faults)))

@@ -1,8 +1,9 @@
 """Reads a date in any of its usual forms."""
 
 import re
-from datetime import date, timedelta
+from datetime import UTC, date, datetime, time, timedelta
 from functools import lru_cache
+from zoneinfo import ZoneInfo
 
 _MONTH_NAMES = (
     "january february march april may june july august september october november december"
@@ -23,6 +24,8 @@ _DAY_AND_NAME = re.compile(r"(\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?([a-z]+)\.?,?[-/ ]?
 _NAME_AND_DAY = re.compile(r"([a-z]+)\.?[-/ ](\d\d?)(?:st|nd|rd|th)?(?:, ?|[-/ ])(\d{4}|\d\d)")
 _YEAR_LAST = re.compile(r"(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)")
 _SERIAL = re.compile(r"([1-7]\d{4})([.,]\d+)?")
+# Seconds since 1970, or their thousandths, millionths or billionths. It ends in 2033.
+_EPOCH = re.compile(r"([3-9]\d{8}|1\d{9})(?:\d{3}){0,3}(?:\.\d+)?")
 
 SERIAL_ZERO = date(1899, 12, 30)
 
@@ -49,6 +52,11 @@ def date_readings(text: str, serial_zero: date = SERIAL_ZERO) -> dict[str, date]
         day = _date(match[3], match[1], match[2])
     elif match := _SERIAL.fullmatch(text):
         day = serial_zero + timedelta(days=int(match[1]))
+    elif match := _EPOCH.fullmatch(text):
+        # It holds no zone. Midnight UTC is a plain date; other times are New York's.
+        moment = datetime.fromtimestamp(int(match[1]), UTC)
+        zone = UTC if moment.time() == time() else ZoneInfo("America/New_York")
+        day = moment.astimezone(zone).date()
     return dict.fromkeys(("dmy", "mdy", "ymd"), day) if day else {}
 
 

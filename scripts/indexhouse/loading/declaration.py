@@ -62,6 +62,7 @@ class Table:
     columns: tuple[Column, ...]
     description: str = ""
     may_repeat: bool = False
+    is_typed: bool = False
 
     def __getitem__(self, name: str) -> Column:
         return next(column for column in self.columns if column.name == name)
@@ -100,7 +101,8 @@ def table(name: str) -> Table:
         Column(column["name"], column["data_type"], column["description"], **_meta(column))
         for column in node["columns"]
     )
-    return Table(name, columns, node["description"], _meta(node).get("may_repeat", False))
+    flags = {key: value for key, value in _meta(node).items() if key != "internal"}
+    return Table(name, columns, node["description"], **flags)
 
 
 def input_tables() -> list[Table]:

@@ -91,7 +91,11 @@ def _select(
             values.append(f"(?::date[])[enum_code(c{at}::varchar::temp.written_date) + 1::int]")
             parameters.append(_date_list(layout, scan, column, connection, options))
         elif column.key and scan.types[at] == "VARCHAR" and not numbered:
-            values.append(f"c{at}::{column.data_type}")
+            cast = f"c{at}::{column.data_type}"
+            if column.data_type == "date" and _has_plain_dates(layout, at):
+                # A time among them may mark a live quote.
+                cast = f"if(strlen(c{at}) > 10, error('irregular'), {cast})"
+            values.append(cast)
         else:
             values.append(_value(f"c{at}", scan.types[at], column, has_comma))
     return values, parameters
@@ -114,6 +118,14 @@ def _has_decimal_comma(layout: Layout, options: ReadOptions) -> bool:
     if len(marks) > 1 or (may_group_with_points and not marks and delimiter):
         raise _Irregular
     return marks == {"comma"}
+
+
+def _has_plain_dates(layout: Layout, at: int) -> bool:
+    return any(
+        len("".join(cells[at : at + 1])) == 10
+        for number, cells in layout.sheet.head
+        if number > layout.header_row
+    )
 
 
 def _needs_date_list(layout: Layout, scan: Scan, at: int) -> bool:

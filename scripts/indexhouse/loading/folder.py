@@ -3,16 +3,16 @@
 import re
 from dataclasses import dataclass
 from pathlib import Path
+from urllib.parse import unquote
 
 from indexhouse.errors import InputError
+from indexhouse.loading import declaration
 from indexhouse.loading.declaration import input_tables
 from indexhouse.loading.issues import Issue
 from indexhouse.loading.names import nearest, plain
 
 _READABLE = re.compile(r"(\.(csv|tsv|psv|tab|txt|dat|parquet|pq|xlsx|xlsm))+(\.gz)?$|\.gz$", re.I)
 _OTHER_DATA = re.compile(r"\.(xls|xlsb|ods|numbers|jsonl?|zip|bz2|xz|zst|feather|arrow)$", re.I)
-# Vendors put these before the ticker in a download's name.
-_VENDOR_PREFIX = re.compile(r"^(daily_adjusted_|daily_|WIKI[-_])(?=.)")
 # Files that people name after their content.
 _MEANT = {
     "actions": "corporate_actions",
@@ -30,6 +30,8 @@ class InputFile:
     name: str
     # In a table's sub-folder: the id to use when the file has no column for one.
     own_id: str | None = None
+    # Whether a folder such as ticker=X, or another table, bears that id out.
+    is_known: bool = False
 
 
 def find_files(folder: Path, issues: list[Issue]) -> dict[str, list[InputFile]]:
@@ -118,10 +120,16 @@ def _files(entry: Path, folder: Path, table: str, issues: list[Issue]) -> list[I
         elif _OTHER_DATA.search(path.name):
             raise _other_format(name)
         else:
-            partition = re.search(r"/(?:security_id|ticker|symbol)=([^/]+)/", name, re.I)
-            own_id = partition[1] if partition else _VENDOR_PREFIX.sub("", _name(_stem(path)))
-            files.append(InputFile(path, name, own_id))
+            partition = _partition_id(name, table)
+            files.append(InputFile(path, name, partition or _name(_stem(path)), bool(partition)))
     return files
+
+
+def _partition_id(name: str, table: str) -> str | None:
+    """The id in a Hive folder, such as ticker=BRK%2FB."""
+    folders = {plain(key): value for key, value in re.findall(r"(?<=/)([^/=]+)=([^/]+)(?=/)", name)}
+    headers = declaration.table(table).columns[0].plain_headers
+    return next((unquote(folders[header]) for header in headers if header in folders), None)
 
 
 def _name(text: str) -> str:

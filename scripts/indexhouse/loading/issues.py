@@ -1,7 +1,13 @@
 """What the loader reports without stopping."""
 
+from collections.abc import Iterable
 from datetime import date
+from pathlib import Path
 from typing import NamedTuple
+
+import duckdb
+
+from indexhouse.loading.rows import append_rows
 
 
 class Issue(NamedTuple):
@@ -15,3 +21,7 @@ class Issue(NamedTuple):
     action_taken: str
     source_file: str | None = None
     source_row: int | None = None
+
+
+def report(connection: duckdb.DuckDBPyConnection, issues: Iterable[Issue], scratch: Path) -> None:
+    append_rows(connection, "raw.load_issues", issues, scratch)

@@ -1,12 +1,14 @@
 """Leaves one row per key: drops gaps and repeats, and stops at rows that disagree."""
 
+from collections.abc import Collection
+
 import duckdb
 
 from indexhouse.errors import InputError
 from indexhouse.loading.checks import NeedsRowNumbers
 from indexhouse.loading.declaration import Table
 from indexhouse.loading.names import shown
-from indexhouse.loading.vendors import VENDOR_ROWS
+from indexhouse.loading.vendors.known import VENDOR_ROWS
 
 
 def blank_nans(table: Table, target: str, connection: duckdb.DuckDBPyConnection) -> None:
@@ -14,6 +16,22 @@ def blank_nans(table: Table, target: str, connection: duckdb.DuckDBPyConnection)
     for name in (column.name for column in table.columns if column.data_type == "double"):
         # As DuckDB sorts NaN last, its statistics answer this without a scan.
         connection.execute(f"update {target} set {name} = null where {name} > 'inf'::double")
+
+
+def drop_early_prices(table: Table, target: str, connection: duckdb.DuckDBPyConnection) -> None:
+    """A full history starts before the calendar. A date before 1900 is a slip, and stays."""
+    early = (
+        f"from {target} where trade_date >= '1900-01-01' "
+        f"and trade_date < '{table['trade_date'].minimum}' and security_id is not null"
+    )
+    file = "min(source_file)" if has_origin(target, connection) else "null"
+    connection.execute(
+        f"""insert into raw.load_issues
+        select 'prices', security_id, max(trade_date), 'prices_before_calendar',
+            count(*) || ' rows from ' || min(trade_date), 'set_aside', {file}, null
+        {early} group by security_id;
+        delete {early}"""
+    )
 
 
 def drop_gaps(table: Table, target: str, connection: duckdb.DuckDBPyConnection) -> None:
@@ -34,8 +52,13 @@ def drop_gaps(table: Table, target: str, connection: duckdb.DuckDBPyConnection) 
 
 
 def drop_repeats(
-    table: Table, target: str, connection: duckdb.DuckDBPyConnection, numbered: bool
+    table: Table,
+    target: str,
+    connection: duckdb.DuckDBPyConnection,
+    numbered: bool,
+    without_ids: Collection[str] = (),
 ) -> None:
+    """`without_ids` names the files that took their id from their name."""
     keys = ", ".join(key_of(table))
     if table.may_repeat or not connection.execute(_any_repeat(table, target, keys)).fetchall():
         return
@@ -57,7 +80,7 @@ def drop_repeats(
         "order by place limit 1"
     ).fetchone()
     if clash:
-        raise _disagreement(table, clash, connection) if numbered else NeedsRowNumbers
+        raise _disagreement(table, clash, connection, without_ids) if numbered else NeedsRowNumbers
     connection.execute(
         f"""insert into raw.load_issues
         select {_subject(table)}, 'repeated_row', copies || ' copies', 'used_once',
@@ -109,7 +132,10 @@ def _origin(target: str, connection: duckdb.DuckDBPyConnection) -> str:
 
 
 def _disagreement(
-    table: Table, places: tuple[int, ...], connection: duckdb.DuckDBPyConnection
+    table: Table,
+    places: tuple[int, ...],
+    connection: duckdb.DuckDBPyConnection,
+    without_ids: Collection[str],
 ) -> InputError:
     names = [column.name for column in table.columns] + ["source_file", "source_row"]
     first, second = (
@@ -121,14 +147,22 @@ def _disagreement(
     key = ", ".join(
         f"{column.name} {shown(first[column.name])}"
         for column in table.columns
-        if column.key and first[column.name] is not None
+        if column.key and column.description and first[column.name] is not None
     )
     differing = [column for column in table.columns if first[column.name] != second[column.name]]
     name = next((column for column in differing if not column.key), differing[0]).name
     here, there = ("nothing" if row[name] is None else shown(row[name]) for row in (second, first))
     elsewhere = "" if first["source_file"] == second["source_file"] else f"{first['source_file']}, "
+    remedy = "Keep the right one and delete the other."
+    if elsewhere and name == "close":
+        remedy += " If the files are adjusted for different actions, say how with --closes."
+    elif not elsewhere and first["source_file"] in without_ids:
+        remedy = (
+            "No id column was found, so the id is the file's name. If the file holds several "
+            f"securities, name their column {table.columns[0].name}. If not, keep the right row."
+        )
     return InputError(
         f"{second['source_file']}, row {second['source_row']}, column {name}: {here} disagrees "
         f"with {there} in {elsewhere}row {first['source_row']}. Both rows are for {key}. "
-        "Keep the right one and delete the other."
+        f"{remedy}"
     )

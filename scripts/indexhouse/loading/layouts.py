@@ -1,20 +1,35 @@
 """Finds a sheet's header, and how its columns map to a table's."""
 
 import re
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from itertools import accumulate
 
 from indexhouse.errors import InputError
-from indexhouse.loading.cells import as_text
+from indexhouse.loading import declaration
 from indexhouse.loading.dates import date_readings
 from indexhouse.loading.declaration import Table
-from indexhouse.loading.names import nearest, plain, shown
+from indexhouse.loading.folder import InputFile
+from indexhouse.loading.headers import (
+    check_names,
+    header_of,
+    match,
+    missing,
+    missing_columns,
+    plain_header,
+)
+from indexhouse.loading.names import plain
+from indexhouse.loading.options import TRADED
 from indexhouse.loading.sheet import Cell, Sheet
-from indexhouse.loading.vendors import vendor_basis, vendor_table
+from indexhouse.loading.vendors import known
+from indexhouse.loading.vendors.known import vendor_table
 
 _WIDE_TABLES = ("prices", "rates", "fx_rates", "official_levels")
-_BAR_WORDS = {"open", "high", "low", "adjclose", "adjustedclose"}
-_CURRENCY_NOTE = re.compile(r"\(\s*(usd|us\$)\s*\)|[ _]usd$", re.I)
+_BAR_WORDS = {"open", "high", "low"}
+_TICKER = re.compile(r"[A-Z0-9^][A-Z0-9.=/-]{0,11}")
+# How Parquet names a column that had two levels in pandas.
+_PAIR = re.compile(r"\('(.*)', '(.*)'\)")
+_STOOQ_NAME = re.compile(r"_[a-z]{2}_d\b")
 
 
 @dataclass(frozen=True)
@@ -23,6 +38,8 @@ class Series:
 
     positions: dict[str, int]
     constants: dict[str, Cell] = field(default_factory=dict)
+    # If there are any, a row with no value in one of these gives no record.
+    measures: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -34,6 +51,13 @@ class Layout:
     header_row: int
     series: list[Series]
     is_wide: bool = False
+    # The header without its tickers, if it has two rows.
+    fields: list[str] | None = None
+
+    @property
+    def has_bars(self) -> bool:
+        """Whether each row sums up a period."""
+        return bool(self.fields) or {"high", "low"} <= set(map(plain_header, self.header))
 
     @property
     def row_width(self) -> int:
@@ -42,14 +66,25 @@ class Layout:
         return max(len(self.header), min(below) if len(below) > 1 else 0)
 
 
-def find_layout(sheets: Iterable[Sheet], table: Table, own_id: str | None) -> Layout | None:
+def find_layout(
+    sheets: Iterable[Sheet], table: Table, file: InputFile, closes: str | None
+) -> Layout | None:
     """The layout of the one sheet that holds the table. None if the file is empty."""
     found: list[Layout] = []
     others: list[Sheet] = []
     for sheet in sheets:
-        layout = _stacked(sheet, table) or _long(sheet, table, own_id) or _wide(sheet, table)
+        layout = (
+            _stacked(sheet, table)
+            or _long(sheet, table, file)
+            or _actions_by_column(sheet, table, file)
+            or _wide(sheet, table)
+        )
         if layout:
-            found.append(layout)
+            is_adjusted = layout.table is declaration.table("prices") and closes not in (
+                None,
+                TRADED,
+            )
+            found.append(_of_vendor(layout, known.UNKNOWN) if is_adjusted else layout)
         elif sheet.head:
             others.append(sheet)
     if len(found) > 1 and found[0].sheet.delimiter is None:
@@ -60,63 +95,99 @@ def find_layout(sheets: Iterable[Sheet], table: Table, own_id: str | None) -> La
     if found:
         return max(found, key=lambda layout: (len(layout.series[0].positions), len(layout.header)))
     if others:
-        raise _missing_column(others, table)
+        raise missing_columns(others, table)
     return None
 
 
-def _header(cells: Sequence[Cell]) -> list[str]:
-    return [as_text(cell) for cell in cells]
+def _of_vendor(layout: Layout, vendor: known.Vendor) -> Layout:
+    constant: dict[str, Cell] = {"vendor": known.ALL.index(vendor)}
+    series = [replace(each, constants=each.constants | constant) for each in layout.series]
+    return replace(layout, table=vendor_table(), series=series)
 
 
-def plain_header(name: str) -> str:
-    return plain(name if plain(name) == "perusd" else _CURRENCY_NOTE.sub("", name))
-
-
-def _match(header: list[str], table: Table) -> dict[str, int]:
-    """The position of each column that the header names. A column's own name beats a synonym."""
-    names = [plain_header(name) for name in header]
-    positions = {}
-    for column in table.columns:
-        if best := next((name for name in column.plain_headers if name in names), None):
-            positions[column.name] = names.index(best)
-    return positions
-
-
-def _missing(positions: Iterable[str], table: Table) -> list[str]:
-    return [each.name for each in table.columns if each.must_exist and each.name not in positions]
-
-
-def _long(sheet: Sheet, table: Table, own_id: str | None) -> Layout | None:
+def _long(sheet: Sheet, table: Table, file: InputFile) -> Layout | None:
     """One record a row. In a sub-folder, a file of one series may take its id from its name."""
     id_name = table.columns[0].name
-    may_lack = [id_name] if own_id and table.name in _WIDE_TABLES else []
+    may_lack = [id_name] if file.is_known or (file.own_id and table.name in _WIDE_TABLES) else []
     candidates = []
     for number, cells in sheet.head:
-        header = _header(cells)
-        positions = _match(header, table)
-        if _missing(positions, table) in ([], may_lack):
+        header = header_of(cells)
+        positions = match(header, table)
+        if table.name == "prices" and id_name not in positions and not file.is_known:
+            positions |= _tickers_under_name(sheet, number, header)
+        if missing(positions, table) in ([], may_lack):
             candidates.append((number, header, positions))
     if not candidates:
         return None
     # A title may be one column's name. Under a row with two, nothing may be passed over.
     number, header, positions = max(candidates, key=lambda candidate: len(candidate[2]) > 1)
-    constants: dict[str, Cell] = {} if id_name in positions else {id_name: own_id}
-    if table.name == "prices" and (basis := vendor_basis(header, has_id=not constants)):
-        table = vendor_table()
-        positions, constants = _match(header, table), constants | basis
-    _check_names(sheet, number, header, positions, table)
-    return Layout(sheet, table, header, number, [Series(positions, constants)])
+    constants: dict[str, Cell] = {} if id_name in positions else {id_name: file.own_id}
+    layout = Layout(sheet, table, header, number, [Series(positions, constants)])
+    layout = _with_vendor_columns(layout) if table.name == "prices" else layout
+    check_names(sheet, number, header, layout.series[0].positions, layout.table)
+    return layout
+
+
+def _tickers_under_name(sheet: Sheet, row: int, header: list[str]) -> dict[str, int]:
+    """`Name` holds the id if it holds tickers."""
+    at = next((at for at, name in enumerate(header) if plain(name) == "name"), None)
+    below = [header_of(cells) for number, cells in sheet.head if number > row and at is not None]
+    if at is not None and all(_TICKER.fullmatch("".join(each[at : at + 1])) for each in below):
+        return {"security_id": at}
+    return {}
+
+
+def _with_vendor_columns(layout: Layout) -> Layout:
+    """The layout of prices, with the actions and other closes that stand beside them."""
+    [series] = layout.series
+    at = series.positions.get("volume")
+    volumes = [header_of(cells[at : at + 1]) for _, cells in layout.sheet.head if at is not None]
+    has_fractions = any(re.fullmatch(r"\d{4,}\.\d*[1-9]", "".join(each)) for each in volumes)
+    is_stooqs = len(layout.header) == 6 and (has_fractions or _STOOQ_NAME.search(layout.sheet.name))
+    vendor = known.find_vendor(layout.header, [known.STOOQ_FORM] if is_stooqs else [])
+    positions = match(layout.header, vendor_table())
+    extras = {name: positions[name] for name in known.EXTRAS if name in positions}
+    # In a table of the user's own, these alone may be a running product or a year's total.
+    if vendor is known.UNKNOWN and not series.constants and "dividend" not in extras:
+        extras.pop("split", None)
+    if vendor is known.UNKNOWN and extras.keys() <= (set() if series.constants else {"dividend"}):
+        return layout
+    series = replace(series, positions=series.positions | extras)
+    return _of_vendor(replace(layout, series=[series]), vendor)
+
+
+def _actions_by_column(sheet: Sheet, table: Table, file: InputFile) -> Layout | None:
+    """Dates beside dividends, splits or both, as Yahoo gives them. It may lie among the prices."""
+    if table.name not in ("prices", "corporate_actions"):
+        return None
+    actions = declaration.table("corporate_actions")
+    for number, cells in sheet.head:
+        header = header_of(cells)
+        keys, found = match(header, actions), match(header, vendor_table())
+        own: dict[str, Cell] = {} if "security_id" in keys else {"security_id": file.own_id}
+        if "ex_date" not in keys or "action_type" in keys or None in own.values():
+            continue
+        keys = {name: at for name, at in keys.items() if actions[name].key}
+        series = [
+            Series(keys | {term: found[kind]}, own | {"action_type": kind}, (term,))
+            for kind, term in (("dividend", "amount"), ("split", "ratio"))
+            if kind in found
+        ]
+        if series and not found.keys() & {"close", "adj_close", "volume"}:
+            return Layout(sheet, actions, header, number, series, is_wide=True)
+    return None
 
 
 def _wide(sheet: Sheet, table: Table) -> Layout | None:
     """A column of dates, then one column per id."""
     if table.name not in _WIDE_TABLES or table.date is None or table.gap is None:
         return None
-    words = _BAR_WORDS.union(*(column.plain_headers for column in table.columns))
+    columns = vendor_table().columns if table.name == "prices" else table.columns
+    words = _BAR_WORDS.union(["adjclose"], *(column.plain_headers for column in columns))
     for index, (number, cells) in enumerate(sheet.head):
-        header = _header(cells)
-        below = _header(sheet.head[index + 1][1]) if index + 1 < len(sheet.head) else None
-        at = _match(header, table).get(table.date.name)
+        header = header_of(cells)
+        below = header_of(sheet.head[index + 1][1]) if index + 1 < len(sheet.head) else None
+        at = match(header, table).get(table.date.name)
         if at is None and below and header[0] == "":
             at = 0  # pandas leaves the corner empty.
         if at is None or (below and not date_readings("".join(below[at : at + 1]))):
@@ -128,8 +199,9 @@ def _wide(sheet: Sheet, table: Table) -> Layout | None:
             for name in ids.values()
         ):
             return None
+        gap = table.gap.name
         series = [
-            Series({table.date.name: at, table.gap.name: position}, {table.columns[0].name: name})
+            Series({table.date.name: at, gap: position}, {table.columns[0].name: name}, (gap,))
             for position, name in ids.items()
         ]
         return Layout(sheet, table, header, number, series, is_wide=True)
@@ -137,90 +209,43 @@ def _wide(sheet: Sheet, table: Table) -> Layout | None:
 
 
 def _stacked(sheet: Sheet, table: Table) -> Layout | None:
-    """yfinance's header: a row of fields and a row of tickers, in either order, then `Date`."""
-    if table.name != "prices":
+    """yfinance's header: a level of fields and a level of tickers, in either order."""
+    found = _two_levels(sheet) if table.name == "prices" else None
+    if found is None:
         return None
-    rows = {plain(cells[0]): (number, _header(cells)) for number, cells in sheet.head[2::-1]}
-    if not {"price", "ticker"} <= rows.keys():
+    levels, at, last = found
+    fields, tickers = sorted(levels, key=lambda level: "Close" not in level)
+    if "Close" not in fields:
         return None
-    fields, tickers = rows["price"][1], rows["ticker"][1]
-    if len(fields) != len(tickers) or "Close" not in fields:
-        return None
-    last = max(rows[name][0] for name in ("price", "ticker", "date", "datetime") if name in rows)
+    fields[at], tickers[at] = "Date", ""
     series = []
-    for ticker in dict.fromkeys(filter(None, tickers[1:])):
+    for ticker in dict.fromkeys(filter(None, tickers)):
         own = [name if each == ticker else "" for name, each in zip(fields, tickers, strict=True)]
-        own[0] = "Date"
-        basis = vendor_basis(own, has_id=False, is_yahoo=True)
-        series.append(Series(_match(own, vendor_table()), {"security_id": ticker, **basis}))
-    header = ["Date", *map(" ".join, zip(tickers[1:], fields[1:], strict=True))]
-    return Layout(sheet, vendor_table(), header, last, series, is_wide=True) if series else None
+        positions = match(own, vendor_table()) | {"trade_date": at}
+        series.append(Series(positions, {"security_id": ticker}, ("close", "dividend", "split")))
+    header = [" ".join(pair).strip() for pair in zip(tickers, fields, strict=True)]
+    layout = Layout(sheet, table, header, last, series, is_wide=True, fields=fields)
+    vendor = known.find_vendor(fields, [known.TWO_HEADER_ROWS])
+    return _of_vendor(layout, vendor) if series else None
 
 
-def _check_names(
-    sheet: Sheet, row: int, header: list[str], positions: dict[str, int], table: Table
-) -> None:
-    """Stop at a column given twice, or at a slip of the keys that would hide an optional one."""
-    names = [plain_header(name) for name in header]
-    for position in positions.values():
-        if names.count(names[position]) > 1:
-            raise InputError(
-                f"{_header_place(sheet, row)}: column {shown(header[position])} appears twice. "
-                "Remove or rename one."
-            )
-    absent = [column.name for column in table.columns if column.name not in positions]
-    for position, name in enumerate(names):
-        if position in positions.values() or not name:
-            continue
-        meant = nearest(name, absent, cutoff=0.8)
-        if meant and abs(len(plain(meant)) - len(name)) <= 1:
-            raise InputError(
-                f"{_header_place(sheet, row)}: column {shown(header[position])} is not known. "
-                f"The nearest is {meant}: name it so, or remove it."
-            )
+def _two_levels(sheet: Sheet) -> tuple[list[list[str]], int, int] | None:
+    """The two levels of a header, the position of the dates, and the header's last row."""
+    top = [(number, header_of(cells)) for number, cells in sheet.head[:3]]
+    if top and any(map(_PAIR.fullmatch, top[0][1])):
+        pairs = [pair.groups() if (pair := _PAIR.fullmatch(n)) else (n, "") for n in top[0][1]]
+        at = next((at for at, pair in enumerate(pairs) if not pair[1]), None)
+        levels = [list(level) for level in zip(*pairs, strict=True)]
+        return None if at is None else (levels, at, top[0][0])
+    corner = [plain(cells[0]) for _, cells in top]
+    if sorted(corner[:2]) != ["price", "ticker"] and corner != ["", "", "date"]:
+        return None
+    if len(top[0][1]) != len(top[1][1]):
+        return None
+    # A workbook merges the cells of a run, which leaves the name in the first alone.
+    levels = [list(accumulate(cells, _own_or_left)) for _, cells in top[:2]]
+    return levels, 0, top[2 if corner[2:] in (["date"], ["datetime"]) else 1][0]
 
 
-def unread_columns(layout: Layout, has_actions: bool) -> list[str]:
-    """Headers that only start like an absent column, such as `Sales (millions)`, or an action."""
-    if layout.is_wide:
-        return []
-    positions = layout.series[0].positions
-    absent = tuple(
-        plain(column.name)
-        for column in layout.table.columns
-        if column.name not in positions and len(column.name) > 4
-    )
-    if "close" in positions and "adjusted_for" not in layout.series[0].constants:
-        absent += ("dividend", "split")
-        # With no actions, total return would quietly lack the dividends that these hold.
-        absent += () if has_actions else ("adjclose", "adjustedclose")
-    return [
-        name
-        for position, name in enumerate(layout.header)
-        if position not in positions.values() and plain(name).startswith(absent)
-    ]
-
-
-def _header_place(sheet: Sheet, row: int) -> str:
-    return f"{sheet.name}, row {row}" if row else sheet.name
-
-
-def _missing_column(sheets: list[Sheet], table: Table) -> InputError:
-    sheet, row, header = max(
-        ((sheet, number, _header(cells)) for sheet in sheets for number, cells in sheet.head),
-        key=lambda each: (len(_match(each[2], table)), -each[1], len(each[2])),
-    )
-    positions = _match(header, table)
-    missing = _missing(positions, table)
-    unused = [name for at, name in enumerate(header) if name and at not in positions.values()]
-    remedy = "Add it, or rename the column that holds it."
-    if not positions:
-        remedy = "Start the table with a row of column names."
-    elif "close" in missing and any(plain(name).startswith("adj") for name in unused):
-        remedy = "An adjusted close cannot stand in for it: add the close as traded."
-    elif like := nearest(missing[0], unused, cutoff=0.6):
-        remedy = f"If {shown(like)} holds {missing[0]}, rename it."
-    return InputError(
-        f"{_header_place(sheet, row)}: missing column {', '.join(missing)}. "
-        f"The header has {', '.join(map(shown, header[:12]))}. {remedy}"
-    )
+def _own_or_left(left: str, own: str) -> str:
+    return own or left

@@ -1,28 +1,33 @@
 """Takes each table from its files into the schema raw."""
 
-import csv
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from itertools import chain
 from pathlib import Path
 
 import duckdb
 
 from indexhouse.errors import InputError
-from indexhouse.loading import declaration, limits, settings, vendors
-from indexhouse.loading.checks import NeedsRowNumbers, check_cells, check_rows
+from indexhouse.loading import declaration, settings
+from indexhouse.loading.cells import as_text
+from indexhouse.loading.checks import NeedsRowNumbers, check_cells, check_daily, check_rows
 from indexhouse.loading.declaration import Table
 from indexhouse.loading.direct import insert_directly
 from indexhouse.loading.files import open_sheets
 from indexhouse.loading.folder import InputFile, meant_table
-from indexhouse.loading.issues import Issue
-from indexhouse.loading.keys import blank_nans, drop_gaps, drop_repeats
-from indexhouse.loading.layouts import Layout, find_layout, unread_columns
+from indexhouse.loading.issues import Issue, report
+from indexhouse.loading.keys import blank_nans, drop_early_prices, drop_gaps, drop_repeats
+from indexhouse.loading.layouts import Layout, find_layout
 from indexhouse.loading.near_ids import check_priced_ids
 from indexhouse.loading.options import ReadOptions
 from indexhouse.loading.records import records
-from indexhouse.loading.sheet import Sheet
+from indexhouse.loading.rows import append_rows
+from indexhouse.loading.sheet import Cell, Row, Sheet
+from indexhouse.loading.unread import unread_columns
+from indexhouse.loading.vendors import restating
+from indexhouse.loading.vendors.known import VENDOR_ROWS, vendor_table
 
 _ORIGIN = {"source_file": "string", "source_row": "bigint"}
 
@@ -36,14 +41,15 @@ class Loader:
     locates_prices: bool = False
     # The sheets of strategy_overrides by name: its values are typed once their parameter is known.
     _sheets: dict[str, Sheet] = field(default_factory=dict)
-    _has_actions: bool = False
+    # The sheets that took their id from their name.
+    _without_ids: set[str] = field(default_factory=set)
+    _dividend_files: set[str] = field(default_factory=set)
 
     def load(self, table: Table, files: list[InputFile]) -> None:
         """Fill raw.<table>. Vendors' price files add to raw.corporate_actions, so load it first."""
         # Numbering five million prices takes time, and matters only if one is at fault.
         if table.name != "prices" or not self._load_unnumbered(table, files):
             self._load(table, files, numbered=True)
-        self._has_actions |= table.name == "corporate_actions"
 
     def _load_unnumbered(self, prices: Table, files: list[InputFile]) -> bool:
         """Whether that was enough. If not, what it added to other tables is taken back."""
@@ -64,8 +70,7 @@ class Loader:
         return True
 
     def report(self, issues: list[Issue]) -> None:
-        for issue in issues:
-            self.connection.table("raw.load_issues").insert(list(issue))
+        report(self.connection, issues, self.scratch)
 
     def create(self, table: Table, target: str, numbered: bool, if_absent: bool = False) -> None:
         columns = ", ".join(f"{name} {kind}" for name, kind in _types(table, numbered).items())
@@ -76,23 +81,26 @@ class Loader:
     def _load(self, table: Table, files: list[InputFile], numbered: bool) -> None:
         target = f"raw.{table.name}"
         self.create(table, target, numbered or self.locates_prices)
-        self.connection.execute(f"drop table if exists {vendors.VENDOR_ROWS}")
-        has_vendor_rows = False
+        self.connection.execute(f"drop table if exists {VENDOR_ROWS}")
+        others = set()
         for file in files:
             try:
                 layout = self._layout(table, file)
-                if layout and layout.table is not table:
-                    self.create(layout.table, vendors.VENDOR_ROWS, numbered=True, if_absent=True)
-                    self._insert(layout, vendors.VENDOR_ROWS, numbered=True)
-                    has_vendor_rows = True
-                elif layout:
+                if layout and layout.table is table:
                     self._insert(layout, target, numbered)
+                elif layout:
+                    other = _target(layout.table)
+                    self.create(layout.table, other, numbered=True, if_absent=True)
+                    self._insert(layout, other, numbered=True)
+                    others.add(other)
             except OSError as error:
                 raise InputError(f"{file.name} cannot be read: {error.strerror}.") from None
-        if has_vendor_rows:
+        if "raw.corporate_actions" in others:
+            self._check(declaration.table("corporate_actions"), numbered=True)
+        if VENDOR_ROWS in others:
             self._add_vendor_rows()
         self._tidy(table, numbered)
-        self._check(table, target, numbered)
+        self._check(table, numbered)
 
     def _layout(self, table: Table, file: InputFile) -> Layout | None:
         if file.path.exists() and not file.path.is_file():
@@ -100,9 +108,13 @@ class Loader:
         sheets = open_sheets(
             file.path, file.name, table.name, self.connection, self.options, self.scratch
         )
-        layout = find_layout(sheets, table, file.own_id)
+        layout = find_layout(sheets, table, file, self.options.closes)
         if layout:
             self._report_unread(layout, file)
+            if not layout.is_wide and table.columns[0].name in layout.series[0].constants:
+                self._without_ids.add(layout.sheet.name)
+            if layout.is_wide and layout.table.name == "corporate_actions":
+                self._dividend_files.add(layout.sheet.name)
             if table.name == "strategy_overrides":
                 self._sheets[layout.sheet.name] = layout.sheet
         elif file.own_id is not None:
@@ -111,7 +123,7 @@ class Loader:
 
     def _report_unread(self, layout: Layout, file: InputFile) -> None:
         unread = {
-            "column_not_read": unread_columns(layout, self._has_actions),
+            "column_not_read": list(unread_columns(layout, self.connection)),
             "sheet_not_read": list(filter(meant_table, layout.sheet.neighbours)),
         }
         self.report(
@@ -123,36 +135,37 @@ class Loader:
         )
 
     def _insert(self, layout: Layout, target: str, numbered: bool) -> None:
-        if insert_directly(layout, target, self.connection, self.options, numbered):
-            return
-        path = self.scratch / "records"
-        with path.open("w", encoding="utf-8", newline="") as file:
-            writer = csv.writer(file)
-            for batch in records(layout, self.options):
-                writer.writerows(batch)
-        if path.stat().st_size:
-            self.connection.execute(
-                f"""insert into {target}
-                select {self._columns(target)} from read_csv(
-                    ?, columns = {_types(layout.table, numbered=True)}, header = false,
-                    delim = ',', quote = '"', escape = '"', new_line = '\\r\\n',
-                    auto_detect = false, max_line_size = {limits.MEGABYTE * 2}
-                )""",
-                [str(path)],
+        name, table = layout.sheet.name, layout.table
+        [(first_row,)] = self.connection.execute(f"select count(*) from {target}").fetchall()
+        if not insert_directly(layout, target, self.connection, self.options, numbered):
+            aside: list[Row] = []
+            rows = chain.from_iterable(records(layout, self.options, aside))
+            append_rows(self.connection, target, rows, self.scratch, list(_types(table, True)))
+            self.report(
+                [
+                    Issue(
+                        table.name,
+                        None,
+                        None,
+                        "row_is_not_data",
+                        _start(cells),
+                        "set_aside",
+                        name,
+                        row,
+                    )
+                    for row, cells in aside
+                ]
             )
-
-    def _columns(self, target: str) -> str:
-        return ", ".join(self.connection.table(target).columns)
+        if table.name == "prices" and layout.has_bars:
+            check_daily(name, target, first_row, self.connection)
 
     def _add_vendor_rows(self) -> None:
-        actions = declaration.table("corporate_actions")
-        self._check(vendors.vendor_table(), vendors.VENDOR_ROWS, numbered=True)
-        vendors.restate(self.connection)
-        drop_repeats(actions, "raw.corporate_actions", self.connection, numbered=True)
+        self._check(vendor_table(), numbered=True)
+        restating.restate(self.connection, self.options.closes, self._dividend_files, self.scratch)
+        self._check(declaration.table("corporate_actions"), numbered=True)
+        columns = ", ".join(self.connection.table("raw.prices").columns)
         self.connection.execute(
-            f"""insert into raw.prices select {self._columns("raw.prices")} from restated;
-            drop table restated;
-            drop table {vendors.VENDOR_ROWS}"""
+            f"insert into raw.prices select {columns} from restated; drop table restated"
         )
 
     def _tidy(self, table: Table, numbered: bool) -> None:
@@ -174,12 +187,26 @@ class Loader:
                 where amount = 0 and action_type = 'spin_off' and ratio > 0"""
             )
 
-    def _check(self, table: Table, target: str, numbered: bool) -> None:
+    def _check(self, table: Table, numbered: bool) -> None:
+        target = _target(table)
         blank_nans(table, target, self.connection)
+        if table.name == "prices":
+            drop_early_prices(table, target, self.connection)
         check_cells(table, target, self.connection, numbered)
         drop_gaps(table, target, self.connection)
-        drop_repeats(table, target, self.connection, numbered)
-        check_rows(table, target, self.connection, numbered)
+        if target == VENDOR_ROWS:
+            restating.find_downloads(self.connection)
+        drop_repeats(table, target, self.connection, numbered, self._without_ids)
+        if table.name != "prices" or not self.options.has_last_day:
+            check_rows(table, target, self.connection, numbered)
+
+
+def _target(table: Table) -> str:
+    return VENDOR_ROWS if table is vendor_table() else f"raw.{table.name}"
+
+
+def _start(cells: Sequence[Cell]) -> str:
+    return ", ".join(filter(None, map(as_text, cells)))[:80]
 
 
 def _types(table: Table, numbered: bool) -> dict[str, str]:

@@ -17,13 +17,14 @@ _GRAMMARS = {"point": _grammar(".", ","), "comma": _grammar(",", ".")}
 _TO_ASCII = str.maketrans("\u2212\u2013\u00a0\u202f\u2009\u2019", "--   '")
 _TO_ASCII |= {wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)}
 _DOLLAR = re.compile(r"^([-+(]?) *(?:us\$|usd|\$) *| *(?:usd|\$)(\)?)$")
+_MULTIPLES = {"k": 3, "m": 6, "b": 9}
 _RATIO = re.compile(r"([\d.,]+)[ -]*(?::|/|for|to)[ -]*([\d.,]+)")
 
 
 def number_readings(text: str, unit: str | None = None) -> dict[str, float]:
     """The number under each decimal mark, point and comma, that gives one.
 
-    `unit` says what a percent sign means, and whether `2:1` is allowed.
+    `unit` says what a percent sign means, and whether `2:1` or `1.5M` is allowed.
     """
     if len(text) > 400:
         return {}
@@ -36,7 +37,9 @@ def number_readings(text: str, unit: str | None = None) -> dict[str, float]:
         return {mark: after[mark] / before[mark] for mark in after if before.get(mark)}
     sign, text = _split_sign(_DOLLAR.sub(r"\1\2", text, count=1))
     shift = 0
-    if unit and text.endswith("%"):
+    if unit == "count" and text[-1:] in _MULTIPLES:
+        text, shift = text[:-1].rstrip(), _MULTIPLES[text[-1]]
+    elif unit not in (None, "count") and text.endswith("%"):
         text, shift = text[:-1].rstrip(), 0 if unit == "percent" else -2
     readings = {}
     for mark, grammar in _GRAMMARS.items():

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 from indexhouse.errors import InputError
 
+TRADED, SPLIT_ADJUSTED, ADJUSTED = "traded", "split-adjusted", "adjusted"
+
 
 @dataclass(frozen=True)
 class ReadOptions:
@@ -13,8 +15,15 @@ class ReadOptions:
     date_order: str | None = None
     decimal: str | None = None
     encoding: str | None = None
+    closes: str | None = None
+    # Whether the build is told its last day, and so needs no clock to doubt a date.
+    has_last_day: bool = False
 
     def __post_init__(self) -> None:
+        if self.closes not in (None, TRADED, SPLIT_ADJUSTED, ADJUSTED):
+            raise InputError(
+                f"--closes is {self.closes!r}. Use traded, split-adjusted or adjusted."
+            )
         if self.date_order not in (None, "dmy", "mdy"):
             raise InputError(f"--date-order is {self.date_order!r}. Use dmy or mdy.")
         if self.decimal not in (None, "point", "comma"):

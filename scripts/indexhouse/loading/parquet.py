@@ -1,7 +1,10 @@
 """Opens a Parquet file."""
 
 import json
+import re
+from base64 import b64decode
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
@@ -11,6 +14,11 @@ from indexhouse.errors import InputError
 from indexhouse.loading.sheet import Row, Scan, Sheet, first_rows
 
 _FILE = "read_parquet(?, hive_partitioning = false)"
+_OFFSET = re.compile(r"(?P<sign>[+-])(?P<h>\d\d):(?P<m>\d\d)$|Offset\((?P<minutes>-?\d+)\)")
+_ARROW_ZONE = re.compile(
+    rb"\0\0\0((?:Africa|America|Asia|Atlantic|Australia|Europe|Pacific|US|Etc)/[\w/+-]+"
+    rb"|[CEMW]ET|[+-]\d\d:\d\d)\0"
+)
 
 
 def parquet_sheet(path: Path, name: str, connection: duckdb.DuckDBPyConnection) -> Sheet:
@@ -19,12 +27,12 @@ def parquet_sheet(path: Path, name: str, connection: duckdb.DuckDBPyConnection) 
         described = connection.execute(f"describe from {_FILE}", [str(path)]).fetchall()
         [(row_count,)] = connection.execute(f"select count(*) from {_FILE}", [str(path)]).fetchall()
         has_zones = any("TIME ZONE" in column[1] for column in described)
-        zones = _pandas_zones(path, connection) if has_zones else {}
+        zones = _zones(path, connection) if has_zones else {}
     except duckdb.Error:
         raise _damaged(name) from None
     values, types = zip(
         *(
-            _value(f"#{position}", column[1], zones.get(column[0]))
+            _value(f"#{position}", column[1], zones.get(column[0], zones.get(None)))
             for position, column in enumerate(described, start=1)
         ),
         strict=True,
@@ -42,7 +50,10 @@ def parquet_sheet(path: Path, name: str, connection: duckdb.DuckDBPyConnection) 
 def _value(column: str, data_type: str, zone: str | None) -> tuple[str, str]:
     """An expression for the column as text, a date, a double or a boolean, and which it is."""
     if data_type == "TIMESTAMP WITH TIME ZONE":
-        if zone:
+        if offset := _OFFSET.search(zone or ""):
+            minutes = offset["minutes"] or f"{offset['sign']}(60 * {offset['h']} + {offset['m']})"
+            return f"(timezone('UTC', {column}) + to_minutes({minutes}))::date", "DATE"
+        if zone and zone.upper() != "UTC":
             return f"timezone('{zone.replace(chr(39), '')}', {column})::date", "DATE"
         # Parquet keeps no offset. Midnight UTC is a plain date; other times are New York's.
         utc, local = f"timezone('UTC', {column})", f"timezone('America/New_York', {column})"
@@ -59,19 +70,20 @@ def _value(column: str, data_type: str, zone: str | None) -> tuple[str, str]:
     return f"{column}::varchar", "VARCHAR"
 
 
-def _pandas_zones(path: Path, connection: duckdb.DuckDBPyConnection) -> dict[str, str]:
-    found = connection.execute(
-        "select value from parquet_kv_metadata(?) where key = 'pandas'::blob", [str(path)]
-    ).fetchall()
-    try:
-        return {
-            column["name"]: str(column["metadata"]["timezone"])
-            for (document,) in found
-            for column in json.loads(document)["columns"]
-            if "/" in (column.get("metadata") or {}).get("timezone", "")
-        }
-    except (ValueError, KeyError, TypeError, AttributeError):
-        return {}
+def _zones(path: Path, connection: duckdb.DuckDBPyConnection) -> dict[str | None, str]:
+    """Each column's zone as pandas notes it. Under None, the one that Arrow's schema spells out."""
+    notes = dict(
+        connection.execute("select key, value from parquet_kv_metadata(?)", [str(path)]).fetchall()
+    )
+    zones: dict[str | None, str] = {}
+    with suppress(ValueError, KeyError, TypeError, AttributeError):
+        for column in json.loads(notes[b"pandas"])["columns"]:
+            if zone := (column.get("metadata") or {}).get("timezone"):
+                zones[column.get("field_name") or column["name"]] = zone.removeprefix("dateutil/")
+    with suppress(ValueError, KeyError):
+        if len(named := set(_ARROW_ZONE.findall(b64decode(notes[b"ARROW:schema"])))) == 1:
+            zones[None] = named.pop().decode()
+    return zones
 
 
 def _rows(

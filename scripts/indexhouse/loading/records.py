@@ -13,22 +13,26 @@ from indexhouse.loading.declaration import Column
 from indexhouse.loading.fred import translate_fx
 from indexhouse.loading.layouts import Layout, Series
 from indexhouse.loading.names import bad_cell, shown
+from indexhouse.loading.no_data import no_data_test
 from indexhouse.loading.options import ReadOptions
 from indexhouse.loading.sheet import Cell, Row, is_blank
 
 _CELLS_AT_A_TIME = 200_000
+_LISTED_FIELDS = 10
 # 1,234.5 or 0,25 without quotes.
 _SPLIT_NUMBER = re.compile(r"(^|,)[-$(]*\d{1,3},(\d{3}\.)?\d+[)%]?,")
 
 
-def records(layout: Layout, options: ReadOptions) -> Iterator[Iterator[tuple[Any, ...]]]:
+def records(
+    layout: Layout, options: ReadOptions, set_aside: list[Row]
+) -> Iterator[Iterator[tuple[Any, ...]]]:
     """Batches of records: the table's columns, then the sheet's name and the row's number."""
     readers = [_reader(layout, column, options) for column in layout.table.columns]
-    rows = _data_rows(layout)
+    rows = data_rows(layout, set_aside)
     while batch := list(islice(rows, 1 + _CELLS_AT_A_TIME // len(layout.header))):
         for series in layout.series:
-            kept = _without_gaps(layout, series, batch) if layout.is_wide else batch
-            values = {each.column.name: _read(layout, series, each, kept) for each in readers}
+            kept = _with_values(layout, series, batch) if series.measures else batch
+            values = _read_columns(layout, series, readers, kept)
             if layout.table.name == "fx_rates":
                 translate_fx(values)
             numbers = [number for number, _ in kept]
@@ -42,16 +46,28 @@ def _reader(layout: Layout, column: Column, options: ReadOptions) -> ColumnReade
     return ColumnReader(column, layout.sheet, options, witnesses, is_in_percent)
 
 
-def _data_rows(layout: Layout) -> Iterator[Row]:
-    """The rows under the header, each at least as wide as it."""
+def data_rows(layout: Layout, set_aside: list[Row]) -> Iterator[Row]:
+    """The rows under the header, each at least as wide as it. Those that are no data go aside."""
     sheet, header = layout.sheet, layout.header
     width = max(position for position, name in enumerate(header) if name) + 1
     # People who type a table leave off empty cells at the end. In a series, it means lost data.
     may_be_short = layout.table.gap is None
     usual_width = layout.row_width
+    is_no_data = no_data_test(layout)
+    takes_lists = layout.table.may_repeat and header[:3] == ["issue", "security_id", "issue_date"]
+    before: Sequence[Cell] = ()
     for number, cells in sheet.rows_after(layout.header_row):
         first = cells[0] if cells else ""
         if (first == "" or (isinstance(first, str) and first.isspace())) and is_blank(cells):
+            continue
+        if takes_lists and len(cells) > _LISTED_FIELDS:
+            # `indexhouse issues` appends its rows and their header, whatever the file's own is.
+            cells = [*cells, *[""] * width][:width] if list(cells[:3]) != header[:3] else header
+        # Files joined end to end repeat their header.
+        if first == header[0] and list(map(as_text, cells[:width])) == header[:width]:
+            continue
+        if is_no_data(cells, before):
+            set_aside.append((number, cells))
             continue
         if len(cells) < width:
             if not may_be_short or len(cells) == 1 or number == sheet.open_line:
@@ -72,22 +88,41 @@ def _data_rows(layout: Layout) -> Iterator[Row]:
                 f"{shown(str(sheet.delimiter).join(cells))}. "
                 f"Put quotes around any value that contains {sheet.delimiter!r}."
             )
-        # Files joined end to end repeat their header.
-        if first != header[0] or list(map(as_text, cells[:width])) != header[:width]:
-            yield number, cells
+        before = cells
+        yield number, cells
 
 
-def _without_gaps(layout: Layout, series: Series, rows: list[Row]) -> list[Row]:
+def _with_values(layout: Layout, series: Series, rows: list[Row]) -> list[Row]:
     """A wide table has a cell for every id on every day, so an empty one is no news."""
-    assert layout.table.gap is not None
-    at = series.positions.get(layout.table.gap.name)
-    if at is None:
-        return []
-    return [row for row in rows if not _is_gap(row[1][at])]
+    tests = [
+        (series.positions[name], _is_gap if layout.table[name].gap else _is_no_action)
+        for name in series.measures
+        if name in series.positions
+    ]
+    return [row for row in rows if not all(is_empty(row[1][at]) for at, is_empty in tests)]
+
+
+def _is_no_action(cell: Cell) -> bool:
+    return _is_gap(cell) or not as_text(cell).strip("0.,")
 
 
 def _is_gap(cell: Cell) -> bool:
     return not (isinstance(cell, str) and cell[-1:].isdigit()) and is_missing(cell)
+
+
+def _read_columns(
+    layout: Layout, series: Series, readers: list[ColumnReader], rows: list[Row]
+) -> dict[str, Sequence[Any]]:
+    """Stops with the first fault of every column, so that one round of edits will do."""
+    values, faults = {}, []
+    for reader in readers:
+        try:
+            values[reader.column.name] = _read(layout, series, reader, rows)
+        except InputError as fault:
+            faults.append(str(fault))
+    if faults:
+        raise InputError("\n".join(dict.fromkeys(faults)))
+    return values
 
 
 def _read(layout: Layout, series: Series, reader: ColumnReader, rows: list[Row]) -> Sequence[Any]:
@@ -121,6 +156,6 @@ def _witnesses(layout: Layout, column: Column) -> Iterator[tuple[int, Cell]]:
             for each in group
             if each.name in series.positions
         }
-        for number, cells in _data_rows(layout) if places else ():
+        for number, cells in data_rows(layout, []) if places else ():
             for at in places:
                 yield number, cells[at]

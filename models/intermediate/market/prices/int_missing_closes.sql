@@ -5,7 +5,8 @@
 with closes as (
     select
         prices.security_id,
-        days.day_number
+        days.day_number,
+        prices.close
     from {{ ref('stg_prices') }} as prices
     inner join {{ ref('int_trading_days') }} as days on prices.trade_date = days.trade_date
     where prices.close > 0
@@ -39,7 +40,8 @@ notices as (
 due as (
     select
         quoted_days.day_number,
-        closes.security_id
+        closes.security_id,
+        closes.close as previous_close
     from quoted_days
     inner join closes on quoted_days.previous_day = closes.day_number
     left join notices
@@ -55,6 +57,7 @@ counted as (
         due.day_number,
         count(*) as due_count,
         count(*) - count(closes.security_id) as missing_count,
+        count(*) filter (where closes.close = due.previous_close) as unchanged_count,
         {{ first_few('due.security_id', 'closes.security_id is null') }} as some_missing_ids
     from due
     left join closes on due.security_id = closes.security_id and due.day_number = closes.day_number
@@ -66,6 +69,7 @@ select
     counted.due_count,
     coalesce(counted.missing_count, 0) as missing_count,
     counted.some_missing_ids,
+    counted.unchanged_count,
     coalesce(counted.missing_count / counted.due_count, 0) as missing_share,
     row_number() over (order by quoted_days.day_number) as place
 from quoted_days

@@ -10,7 +10,7 @@ settings as (
     select * from {{ ref('int_market_settings') }}
 ),
 
-thin_days as (
+short_days as (
     select quoted.day_number
     from quoted
     cross join settings
@@ -23,6 +23,18 @@ thin_days as (
     group by quoted.day_number, quoted.missing_share, settings.incomplete_multiple
     having {{ steady('quoted.missing_share') }}
         > {{ steady('settings.incomplete_multiple * coalesce(median(earlier.missing_share), 0)') }}
+),
+
+-- Rows with a mistyped year land together, after a long gap. The second is no better than the first.
+thin_days as (
+    select distinct later.day_number
+    from short_days
+    inner join quoted on short_days.day_number = quoted.day_number
+    inner join quoted as later
+        on later.place between quoted.place and quoted.place + 4
+    where later.place = quoted.place or (
+        quoted.day_number - quoted.previous_day > 25 and later.close_count < quoted.missing_count
+    )
 ),
 
 span as (

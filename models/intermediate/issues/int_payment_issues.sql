@@ -1,0 +1,76 @@
+-- One row per payment that may count twice, and per strategy whose total return lacks dividends.
+-- Twice is the same amount under two dates that fall on one trading day, or a split beside a
+-- payment of the same worth. A total return series should see a dividend in every year.
+
+{{ config(materialized='ephemeral') }}
+
+with walked as (
+    select * from {{ ref('int_walked_actions') }}
+    where outcome in ('applied', 'regular')
+),
+
+paired as (
+    select
+        paid.*,
+        other.action_type as other_type,
+        other.ex_date as other_date,
+        other.amount as other_amount,
+        other.price_before / other.price_after - 1 as new_shares
+    from walked as paid
+    inner join walked as other
+        on paid.security_id = other.security_id and paid.day_number = other.day_number
+    inner join {{ ref('int_horizon') }} as horizon on paid.day_number <= horizon.last_day
+    where paid.action_type in ('dividend', 'special_dividend', 'spin_off')
+),
+
+-- The first and last days close a stretch too.
+marks as (
+    select
+        portfolio_id,
+        trade_date
+    from {{ ref('int_portfolio_levels') }}
+    where return_type = 'total' and is_published
+    qualify dividends <> 0
+        or day_number = min(day_number) over (partition by portfolio_id)
+        or day_number = max(day_number) over (partition by portfolio_id)
+),
+
+stretches as (
+    select
+        *,
+        lag(trade_date) over (partition by portfolio_id order by trade_date) as start_date
+    from marks
+)
+
+select distinct
+    'corporate_actions' as input_table,
+    security_id,
+    ex_date as issue_date,
+    'payment_given_twice' as issue,
+    action_type || ' ' || round(amount, 6)::string || ', beside the ' || other_type || ' of '
+    || other_date::string as value,
+    'used' as action_taken,
+    source_file,
+    source_row
+from paired
+where
+    (other_type in ('dividend', 'special_dividend') and other_date < ex_date and other_amount = amount)
+    -- The payment may be the worth of the new shares, before or after the split, or their number.
+    or (other_type in ('split', 'bonus') and new_shares > 0 and (
+        amount / price_before between 8e-1 * new_shares / (1 + new_shares) and 12e-1 * new_shares
+        or abs(amount - new_shares) < 1e-6 and new_shares < 25e-2
+    ))
+union all
+select
+    'corporate_actions' as input_table,
+    null::string as security_id,
+    min(stretches.start_date) as issue_date,
+    'no_dividends' as issue,
+    min_by(portfolio_id || ' until ' || stretches.trade_date::string, stretches.start_date) as value,
+    'fallback' as action_taken,
+    null::string as source_file,
+    null::bigint as source_row
+from stretches
+inner join {{ ref('int_portfolios') }} as portfolios using (portfolio_id)
+where {{ days_between('stretches.start_date', 'stretches.trade_date') }} >= 365
+group by portfolios.strategy_id

@@ -1,0 +1,106 @@
+"""Sets the actions of a vendor's file beside the user's own, so that each counts once."""
+
+import math
+from dataclasses import dataclass, field
+from datetime import date
+
+from indexhouse.loading.issues import Issue
+from indexhouse.loading.vendors.events import (
+    DIVIDENDS,
+    PAYMENTS,
+    SPLITS,
+    Action,
+    Event,
+    simple_ratio,
+    total,
+)
+
+# A record date, or a slip, puts the same payment this many days away.
+_NEARBY_DAYS = 5
+
+
+@dataclass
+class Merger:
+    # By security, date and type, so that overlapping downloads give an action once.
+    added: dict[tuple[str, date, str], list[Action]] = field(default_factory=dict)
+    # Rows of raw.corporate_actions that give way to the vendor's.
+    replaced: list[int | None] = field(default_factory=list)
+    issues: list[Issue] = field(default_factory=list)
+
+    def add(self, action: Action, event: Event, later_splits: float, filed: list[Action]) -> None:
+        """`filed` holds all the user's actions of the security. Add a download's first day last."""
+        size = action.size or 0
+        known = self.added.setdefault((event.security_id, action.ex_date, action.action_type), [])
+        if _is_near(size, [each.size or 0 for each in known], share=0.1) or (
+            known and not event.previous_closes
+        ):
+            return
+        if action.action_type == "split":
+            is_new, issue = _split_outcome(size, event)
+        else:
+            is_new, issue = self._dividend_outcome(action, event, later_splits, filed)
+        if is_new:
+            known.append(action)
+        if issue:
+            self.issues.append(
+                Issue(
+                    "corporate_actions",
+                    event.security_id,
+                    action.ex_date,
+                    issue,
+                    f"{action.action_type} {round(size, 6)} in {action.source_file}",
+                    "used_once" if issue == "repeats_vendor_action" else "used",
+                    action.source_file,
+                    action.source_row,
+                )
+            )
+
+    def _dividend_outcome(
+        self, action: Action, event: Event, later_splits: float, filed: list[Action]
+    ) -> tuple[bool, str | None]:
+        size = action.size or 0
+        that_day = event.filed(*PAYMENTS)
+        amounts = [each.size or 0 for each in that_day]
+        # The vendor gives a day's total, which the user may have in parts.
+        if that_day and _is_near(size, [*amounts, sum(amounts)]):
+            return False, "repeats_vendor_action"
+        # A dividend copied from the vendor is per share of today. The restated one serves.
+        copies = [
+            each.filed_row
+            for each in event.filed(*DIVIDENDS)
+            if later_splits != 1 and _is_near(size / later_splits, [each.size or 0], 0.1)
+        ]
+        if copies:
+            self.replaced += copies
+            return True, "repeats_vendor_action"
+        nearby = [
+            each.size or 0
+            for each in filed
+            if each.action_type in PAYMENTS
+            and abs(each.ex_date - action.ex_date).days <= _NEARBY_DAYS
+        ]
+        return True, "differs_from_vendor_action" if that_day or _is_near(size, nearby) else None
+
+
+def _split_outcome(ratio: float, event: Event) -> tuple[bool, str | None]:
+    """Another ratio on the same day is added, and then stops the load as rows that disagree."""
+    ratios = [each.size or 1 for each in event.filed(*SPLITS)]
+    if ratios and _is_near(ratio, [*ratios, math.prod(ratios)]):
+        return False, "repeats_vendor_action"
+    # Vendors show a spin-off or a rights issue as a split. A whole ratio is a true split beside it.
+    whole = simple_ratio(math.log(ratio), 1e-4)
+    is_whole = whole is not None and (whole < 1 or whole == round(whole))
+    others = event.filed("spin_off", "rights")
+    if others and (ratios or not is_whole or _is_near(ratio, [_ratio_of(others, event, ratio)])):
+        return False, "repeats_vendor_action"
+    return True, "differs_from_vendor_action" if ratios or others else None
+
+
+def _ratio_of(spin_offs: list[Action], event: Event, ratio: float) -> float:
+    """What the spin-offs come to as a split, if the file's closes are adjusted for it."""
+    return 1 + total(spin_offs) / event.previous_closes[0] if event.previous_closes else ratio
+
+
+def _is_near(figure: float, others: list[float], share: float = 0.01) -> bool:
+    """Equal but for rounding: within a share of it, or half a cent."""
+    return any(abs(other - figure) <= max(figure * share, 0.0051) for other in others)

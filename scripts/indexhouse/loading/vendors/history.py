@@ -1,0 +1,337 @@
+"""Walks one security's events from the last to the first, and undoes the vendor's adjustments.
+
+Each action is asked whether it is in the earlier closes. The numbers answer if they can; if not,
+--closes does, then another split of the same file, and last the header.
+"""
+
+import math
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from datetime import date
+
+from indexhouse.loading.issues import Issue
+from indexhouse.loading.options import ADJUSTED, SPLIT_ADJUSTED, TRADED
+from indexhouse.loading.vendors.events import (
+    DIVIDENDS,
+    PAYMENTS,
+    SPLITS,
+    Action,
+    Event,
+    ratio_with_dividend,
+    simple_ratio,
+    total,
+)
+from indexhouse.loading.vendors.known import ALL
+
+# The gap to a vendor's adjusted close that is worth a word.
+_TOLERANCE = 3e-4
+# How long before a split the rows that came with it may start.
+_BATCH_DAYS = 35
+
+
+@dataclass
+class History:
+    # The latest first.
+    events: list[Event]
+    option: str | None
+    # The files that hold nothing but a vendor's dividends and splits.
+    dividend_files: Collection[str]
+    # From the days before each date back, what the closes and the volumes are multiplied by.
+    factors: list[tuple[date, float, float]] = field(default_factory=list)
+    # Each with its event, and the product of the splits after it.
+    actions: list[tuple[Action, Event, float]] = field(default_factory=list)
+    issues: dict[tuple[str, object], Issue] = field(default_factory=dict)
+    # What the closes of the day in hand are still adjusted for.
+    _splits: float = 1
+    _dividends: float = 1
+    _all_splits: float = 1
+    _next_split: date = date.max
+    # By file: the date of each split that the numbers decide, and whether the closes step with it.
+    _shown: dict[str, list[tuple[date, bool]]] = field(default_factory=dict)
+
+    def restate(self) -> None:
+        for event in self.events:
+            ratio = self._given_split(event) or self._implied_split(event, is_traded=False)
+            if ratio and not event.is_seam and (steps := event.shows_split(ratio)) is not None:
+                self._shown.setdefault(event.source_file, []).append((event.trade_date, steps))
+        for event in self.events:
+            before = (self._splits, self._dividends)
+            self._undo(event)
+            if before != (self._splits, self._dividends):
+                factor = self._splits * self._dividends
+                self.factors.append((event.trade_date, factor, 1 / self._splits))
+        self._list_doubts()
+
+    def _undo(self, event: Event) -> None:
+        ratio = self._given_split(event)
+        is_new_download = self._starts_download(event, ratio or 1)
+        if is_new_download:
+            self._note_download(event)
+            event.adj_step = None
+        implied = None if ratio else self._implied_split(event, self._is_traded(event))
+        ratio = ratio or implied or self._spin_off_as_split(event)
+        steps = bool(implied) or is_new_download or not ratio or self._steps(event, ratio)
+        self._add_split(event, implied)
+        dividend = self._dividend(event, *((ratio or 1, 1) if steps else (1, ratio or 1)))
+        if is_new_download:
+            self._splits = self._dividends = 1
+        elif dividend and self._includes(event, dividend):
+            # Yahoo scales earlier closes by 1 - dividend / previous close. Undoing that for each
+            # later dividend in turn comes to 1 + the sum of dividend / previous adjusted close.
+            self._dividends += dividend / event.previous_closes[0]
+        if ratio and not steps:
+            self._splits *= ratio
+            self._next_split = event.trade_date
+        self._all_splits *= ratio or 1
+
+    def _guess(self, event: Event) -> str:
+        return self.option or ALL[event.vendor].closes
+
+    def _is_traded(self, event: Event) -> bool:
+        shown = self._shown.get(event.source_file)
+        if self.option or not shown:
+            return self._guess(event) == TRADED
+        return min(shown, key=lambda each: abs(each[0] - event.trade_date))[1]
+
+    def _starts_download(self, event: Event, ratio: float) -> bool:
+        """Whether the earlier rows were saved before this day, and so hold no later action."""
+        if ratio != 1 and not event.is_seam:
+            return False
+        pending = self._splits * ratio
+        restarts = event.ends_adjustment and (event.adj_step or 0) < -event.rounding
+        falls = event.falls_by(pending) if pending != 1 else None
+        # The closes of a download's last day are as traded.
+        is_raw = event.prefers(1, pending * self._dividends, at_least=1 if event.is_seam else 3)
+        if event.is_seam:
+            if falls is not None or (event.previous_adj_ratio and not event.ends_adjustment):
+                return bool(falls)
+            return restarts or (not event.follows_adjusted_closes if is_raw is None else is_raw)
+        if falls is not None:
+            return falls and (restarts or (self._next_split - event.trade_date).days <= _BATCH_DAYS)
+        return (restarts and not self._implied_split(event, False)) or bool(
+            is_raw and abs(math.log(pending)) < 0.3
+        )
+
+    def _given_split(self, event: Event) -> float | None:
+        """The vendor's own split. Without a column of them, the user's."""
+        splits = event.listed("split") if event.lists_splits else event.filed(*SPLITS)
+        ratio = math.prod({each.size or 1 for each in splits})
+        return ratio if ratio != 1 else None
+
+    def _implied_split(self, event: Event, is_traded: bool) -> float | None:
+        """A split that only another column of closes shows."""
+        if event.lists_splits or (event.filed(*PAYMENTS, "rights") and not event.scale_step):
+            return None
+        if event.has_traded_close:
+            step = event.scale_step
+            return step and (simple_ratio(step, event.scale_rounding) or math.exp(step))
+        step = event.adj_step
+        if not step or abs(step) <= event.rounding or event.move is None:
+            return None
+        if dividend := total(event.listed("dividend")):
+            step -= min(dividend / event.previous_closes[0], 0.05)
+        ratio = simple_ratio(step, event.rounding)
+        if abs(step) > 0.4:
+            # It is the close that must jump, and not the adjusted close.
+            if abs(event.move + step) > abs(event.move):
+                return None
+            return ratio or ratio_with_dividend(step) or (math.exp(step) if step < 0 else None)
+        if step < 0:
+            return ratio if event.falls_by(math.exp(step)) else None
+        amount = event.previous_closes[0] * -math.expm1(-step)
+        is_exact = event.rounding < 5e-4 and (step > 0.2 or not _is_round(amount))
+        return ratio if (is_traded or is_exact) and not dividend else None
+
+    def _spin_off_as_split(self, event: Event) -> float | None:
+        """Vendors that adjust their closes treat a spin-off as a split."""
+        worth = total(event.filed("spin_off"))
+        is_paid = event.listed("dividend") or (event.adj_step or 0) > event.rounding
+        if (
+            not (worth and event.previous_closes)
+            or is_paid
+            or event.lists_splits
+            or self._is_traded(event)
+        ):
+            return None
+        return 1 + worth / (event.previous_closes[0] * self._splits * self._dividends)
+
+    def _steps(self, event: Event, ratio: float) -> bool:
+        if not event.previous_closes:
+            return True
+        factor = self._splits * self._dividends
+        steps = event.shows_split(ratio)
+        steps = event.prefers(factor, factor * ratio) if steps is None else steps
+        if steps is None:
+            steps = self._is_traded(event)
+            shown = {each for _, each in self._shown.get(event.source_file, ())}
+            is_open = len(shown) > 1 or (not shown and ALL[event.vendor].is_shared)
+            if is_open or event.leans_to_fall(ratio) is (not steps):
+                self._doubt(event, f"the split of {ratio:.6g}", TRADED if steps else SPLIT_ADJUSTED)
+        elif steps != (self._guess(event) == TRADED):
+            reading = TRADED if steps else SPLIT_ADJUSTED
+            self._list(event, "closes_reread", f"{reading} at the split of {ratio:.6g}", "fallback")
+        return steps
+
+    def _add_split(self, event: Event, implied: float | None) -> None:
+        splits = event.listed("split")
+        if implied:
+            splits = [_found(event, "split", implied)]
+            is_plain = event.has_traded_close or abs(math.log(implied)) > 0.4
+            taken = "fallback" if is_plain else "used"
+            self._list(event, "split_from_adjusted_close", f"{implied:.6g}", taken)
+        for split in self._once(event, splits):
+            self.actions.append((split, event, self._all_splits))
+
+    def _dividend(self, event: Event, ratio: float, hidden_ratio: float) -> float:
+        """Add the day's dividend, and give it in the units of the file's previous close.
+
+        The day's split is `ratio` if the closes step with it, and otherwise `hidden_ratio`.
+        """
+        listed = self._once(event, event.listed("dividend"))
+        filed = event.filed(*DIVIDENDS)
+        if event.adj_step is not None:
+            paid = self._by_adjusted_close(event, listed, ratio)
+        else:
+            # A vendor's file of dividends is per the same share as its closes.
+            if not listed and self._splits != 1:
+                listed = [each for each in filed if each.source_file in self.dividend_files]
+            paid = [each._replace(size=total([each]) * self._scale(event)) for each in listed]
+        split_date = min((each.ex_date for each in event.listed("split")), default=date.min)
+        for each in paid:
+            size = total([each]) * (hidden_ratio if each.ex_date < split_date else 1)
+            self.actions.append((each._replace(size=size), event, self._all_splits))
+        return ratio * (
+            total(listed) if listed or event.lists_dividends else total(filed) / self._splits
+        )
+
+    def _by_adjusted_close(self, event: Event, listed: list[Action], ratio: float) -> list[Action]:
+        """The dividends as paid, given the step in the adjusted close."""
+        step = (event.adj_step or 0) - math.log(ratio)
+        previous = event.previous_closes[0] * self._splits / ratio
+        shown, given = previous * -math.expm1(-step), total(listed)
+        scale = self._scale(event)
+        if given and step > event.rounding / 2:
+            # The amount may be per share of another day than the close.
+            nearer = min(1, self._splits, key=lambda each: abs(given * each - shown))
+            if abs(given * nearer - shown) < previous * event.rounding:
+                scale = nearer
+            elif abs(math.log(given * scale / shown)) > 0.35 and not (
+                event.lists_splits or len(listed) < len(event.listed("dividend"))
+            ):
+                scale = shown / given
+                self._note_rounding(event)
+        paid = [each._replace(size=total([each]) * scale) for each in listed]
+        filed = total(event.filed(*DIVIDENDS))
+        if not (listed or event.lists_dividends) and step > event.rounding:
+            if not event.filed(*PAYMENTS, "rights") or self._is_copy(shown, filed):
+                paid = [_found(event, "dividend", round(shown, 4))]
+                self._note_rounding(event)
+            is_odd = simple_ratio(step, event.rounding) or not _is_round(shown)
+            if paid and step > 0.045 and (is_odd or self._is_traded(event)):
+                self._doubt(event, f"a step of {step:.1%}, which may be a split", "a dividend")
+        self._compare(event, step, (total(paid) or filed) / previous)
+        return paid
+
+    def _scale(self, event: Event) -> float:
+        return 1 if ALL[event.vendor].lists_as_paid else self._splits
+
+    def _is_copy(self, paid: float, filed: float) -> bool:
+        """Whether the user's amount is per share of today, as in a vendor's file of dividends."""
+        later = self._all_splits
+        return abs(filed * later - paid) < min(abs(filed - paid), 0.1 * paid)
+
+    def _includes(self, event: Event, dividend: float) -> bool:
+        if event.has_adj or event.has_traded_close or not event.previous_closes:
+            return False
+        previous = event.previous_closes[0]
+        without = self._splits * self._dividends
+        with_it = without + self._splits * dividend / previous
+        is_raw = event.prefers(without, with_it, 1 if self._guess(event) == ADJUSTED else 3)
+        if is_raw is None and self._guess(event) != ADJUSTED:
+            return False
+        if is_raw is None and dividend < previous and not self.option:
+            is_raw = event.falls_by(previous / (previous - dividend)) or None
+        if is_raw is None:
+            has_step = any(steps for _, steps in self._shown.get(event.source_file, ()))
+            looks_raw = event.is_rounded and len(set(event.previous_closes)) > 2
+            if has_step or looks_raw:
+                self._doubt(event, "the dividend", ADJUSTED)
+        elif is_raw == (self._guess(event) == ADJUSTED):
+            reading = "not adjusted" if is_raw else "adjusted"
+            self._list(event, "closes_reread", f"{reading} for the dividend", "fallback")
+        return not is_raw
+
+    def _once(self, event: Event, actions: list[Action]) -> list[Action]:
+        """A vendor may give an action on a day without a close, and again on the next."""
+        kept = list({each.size: each for each in actions}.values())
+        if len(kept) < len(actions):
+            value = f"{actions[0].action_type} {actions[0].size:.6g}"
+            self._list(event, "payment_given_twice", value, "used_once", event.trade_date)
+        return kept
+
+    def _compare(self, event: Event, step: float, used: float) -> None:
+        """Vendors divide by 1 - dividend / previous close, or multiply by 1 + dividend / close."""
+        lacks_close = any(
+            each.ex_date != event.trade_date for each in event.actions if each.filed_row is None
+        )
+        if event.filed("spin_off", "rights") or used >= 1 or lacks_close:
+            return
+        of_close = used / math.exp(min(max((event.move or 0), -1), 1))
+        gap = min(step + math.log1p(-used), step - math.log1p(of_close), key=abs)
+        is_told = self.option == TRADED and event.ends_adjustment
+        if abs(gap) > max(_TOLERANCE, event.rounding) and not is_told:
+            value = f"the adjusted close gains {gap * 1e4:+.1f} bp more"
+            self._list(event, "differs_from_adjusted_close", value, "used", event.trade_date)
+
+    def _note_rounding(self, event: Event) -> None:
+        if event.adj_noise > _TOLERANCE:
+            value = f"daily errors of up to {event.adj_noise * 1e4:.0f} bp"
+            self._list(event, "adjusted_close_is_rounded", value, "fallback")
+
+    def _note_download(self, event: Event) -> None:
+        if event.has_adj and not event.lists_dividends and not event.actions:
+            self._list(event, "downloads_do_not_overlap", "", "used", once_for="")
+        if not event.is_seam and self._splits * self._dividends != 1:
+            self._list(event, "closes_reread", "a later download from here on", "fallback")
+
+    def _list_doubts(self) -> None:
+        is_paid = any(each.filed(*PAYMENTS) for each in self.events)
+        for event in self.events:
+            if event.has_stray_adj:
+                self._list(event, "column_not_read", "the adjusted close", "set_aside", "")
+            elif event.has_adj or event.has_traded_close:
+                if not (is_paid or event.lists_dividends):
+                    self._note_rounding(event)
+            elif self._guess(event) == ADJUSTED and not (is_paid or event.lists_dividends):
+                self._list(event, "closes_include_dividends", "", "used", once_for="")
+
+    def _doubt(self, event: Event, subject: str, reading: str) -> None:
+        if not self.option:
+            self._list(event, "closes_undecided", f"read as {reading} at {subject}", "used")
+
+    def _list(
+        self, event: Event, issue: str, value: str, taken: str, once_for: object = None
+    ) -> None:
+        """One issue for each file, or for each `once_for`. The latest day stands for the rest."""
+        is_dated = issue not in ("closes_include_dividends", "column_not_read")
+        self.issues.setdefault(
+            (issue, event.source_file if once_for is None else once_for),
+            Issue(
+                "prices",
+                event.security_id,
+                event.trade_date if is_dated else None,
+                issue,
+                f"{value} in {event.source_file}" if value else event.source_file,
+                taken,
+                event.source_file,
+                event.source_row if is_dated else None,
+            ),
+        )
+
+
+def _found(event: Event, action_type: str, size: float) -> Action:
+    return Action(event.trade_date, action_type, size, event.source_file, event.source_row)
+
+
+def _is_round(amount: float) -> bool:
+    return abs(amount - round(amount, 2)) < 5e-4
