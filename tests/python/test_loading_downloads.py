@@ -28,6 +28,7 @@ def with_column(text, name, *values):
         ("prices.csv", PRICES, "Currency", ["USD", "usd", "GBX"]),
         ("corporate_actions.csv", ACTIONS + "AAA,2020-01-31,dividend,1,,", "ccy", ["EUR"]),
         ("baskets.csv", basket("AAA", "BBB")["baskets.csv"], "Side", ["Long", "Short"]),
+        ("baskets.csv", basket("AAA", "BBB")["baskets.csv"], "upside", ["5%", "short"]),
         ("baskets.csv", basket("AAA", "BBB")["baskets.csv"], "is_short", ["no", "yes"]),
     ],
 )
@@ -41,6 +42,7 @@ def test_a_column_that_cannot_be_honoured_stops_the_load(tmp_path, name, text, c
     [
         ("Capital Gains", "0.0", "0.35"),
         ("DIVAMT", "", "0.35"),
+        ("cash_div", "0", "0.35"),
         ("split_factor", "1", "2"),
         ("CFACPR", "1.0", "4"),
         ("Close (adjusted)", "", "3"),

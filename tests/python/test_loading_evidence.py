@@ -149,7 +149,66 @@ CASES = {
         },
         [100, 98, 24.5],
         [(7, "dividend", 2), (8, "split", 4)],
+        [],
+    ),
+    "a spin-off in a vendor's file of splits": (
+        {
+            "prices/X.csv": rows(YAHOO, "45,45", "45,45"),
+            "prices/X_splits.csv": "Date,Stock Splits\n2020-01-07,1200:1000\n",
+        }
+        | filed("07,spin_off,9,"),
+        [54, 45],
+        [(7, "spin_off", 9)],
         ["repeats_vendor_action"],
+    ),
+    "a spin-off a day from the vendor's split": (
+        {"prices/X.csv": rows(YFINANCE, "45,0,0", "45,0,0", "45,0,1.2")} | filed("07,spin_off,9,"),
+        [54, 54, 45],
+        [(7, "spin_off", 9), (8, "split", 1.2)],
+        ["differs_from_vendor_action"],
+    ),
+    "a split that the vendor adjusted for and does not list": (
+        {"prices/X.csv": rows(YFINANCE, "45,0,0", "45,0,0")} | filed("07,split,,2"),
+        [90, 45],
+        [(7, "split", 2)],
+        [],
+    ),
+    "a true crash before a split": (
+        {
+            "prices/X.csv": rows(
+                YFINANCE, *(f"{c},0,0" for c in (60.005, 60.5, 60.255, 30, 30.1)), "30,0,2"
+            )
+        },
+        [120.01, 121, 120.51, 60, 60.2, 30],
+        [(11, "split", 2)],
+        [],
+    ),
+    "rows of a later download, added to the file": (
+        {"prices/X.csv": rows(YFINANCE, "60,0,0", "60,0,0", "57,0,0", "57,3,0", "57,0,0")},
+        [60, 60, 60, 57, 57],
+        [(9, "dividend", 3)],
+        ["closes_undecided"],
+    ),
+    "one download in two files": (
+        {
+            "prices/a/X.csv": rows(YFINANCE, "57,0,0", "57,0,0"),
+            "prices/b/X.csv": rows(YFINANCE, "57,0,0", "57,3,0", first=8),
+        },
+        [60, 60, 60, 57],
+        [(9, "dividend", 3)],
+        [],
+    ),
+    "a reverse split among rows with an adjusted close, added each evening": (
+        {"prices/X.csv": rows(YAHOO, "3,3", "3,3", "24,24")} | filed("08,split,,0.125"),
+        [3, 3, 24],
+        [(8, "split", 0.125)],
+        ["closes_reread"],
+    ),
+    "a gap in the adjusted close": (
+        {"prices/X.csv": rows(YAHOO, "80,78", "80,null", "78,78")},
+        [80, 80, 78],
+        [(8, "dividend", 2)],
+        [],
     ),
 }
 

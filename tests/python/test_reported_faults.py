@@ -151,7 +151,14 @@ def test_levels(warehouse, index_id, expected):
         ("OVERPAID", [("distribution_of_whole_price", DAYS[2], "set_aside")]),
         ("ADJUSTED", [("split_in_adjusted_closes", DAYS[2], "used")]),
         ("HALVED", [("probable_missing_split", DAYS[2], "used")]),
-        ("STOPS", [("holding_without_close", DAYS[-1], "used"), ("stale_price", DAYS[2], "used")]),
+        (
+            "STOPS",
+            [
+                ("holding_without_close", DAYS[-1], "used"),
+                ("stale_price", DAYS[2], "used"),
+                ("weighed_without_close", DAYS[7], "used"),
+            ],
+        ),
         ("SIGNED", [("close_not_positive", day, "set_aside") for day in DAYS[2:4]]),
     ],
 )

@@ -122,6 +122,9 @@ VENDORS = {
     "zipline, adjusted": Vendor(
         {"Close": to(4, by_splits), **SCALED, "dividend": paid_today, "split": split_or(1)}
     ),
+    "zipline, adjusted for all": Vendor(
+        {"Close": to(4, by_all), **SCALED, "dividend": paid_today, "split": split_or(1)}
+    ),
     "OpenBB": Vendor(
         {"Close": in_yahoo(by_splits), **SCALED, "split_ratio": split_or(0), "dividend": paid_today}
     ),

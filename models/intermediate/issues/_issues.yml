@@ -29,7 +29,7 @@ models:
   - name: int_payment_issues
     description: >-
       One row per payment that may count twice, and per strategy whose total return lacks dividends.
-      Twice is the same amount under two dates that fall on one trading day, or a split beside a
+      Twice is the same amount under two dates up to a trading day apart, or a split beside a
       payment of the same worth. A total return series should see a dividend in every year.
 
   - name: int_portfolio_issues

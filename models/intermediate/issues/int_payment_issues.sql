@@ -1,5 +1,5 @@
 -- One row per payment that may count twice, and per strategy whose total return lacks dividends.
--- Twice is the same amount under two dates that fall on one trading day, or a split beside a
+-- Twice is the same amount under two dates up to a trading day apart, or a split beside a
 -- payment of the same worth. A total return series should see a dividend in every year.
 
 {{ config(materialized='ephemeral') }}
@@ -15,10 +15,12 @@ paired as (
         other.action_type as other_type,
         other.ex_date as other_date,
         other.amount as other_amount,
+        other.day_number = paid.day_number as is_same_day,
         other.price_before / other.price_after - 1 as new_shares
     from walked as paid
     inner join walked as other
-        on paid.security_id = other.security_id and paid.day_number = other.day_number
+        on paid.security_id = other.security_id
+        and paid.day_number - other.day_number between 0 and 1
     inner join {{ ref('int_horizon') }} as horizon on paid.day_number <= horizon.last_day
     where paid.action_type in ('dividend', 'special_dividend', 'spin_off')
 ),
@@ -54,9 +56,9 @@ select distinct
     source_row
 from paired
 where
-    (other_type in ('dividend', 'special_dividend') and other_date < ex_date and other_amount = amount)
+    (other_type like '%dividend' and other_date < ex_date and other_amount = amount)
     -- The payment may be the worth of the new shares, before or after the split, or their number.
-    or (other_type in ('split', 'bonus') and new_shares > 0 and (
+    or (other_type in ('split', 'bonus') and is_same_day and new_shares > 0 and (
         amount / price_before between 8e-1 * new_shares / (1 + new_shares) and 12e-1 * new_shares
         or abs(amount - new_shares) < 1e-6 and new_shares < 25e-2
     ))

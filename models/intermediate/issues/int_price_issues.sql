@@ -51,8 +51,8 @@ select
     days.trade_date as issue_date,
     case
         when moves.is_contradicted and moves.is_ignored then 'split_in_adjusted_closes'
-        when moves.is_contradicted then 'split_contradicted'
-        when moves.is_contradicted is null and moves.times > 19e-1
+        when moves.is_contradicted is not null then 'split_contradicted'
+        when moves.times > 19e-1
             and abs(moves.times / round(moves.times) - 1) < 4e-2 then 'probable_missing_split'
         else 'extreme_move'
     end as issue,

@@ -121,25 +121,35 @@ def check_daily(
     name: str, target: str, first_row: int, connection: duckdb.DuckDBPyConnection
 ) -> None:
     """Stop if the bars from this row of the table on are weeks or months, dated at their start."""
-    days = connection.execute(
-        f"select distinct trade_date from {target} where rowid >= ? and close > 0 "
-        "and year(trade_date) between 1 and 9999 order by all",
+    rows = f"{target} where rowid >= ? and close > 0 and year(trade_date) between 1 and 9999"
+    spans = connection.execute(
+        f"""select security_id, max(trade_date) - min(trade_date) >= 4 * (count(*) - 1), count(*)
+        from {rows} group by all""",
         [first_row],
     ).fetchall()
-    pairs = [(start, (end - start).days) for (start,), (end,) in pairwise(days)]
-    periods = {
-        "week": sum(
-            6 <= length <= 8 and start.isoweekday() not in (5, 6) for start, length in pairs
-        ),
-        "month": sum(length >= 25 and length < 100 and start.day <= 4 for start, length in pairs),
-    }
-    for period, count in periods.items():
-        if count >= max(2, 0.65 * len(pairs)):
-            raise InputError(
-                f"{name} is not daily: it has {period}ly bars, dated at their start. The close of "
-                f"the row for {pairs[0][0]} is that of the {period}'s last day, so levels would "
-                "look ahead. Download daily prices, or date each close on its own day."
-            )
+    # Among daily stocks, one that seldom trades may look weekly for a while.
+    enough = 2 if all(is_sparse for _, is_sparse, _ in spans) else 5
+    sparse = [each for each, is_sparse, count in spans if is_sparse and count > enough]
+    if not sparse:
+        return
+    for security, days in connection.execute(
+        f"select security_id, list_sort(list(distinct trade_date)) from {rows} "
+        "and security_id in (select unnest(?)) group by all order by all",
+        [first_row, sparse],
+    ).fetchall():
+        pairs = [(start, (end - start).days) for start, end in pairwise(days)]
+        periods = {
+            "week": sum(6 <= n <= 8 and start.isoweekday() not in (5, 6) for start, n in pairs),
+            "month": sum(25 <= n < 100 and start.day <= 4 for start, n in pairs),
+        }
+        for period, count in periods.items():
+            if count >= max(enough, 0.65 * len(pairs)):
+                raise InputError(
+                    f"{name} is not daily: it has {period}ly bars of {security}, dated at their "
+                    f"start. The close under {days[0]} is that of the {period}'s last day, so "
+                    "levels would look ahead. Download daily prices, or keep only the closes "
+                    "and date each on its own day."
+                )
 
 
 def _not_in_the_future() -> Rule:

@@ -8,7 +8,8 @@ from dataclasses import replace
 from indexhouse.loading.folder import InputFile
 
 _ALWAYS_CUT = re.compile(
-    r"^(daily_adjusted_|daily_|WIKI[-_])(?=.)|(?<=.)[ _.-]+(?i:dividends?|splits?|actions)$"
+    r"^(daily_adjusted_|daily_|WIKI[-_]|(?i:dividends?|splits?)[ _-])(?=.)"
+    r"|(?<=.)([ _.-]+(?i:dividends?|splits?|actions))?( \(\d+\))?$"
 )
 # What vendors add to a ticker. Other short or capital words mark a class or a listing: B, WS, TO.
 _ADDED = re.compile(r"(?i:us|1d|nyse|nasdaq|bats|amex)|\d+|(?=.*[a-z]).{3,}")

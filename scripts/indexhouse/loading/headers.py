@@ -63,20 +63,20 @@ def _header_place(sheet: Sheet, row: int) -> str:
     return f"{sheet.name}, row {row}" if row else sheet.name
 
 
-def missing_columns(sheets: list[Sheet], table: Table) -> InputError:
+def missing_columns(sheets: list[Sheet], table: Table, given: list[str]) -> InputError:
     """The refusal of a file with no usable header, with all the edits that can be foreseen."""
     sheet, row, header = max(
         ((sheet, number, header_of(cells)) for sheet in sheets for number, cells in sheet.head),
         key=lambda each: (len(match(each[2], table)), -each[1], len(each[2])),
     )
     positions = match(header, table)
-    absent = missing(positions, table)
+    absent = missing([*positions, *given], table)
     unused = [name for at, name in enumerate(header) if name and at not in positions.values()]
     edits = [_remedy(name, table, unused, sheet, row) for name in absent]
     if table.name == "baskets":
         edits += _basket_edits(sheet, row, header, positions)
     if not positions:
-        edits = ["Start the table with a row of column names."]
+        edits = [f"Start the table with a row of column names, such as {', '.join(absent)}."]
     return InputError(
         f"{_header_place(sheet, row)}: missing column {', '.join(absent)}. "
         f"The header has {', '.join(map(shown, header[:12]))}. {' '.join(edits)}"

@@ -95,7 +95,7 @@ def find_layout(
     if found:
         return max(found, key=lambda layout: (len(layout.series[0].positions), len(layout.header)))
     if others:
-        raise missing_columns(others, table)
+        raise missing_columns(others, table, _given_by_name(table, file))
     return None
 
 
@@ -105,17 +105,21 @@ def _of_vendor(layout: Layout, vendor: known.Vendor) -> Layout:
     return replace(layout, table=vendor_table(), series=series)
 
 
+def _given_by_name(table: Table, file: InputFile) -> list[str]:
+    is_named = file.is_known or (file.own_id and table.name in _WIDE_TABLES)
+    return [table.columns[0].name] if is_named else []
+
+
 def _long(sheet: Sheet, table: Table, file: InputFile) -> Layout | None:
     """One record a row. In a sub-folder, a file of one series may take its id from its name."""
     id_name = table.columns[0].name
-    may_lack = [id_name] if file.is_known or (file.own_id and table.name in _WIDE_TABLES) else []
     candidates = []
     for number, cells in sheet.head:
         header = header_of(cells)
         positions = match(header, table)
         if table.name == "prices" and id_name not in positions and not file.is_known:
             positions |= _tickers_under_name(sheet, number, header)
-        if missing(positions, table) in ([], may_lack):
+        if missing(positions, table) in ([], _given_by_name(table, file)):
             candidates.append((number, header, positions))
     if not candidates:
         return None

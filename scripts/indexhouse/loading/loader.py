@@ -43,7 +43,7 @@ class Loader:
     _sheets: dict[str, Sheet] = field(default_factory=dict)
     # The sheets that took their id from their name.
     _without_ids: set[str] = field(default_factory=set)
-    _dividend_files: set[str] = field(default_factory=set)
+    _action_files: set[str] = field(default_factory=set)
 
     def load(self, table: Table, files: list[InputFile]) -> None:
         """Fill raw.<table>. Vendors' price files add to raw.corporate_actions, so load it first."""
@@ -114,7 +114,7 @@ class Loader:
             if not layout.is_wide and table.columns[0].name in layout.series[0].constants:
                 self._without_ids.add(layout.sheet.name)
             if layout.is_wide and layout.table.name == "corporate_actions":
-                self._dividend_files.add(layout.sheet.name)
+                self._action_files.add(layout.sheet.name)
             if table.name == "strategy_overrides":
                 self._sheets[layout.sheet.name] = layout.sheet
         elif file.own_id is not None:
@@ -161,7 +161,7 @@ class Loader:
 
     def _add_vendor_rows(self) -> None:
         self._check(vendor_table(), numbered=True)
-        restating.restate(self.connection, self.options.closes, self._dividend_files, self.scratch)
+        restating.restate(self.connection, self.options.closes, self._action_files, self.scratch)
         self._check(declaration.table("corporate_actions"), numbered=True)
         columns = ", ".join(self.connection.table("raw.prices").columns)
         self.connection.execute(

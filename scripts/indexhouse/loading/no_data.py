@@ -13,7 +13,9 @@ _SUMMARY = re.compile(
     r"(grand |sub-?)?totals?\b.*|(sum|average|avg|mean|highest|lowest|change|difference)(:.*)?",
     re.I,
 )
-_PROSE = re.compile(r"^[*#†©]|[^\W\d]{2}[:,.]? +\S*[^\W\d]{2}|^\w+:|://")
+_PROSE = re.compile(
+    r"^[*#†©]|^\(\d+ rows?\)|^(?i:disclaimer|notes?|source)$|[^\W\d]{2}[:,.]? +\S*[^\W\d]{2}|^\w+:|://"
+)
 _UNIT = re.compile(r"[(\[]?(usd|us\$|\$|%|shares|yyyy.?mm.?dd)[)\]]?", re.I)
 _CLOCK = re.compile(r"\d\d?:\d\d(:\d\d)? ?([ap]m)?( [a-z]{2,3})?|live|today|now", re.I)
 _TIME_OF_DAY = re.compile(r"[ T](09|1\d):\d\d(?!.*[AP]M)")

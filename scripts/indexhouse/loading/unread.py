@@ -25,15 +25,17 @@ class Meaning(NamedTuple):
 
 
 _ZERO, _ONE = r"0([.,]0*)?", r"1([.,]0*)?|100 ?%"
-_CURRENCY, _DOLLARS = r"currency|^(ccy|curr?|curcdd?|crncy)$", r"usd|(us ?)?\$|u\.?s\.? dollars?"
+_CURRENCY, _DOLLARS = r"currency|ccy$|^(curr?|curcdd?|crncy)$", r"usd|(us ?)?\$|u\.?s\.? dollars?"
 _LONG_ONLY = "makes a short position, and a basket can only be long. Remove the short rows."
 # The first that fits a column decides.
 _MEANINGS = (
     Meaning(
-        ("baskets",), r"side$|^direction$|longshort|^ls$", rf"long|l|buy|b|\+|{_ONE}", _LONG_ONLY
+        ("baskets",),
+        r"^(trade|position)?(side|direction)$|longshort|buysell|^(ls|sign)$",
+        rf"long|l|buy|b|\+|{_ONE}",
+        _LONG_ONLY,
     ),
     Meaning(("baskets",), r"^(is)?short$", rf"false|no?|f|{_ZERO}", _LONG_ONLY),
-    Meaning(("baskets",), r"^position(type)?$", r"(?!short|sell|s$|-).*", _LONG_ONLY),
     Meaning(("baskets",), r"^(is)?(active|included?|enabled)$", rf"true|yes|y|t|x|{_ONE}"),
     Meaning(("baskets",), r"factor|float|^iwf$|multiplier", _ONE),
     Meaning(
@@ -44,10 +46,26 @@ _MEANINGS = (
         "the column to calculate in the file's own units.",
     ),
     Meaning(None, _CURRENCY, _DOLLARS),
-    Meaning(("prices",), r"split|adj.*fac|^(cfacpr|facpr|ajexdi|trfd|factor)$", f"{_ZERO}|{_ONE}"),
-    Meaning(("prices",), r"^div(?!is)|dividend|dvd|capitalgain|distribution|spinoff", _ZERO),
-    Meaning(("prices",), r"adj.*(close|price|last)|(close|price|last).*adj|totalreturn", ""),
-    Meaning(("shares", "fundamentals"), r"^(scale|multiplier|units?)$", f"{_ONE}|{_DOLLARS}"),
+    Meaning(("baskets",), "^(action|order|trade)$", r"(?!sell$|short).*", _LONG_ONLY),
+    Meaning(("baskets",), "", r"(?s)(?!(short|short sale|sell short)$).*", _LONG_ONLY),
+    Meaning(
+        ("prices",),
+        r"split|adj.*fac|^(cfacpr|facpr|ajexdi|trfd|factor|ratio|fx|fxrate)$",
+        f"{_ZERO}|{_ONE}",
+    ),
+    Meaning(
+        ("prices",),
+        r"^div(?!is)|div$|dividend|dvd|^dps$|cap.*gain|distribution|spinoff|payout|cashamount",
+        _ZERO,
+    ),
+    Meaning(
+        ("prices",),
+        r"adj.*(close|price|last)|(close|price|last).*adj|totalreturn|^adj(?!.*(open|high|low|vol))",
+        "",
+    ),
+    Meaning(
+        ("prices", "shares", "fundamentals"), r"^(scale|multiplier|units?)$", f"{_ONE}|{_DOLLARS}"
+    ),
 )
 
 
@@ -77,7 +95,7 @@ def unread_columns(layout: Layout, connection: duckdb.DuckDBPyConnection) -> Ite
         if meaning and meaning.refusal and found:
             row, value = found
             raise bad_cell(layout.sheet.name, row, layout.header[at], value, meaning.refusal)
-        if found or table.is_typed or (not meaning and name.startswith(absent)):
+        if found or table.is_typed or name.startswith(absent):
             yield layout.header[at]
 
 

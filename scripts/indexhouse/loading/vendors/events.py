@@ -43,7 +43,7 @@ class Event:
     rounding: float
     adj_noise: float
     has_stray_adj: bool
-    # Up to five since the last action, the nearest first.
+    # Up to five since the last action or seam, the nearest first.
     previous_closes: list[float]
     ends_in_cents: bool
     has_adj: bool
@@ -66,6 +66,10 @@ class Event:
     def ends_adjustment(self) -> bool:
         """Whether the adjusted close equalled the close the day before, as on a download's last."""
         return abs((self.previous_adj_ratio or 0) - 1) < 1e-6
+
+    @property
+    def restarts_adjustment(self) -> bool:
+        return self.ends_adjustment and (self.adj_step or 0) < -self.rounding
 
     def falls_by(self, ratio: float) -> bool | None:
         """Whether the close was divided by the ratio today. None if an ordinary move hides that."""
@@ -98,32 +102,31 @@ class Event:
         if len(set(self.previous_closes)) < at_least:
             return None
         first, second = (
-            all(is_cents(close * factor) for close in self.previous_closes)
+            all(is_cents(close, factor) for close in self.previous_closes)
             for factor in (one, other)
         )
         # A vendor that rounds makes whole cents of anything.
         return None if first == second or (first and self.is_rounded) else first
 
     @property
-    def follows_adjusted_closes(self) -> bool:
-        """Whether the stock trades in whole cents, and most closes before today are not."""
-        return self.ends_in_cents and 2 * sum(map(is_cents, self.previous_closes)) < len(
-            self.previous_closes
-        )
+    def share_in_cents(self) -> float:
+        return sum(map(is_cents, self.previous_closes)) / max(len(self.previous_closes), 1)
 
 
 def total(actions: list[Action]) -> float:
     return sum(each.size or 0 for each in actions)
 
 
-def is_cents(figure: float) -> bool:
-    return abs(figure * 100 - round(figure * 100)) < 0.002 + figure * 2e-5
+def is_cents(close: float, factor: float = 1) -> bool:
+    """Allows for a single-precision float and, where there is a factor, for four decimals."""
+    cents = 100 * close * factor
+    return abs(cents - round(cents)) < (0.002 if factor == 1 else 0.01) + cents * 2e-7
 
 
 def simple_ratio(step: float, rounding: float) -> float | None:
     """The ratio such as 2, 3:2, 11:10 or 1:8 that a step is, but for rounding."""
     size = math.exp(abs(step))
-    for parts in (1, 2, 3, 4) if size > 1.22 else (5, 10, 20):
+    for parts in (1, 2, 3, 4, 5) if size > 1.22 else (5, 10, 20):
         ratio = round(size * parts) / parts
         if ratio > 1 and abs(math.log(ratio) - abs(step)) <= rounding:
             return ratio if step > 0 else 1 / ratio

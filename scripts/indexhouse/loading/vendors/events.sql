@@ -85,7 +85,7 @@ days as (
         lag(close, 4) over in_order as close_4,
         lag(close, 5) over in_order as close_5,
         ln(if(close > 0 and close_1 > 0, close / close_1, null)) as move,
-        lag(adj_ratio) over in_order as previous_adj_ratio,
+        lag(adj_ratio ignore nulls) over in_order as previous_adj_ratio,
         -- How much more the adjusted close gained than the close, and how much rounding explains.
         ln(adj_ratio / previous_adj_ratio) as adj_step,
         0.0001 + adj_error / least(adj_close, close, close_1, close_1 * previous_adj_ratio)
@@ -106,7 +106,7 @@ stretches as materialized (
     select
         *,
         count_if(may_step) over in_order as stretch,
-        place - max(if(actions is null, 1, place)) over (
+        place - max(if(actions is null and not is_seam, 1, place)) over (
             in_order rows between unbounded preceding and 1 preceding
         ) as closes_since_action
     from days
@@ -129,9 +129,10 @@ habits as (
     select
         security_id,
         -- A standard deviation that one wild day, or a very short file, cannot take far.
+        list(least(abs(move), 0.1)) filter (not may_step and move is not null) as moves,
         coalesce(
-            (0.002 + 1.25 * sum(least(abs(move), 0.1)) filter (not may_step and move is not null))
-            / count(move) filter (not may_step),
+            (0.002 + 1.25 * (list_sum(moves) - list_max(moves) * (len(moves) > 2)::int))
+            / (len(moves) - (len(moves) > 2)::int),
             0.015
         ) as noise,
         is_cents(arg_max(close, trade_date)) as ends_in_cents,
@@ -167,7 +168,8 @@ from stretches
 inner join habits using (security_id)
 inner join mean_steps using (security_id, download, stretch)
 -- Rows added to a file may start with a split's step, or where whole cents end.
-where may_step or move is null or abs(scale_step) > scale_rounding or abs(move) > 0.15
+where may_step or move is null or abs(scale_step) > scale_rounding
+    or abs(move) > least(6 * noise, 0.15)
     or (is_cents(close_1) and is_cents(close_2) and is_cents(close_3) and not is_cents(close))
 order by security_id, download, trade_date desc;
 

@@ -35,10 +35,14 @@ class Merger:
             known and not event.previous_closes
         ):
             return
+        if action.filed_row is not None:
+            # It came from a vendor's file of actions, and is given anew if it counts.
+            self.replaced.append(action.filed_row)
+        nearby = [each for each in filed if abs(each.ex_date - action.ex_date).days <= _NEARBY_DAYS]
         if action.action_type == "split":
-            is_new, issue = _split_outcome(size, event)
+            is_new, issue = _split_outcome(action, event, nearby)
         else:
-            is_new, issue = self._dividend_outcome(action, event, later_splits, filed)
+            is_new, issue = self._dividend_outcome(action, event, later_splits, nearby)
         if is_new:
             known.append(action)
         if issue:
@@ -56,9 +60,11 @@ class Merger:
             )
 
     def _dividend_outcome(
-        self, action: Action, event: Event, later_splits: float, filed: list[Action]
+        self, action: Action, event: Event, later_splits: float, nearby: list[Action]
     ) -> tuple[bool, str | None]:
         size = action.size or 0
+        if action.filed_row is not None:
+            return True, None
         that_day = event.filed(*PAYMENTS)
         amounts = [each.size or 0 for each in that_day]
         # The vendor gives a day's total, which the user may have in parts.
@@ -73,18 +79,14 @@ class Merger:
         if copies:
             self.replaced += copies
             return True, "repeats_vendor_action"
-        nearby = [
-            each.size or 0
-            for each in filed
-            if each.action_type in PAYMENTS
-            and abs(each.ex_date - action.ex_date).days <= _NEARBY_DAYS
-        ]
-        return True, "differs_from_vendor_action" if that_day or _is_near(size, nearby) else None
+        again = _is_near(size, [each.size or 0 for each in nearby if each.action_type in PAYMENTS])
+        return True, "differs_from_vendor_action" if that_day or again else None
 
 
-def _split_outcome(ratio: float, event: Event) -> tuple[bool, str | None]:
+def _split_outcome(split: Action, event: Event, nearby: list[Action]) -> tuple[bool, str | None]:
     """Another ratio on the same day is added, and then stops the load as rows that disagree."""
-    ratios = [each.size or 1 for each in event.filed(*SPLITS)]
+    ratio = split.size or 1
+    ratios = [each.size or 1 for each in event.filed(*SPLITS) if each != split]
     if ratios and _is_near(ratio, [*ratios, math.prod(ratios)]):
         return False, "repeats_vendor_action"
     # Vendors show a spin-off or a rights issue as a split. A whole ratio is a true split beside it.
@@ -93,7 +95,8 @@ def _split_outcome(ratio: float, event: Event) -> tuple[bool, str | None]:
     others = event.filed("spin_off", "rights")
     if others and (ratios or not is_whole or _is_near(ratio, [_ratio_of(others, event, ratio)])):
         return False, "repeats_vendor_action"
-    return True, "differs_from_vendor_action" if ratios or others else None
+    may_repeat = any(each.action_type not in DIVIDENDS and each != split for each in nearby)
+    return True, "differs_from_vendor_action" if may_repeat else None
 
 
 def _ratio_of(spin_offs: list[Action], event: Event, ratio: float) -> float:

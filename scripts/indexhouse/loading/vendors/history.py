@@ -17,6 +17,7 @@ from indexhouse.loading.vendors.events import (
     SPLITS,
     Action,
     Event,
+    is_cents,
     ratio_with_dividend,
     simple_ratio,
     total,
@@ -35,7 +36,7 @@ class History:
     events: list[Event]
     option: str | None
     # The files that hold nothing but a vendor's dividends and splits.
-    dividend_files: Collection[str]
+    action_files: Collection[str]
     # From the days before each date back, what the closes and the volumes are multiplied by.
     factors: list[tuple[date, float, float]] = field(default_factory=list)
     # Each with its event, and the product of the splits after it.
@@ -64,7 +65,10 @@ class History:
 
     def _undo(self, event: Event) -> None:
         ratio = self._given_split(event)
-        is_new_download = self._starts_download(event, ratio or 1)
+        if event.is_seam and event.previous_closes:
+            is_new_download = self._starts_file(event, ratio or 1)
+        else:
+            is_new_download = not ratio and self._starts_rows(event)
         if is_new_download:
             self._note_download(event)
             event.adj_step = None
@@ -93,28 +97,45 @@ class History:
             return self._guess(event) == TRADED
         return min(shown, key=lambda each: abs(each[0] - event.trade_date))[1]
 
-    def _starts_download(self, event: Event, ratio: float) -> bool:
-        """Whether the earlier rows were saved before this day, and so hold no later action."""
-        if ratio != 1 and not event.is_seam:
-            return False
-        pending = self._splits * ratio
-        restarts = event.ends_adjustment and (event.adj_step or 0) < -event.rounding
-        falls = event.falls_by(pending) if pending != 1 else None
+    def _starts_file(self, event: Event, ratio: float) -> bool:
+        """Whether the file before this one was saved before today, and so holds no later action."""
+        factor = self._splits * ratio * self._dividends
+        if self._guess(event) == ADJUSTED and not event.has_adj:
+            factor += self._splits * total(event.listed("dividend")) / event.previous_closes[0]
+        falls = event.falls_by(factor) if factor != 1 else None
+        if falls is not None or (event.previous_adj_ratio and not event.ends_adjustment):
+            return bool(falls)
         # The closes of a download's last day are as traded.
-        is_raw = event.prefers(1, pending * self._dividends, at_least=1 if event.is_seam else 3)
-        if event.is_seam:
-            if falls is not None or (event.previous_adj_ratio and not event.ends_adjustment):
-                return bool(falls)
-            return restarts or (not event.follows_adjusted_closes if is_raw is None else is_raw)
-        if falls is not None:
-            return falls and (restarts or (self._next_split - event.trade_date).days <= _BATCH_DAYS)
-        return (restarts and not self._implied_split(event, False)) or bool(
-            is_raw and abs(math.log(pending)) < 0.3
-        )
+        is_raw = event.restarts_adjustment or event.prefers(1, factor, at_least=1)
+        if is_raw is not None:
+            return is_raw
+        are_cents = event.share_in_cents > 0.5
+        is_open = event.is_rounded or not (are_cents or event.ends_in_cents)
+        if is_open and factor != 1 and not self._is_traded(event):
+            self._list(event, "downloads_do_not_overlap", "", "used", once_for="")
+        return are_cents
+
+    def _starts_rows(self, event: Event) -> bool:
+        """Whether the rows of a later download were added to the file here."""
+        if event.restarts_adjustment and not self._implied_split(event, False):
+            return True
+        factor = self._splits * self._dividends
+        if factor == 1 or (event.previous_adj_ratio and not event.ends_adjustment):
+            return False
+        falls, is_raw = event.falls_by(factor), event.prefers(1, factor)
+        if is_raw is not None:
+            return is_raw and (bool(falls) or (falls is None and abs(math.log(factor)) < 0.3))
+        if not falls or (event.ends_in_cents and event.share_in_cents < 1):
+            return False
+        # A true move can be as large. It is the likelier if it is a gain, or long before the split.
+        is_near = self._splits == 1 or (self._next_split - event.trade_date).days <= _BATCH_DAYS
+        is_join = is_near if event.is_rounded else factor > 1
+        reading = "the start of added rows" if is_join else "a true move"
+        self._doubt(event, "a step that is the size of the later actions", reading)
+        return self.option == TRADED if self.option else is_join
 
     def _given_split(self, event: Event) -> float | None:
-        """The vendor's own split. Without a column of them, the user's."""
-        splits = event.listed("split") if event.lists_splits else event.filed(*SPLITS)
+        splits = event.listed("split") or event.filed(*SPLITS)
         ratio = math.prod({each.size or 1 for each in splits})
         return ratio if ratio != 1 else None
 
@@ -144,14 +165,12 @@ class History:
 
     def _spin_off_as_split(self, event: Event) -> float | None:
         """Vendors that adjust their closes treat a spin-off as a split."""
-        worth = total(event.filed("spin_off"))
+        spin_offs = event.filed("spin_off") if event.previous_closes else []
         is_paid = event.listed("dividend") or (event.adj_step or 0) > event.rounding
-        if (
-            not (worth and event.previous_closes)
-            or is_paid
-            or event.lists_splits
-            or self._is_traded(event)
-        ):
+        if not spin_offs or is_paid or event.lists_splits or self._is_traded(event):
+            return None
+        if not (worth := total(spin_offs)):
+            self._doubt(event, "a spin-off, which needs its amount to be undone", TRADED)
             return None
         return 1 + worth / (event.previous_closes[0] * self._splits * self._dividends)
 
@@ -162,7 +181,9 @@ class History:
         steps = event.shows_split(ratio)
         steps = event.prefers(factor, factor * ratio) if steps is None else steps
         if steps is None:
-            steps = self._is_traded(event)
+            # A vendor that lists its splits has not adjusted for one that it lacks.
+            is_unlisted = event.lists_splits and not event.listed("split") and not self.option
+            steps = is_unlisted or self._is_traded(event)
             shown = {each for _, each in self._shown.get(event.source_file, ())}
             is_open = len(shown) > 1 or (not shown and ALL[event.vendor].is_shared)
             if is_open or event.leans_to_fall(ratio) is (not steps):
@@ -174,6 +195,10 @@ class History:
 
     def _add_split(self, event: Event, implied: float | None) -> None:
         splits = event.listed("split")
+        if event.filed("spin_off", "rights"):
+            splits = splits or [
+                a for a in event.filed("split") if a.source_file in self.action_files
+            ]
         if implied:
             splits = [_found(event, "split", implied)]
             is_plain = event.has_traded_close or abs(math.log(implied)) > 0.4
@@ -194,7 +219,7 @@ class History:
         else:
             # A vendor's file of dividends is per the same share as its closes.
             if not listed and self._splits != 1:
-                listed = [each for each in filed if each.source_file in self.dividend_files]
+                listed = [each for each in filed if each.source_file in self.action_files]
             paid = [each._replace(size=total([each]) * self._scale(event)) for each in listed]
         split_date = min((each.ex_date for each in event.listed("split")), default=date.min)
         for each in paid:
@@ -206,7 +231,8 @@ class History:
 
     def _by_adjusted_close(self, event: Event, listed: list[Action], ratio: float) -> list[Action]:
         """The dividends as paid, given the step in the adjusted close."""
-        step = (event.adj_step or 0) - math.log(ratio)
+        # On rows that were added each evening, the adjusted close steps with a split too.
+        step = min(event.adj_step or 0, (event.adj_step or 0) - math.log(ratio), key=abs)
         previous = event.previous_closes[0] * self._splits / ratio
         shown, given = previous * -math.expm1(-step), total(listed)
         scale = self._scale(event)
@@ -246,14 +272,20 @@ class History:
         previous = event.previous_closes[0]
         without = self._splits * self._dividends
         with_it = without + self._splits * dividend / previous
-        is_raw = event.prefers(without, with_it, 1 if self._guess(event) == ADJUSTED else 3)
-        if is_raw is None and self._guess(event) != ADJUSTED:
+        is_likely = self._guess(event) == ADJUSTED or self._dividends != 1
+        is_raw = event.prefers(without, with_it, 1 if is_likely else 3)
+        if is_raw is None and not is_likely:
+            is_odd = event.ends_in_cents and not is_cents(previous) and without == 1
+            if is_odd and event.lists_dividends and ALL[event.vendor].is_shared:
+                self._doubt(event, "the dividend", TRADED)
             return False
         if is_raw is None and dividend < previous and not self.option:
             is_raw = event.falls_by(previous / (previous - dividend)) or None
         if is_raw is None:
             has_step = any(steps for _, steps in self._shown.get(event.source_file, ()))
-            looks_raw = event.is_rounded and len(set(event.previous_closes)) > 2
+            looks_raw = event.is_rounded and not all(
+                is_cents(close, with_it) for close in event.previous_closes
+            )
             if has_step or looks_raw:
                 self._doubt(event, "the dividend", ADJUSTED)
         elif is_raw == (self._guess(event) == ADJUSTED):
@@ -291,8 +323,6 @@ class History:
     def _note_download(self, event: Event) -> None:
         if event.has_adj and not event.lists_dividends and not event.actions:
             self._list(event, "downloads_do_not_overlap", "", "used", once_for="")
-        if not event.is_seam and self._splits * self._dividends != 1:
-            self._list(event, "closes_reread", "a later download from here on", "fallback")
 
     def _list_doubts(self) -> None:
         is_paid = any(each.filed(*PAYMENTS) for each in self.events)

@@ -22,7 +22,7 @@ class Vendor:
     name: str
     # What its closes are, unless their numbers show otherwise.
     closes: str
-    # Its headers. A file must have all of them.
+    # Its headers. A file must have all of them. One of `others` may be a whole header, in order.
     dividend: str = ""
     split: str = ""
     adj_close: str = ""
@@ -57,6 +57,7 @@ VENDORS = (
     Vendor("yfinance", ADJUSTED, split="Stock Splits"),
     Vendor("yfinance", SPLIT_ADJUSTED, adj_close="Adj Close", others=(TWO_HEADER_ROWS,)),
     Vendor("yfinance", ADJUSTED, others=(TWO_HEADER_ROWS,)),
+    Vendor("Yahoo until 2017", TRADED, others=("Date,Open,High,Low,Close,Volume,Adj Close",)),
     Vendor("Yahoo", SPLIT_ADJUSTED, adj_close="Adj Close", others=("Open", "High", "Low")),
     Vendor("EODHD", TRADED, adj_close="Adjusted_close"),
     Vendor("Stooq", ADJUSTED, others=("<PER>", "<OPENINT>")),
@@ -68,7 +69,7 @@ ALL = (*VENDORS, UNKNOWN)
 
 
 def find_vendor(header: list[str], marks: Collection[str]) -> Vendor:
-    names = {*map(plain, header), *marks}
+    names = {*map(plain, header), plain("".join(header)), *marks}
     return next((vendor for vendor in VENDORS if vendor.fits(names)), UNKNOWN)
 
 

@@ -22,7 +22,7 @@ def find_downloads(connection: duckdb.DuckDBPyConnection) -> None:
 def restate(
     connection: duckdb.DuckDBPyConnection,
     closes: str | None,
-    dividend_files: Collection[str],
+    action_files: Collection[str],
     scratch: Path,
 ) -> None:
     """Make temp.restated, and add the vendors' actions to raw.corporate_actions."""
@@ -30,7 +30,7 @@ def restate(
     events = (Event(*row) for row in connection.execute("from vendor_events").fetchall())
     factors, found, merger = [], [], Merger()
     for key, group in groupby(events, lambda event: (event.security_id, event.download)):
-        history = History(list(group), closes, dividend_files)
+        history = History(list(group), closes, action_files)
         history.restate()
         factors += [(*key, *factor) for factor in history.factors]
         merger.issues += history.issues.values()
