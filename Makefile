@@ -2,9 +2,9 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 PYTEST = $(BIN)/python -m pytest
-QUICK = not real_data and not install and not spark
+QUICK = not slow and not real_data and not install and not spark
 
-.PHONY: demo test lint lint-python lint-sql test-market test-small test-real test-install test-spark benchmark lock
+.PHONY: demo test lint lint-python lint-sql test-market test-small test-slow test-real test-install test-spark benchmark lock
 
 # Build the synthetic market, and check its levels against the golden seeds.
 demo: $(VENV)/installed
@@ -31,6 +31,9 @@ test-market: $(VENV)/installed
 
 test-small: $(VENV)/installed
 	$(PYTEST) -m "not market and $(QUICK)"
+
+test-slow: $(VENV)/installed
+	$(PYTEST) -m slow
 
 # Skipped unless INDEXHOUSE_REAL_DATA names the folder of real data.
 test-real: $(VENV)/installed

@@ -10,6 +10,8 @@ import pytest
 from conftest import SCENARIO_END
 from support import build, query, quoted
 
+pytestmark = pytest.mark.slow
+
 FAMILIES = ["strataquant", "quality_momentum", "dqm", "hedged_dividend", "market_neutral"]
 
 # The date from which a row could have been known.

@@ -212,6 +212,7 @@ def test_volumes_with_a_suffix_and_a_stock_dividend(tmp_path):
         "Source: a vendor",
         '"Prices are delayed, and not for trading.",,,',
         ",,USD,shares",
+        ",-,-,-",
         "BBB,15:42,0.51,3",
         "BBB,2020-01-03 11:05:00,0.51,3",
         "BBB,2020-01-02 16:00:01,0.51,3",
@@ -235,3 +236,11 @@ def test_a_refusal_names_every_edit(tmp_path):
         assert edit in message
     message = refusal(tmp_path / "b", {"prices.csv": PRICES + "C,2020-13-01,1,1\nC,2020-01-06,x,1"})
     assert "row 5, column trade_date" in message and "row 6, column close" in message
+
+
+def test_a_file_of_dividends_may_hold_zeros_but_no_gap(tmp_path):
+    text = "Date,Dividends\n2020-01-03,0.0\n2020-01-06,0.5\n"
+    loaded = Loaded(tmp_path / "a", {"corporate_actions/AAA.csv": text})
+    assert loaded.rows("corporate_actions", "security_id, amount") == [("AAA", 0.5)]
+    message = refusal(tmp_path / "b", {"corporate_actions/AAA.csv": text + "2020-01-07,n/a\n"})
+    assert "row 4, column amount" in message

@@ -40,6 +40,7 @@ def test_it_finds_the_planted_signal_out_of_sample(demo_warehouse):
     assert stats.ttest_1samp(weekly_skill(demo_warehouse), 0).statistic > 5
 
 
+@pytest.mark.slow
 def test_it_finds_nothing_in_shuffled_outcomes(demo_warehouse, tmp_path):
     # A model that saw its own week would fit that week's noise, and show skill here.
     warehouse = shutil.copy(demo_warehouse, tmp_path / "indexhouse.duckdb")

@@ -15,6 +15,8 @@ from indexhouse.warehouse import FORMAT_VERSION
 from support import ROOT, build, dbt, query
 from tiny_basket import CLOSES, DAYS, LEVELS, write_tiny_basket
 
+pytestmark = pytest.mark.slow
+
 ALL_LEVELS = "select index_id, trade_date, level from marts.fct_index_levels order by all"
 AS_PUBLISHED = """
     select level from marts.fct_published_levels

@@ -15,6 +15,8 @@ from indexhouse.warehouse import open_published, relations
 from support import COMMAND, build, copy_checkout, environment, query, run
 from tiny_basket import BASKET, CLOSES, LEVELS, write_tiny_basket
 
+pytestmark = pytest.mark.slow
+
 resource = pytest.importorskip("resource", reason="needs POSIX signals and limits")
 
 

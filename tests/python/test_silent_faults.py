@@ -9,6 +9,8 @@ import pytest
 from loaded import Loaded
 from support import build, query, run, write_inputs
 
+pytestmark = pytest.mark.slow
+
 DAYS = [day for n in range(19) if (day := date(2021, 3, 1) + timedelta(n)).weekday() < 5]
 CLOSES = {
     (f"S{number}", day): round(50 + number + math.sin(number + age * age), 2)

@@ -43,6 +43,7 @@ def test_the_tables_match_their_checksums(demo_warehouse):
     assert checksums(demo_warehouse) == CHECKSUMS
 
 
+@pytest.mark.slow
 def test_one_thread_generates_the_same_tables(tmp_path):
     profiles = yaml.safe_load((ROOT / "profiles.yml").read_text())
     warehouse = tmp_path / "single.duckdb"

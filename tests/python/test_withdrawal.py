@@ -8,6 +8,8 @@ import pytest
 from support import query, run
 from tiny_basket import DAYS
 
+pytestmark = pytest.mark.slow
+
 SPANS = "select index_id, end_date::text, status_reason from marts.dim_indices where family = ?"
 
 

@@ -22,10 +22,12 @@ needed as (
     inner join days on holdings.day_number = days.day_number
     cross join {{ ref('int_horizon') }} as horizon
     cross join recorded
-    where holdings.is_carried and (
-        days.day_number = horizon.last_day
-        or (days.trade_date > recorded.last_date and days.is_daily and not days.is_incomplete)
-    )
+    where
+        holdings.is_carried
+        and (
+            days.day_number = horizon.last_day
+            or (days.trade_date > recorded.last_date and days.is_daily and not days.is_incomplete)
+        )
     union
     select
         security_id,
@@ -33,7 +35,7 @@ needed as (
         'weighed_without_close' as issue
     from {{ ref('int_review_shares') }}
     where given_shares is null and units > 0
-        and weight_day in (select days.day_number from days where days.close_count > 0)
+        and weight_day in (select quoted.day_number from {{ ref('int_missing_closes') }} as quoted)
 ),
 
 -- A feed that has stalled sends the day before again. Some markets are still for days on end.
@@ -62,11 +64,13 @@ select
     end as value,
     case when is_held_back then 'held_back' else 'used' end as action_taken
 from days
-where is_incomplete and (
-    is_held_back or close_count > 0
-    -- Days with no close before the first review concern no index.
-    or day_number >= (select min(bought.weight_day) from {{ ref('int_review_shares') }} as bought)
-)
+where
+    is_incomplete
+    and (
+        is_held_back or close_count > 0
+        -- Days with no close before the first review concern no index.
+        or day_number >= (select min(r.weight_day) from {{ ref('int_review_shares') }} as r)
+    )
 union all
 select
     null::string as security_id,

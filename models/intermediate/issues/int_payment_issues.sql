@@ -68,7 +68,8 @@ select
     null::string as security_id,
     min(stretches.start_date) as issue_date,
     'no_dividends' as issue,
-    min_by(portfolio_id || ' until ' || stretches.trade_date::string, stretches.start_date) as value,
+    min_by(portfolio_id || ' until ' || stretches.trade_date::string, stretches.start_date)
+        as value,
     'fallback' as action_taken,
     null::string as source_file,
     null::bigint as source_row

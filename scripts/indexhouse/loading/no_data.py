@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 
-from indexhouse.loading.cells import as_text
+from indexhouse.loading.cells import as_text, is_missing
 from indexhouse.loading.dates import date_readings
 from indexhouse.loading.layouts import Layout
 from indexhouse.loading.numbers import number_readings
@@ -59,7 +59,7 @@ def _is_remark(texts: list[str], in_place_of_date: str) -> bool:
         return False
     # SUM is a ticker.
     is_summary = _SUMMARY.fullmatch(texts[0]) and not (texts[0].isupper() and len(texts[0]) < 5)
-    if is_summary or _CLOCK.fullmatch(in_place_of_date.strip()):
+    if is_summary or all(map(is_missing, texts)) or _CLOCK.fullmatch(in_place_of_date.strip()):
         return True
     is_note = _PROSE.search(texts[0]) or any(map(_UNIT.fullmatch, texts))
     return bool(is_note) and not any(map(number_readings, texts))

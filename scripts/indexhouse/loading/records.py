@@ -94,8 +94,10 @@ def data_rows(layout: Layout, set_aside: list[Row]) -> Iterator[Row]:
 
 def _with_values(layout: Layout, series: Series, rows: list[Row]) -> list[Row]:
     """A wide table has a cell for every id on every day, so an empty one is no news."""
+    # In a file of one kind of action, an empty cell is a lost amount.
+    is_no_action = _is_no_action if len(layout.series) > 1 or layout.fields else _is_zero
     tests = [
-        (series.positions[name], _is_gap if layout.table[name].gap else _is_no_action)
+        (series.positions[name], _is_gap if layout.table[name].gap else is_no_action)
         for name in series.measures
         if name in series.positions
     ]
@@ -103,7 +105,11 @@ def _with_values(layout: Layout, series: Series, rows: list[Row]) -> list[Row]:
 
 
 def _is_no_action(cell: Cell) -> bool:
-    return _is_gap(cell) or not as_text(cell).strip("0.,")
+    return _is_gap(cell) or _is_zero(cell)
+
+
+def _is_zero(cell: Cell) -> bool:
+    return as_text(cell).startswith("0") and not as_text(cell).strip("0.,")
 
 
 def _is_gap(cell: Cell) -> bool:

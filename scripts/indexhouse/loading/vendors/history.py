@@ -275,10 +275,13 @@ class History:
         is_likely = self._guess(event) == ADJUSTED or self._dividends != 1
         is_raw = event.prefers(without, with_it, 1 if is_likely else 3)
         if is_raw is None and not is_likely:
-            is_odd = event.ends_in_cents and not is_cents(previous) and without == 1
-            if is_odd and event.lists_dividends and ALL[event.vendor].is_shared:
-                self._doubt(event, "the dividend", TRADED)
-            return False
+            odd = [close for close in event.previous_closes if not is_cents(close)]
+            is_open = ALL[event.vendor].is_shared and event.lists_dividends and without == 1
+            if not (odd and is_open and event.ends_in_cents):
+                return False
+            fits = all(is_cents(close, with_it) for close in odd)
+            self._doubt(event, "the dividend", ADJUSTED if fits else TRADED)
+            return fits and not self.option
         if is_raw is None and dividend < previous and not self.option:
             is_raw = event.falls_by(previous / (previous - dividend)) or None
         if is_raw is None:
