@@ -25,16 +25,19 @@ short_days as (
         > {{ steady('settings.incomplete_multiple * coalesce(median(earlier.missing_share), 0)') }}
 ),
 
--- Rows with a mistyped year land together, after a long gap. The second is no better than the first.
+-- Rows with a mistyped year land together after a long gap, and none makes a complete day.
 thin_days as (
     select distinct later.day_number
     from short_days
     inner join quoted on short_days.day_number = quoted.day_number
     inner join quoted as later
         on later.place between quoted.place and quoted.place + 4
-    where later.place = quoted.place or (
-        quoted.day_number - quoted.previous_day > 25 and later.close_count < quoted.missing_count
-    )
+    where
+        later.place = quoted.place
+        or (
+            quoted.day_number - quoted.previous_day > 25
+            and later.close_count < quoted.missing_count
+        )
 ),
 
 span as (
