@@ -204,6 +204,12 @@ CASES = {
         [(8, "split", 0.125)],
         ["closes_reread"],
     ),
+    "a split and a bonus issue of the same size": (
+        {"prices/X.csv": rows(YAHOO, "9,9", "9,9")} | filed("07,split,,2", "07,bonus,,1"),
+        [36, 9],
+        [(7, "bonus", 1), (7, "split", 2)],
+        [],
+    ),
     "a gap in the adjusted close": (
         {"prices/X.csv": rows(YAHOO, "80,78", "80,null", "78,78")},
         [80, 80, 78],

@@ -18,13 +18,13 @@ _STOOQ_END = re.compile(r"(?<=_us)_[dwm]\b")
 
 def with_ids(files: list[InputFile], named_elsewhere: Iterable[str]) -> list[InputFile]:
     """Give a file the id that other tables use, if only one fits and no file has just that name."""
+    ids = set(named_elsewhere)
     cut = [
         replace(each, own_id=_ALWAYS_CUT.sub("", each.own_id))
-        if each.own_id and not each.is_known
+        if each.own_id and not each.is_known and each.own_id not in ids
         else each
         for each in files
     ]
-    ids = set(named_elsewhere)
     by_words = defaultdict(list)
     for each in ids - {file.own_id for file in cut}:
         by_words[tuple(_words(each.casefold()))].append(each)

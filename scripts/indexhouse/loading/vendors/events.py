@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple
 
+from indexhouse.loading.vendors.known import ALL
+
 SPLITS = ("split", "bonus")
 DIVIDENDS = ("dividend", "special_dividend")
 PAYMENTS = (*DIVIDENDS, "spin_off")
@@ -55,6 +57,9 @@ class Event:
 
     def __post_init__(self) -> None:
         self.actions = [Action(*each) for each in self.actions or ()]
+
+    def guess(self, option: str | None) -> str:
+        return option or ALL[self.vendor].closes
 
     def listed(self, action_type: str) -> list[Action]:
         return [a for a in self.actions if a.action_type == action_type and a.filed_row is None]

@@ -146,7 +146,8 @@ habits as (
 
 select
     security_id, download, trade_date, source_file, source_row, vendor, actions, is_seam,
-    lists_dividends, lists_splits, is_rounded, move, noise, rounding, adj_noise, has_stray_adj,
+    lists_dividends, lists_splits, is_rounded, move, noise, coalesce(rounding, 0) as rounding,
+    adj_noise, has_stray_adj,
     list_filter(
         [close_1, close_2, close_3, close_4, close_5][:coalesce(closes_since_action, 1)],
         lambda each: each > 0

@@ -9,7 +9,6 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from datetime import date
 
-from indexhouse.loading.issues import Issue
 from indexhouse.loading.options import ADJUSTED, SPLIT_ADJUSTED, TRADED
 from indexhouse.loading.vendors.events import (
     DIVIDENDS,
@@ -23,9 +22,8 @@ from indexhouse.loading.vendors.events import (
     total,
 )
 from indexhouse.loading.vendors.known import ALL
+from indexhouse.loading.vendors.notes import Notes
 
-# The gap to a vendor's adjusted close that is worth a word.
-_TOLERANCE = 3e-4
 # How long before a split the rows that came with it may start.
 _BATCH_DAYS = 35
 
@@ -35,13 +33,13 @@ class History:
     # The latest first.
     events: list[Event]
     option: str | None
+    notes: Notes
     # The files that hold nothing but a vendor's dividends and splits.
     action_files: Collection[str]
     # From the days before each date back, what the closes and the volumes are multiplied by.
     factors: list[tuple[date, float, float]] = field(default_factory=list)
     # Each with its event, and the product of the splits after it.
     actions: list[tuple[Action, Event, float]] = field(default_factory=list)
-    issues: dict[tuple[str, object], Issue] = field(default_factory=dict)
     # What the closes of the day in hand are still adjusted for.
     _splits: float = 1
     _dividends: float = 1
@@ -61,7 +59,7 @@ class History:
             if before != (self._splits, self._dividends):
                 factor = self._splits * self._dividends
                 self.factors.append((event.trade_date, factor, 1 / self._splits))
-        self._list_doubts()
+        self.notes.on_the_whole(self.events)
 
     def _undo(self, event: Event) -> None:
         ratio = self._given_split(event)
@@ -70,7 +68,7 @@ class History:
         else:
             is_new_download = not ratio and self._starts_rows(event)
         if is_new_download:
-            self._note_download(event)
+            self.notes.on_download(event)
             event.adj_step = None
         implied = None if ratio else self._implied_split(event, self._is_traded(event))
         ratio = ratio or implied or self._spin_off_as_split(event)
@@ -88,19 +86,16 @@ class History:
             self._next_split = event.trade_date
         self._all_splits *= ratio or 1
 
-    def _guess(self, event: Event) -> str:
-        return self.option or ALL[event.vendor].closes
-
     def _is_traded(self, event: Event) -> bool:
         shown = self._shown.get(event.source_file)
         if self.option or not shown:
-            return self._guess(event) == TRADED
+            return event.guess(self.option) == TRADED
         return min(shown, key=lambda each: abs(each[0] - event.trade_date))[1]
 
     def _starts_file(self, event: Event, ratio: float) -> bool:
         """Whether the file before this one was saved before today, and so holds no later action."""
         factor = self._splits * ratio * self._dividends
-        if self._guess(event) == ADJUSTED and not event.has_adj:
+        if event.guess(self.option) == ADJUSTED and not event.has_adj:
             factor += self._splits * total(event.listed("dividend")) / event.previous_closes[0]
         falls = event.falls_by(factor) if factor != 1 else None
         if falls is not None or (event.previous_adj_ratio and not event.ends_adjustment):
@@ -112,7 +107,7 @@ class History:
         are_cents = event.share_in_cents > 0.5
         is_open = event.is_rounded or not (are_cents or event.ends_in_cents)
         if is_open and factor != 1 and not self._is_traded(event):
-            self._list(event, "downloads_do_not_overlap", "", "used", once_for="")
+            self.notes.add(event, "downloads_do_not_overlap", "", "used", once_for="")
         return are_cents
 
     def _starts_rows(self, event: Event) -> bool:
@@ -131,12 +126,12 @@ class History:
         is_near = self._splits == 1 or (self._next_split - event.trade_date).days <= _BATCH_DAYS
         is_join = is_near if event.is_rounded else factor > 1
         reading = "the start of added rows" if is_join else "a true move"
-        self._doubt(event, "a step that is the size of the later actions", reading)
+        self.notes.doubt(event, "a step that is the size of the later actions", reading)
         return self.option == TRADED if self.option else is_join
 
     def _given_split(self, event: Event) -> float | None:
-        splits = event.listed("split") or event.filed(*SPLITS)
-        ratio = math.prod({each.size or 1 for each in splits})
+        listed = {each.size or 1 for each in event.listed("split")}
+        ratio = math.prod(listed or [each.size or 1 for each in event.filed(*SPLITS)])
         return ratio if ratio != 1 else None
 
     def _implied_split(self, event: Event, is_traded: bool) -> float | None:
@@ -170,7 +165,7 @@ class History:
         if not spin_offs or is_paid or event.lists_splits or self._is_traded(event):
             return None
         if not (worth := total(spin_offs)):
-            self._doubt(event, "a spin-off, which needs its amount to be undone", TRADED)
+            self.notes.doubt(event, "a spin-off, which needs its amount to be undone", TRADED)
             return None
         return 1 + worth / (event.previous_closes[0] * self._splits * self._dividends)
 
@@ -187,10 +182,14 @@ class History:
             shown = {each for _, each in self._shown.get(event.source_file, ())}
             is_open = len(shown) > 1 or (not shown and ALL[event.vendor].is_shared)
             if is_open or event.leans_to_fall(ratio) is (not steps):
-                self._doubt(event, f"the split of {ratio:.6g}", TRADED if steps else SPLIT_ADJUSTED)
-        elif steps != (self._guess(event) == TRADED):
+                self.notes.doubt(
+                    event, f"the split of {ratio:.6g}", TRADED if steps else SPLIT_ADJUSTED
+                )
+        elif steps != (event.guess(self.option) == TRADED):
             reading = TRADED if steps else SPLIT_ADJUSTED
-            self._list(event, "closes_reread", f"{reading} at the split of {ratio:.6g}", "fallback")
+            self.notes.add(
+                event, "closes_reread", f"{reading} at the split of {ratio:.6g}", "fallback"
+            )
         return steps
 
     def _add_split(self, event: Event, implied: float | None) -> None:
@@ -203,8 +202,8 @@ class History:
             splits = [_found(event, "split", implied)]
             is_plain = event.has_traded_close or abs(math.log(implied)) > 0.4
             taken = "fallback" if is_plain else "used"
-            self._list(event, "split_from_adjusted_close", f"{implied:.6g}", taken)
-        for split in self._once(event, splits):
+            self.notes.add(event, "split_from_adjusted_close", f"{implied:.6g}", taken)
+        for split in self.notes.once(event, splits):
             self.actions.append((split, event, self._all_splits))
 
     def _dividend(self, event: Event, ratio: float, hidden_ratio: float) -> float:
@@ -212,7 +211,7 @@ class History:
 
         The day's split is `ratio` if the closes step with it, and otherwise `hidden_ratio`.
         """
-        listed = self._once(event, event.listed("dividend"))
+        listed = self.notes.once(event, event.listed("dividend"))
         filed = event.filed(*DIVIDENDS)
         if event.adj_step is not None:
             paid = self._by_adjusted_close(event, listed, ratio)
@@ -245,17 +244,17 @@ class History:
                 event.lists_splits or len(listed) < len(event.listed("dividend"))
             ):
                 scale = shown / given
-                self._note_rounding(event)
+                self.notes.on_rounding(event)
         paid = [each._replace(size=total([each]) * scale) for each in listed]
         filed = total(event.filed(*DIVIDENDS))
         if not (listed or event.lists_dividends) and step > event.rounding:
             if not event.filed(*PAYMENTS, "rights") or self._is_copy(shown, filed):
                 paid = [_found(event, "dividend", round(shown, 4))]
-                self._note_rounding(event)
+                self.notes.on_rounding(event)
             is_odd = simple_ratio(step, event.rounding) or not _is_round(shown)
             if paid and step > 0.045 and (is_odd or self._is_traded(event)):
-                self._doubt(event, f"a step of {step:.1%}, which may be a split", "a dividend")
-        self._compare(event, step, (total(paid) or filed) / previous)
+                self.notes.doubt(event, f"a step of {step:.1%}, which may be a split", "a dividend")
+        self.notes.compare(event, step, (total(paid) or filed) / previous)
         return paid
 
     def _scale(self, event: Event) -> float:
@@ -272,7 +271,7 @@ class History:
         previous = event.previous_closes[0]
         without = self._splits * self._dividends
         with_it = without + self._splits * dividend / previous
-        is_likely = self._guess(event) == ADJUSTED or self._dividends != 1
+        is_likely = event.guess(self.option) == ADJUSTED or self._dividends != 1
         is_raw = event.prefers(without, with_it, 1 if is_likely else 3)
         if is_raw is None and not is_likely:
             odd = [close for close in event.previous_closes if not is_cents(close)]
@@ -280,7 +279,7 @@ class History:
             if not (odd and is_open and event.ends_in_cents):
                 return False
             fits = all(is_cents(close, with_it) for close in odd)
-            self._doubt(event, "the dividend", ADJUSTED if fits else TRADED)
+            self.notes.doubt(event, "the dividend", ADJUSTED if fits else TRADED)
             return fits and not self.option
         if is_raw is None and dividend < previous and not self.option:
             is_raw = event.falls_by(previous / (previous - dividend)) or None
@@ -290,76 +289,11 @@ class History:
                 is_cents(close, with_it) for close in event.previous_closes
             )
             if has_step or looks_raw:
-                self._doubt(event, "the dividend", ADJUSTED)
-        elif is_raw == (self._guess(event) == ADJUSTED):
+                self.notes.doubt(event, "the dividend", ADJUSTED)
+        elif is_raw == (event.guess(self.option) == ADJUSTED):
             reading = "not adjusted" if is_raw else "adjusted"
-            self._list(event, "closes_reread", f"{reading} for the dividend", "fallback")
+            self.notes.add(event, "closes_reread", f"{reading} for the dividend", "fallback")
         return not is_raw
-
-    def _once(self, event: Event, actions: list[Action]) -> list[Action]:
-        """A vendor may give an action on a day without a close, and again on the next."""
-        kept = list({each.size: each for each in actions}.values())
-        if len(kept) < len(actions):
-            value = f"{actions[0].action_type} {actions[0].size:.6g}"
-            self._list(event, "payment_given_twice", value, "used_once", event.trade_date)
-        return kept
-
-    def _compare(self, event: Event, step: float, used: float) -> None:
-        """Vendors divide by 1 - dividend / previous close, or multiply by 1 + dividend / close."""
-        lacks_close = any(
-            each.ex_date != event.trade_date for each in event.actions if each.filed_row is None
-        )
-        if event.filed("spin_off", "rights") or used >= 1 or lacks_close:
-            return
-        of_close = used / math.exp(min(max((event.move or 0), -1), 1))
-        gap = min(step + math.log1p(-used), step - math.log1p(of_close), key=abs)
-        is_told = self.option == TRADED and event.ends_adjustment
-        if abs(gap) > max(_TOLERANCE, event.rounding) and not is_told:
-            value = f"the adjusted close gains {gap * 1e4:+.1f} bp more"
-            self._list(event, "differs_from_adjusted_close", value, "used", event.trade_date)
-
-    def _note_rounding(self, event: Event) -> None:
-        if event.adj_noise > _TOLERANCE:
-            value = f"daily errors of up to {event.adj_noise * 1e4:.0f} bp"
-            self._list(event, "adjusted_close_is_rounded", value, "fallback")
-
-    def _note_download(self, event: Event) -> None:
-        if event.has_adj and not event.lists_dividends and not event.actions:
-            self._list(event, "downloads_do_not_overlap", "", "used", once_for="")
-
-    def _list_doubts(self) -> None:
-        is_paid = any(each.filed(*PAYMENTS) for each in self.events)
-        for event in self.events:
-            if event.has_stray_adj:
-                self._list(event, "column_not_read", "the adjusted close", "set_aside", "")
-            elif event.has_adj or event.has_traded_close:
-                if not (is_paid or event.lists_dividends):
-                    self._note_rounding(event)
-            elif self._guess(event) == ADJUSTED and not (is_paid or event.lists_dividends):
-                self._list(event, "closes_include_dividends", "", "used", once_for="")
-
-    def _doubt(self, event: Event, subject: str, reading: str) -> None:
-        if not self.option:
-            self._list(event, "closes_undecided", f"read as {reading} at {subject}", "used")
-
-    def _list(
-        self, event: Event, issue: str, value: str, taken: str, once_for: object = None
-    ) -> None:
-        """One issue for each file, or for each `once_for`. The latest day stands for the rest."""
-        is_dated = issue not in ("closes_include_dividends", "column_not_read")
-        self.issues.setdefault(
-            (issue, event.source_file if once_for is None else once_for),
-            Issue(
-                "prices",
-                event.security_id,
-                event.trade_date if is_dated else None,
-                issue,
-                f"{value} in {event.source_file}" if value else event.source_file,
-                taken,
-                event.source_file,
-                event.source_row if is_dated else None,
-            ),
-        )
 
 
 def _found(event: Event, action_type: str, size: float) -> Action:

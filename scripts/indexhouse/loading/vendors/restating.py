@@ -11,6 +11,7 @@ from indexhouse.loading.rows import append_rows
 from indexhouse.loading.vendors.events import Event
 from indexhouse.loading.vendors.filed import Merger
 from indexhouse.loading.vendors.history import History
+from indexhouse.loading.vendors.notes import Notes
 
 _ACTION_COLUMNS = "security_id, ex_date, action_type, amount, ratio, source_file, source_row"
 
@@ -30,10 +31,10 @@ def restate(
     events = (Event(*row) for row in connection.execute("from vendor_events").fetchall())
     factors, found, merger = [], [], Merger()
     for key, group in groupby(events, lambda event: (event.security_id, event.download)):
-        history = History(list(group), closes, action_files)
+        history = History(list(group), closes, Notes(closes), action_files)
         history.restate()
         factors += [(*key, *factor) for factor in history.factors]
-        merger.issues += history.issues.values()
+        merger.issues += history.notes.issues.values()
         filed = [each for e in history.events for each in e.actions if each.filed_row is not None]
         found += [(*each, filed) for each in history.actions]
     for each in sorted(found, key=lambda each: not each[1].previous_closes):
