@@ -24,10 +24,10 @@ def apart(a, b):
     return steady(max(a / b, b / a))
 
 
-def counted_back(reports, period_type, when, fresh_months=24):
-    """{0: the latest report, 1: the one a period before...}, if the latest is fresh enough."""
+def counted_back(reports, period_type, when, lag_months=lambda report: 0):
+    """{0: the latest report, 1: the one before...}, for two years after the latest's lag ends."""
     reports = [report for report in reports if report.period_type == period_type]
-    if not reports or reports[-1].period_end <= add_months(when, -fresh_months):
+    if not reports or add_months(reports[-1].period_end, lag_months(reports[-1]) + 24) <= when:
         return {}
     latest = reports[-1].period_end
     return {round((latest - r.period_end).days / DAYS_IN[period_type]): r for r in reports}
@@ -72,12 +72,14 @@ class Facts:
         self.share_counts = {security: self._accepted(rows) for security, rows in shares.items()}
 
         reports = inputs.rows("fundamentals")
+        interest = [report.interest_expense for report in reports if report.interest_expense]
+        cost_sign = -1 if 2 * sum(amount < 0 for amount in interest) > len(interest) else 1
         for report in reports:
             report["known"] = known_date(report.available_date, report.period_end)
             if report.net_income is not None:
                 report["cash_flow"] = report.net_income + (report.depreciation or 0)
             if report.interest_expense is not None:
-                report["interest_expense"] = abs(report.interest_expense)
+                report["interest_expense"] *= cost_sign
         reports.sort(key=lambda report: (report.period_end, report.period_type, report.known))
         self.reports = grouped(reports, "company_id")
 
@@ -103,6 +105,7 @@ class Facts:
             security_id=security,
             company_id=row.company_id or security,
             security_type=row.security_type or "common",
+            domicile="US" if row.domicile == "United States" else row.domicile,
         )
 
     def styles(self, universe, when):

@@ -1,6 +1,7 @@
 """All five families on a demo warehouse.
 
-Besides the synthetic inputs it reads two results of the SQL: the factor values, for DQM, and
+They run with their default parameters and without `classifications`. Three things come from the
+SQL's side and so go unchecked: DQM's factor values, the seed of their groups and directions, and
 Market Neutral's target weights.
 """
 

@@ -1,12 +1,9 @@
 """Hedged Dividend: 100 high yielders long, low yielders of their sectors short, and a bill."""
 
 from collections import Counter
-from itertools import pairwise
-from statistics import median
-
-import numpy as np
 
 from .days import month_end
+from .dividends import dividend_record, payments
 from .engine import Portfolio, Review, published
 from .facts import DailyRate
 from .inputs import grouped
@@ -37,38 +34,18 @@ def passes_screens(market, stock, day):
     )
 
 
-def payments(market, security, day):
-    """{day: regular dividend in today's shares} over the last 36 months."""
-    calendar, paid = market.calendar, market.dividend[security]
-    start = calendar.months_before(day, 36)
-    return {
-        int(d): paid[d] / market.split_factor(security, calendar[d], calendar[day])
-        for d in np.flatnonzero(paid)
-        if start < d <= day
-    }
-
-
-def is_consistent(calendar, paid, day):
-    bounds = [calendar.months_before(day, months) for months in (36, 24, 12, 0)]
-    if not all(any(start < d <= end for d in paid) for start, end in pairwise(bounds)):
-        return False
-    if any(steady(later / earlier) < 0.995 for earlier, later in pairwise(paid.values())):
-        return False
-    usual_gap = median((calendar[b] - calendar[a]).days for a, b in pairwise(paid))
-    return (calendar[day] - calendar[max(paid)]).days <= 1.5 * usual_gap
-
-
 def selection_list(facts, day, excluded):
     market, year_ago = facts.market, facts.market.calendar.months_before(day, 12)
     screened = [s for s in eligible_stocks(facts, day, excluded) if passes_screens(market, s, day)]
     stocks = sorted(screened, key=last_tie_breaks)[:1000]
     for stock in stocks:
         paid = payments(market, stock.security_id, day)
+        is_consistent, yearly = dividend_record(paid, market.calendar[day])
         stock.update(
             sector="Financials" if stock.sector == "Real Estate" else stock.sector,
             is_trust=bool(stock.is_reit or stock.is_mlp),
-            is_consistent=is_consistent(market.calendar, paid, day),
-            dividend_yield=sum(amount for d, amount in paid.items() if d > year_ago) / stock.price,
+            is_consistent=is_consistent,
+            dividend_yield=yearly / stock.price,
             total_return=market.growth(stock.security_id, year_ago, day, with_dividends=True),
         )
     return stocks
@@ -95,8 +72,9 @@ def pick_longs(payers):
 
 
 def short_candidates(stocks, longs):
-    taken = set(ids(longs))
-    free = [stock for stock in stocks if stock.security_id not in taken and not stock.is_biotech]
+    """The stocks that yield less than every long, lowest yield first."""
+    limit = min(steady(stock.dividend_yield) for stock in longs)
+    free = [s for s in stocks if steady(s.dividend_yield) < limit and not s.is_biotech]
     return best_first(free, "dividend_yield", highest=False)
 
 

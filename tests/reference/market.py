@@ -115,7 +115,7 @@ class Market:
         for action in today["special_dividend"]:
             self._special_dividend(action)
         for action, is_large in zip(today["dividend"], large, strict=True):
-            if is_large:
+            if is_large and not self._stays_regular(action):
                 self._special_dividend(Row(action, action_type="special_dividend"))
             elif not self._takes_whole_price(action, action.amount):
                 self.dividend[action.security_id][day] += action.amount
@@ -142,14 +142,22 @@ class Market:
         self.splits[action.security_id].append((self.calendar[action.day], factor))
         self._adjust(action, self._running(action) / factor)
 
-    def _special_dividend(self, action):
+    def _is_false(self, action):
+        """Whether a payment exceeds the price, or would turn a quieter day into a great gain."""
         if self._takes_whole_price(action, action.amount):
-            return
+            return True
         price, close = self._running(action), self.close[action.security_id][action.day]
         gain = steady(close / (price - action.amount) - 1)
-        is_false = gain > FALSE_GAIN and gain > steady(abs(close / price - 1))
-        if not is_false:
-            self._adjust(action, price - action.amount)
+        return gain > FALSE_GAIN and gain > steady(abs(close / price - 1))
+
+    def _stays_regular(self, action):
+        """Whether the day has a close, and it shows less than half of a large dividend."""
+        fall = self._running(action) - self.close[action.security_id][action.day]
+        return not self._is_false(action) and steady(fall / action.amount) < 0.5
+
+    def _special_dividend(self, action):
+        if not self._is_false(action):
+            self._adjust(action, self._running(action) - action.amount)
 
     def _spin_off(self, action):
         day, child = action.day, action.other_security_id if action.ratio else None

@@ -77,14 +77,24 @@ def capped(weights, sectors, sector_caps):
     raise ValueError("The caps cannot both hold")
 
 
+def float_cap(market, stock, day, priced_on):
+    """The floating value of a company's eligible classes, from the counts known on `day`."""
+    dates = market.calendar[day], market.calendar[priced_on]
+    return sum(
+        c.shares
+        * market.split_factor(c.security_id, *dates)
+        * c.float_factor
+        * market.price[c.security_id][priced_on]
+        for c in stock.eligible_classes
+    )
+
+
 def weigh(market, selected, universe, day, weight_day):
-    size = sum(stock.float_cap or 0 for stock in universe)
+    size = sum(stock.float_cap for stock in universe)
     sector_caps = {stock.sector: SECTOR_MARGIN for stock in universe}
     for stock in universe:
-        sector_caps[stock.sector] += (stock.float_cap or 0) / size
-    caps = {
-        s.security_id: s.float_cap * market.growth(s.security_id, day, weight_day) for s in selected
-    }
+        sector_caps[stock.sector] += stock.float_cap / size
+    caps = {stock.security_id: float_cap(market, stock, day, weight_day) for stock in selected}
     weights = {security: cap / sum(caps.values()) for security, cap in caps.items()}
     return capped(weights, {stock.security_id: stock.sector for stock in selected}, sector_caps)
 
@@ -105,6 +115,7 @@ def select(facts, strategy=SHIPPED):
         scores = zip(*map(z_scores, zip(*ratios, strict=True)), strict=True)
         for stock, pair in zip(universe, scores, strict=True):
             stock["quality"] = mean_of_available(pair)
+            stock["float_cap"] = float_cap(market, stock, day, day)
             if stock.sector and stock.float_cap:
                 stock["momentum"] = momentum(market, stock.security_id, day)
         ranked = [stock for stock in universe if stock.momentum is not None]

@@ -61,8 +61,12 @@ def is_us_common(stock):
     return stock.security_type == "common" and stock.domicile == "US" and on_us_exchange
 
 
+def counted_classes(classes):
+    return [c for c in classes if c.security_type in EQUITY and c.shares is not None]
+
+
 def trading_stocks(facts, day):
-    """Every security still trading, with its price and its company's market and float caps."""
+    """Every security still trading, with its price and its company's market cap."""
     market, when = facts.market, facts.market.calendar[day]
     stocks = [
         facts.profile(security, when)
@@ -74,11 +78,10 @@ def trading_stocks(facts, day):
         stock["price"] = float(market.price[stock.security_id][day])
         stock["shares"], stock["float_factor"] = facts.share_count(stock.security_id, when)
     for classes in grouped(stocks, "company_id").values():
-        counted = [c for c in classes if c.security_type in EQUITY and c.shares is not None]
+        counted = counted_classes(classes)
         for stock in classes:
             stock["classes"] = counted
             stock["market_cap"] = sum(c.shares * c.price for c in counted) or None
-            stock["float_cap"] = sum(c.shares * c.price * c.float_factor for c in counted) or None
     return stocks
 
 
@@ -108,7 +111,9 @@ def eligible_stocks(facts, day, excluded, members=None):
         turnover = market.turnover(stock.security_id, day - 60, day).mean()
         return stock.security_type not in EQUITY, -round(turnover), stock.security_id
 
-    return [
-        min(classes, key=precedence) if len(classes) > 1 else classes[0]
-        for classes in grouped(stocks, "company_id").values()
-    ]
+    chosen = []
+    for classes in grouped(stocks, "company_id").values():
+        stock = min(classes, key=precedence) if len(classes) > 1 else classes[0]
+        stock["eligible_classes"] = counted_classes(classes)
+        chosen.append(stock)
+    return chosen

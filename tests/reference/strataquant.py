@@ -66,9 +66,14 @@ def book_yield(facts, stock, report, when):
 def factors(facts, stock, day):
     market, when = facts.market, facts.market.calendar[day]
     reports = facts.known_reports(stock.company_id, when, as_first_reported=True)
-    usable = [r for r in reports if add_months(r.period_end, lag_months(r)) <= when]
-    quarters = counted_back(usable, "Q", when)
-    years = counted_back(usable, "A", when, fresh_months=36 if quarters else 24)
+    cutoff = month_end(when.year, when.month)
+    usable = [r for r in reports if add_months(r.period_end, lag_months(r)) <= cutoff]
+    quarters, years = (counted_back(usable, kind, cutoff, lag_months) for kind in "QA")
+
+    def rise(months):
+        then = add_months(when, -months)
+        start = market.calendar.on_or_before(month_end(then.year, then.month))
+        return market.growth(stock.security_id, start, day)
 
     def trailing_year(item):
         return first_of(total(quarters, item, 0, 4), total(quarters, item, 1, 4))
@@ -82,12 +87,7 @@ def factors(facts, stock, day):
     cash_flow = first_of(trailing_year("cash_flow"), total(years, "cash_flow", 0, 1))
     balance_sheets = quarters.get(0), quarters.get(1), years.get(0)
     return {
-        **{
-            f"rise_{n}": market.growth(
-                stock.security_id, market.calendar.months_before(day, n), day
-            )
-            for n in (3, 6, 12)
-        },
+        **{f"rise_{months}": rise(months) for months in (3, 6, 12)},
         "sales_yield": ratio(trailing_year("sales"), stock.market_cap),
         "sales_growth": first_of(
             ratio(total(quarters, "sales", 0, 4), total(quarters, "sales", 4, 4)),
