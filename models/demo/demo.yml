@@ -14,7 +14,7 @@ models:
   - name: demo_security_metrics
     description: Synthetic estimates, ratings, short interest, borrow costs and credit measures.
   - name: demo_universe_members
-    description: A synthetic RUSSELL1000 list with styles, redrawn every July.
+    description: A synthetic RUSSELL1000 list with styles, redrawn every July, and one year of SNR1000.
   - name: demo_rates
     description: Synthetic OBFR and three-month bill rates.
   - name: demo_fx_rates

@@ -1,5 +1,6 @@
--- One row per synthetic member of RUSSELL1000 and year, which runs from 1 July.
--- The common classes of the 1,000 largest US companies in May. SNR1000 is left to its proxy.
+-- One row per list, synthetic member and year, which runs from 1 July.
+-- RUSSELL1000 has the common classes of the 1,000 largest US companies in May.
+-- SNR1000 covers one year only, and is left to its proxy in the others.
 
 with profiles as (
     select * from {{ ref('demo_profiles') }}
@@ -36,18 +37,34 @@ classes as (
     inner join events using (number)
     where profiles.security_type = 'common' and profiles.domicile = 'US'
         and quotes.day >= events.first_day and quotes.day < coalesce(events.exit_day, 9999)
+),
+
+russell as (
+    select
+        'RUSSELL1000' as universe_id,
+        security_id,
+        make_date(list_year, 7, 1) as valid_from,
+        if(list_year = 2020, null, make_date(list_year + 1, 7, 1)) as valid_to,
+        case
+            when issuer % 97 = 0 then null
+            when value_tilt < 0.4 then 'growth'
+            when value_tilt > 0.6 then 'value'
+            else 'both'
+        end as style
+    from classes
+    qualify dense_rank() over (partition by list_year order by company_cap desc, issuer asc) <= 1000
 )
 
+select * from russell
+union all
 select
-    'RUSSELL1000' as universe_id,
-    security_id,
-    make_date(list_year, 7, 1) as valid_from,
-    if(list_year = 2020, null, make_date(list_year + 1, 7, 1)) as valid_to,
-    case
-        when issuer % 97 = 0 then null
-        when value_tilt < 0.4 then 'growth'
-        when value_tilt > 0.6 then 'value'
-        else 'both'
-    end as style
-from classes
-qualify dense_rank() over (partition by list_year order by company_cap desc, issuer asc) <= 1000
+    'SNR1000' as universe_id,
+    russell.security_id,
+    russell.valid_from,
+    russell.valid_to,
+    null as style
+from russell
+inner join profiles using (security_id)
+-- Financials (sector 5) dwarf all but the giants, so that Quality Momentum's sector cap binds.
+where year(russell.valid_from) = 2017 and profiles.cohort != 'second_class'
+    and (profiles.cohort = 'giant' or profiles.sector_number = 5 or profiles.start_cap < 11e9)

@@ -17,7 +17,7 @@ CHECKSUMS = {
     "shares": "b206aaf53eeb",
     "fundamentals": "f0c31601f1bd",
     "security_metrics": "80298f03ab5b",
-    "universe_members": "31badb072aec",
+    "universe_members": "955b2dce085e",
     "rates": "f02aeae4b3b5",
     "fx_rates": "92c24e4cbc28",
 }
@@ -90,6 +90,17 @@ def test_each_shared_rule_excludes_somebody(demo_warehouse):
     )
     # The synthetic market has no committee, and every portfolio starts at its first review.
     assert {rule for (rule,) in idle} <= {"committee_exclusion", "portfolio_not_started"}
+
+
+def test_snr1000_covers_one_year_and_has_no_second_class(demo_warehouse):
+    assert query(
+        demo_warehouse,
+        """
+        select valid_from::string, valid_to::string, count(*), count(distinct company_id)
+        from demo.demo_universe_members join demo.demo_profiles using (security_id)
+        where universe_id = 'SNR1000' group by all
+        """,
+    ) == [("2017-07-01", "2018-07-01", 435, 435)]
 
 
 def test_every_action_type_occurs(demo_warehouse):
