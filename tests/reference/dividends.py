@@ -52,30 +52,51 @@ def without_extras(paid, usual):
     ]
 
 
+def instalments(counted, usual, previous):
+    """Joins payments under half an interval apart. `previous` is the amount paid before them."""
+    runs = []
+    for before, payment in pairwise([None, *counted]):
+        is_near = before is not None and before.age - payment.age < usual / 2
+        if not is_near or before.is_one_off or payment.is_one_off:
+            runs.append([])
+        runs[-1].append(payment)
+    for run in runs:
+        instalment = Row(first_age=run[0].age, age=run[-1].age)
+        if run[0].is_one_off:
+            yield Row(instalment, worth=run[0].norm, is_cut=False)
+            continue
+        total, largest = sum(p.amount for p in run), max(p.amount for p in run)
+        yield Row(
+            instalment,
+            worth=max(largest, min(total, previous or total)),
+            is_cut=steady(total / (previous or total)) < 0.995,
+        )
+        previous = largest
+
+
 def dividend_record(paid, when):
     """Whether three years of payments are consistent, and what a year of them comes to."""
-    years = [(when - add_months(when, -12 * n)).days for n in (1, 2, 3, 4)]
-    window = years[2]
+    one_year, two_years, window, lead_in, four_years = (
+        (when - add_months(when, -months)).days for months in (12, 24, 36, 42, 48)
+    )
     mark_one_offs(paid)
     ordinary = [payment for payment in paid if not payment.is_one_off]
     gaps = [a.age - b.age for a, b in pairwise(ordinary) if a.age < window]
     usual = min(median(gaps or [YEAR]), YEAR)
-    counted = [payment for payment in without_extras(paid, usual) if payment.age < window]
+    counted = [payment for payment in without_extras(paid, usual) if payment.age < lead_in]
+    previous = next((p.amount for p in reversed(ordinary) if p.age >= lead_in), None)
+    record = [i for i in instalments(counted, usual, previous) if i.age < window]
 
-    is_cut = any(
-        steady(b.amount / a.amount) < 0.995 for a, b in pairwise(ordinary) if b.age < window
-    )
-    ages = [payment.age for payment in counted]
-    is_late = [earlier - later > LATE * usual for earlier, later in pairwise([window, *ages, 0])]
-    # An annual payer's date drifts, so its last payment before the window can supply a year.
-    just_before = [payment.age for payment in paid if window <= payment.age < years[3]][-1:]
-    years_paid = {sum(age >= year for year in years) for age in just_before + ages}
+    is_cut = any(i.is_cut and i.first_age < window for i in record)
+    ages = [i.age for i in record]
+    waits = zip([window, *ages], [*(i.first_age for i in record), 0], strict=True)
+    is_late = [since - until > LATE * usual for since, until in waits]
+    # An annual payer's date drifts, so a payment in the year before the window counts as a year.
+    years_paid = len({(age >= one_year) + (age >= two_years) for age in ages})
+    years_paid += any(window <= payment.age < four_years for payment in paid)
 
-    a_year = 12 if 27 <= usual <= 35 else max(1, round(YEAR / usual))
-    latest = [payment for payment in counted[-a_year:] if payment.age <= YEAR + usual]
+    per_year = 12 if 27 <= usual <= 35 else max(1, round(YEAR / usual))
+    latest = [i for i in record[-per_year:] if i.age <= YEAR + usual]
     if is_late[-1]:
-        latest = [payment for payment in latest if payment.age < years[0]]
-    return (
-        not is_cut and not any(is_late) and len(years_paid) >= 3,
-        sum(payment.norm if payment.is_one_off else payment.amount for payment in latest),
-    )
+        latest = [i for i in latest if i.age < one_year]
+    return not is_cut and not any(is_late) and years_paid >= 3, sum(i.worth for i in latest)
