@@ -48,10 +48,11 @@
 {%- endmacro %}
 
 
-{# A model of the selection layer, or an empty stand-in with `columns` when only baskets run. #}
-{% macro if_selecting(model_name, columns) -%}
+{# A model of the selection layer, or an empty stand-in with `columns` when only baskets run. With
+   `family`, the stand-in serves unless that family runs. #}
+{% macro if_selecting(model_name, columns, family=none) -%}
     {%- set relation = ref(model_name) -%}
-    {%- if indexhouse.requested_rulebooks() -%}
+    {%- if (indexhouse.is_requested(family) if family else indexhouse.requested_rulebooks()) -%}
         {{ indexhouse.portable(relation) }}
     {%- else -%}
         ({{ indexhouse.rows_of(none, columns) }})

@@ -74,6 +74,8 @@ select
         {%- set value = one_spelling("nullif(trim(" ~ value ~ "), '')", meta) -%}
     {%- elif meta.get('absolute') -%}
         {%- set value = 'abs(' ~ value ~ ')' -%}
+    {%- elif column.name in present and meta.get('usual_sign') -%}
+        {%- set value = value ~ ' * case when sum(sign(' ~ value ~ ')) over () < 0 then -1 else 1 end' -%}
     {%- endif -%}
     {%- if 'default' in meta -%}
         coalesce({{ value }}, '{{ meta.default }}'::{{ column.data_type }})

@@ -31,9 +31,9 @@
 
 {# Keeps the `room` best possible longs and the `room` worst possible shorts of each group of
    `keys`. Whichever of them are bought or sold, the group's net is at most `room` stocks. #}
-{% macro best_and_worst(stocks, keys, room) -%}
+{% macro best_and_worst(stocks, keys, room, id='review_id') -%}
     select
-        review_id,
+        {{ id }},
         trial,
         sector,
         rank,
@@ -55,6 +55,33 @@
         weight_cap - weight_floor,
         1 - pair_count * weight_floor - ({{ place }} - 1) * (weight_cap - weight_floor)
     ))
+{%- endmacro %}
+
+
+{# `stocks`, with `weight` moved so that the sum of `loading` times weight in each group of `keys`
+   comes back to within `limit` of `target`. The stocks that are not yet at their floor or cap share
+   the move by their loading. Aiming a little inside the limit ends the passes sooner. #}
+{% macro shift_weight(stocks, kept, keys, loading, limit, target=0) -%}
+    select
+        {{ kept }},
+        greatest(weight_floor, least(stock_cap, weight - coalesce(
+            push / nullif({{ indexhouse.steady(
+                'sum(case when push > 0 and weight > weight_floor or push < 0 and weight < stock_cap
+                then power(' ~ loading ~ ', 2) end) over (partition by ' ~ keys ~ ')'
+            ) }}, 0),
+            0
+        ))) as weight
+    from (
+        select *, {{ loading }} * sign(net) * greatest(0e0, abs(net) - 98e-2 * {{ limit }}) as push
+        from (
+            select
+                *,
+                {{ indexhouse.steady(
+                    'sum(' ~ loading ~ ' * weight) over (partition by ' ~ keys ~ ') - ' ~ target
+                ) }} as net
+            from {{ stocks }}
+        ) as netted
+    ) as pushed
 {%- endmacro %}
 
 

@@ -48,6 +48,9 @@
                     and {{ indexhouse.steady('close / nullif(price - amount, 0) - 1') }}
                     > greatest(false_dividend_return, abs(close / price - 1))
                     then 'false_dividend'
+                when action_type = 'dividend'
+                    and {{ indexhouse.steady('(price - close) / nullif(amount, 0)') }} < 5e-1
+                    then 'doubted'
                 when action_type = 'spin_off' and value_paid is null then 'unpriced'
                 when action_type = 'rights' and amount >= price then 'worthless'
                 else 'applied'

@@ -47,6 +47,16 @@ models:
       - name: is_pending
         data_type: boolean
         description: The weight date has passed but the review has not taken effect.
+      - name: coverage
+        data_type: double
+        description: >-
+          The share of the data behind the score that the selected stocks had, averaged by weight:
+          a quality score for Quality Momentum, and factors or signals for StrataQuant, DQM and
+          Market Neutral. A supplied score counts as 1. Null for Hedged Dividend and baskets.
+      - name: plain_held_count
+        data_type: int
+        description: >-
+          Market Neutral only: how many of the plain 150, the two ends of the ranking, it holds.
 
   - name: fct_target_weights
     description: What each review chose to hold.

@@ -21,6 +21,17 @@ members as (
     group by period_id
 ),
 
+plain as (
+    select
+        strategy_id,
+        effective_date,
+        sum(is_plain_pick::int)::int as plain_held_count
+    from {{ if_selecting('int_market_neutral_weights', {
+        'strategy_id': 'string', 'effective_date': 'date', 'is_plain_pick': 'boolean',
+    }, 'market_neutral') }}
+    group by strategy_id, effective_date
+),
+
 reviews as (
     select
         periods.strategy_id,
@@ -52,7 +63,9 @@ select
     reviews.deleted_count,
     reviews.turnover,
     coalesce(selections.is_short_of_target, false) as is_short_of_target,
-    reviews.is_pending
+    reviews.is_pending,
+    selections.coverage,
+    plain.plain_held_count
 from reviews
 inner join {{ portable(ref('int_trading_days')) }} as weighing
     on reviews.weight_day = weighing.day_number
@@ -61,7 +74,9 @@ inner join {{ portable(ref('int_trading_days')) }} as announcement
 left join {{ if_selecting('int_selection_counts', {
     'strategy_id': 'string', 'effective_date': 'date', 'reference_date': 'date',
     'universe_source': 'string', 'candidate_count': 'int', 'eligible_count': 'int',
-    'is_short_of_target': 'boolean',
+    'is_short_of_target': 'boolean', 'coverage': 'double',
 }) }} as selections
     on reviews.strategy_id = selections.strategy_id
     and reviews.effective_date = selections.effective_date
+left join plain
+    on reviews.strategy_id = plain.strategy_id and reviews.effective_date = plain.effective_date

@@ -37,7 +37,11 @@ steps as (
     from candidates
     cross join {{ portable(ref('int_market_settings')) }} as settings
     cross join {{ portable(ref('shared_rules')) }} as shared
-    left join {{ portable(ref('shared_rules')) }} as failed on candidates.failed_rule = failed.rule
+    inner join {{ portable(ref('int_selections')) }} as verdicts
+        on candidates.strategy_id = verdicts.strategy_id
+        and candidates.effective_date = verdicts.effective_date
+        and candidates.security_id = verdicts.security_id
+    left join {{ portable(ref('shared_rules')) }} as failed on verdicts.failed_rule = failed.rule
     where
         shared.rule <> 'portfolio_not_started'
         and shared.step_number <= coalesce(failed.step_number, shared.step_number)

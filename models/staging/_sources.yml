@@ -13,6 +13,7 @@
 #   minimum, maximum, above   the range of possible values
 #   unit            fraction (5% is 0.05), percent (5% is 5), ratio (2:1 is 2) or count (2K is 2000)
 #   absolute        the sign is dropped
+#   usual_sign      the sign that most rows have becomes +
 #   headers         other names for the column, best first
 #   values          each accepted value with its other spellings; case and punctuation never matter
 #   others          values not listed are accepted too, and are: kept, upper or lower
@@ -339,8 +340,10 @@ sources:
           description: Earnings before interest and tax.
         - name: interest_expense
           data_type: double
-          description: Interest cost, of either sign.
-          config: {meta: {absolute: true}}
+          description: >-
+            Interest cost, with the sign that most rows of its file have. The other sign is net
+            interest income.
+          config: {meta: {usual_sign: true}}
         - name: net_income
           data_type: double
           description: Profit after tax.
@@ -446,6 +449,27 @@ sources:
                 growth: []
                 value: []
                 both: [blend]
+
+    - name: classifications
+      identifier: "{{ var('indexhouse_classifications_table', 'classifications') }}"
+      description: Your own groupings of securities, each under the name of a scheme.
+      columns:
+        - name: scheme
+          data_type: string
+          description: The grouping's name. Under `strataquant`, the value is the stock's sector.
+          config:
+            meta:
+              key: true
+              required: true
+              others: kept
+              values:
+                strataquant: []
+        - *security_id
+        - *valid_from
+        - *valid_to
+        - name: value
+          data_type: string
+          description: The group. For `strataquant`, one of its nine sectors, or `none` or empty for none.
 
     - name: rates
       identifier: "{{ var('indexhouse_rates_table', 'rates') }}"

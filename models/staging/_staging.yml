@@ -18,7 +18,7 @@ models:
   - name: stg_fundamentals
     description: >-
       One row per company, period and version of its report.
-      Vendors sign capex, dividends and interest either way, so only their size is kept.
+      Vendors sign capex and dividends either way, so only their size is kept.
   - name: stg_security_metrics
     description: >-
       One row per security, date and metric.
@@ -26,6 +26,10 @@ models:
   - name: stg_universe_members
     description: >-
       One row per universe, security and interval.
+      Open intervals get far dates.
+  - name: stg_classifications
+    description: >-
+      One row per scheme, security and interval.
       Open intervals get far dates.
   - name: stg_rates
     description: >-

@@ -1,5 +1,5 @@
 -- One row per company, period and version of its report.
--- Vendors sign capex, dividends and interest either way, so only their size is kept.
+-- Vendors sign capex and dividends either way, so only their size is kept.
 
 with typed as (
     {{ input_table('fundamentals') }}

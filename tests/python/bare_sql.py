@@ -1,6 +1,7 @@
 """Renders the project's portable SQL without dbt, so that a test can run it many times."""
 
 from pathlib import Path
+from types import SimpleNamespace
 
 import jinja2
 
@@ -11,7 +12,8 @@ def render(template, *macro_files):
     """The SQL of `template`, in which a ref is the bare name of its table."""
     environment = jinja2.Environment(undefined=jinja2.StrictUndefined)
     macros = {}
-    environment.globals.update(indexhouse=macros, ref=str, config=lambda **_: "")
+    adapter = SimpleNamespace(dispatch=lambda name, _: macros[f"default__{name}"])
+    environment.globals.update(indexhouse=macros, ref=str, config=lambda **_: "", adapter=adapter)
     for name in macro_files:
         macros.update(vars(environment.from_string((ROOT / "macros" / name).read_text()).module))
     return environment.from_string(template).render(macros)

@@ -69,6 +69,8 @@ def assert_limits(stocks, limits=RULEBOOK):
     assert np.abs(membership(stocks.industry) @ weights).max() <= limits["industry"] + 1e-12
     assert abs(weights @ stocks.beta.to_numpy()) <= limits["beta"] + 1e-12
     assert stocks.can_short[weights < 0].all()
+    middle = (len(stocks) + 1) / 2
+    assert stocks["rank"][weights > 0].max() < middle < stocks["rank"][weights < 0].min()
 
 
 if __name__ == "__main__":

@@ -98,6 +98,19 @@ def test_spread_is_near_the_linear_programmes(market):
     assert max(shares) <= 1 + 1e-9
 
 
+def test_reviews_count_the_plain_picks_that_they_hold(market):
+    def held(stocks):
+        shorts = stocks[stocks.can_short].tail(75)
+        return (stocks.head(75).net_weight > 0).sum() + (shorts.net_weight < 0).sum()
+
+    counts = query(
+        market,
+        "select plain_held_count from marts.fct_reviews where strategy_id = 'market_neutral' "
+        "order by effective_date",
+    )
+    assert [count for (count,) in counts] == [held(stocks) for stocks in reviews(market)]
+
+
 def test_costly_stocks_may_still_be_long(demo_warehouse):
     assert query(
         demo_warehouse,
@@ -148,7 +161,7 @@ def test_a_later_shortfall_holds_fewer_stocks_and_says_so(scenario_warehouse):
     assert "stock_cap_raised" in own_audit(scenario_warehouse, "SYN0014", day)[1]
 
 
-def test_a_stock_halted_on_the_reference_date_is_not_eligible(scenario_warehouse):
+def test_a_stock_halted_through_a_review_takes_no_part_in_it(scenario_warehouse):
     assert own_audit(scenario_warehouse, "SYN0644", "2019-08-09")[0] == "halted"
 
 

@@ -14,7 +14,6 @@ from support import ROOT, dbt, query
 CASES = {
     "240 industries": ({}, {}, 0.9),
     "scores lean on beta": ({"score": lambda s: s.score - 3 * s.beta}, {}, 0.9),
-    "scores are beta": ({"score": lambda s: -s.beta}, {}, None),
     "scores favour sectors": ({"score": lambda s: s.score + s.sector_number / 4}, {}, 0.9),
     "scores tie": ({"score": lambda s: s.score.round()}, {}, 0.9),
     "scores all tie": ({"score": 1.0}, {}, None),
@@ -24,7 +23,6 @@ CASES = {
     "industries cross sectors": ({"industry": lambda s: (s.index % 40).astype(str)}, {}, 0.9),
     "half cannot be borrowed": ({"can_short": lambda s: s.index % 2 == 0}, {}, 0.9),
     "betas are equal": ({"beta": 1.0}, {}, 0.9),
-    "150 stocks": ({"score": lambda s: s.score.where(s.index < 150)}, {}, None),
     "no net industry": ({}, {"industry": 0}, 0.9),
     "no net sector": ({}, {"sector": 0}, 0.9),
     "loose limits": (
@@ -34,6 +32,27 @@ CASES = {
     ),
     "200 a side": ({}, {"names": 200, "stock": 0.006}, 0.9),
     "equal weights need swaps": ({}, {"names": 50, "stock": 0.02, "beta": 0.0005}, None),
+}
+
+
+def mirrored(stocks, moved=0, beta=0.0, only_150=False):
+    """Give the worst 75 the industries and betas of the best, then spoil that a little."""
+    stocks = stocks.sort_values("score", ascending=False, ignore_index=True)
+    longs, shorts, traits = stocks.index[:75], stocks.index[-75:], ["sector", "industry", "beta"]
+    stocks.loc[shorts, traits] = stocks.loc[longs, traits].to_numpy()
+    stocks.loc[longs[:moved], ["sector", "industry"]] = "crowded"
+    stocks.loc[longs, "beta"] += beta
+    return stocks.loc[longs.union(shorts)] if only_150 else stocks
+
+
+# Markets in which the two ends of the ranking can keep the limits.
+PLAIN = {
+    "at equal weights": {},
+    "with no other scores": {"only_150": True},
+    "an industry is 2.7% long": {"moved": 2},
+    "an industry is 6.7% long": {"moved": 5, "only_150": True},
+    "net beta is 0.06": {"beta": 0.06},
+    "an industry and beta are over": {"moved": 4, "beta": -0.05},
 }
 
 
@@ -67,8 +86,14 @@ def optimised(demo_warehouse, tmp_path_factory):
         ids = connection.execute(
             "select review_id from int_market_neutral_reviews where not is_warm_up order by all"
         ).fetchall()
-        for (review_id,), (changes, limits, _) in zip(ids, CASES.values(), strict=False):
-            connection.register("stocks", market(review_id).assign(review_id=review_id, **changes))
+        ids = [review_id for (review_id,) in ids]
+        markets = [
+            (market(seed).assign(**changes), limits)
+            for seed, (changes, limits, _) in zip(ids, CASES.values(), strict=False)
+        ]
+        markets += [(mirrored(market(n), **each), {}) for n, each in enumerate(PLAIN.values())]
+        for review_id, (stocks, limits) in zip(ids, markets, strict=False):
+            connection.register("stocks", stocks.assign(review_id=review_id))
             connection.execute(
                 """
                 insert into int_market_neutral_scores by name
@@ -77,18 +102,19 @@ def optimised(demo_warehouse, tmp_path_factory):
                 select review_id, security_id, can_short from stocks;
                 update int_market_neutral_reviews set
                     names_per_side = $names, stock_cap = $stock, beta_limit = $beta,
+                    sector_limit = $sector, industry_limit = $industry,
                     sector_room = floor($sector / $stock), industry_room = floor($industry / $stock)
                 where review_id = $review_id
                 """,
                 {**RULEBOOK, **limits, "review_id": review_id},
             )
     dbt(
-        *("run", "--select", "int_market_neutral_ranks+,+fct_market_neutral_scores"),
+        *("run", "--select", "int_market_neutral_halts+,+fct_market_neutral_scores"),
         project=ROOT,
         scratch=scratch,
         INDEXHOUSE_WAREHOUSE=str(warehouse),
     )
-    return warehouse, dict(zip(CASES, reviews(warehouse), strict=True))
+    return warehouse, dict(zip([*CASES, *PLAIN], reviews(warehouse), strict=True))
 
 
 @pytest.mark.parametrize("case", CASES)
@@ -98,6 +124,16 @@ def test_limits_hold_and_the_spread_is_near_the_best(optimised, case):
     assert_limits(stocks, limits)
     if least_share:
         assert share_of_best(stocks, limits) >= least_share
+
+
+@pytest.mark.parametrize("case", PLAIN)
+def test_the_two_ends_are_held_where_they_can_keep_the_limits(optimised, case):
+    stocks = optimised[1][case]
+    assert_limits(stocks)
+    assert list(np.sign(stocks.net_weight)) == [1] * 75 + [0] * (len(stocks) - 150) + [-1] * 75
+    assert share_of_best(stocks) >= 0.9
+    if not PLAIN[case].keys() & {"moved", "beta"}:
+        assert set(stocks.net_weight.abs()) - {0} == {1 / 75}
 
 
 def test_the_cases_reach_the_swaps(optimised):

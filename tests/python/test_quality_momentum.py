@@ -30,8 +30,7 @@ def sector_weights(warehouse, strategy):
         with universe as (
             select effective_date, sector, sum(company_float_cap)
                 / sum(sum(company_float_cap)) over (partition by effective_date) as share
-            from intermediate.int_candidates
-            where strategy_id = $strategy and failed_rule is null
+            from intermediate.int_quality_momentum_universe where strategy_id = $strategy
             group by effective_date, sector
         )
         select sum(weight), share

@@ -1,6 +1,6 @@
 """Hedged Dividend's view of a stock's payments: whether they are steady, and a year's worth."""
 
-from itertools import pairwise
+from itertools import groupby, pairwise
 from statistics import median
 
 import numpy as np
@@ -60,7 +60,13 @@ def instalments(counted, usual, previous):
         if not is_near or before.is_one_off or payment.is_one_off:
             runs.append([])
         runs[-1].append(payment)
-    for run in runs:
+    # A long run is cut up, or a move to small and frequent payments would never show.
+    parts = [
+        list(part)
+        for run in runs
+        for _, part in groupby(run, lambda p, start=run[0].age: (start - p.age) // (LATE * usual))
+    ]
+    for run in parts:
         instalment = Row(first_age=run[0].age, age=run[-1].age)
         if run[0].is_one_off:
             yield Row(instalment, worth=run[0].norm, is_cut=False)

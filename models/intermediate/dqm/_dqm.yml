@@ -143,7 +143,7 @@ unit_tests:
         - {security_id: B, group_score: 3, factor_count: 1, group_weight: 0.5}
 
   - name: dqm_score_weighs_the_groups_that_exist_or_is_supplied
-    description: A scores (3 x 1 - 1 x 2) / 4. B has one group, and C only one without weight.
+    description: A scores (3 x 1 - 1 x 2) / 4. B has one group, and C only one without weight. A has three of four factors.
     model: int_dqm_scores
     given:
       - input: ref('int_dqm_reviews')
@@ -163,13 +163,15 @@ unit_tests:
       - input: ref('int_dqm_group_scores')
         format: csv
         rows: |
-          strategy_id,effective_date,security_id,group_score,group_weight
-          s,2020-05-22,A,1,3
-          s,2020-05-22,A,-2,1
-          s,2020-05-22,B,2,3
-          s,2020-05-22,C,2,0
-          own,2020-05-22,A,1,1
-          own,2020-05-22,B,1,1
+          strategy_id,effective_date,security_id,group_score,group_weight,factor_count
+          s,2020-05-22,A,1,3,2
+          s,2020-05-22,A,-2,1,1
+          s,2020-05-22,B,2,3,2
+          s,2020-05-22,C,2,0,1
+          own,2020-05-22,A,1,1,1
+          own,2020-05-22,B,1,1,1
+      - input: ref('dqm_factors')
+        rows: [{factor: a}, {factor: b}, {factor: c}, {factor: d}]
       - input: ref('int_supplied_scores')
         rows:
           - {strategy_id: own, effective_date: 2020-05-22, security_id: A, score: -7}
@@ -177,12 +179,12 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        strategy_id,security_id,score
-        s,A,0.25
-        s,B,2
-        s,C,
-        own,A,-7
-        own,B,
+        strategy_id,security_id,score,coverage
+        s,A,0.25,0.75
+        s,B,2,0.5
+        s,C,,0.25
+        own,A,-7,1
+        own,B,,1
 
   - name: dqm_takes_the_best_scores_and_breaks_ties_by_size_then_id
     model: int_dqm_ranks

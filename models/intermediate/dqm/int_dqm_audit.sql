@@ -8,6 +8,7 @@ select
     coalesce(universe.failed_rule, ranks.failed_rule) as failed_rule,
     ranks.score,
     ranks.rank,
+    ranks.coverage,
     case when ranks.score_source = 'stand_in_model' then 'stand_in_model' end as fallbacks,
     case when ranks.failed_rule = 'not_among_best' then strategy_id end as reserve_portfolio_id,
     case

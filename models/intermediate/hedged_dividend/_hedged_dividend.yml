@@ -9,6 +9,14 @@ models:
     description: Screened stocks ranked by size. The largest are the selection list.
   - name: int_hedged_dividend_payments
     description: Regular dividends by day, in units that compare across splits.
+  - name: int_hedged_dividend_one_offs
+    description: Each payment beside its company's pattern, and the date from which it is part of it.
+  - name: int_hedged_dividend_issues
+    description: The one-off payments, as data issues.
+  - name: int_hedged_dividend_counted_payments
+    description: The payments of each listed stock's record, with one-offs cut down or left out.
+  - name: int_hedged_dividend_instalments
+    description: Those payments, with any that come close together taken as one.
   - name: int_hedged_dividend_records
     description: Each listed payer's dividend record and yield.
   - name: int_hedged_dividend_payers

@@ -32,54 +32,50 @@ unit_tests:
         2020-01-02,1
         2020-01-03,1
 
-  - name: hedged_dividend_reads_three_years_of_payments
-    model: int_hedged_dividend_records
+  - name: hedged_dividend_marks_one_off_payments
+    model: int_hedged_dividend_one_offs
     description: >
-      A payment exactly one year back belongs to the year before, and one exactly three years back
-      is outside the record. A has split in two, so its last 2 is 1 a share on a price of 20. B's
-      payments are 365 and 30 days apart, and it skips the oldest year.
+      A's 3 is a one-off, and the 1 after it is set against the 1 before. B's 3 is confirmed by the
+      next. C's 2 is no more than twice the median.
     given:
-      - input: ref('int_hedged_dividend_reviews')
-        format: csv
-        rows: |
-          strategy_id,effective_date,reference_date,dividend_years
-          s,2020-03-31,2020-03-31,3
-      - input: ref('int_hedged_dividend_list')
-        format: csv
-        rows: |
-          strategy_id,effective_date,security_id,price,split_factor,is_listed
-          s,2020-03-31,A,20,2,true
-          s,2020-03-31,B,10,1,true
+      - input: ref('int_market_settings')
+        rows: [{one_off_multiple: 2}]
       - input: ref('int_hedged_dividend_payments')
         format: csv
         rows: |
           security_id,ex_date,unit_amount
-          A,2017-03-31,9
-          A,2018-03-31,1
-          A,2019-03-31,1
-          A,2020-03-31,2
-          A,2020-04-01,9
-          B,2019-01-01,1
-          B,2020-01-01,0.5
-          B,2020-01-31,0.5
+          A,2020-01-02,1
+          A,2020-04-02,3
+          A,2020-07-02,1
+          B,2020-01-02,1
+          B,2020-04-02,3
+          B,2020-07-02,3
+          C,2020-01-02,1
+          C,2020-04-02,2
     expect:
       format: csv
       rows: |
-        security_id,years_paid,lowest_payment_ratio,usual_interval_days,days_since_payment,dividend_yield
-        A,3,1,365.5,0,0.05
-        B,2,0.5,197.5,60,0.1
+        security_id,ex_date,ordinary_from_date,previous_ordinary_amount
+        A,2020-01-02,2020-01-02,
+        A,2020-04-02,9999-12-31,1
+        A,2020-07-02,2020-07-02,1
+        B,2020-01-02,2020-01-02,
+        B,2020-04-02,2020-07-02,1
+        B,2020-07-02,2020-07-02,3
+        C,2020-01-02,2020-01-02,
+        C,2020-04-02,2020-04-02,1
 
   - name: hedged_dividend_needs_a_consistent_record
     model: int_hedged_dividend_payers
     description: >
-      A is at the limit of both rounding and delay: 0.995 of the payment before, and 1.5 times 90
-      days. F never paid.
+      A is at the limit of both rounding and delay: 0.995 of the payment before, and 135 days.
+      F never paid.
     given:
       - input: ref('int_hedged_dividend_reviews')
         format: csv
         rows: |
-          strategy_id,effective_date,reference_date,dividend_years,dividend_cut_tolerance,max_dividend_delay,return_drop_share
-          s,2020-03-31,2020-03-31,3,0.005,0.5,0.05
+          strategy_id,effective_date,reference_date,dividend_years,dividend_cut_tolerance,return_drop_share
+          s,2020-03-31,2020-03-31,3,0.005,0.05
       - input: ref('int_hedged_dividend_list')
         format: csv
         rows: |
@@ -94,12 +90,12 @@ unit_tests:
       - input: ref('int_hedged_dividend_records')
         format: csv
         rows: |
-          strategy_id,effective_date,security_id,years_paid,lowest_payment_ratio,usual_interval_days,days_since_payment
-          s,2020-03-31,A,3,0.995,90,135
-          s,2020-03-31,B,2,1,90,10
-          s,2020-03-31,C,3,0.994,90,10
-          s,2020-03-31,D,3,1,90,136
-          s,2020-03-31,E,3,1,90,10
+          strategy_id,effective_date,security_id,years_paid,lowest_payment_ratio,max_wait_days,longest_wait_days
+          s,2020-03-31,A,3,0.995,135,135
+          s,2020-03-31,B,2,1,135,10
+          s,2020-03-31,C,3,0.994,135,10
+          s,2020-03-31,D,3,1,135,136
+          s,2020-03-31,E,3,1,135,10
       - input: ref('int_trailing_returns')
         format: csv
         rows: |

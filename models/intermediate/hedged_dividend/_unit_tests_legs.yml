@@ -50,7 +50,8 @@ unit_tests:
     model: int_hedged_dividend_shorts
     description: >
       One long gives Health Care two places. Of the non-payers, the larger go first, and the
-      biotechnology company not at all. Energy has no long, so it has no place.
+      biotechnology company not at all. Energy has no long, so it has no place. HIGH yields
+      as much as the long.
     given:
       - input: ref('int_hedged_dividend_reviews')
         format: csv
@@ -68,11 +69,13 @@ unit_tests:
           s,2020-03-31,C,Health Care,false,3
           s,2020-03-31,D,Health Care,false,9
           s,2020-03-31,E,Energy,false,9
+          s,2020-03-31,HIGH,Health Care,false,9
       - input: ref('int_hedged_dividend_payers')
         format: csv
         rows: |
           strategy_id,effective_date,security_id,dividend_yield
           s,2020-03-31,LONG,0.05
+          s,2020-03-31,HIGH,0.05
           s,2020-03-31,BIO,0
           s,2020-03-31,A,0
           s,2020-03-31,B,0
@@ -94,6 +97,7 @@ unit_tests:
         A,3,short_rank
         D,4,short_rank
         BIO,,biotechnology
+        HIGH,,high_yield
         E,1,short_rank
 
   - name: hedged_dividend_matches_sector_weights

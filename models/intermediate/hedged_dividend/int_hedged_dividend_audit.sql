@@ -58,6 +58,7 @@ select
     end as failed_rule,
     payers.dividend_yield as score,
     case when held.side = 'short' then shorts.short_rank else longs.yield_rank end as rank,
+    null::double as coverage,
     held.fallbacks,
     reserves.reserve_portfolio_id,
     reserves.reserve_rank

@@ -27,12 +27,12 @@ measured as (
         coalesce(records.dividend_yield, 0) as dividend_yield,
         coalesce(records.years_paid, 0) as years_paid,
         records.lowest_payment_ratio,
-        records.days_since_payment,
+        records.longest_wait_days,
+        records.max_wait_days,
         {{ steady('returns.total_return_12m') }} as total_return,
         reviews.dividend_years,
         reviews.return_drop_share,
-        {{ steady('1 - reviews.dividend_cut_tolerance') }} as min_payment_ratio,
-        {{ steady('(1 + reviews.max_dividend_delay) * records.usual_interval_days') }} as max_days
+        {{ steady('1 - reviews.dividend_cut_tolerance') }} as min_payment_ratio
     from listed
     inner join reviews using (strategy_id, effective_date)
     left join records using (strategy_id, effective_date, security_id)
@@ -45,7 +45,7 @@ checked as (
         case
             when years_paid < dividend_years then 'missed_dividend_year'
             when lowest_payment_ratio < min_payment_ratio then 'dividend_cut'
-            when days_since_payment > max_days then 'dividend_overdue'
+            when longest_wait_days > max_wait_days then 'dividend_overdue'
             when total_return is null then 'no_total_return'
         end as failed_check
     from measured

@@ -1,57 +1,57 @@
 -- One row per review and listed stock with a payment in the years of the record.
--- The record: years with a payment, the deepest cut, the usual interval and the last year's yield.
+-- The record: years with a payment, the deepest cut, the longest wait, and the yield of a year's
+-- number of instalments. Once the next is overdue, only the last twelve months count in the yield.
 
-with reviews as (
-    select * from {{ ref('int_hedged_dividend_reviews') }}
-),
-
-listed as (
-    select * from {{ ref('int_hedged_dividend_list') }}
-    where is_listed
-),
-
-payments as (
-    select * from {{ ref('int_hedged_dividend_payments') }}
-),
-
-recent as (
-    select
-        strategy_id,
-        effective_date,
-        listed.security_id,
-        reviews.reference_date,
-        payments.ex_date,
-        payments.unit_amount / nullif(listed.split_factor * listed.price, 0) as payment_yield,
-        year(reviews.reference_date) - year(payments.ex_date) as calendar_years
-    from listed
-    inner join reviews using (strategy_id, effective_date)
-    inner join payments
-        on listed.security_id = payments.security_id
-        and reviews.reference_date >= payments.ex_date
-        and {{ add_months('reviews.reference_date', '-12 * reviews.dividend_years') }}
-        < payments.ex_date
-),
-
-compared as (
+with payments as (
     select
         *,
+        {% for day in ['ex_date', 'last_date_before'] %}
         -- 0 for the twelve months up to the reference date, 1 for the twelve before, and so on.
-        calendar_years - (ex_date > {{ add_months('reference_date', '-12 * calendar_years') }})::int
-            as years_back,
-        payment_yield / nullif(lag(payment_yield) over by_date, 0) as payment_ratio,
-        {{ days_between('lag(ex_date) over by_date', 'ex_date') }}::double as interval_days
-    from recent
-    window by_date as (partition by strategy_id, effective_date, security_id order by ex_date)
+        year(reference_date) - year({{ day }}) - ({{ day }} > {{ add_months(
+            'reference_date', '-12 * (year(reference_date) - year(' ~ day ~ '))'
+        ) }})::int as {{ day }}_years_back,
+        {% endfor %}
+        {{ days_between(
+            'coalesce(lead(ex_date) over latest_first, record_start_date)', 'first_date'
+        ) }} as wait_days,
+        {{ days_between('ex_date', 'reference_date') }} as age_days,
+        {{ days_between('max(ex_date) over latest_first', 'reference_date') }} as days_since_payment,
+        row_number() over latest_first as place,
+        -- Monthly payments may follow each other by four or five weeks.
+        case
+            when usual_interval_days between 27 and 35 then 12
+            else round(365.25e0 / usual_interval_days)
+        end as payments_a_year
+    from {{ ref('int_hedged_dividend_instalments') }}
+    window latest_first as (
+        partition by strategy_id, effective_date, security_id order by ex_date desc
+    )
+),
+
+yielding as (
+    select
+        *,
+        place <= payments_a_year and case
+            when days_since_payment > max_wait_days then ex_date_years_back = 0
+            else age_days <= 365.25e0 + usual_interval_days
+        end as is_in_yield,
+        year(reference_date) - year(record_start_date) as record_years
+    from payments
 )
 
 select
     strategy_id,
     effective_date,
     security_id,
-    count(distinct years_back)::int as years_paid,
+    -- An annual payment can drift out of its year, so the year before the record may stand in.
+    least(
+        max(record_years),
+        count(distinct ex_date_years_back)
+        + max(coalesce(last_date_before_years_back = record_years, false)::int)
+    )::int as years_paid,
     {{ steady('min(payment_ratio)') }} as lowest_payment_ratio,
-    median(interval_days) as usual_interval_days,
-    min({{ days_between('ex_date', 'reference_date') }})::int as days_since_payment,
-    {{ steady('sum(case when years_back = 0 then payment_yield else 0 end)') }} as dividend_yield
-from compared
+    max(greatest(wait_days, days_since_payment))::int as longest_wait_days,
+    {{ steady('max(max_wait_days)') }} as max_wait_days,
+    {{ steady('sum(case when is_in_yield then payment_yield else 0 end)') }} as dividend_yield
+from yielding
 group by strategy_id, effective_date, security_id

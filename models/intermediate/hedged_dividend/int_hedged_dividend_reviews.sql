@@ -34,6 +34,8 @@ select
     floor({{ steady('parameters.sector_cap * parameters.long_count') }})::int as sector_places,
     floor({{ steady('parameters.reit_mlp_cap * parameters.long_count') }})::int as reit_mlp_places,
     reviews.reference_date,
+    {{ add_months('reviews.reference_date', '-12 * parameters.dividend_years') }}
+        as record_start_date,
     reviews.reference_day
 from parameters
 inner join reviews using (strategy_id, effective_date)

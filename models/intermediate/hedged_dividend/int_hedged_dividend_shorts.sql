@@ -1,5 +1,6 @@
 -- One row per review and listed stock that is not long.
 -- Each sector takes its lowest yields, a multiple of its longs in number, and no biotechnology.
+-- A short pays little or nothing: it yields less than every long.
 
 with reviews as (
     select * from {{ ref('int_hedged_dividend_reviews') }}
@@ -30,21 +31,34 @@ stocks as (
         longs.yield_rank is not null as is_long,
         reviews.shorts_per_long * count(longs.yield_rank) over (
             partition by strategy_id, effective_date, listed.sector
-        ) as short_places
+        ) as short_places,
+        min(case when longs.yield_rank is not null then payers.dividend_yield end) over (
+            partition by strategy_id, effective_date
+        ) as lowest_long_yield
     from payers
     inner join listed using (strategy_id, effective_date, security_id)
     inner join reviews using (strategy_id, effective_date)
     left join longs using (strategy_id, effective_date, security_id)
 ),
 
+screened as (
+    select
+        *,
+        case
+            when is_biotech then 'biotechnology'
+            when dividend_yield >= lowest_long_yield then 'high_yield'
+        end as failed_screen
+    from stocks
+    where not is_long
+),
+
 ranked as (
     select
         *,
-        case when not is_biotech then row_number() over by_yield end as short_rank
-    from stocks
-    where not is_long
+        case when failed_screen is null then row_number() over by_yield end as short_rank
+    from screened
     window by_yield as (
-        partition by strategy_id, effective_date, sector, is_biotech
+        partition by strategy_id, effective_date, sector, failed_screen
         order by dividend_yield asc, company_market_cap desc, security_id asc
     )
 )
@@ -56,8 +70,7 @@ select
     sector,
     short_rank::int as short_rank,
     short_places::int as short_places,
-    case
-        when is_biotech then 'biotechnology'
-        when short_rank > short_places then 'short_rank'
-    end as failed_rule
+    is_biotech,
+    lowest_long_yield,
+    case when short_rank > short_places then 'short_rank' else failed_screen end as failed_rule
 from ranked

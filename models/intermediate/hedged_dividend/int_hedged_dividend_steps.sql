@@ -22,13 +22,14 @@ select
         when 'size_rank' then sized.size_rank
         when 'missed_dividend_year' then payers.years_paid
         when 'dividend_cut' then payers.lowest_payment_ratio
-        when 'dividend_overdue' then payers.days_since_payment
+        when 'dividend_overdue' then payers.longest_wait_days
         when 'no_total_return' then payers.total_return
         when 'return_rank' then payers.return_rank
         when 'dividend_yield' then payers.dividend_yield
         when 'yield_rank' then longs.longs_before
         when 'sector_cap' then longs.sector_longs_before
         when 'reit_mlp_cap' then longs.reits_before
+        when 'high_yield' then payers.dividend_yield
         when 'short_rank' then shorts.short_rank
         when 'leg_weight' then weights.weight
     end as value,
@@ -38,7 +39,7 @@ select
                 'missed_dividend_year', 'dividend_cut'
             ) then '>='
         when rules.rule in ('size_rank', 'dividend_overdue', 'return_rank', 'short_rank') then '<='
-        when rules.rule in ('yield_rank', 'sector_cap', 'reit_mlp_cap') then '<'
+        when rules.rule in ('yield_rank', 'sector_cap', 'reit_mlp_cap', 'high_yield') then '<'
     end as comparison,
     case rules.rule
         when 'small_market_cap' then reviews.min_market_cap
@@ -48,11 +49,12 @@ select
         when 'size_rank' then reviews.list_size
         when 'missed_dividend_year' then reviews.dividend_years
         when 'dividend_cut' then payers.min_payment_ratio
-        when 'dividend_overdue' then payers.max_days
+        when 'dividend_overdue' then payers.max_wait_days
         when 'return_rank' then payers.kept_count
         when 'yield_rank' then reviews.long_count
         when 'sector_cap' then reviews.sector_places
         when 'reit_mlp_cap' then reviews.reit_mlp_places
+        when 'high_yield' then shorts.lowest_long_yield
         when 'short_rank' then shorts.short_places
     end as threshold,
     case
@@ -89,6 +91,7 @@ where
     and case rules.rule
         when 'dividend_yield' then sized.is_listed
         when 'biotechnology' then shorts.sector is not null
+        when 'high_yield' then not shorts.is_biotech
         when 'short_rank' then shorts.short_rank is not null
         when 'leg_weight' then weights.side is not null
         else rules.step_number <= coalesce(failed.step_number, rules.step_number)

@@ -1,5 +1,5 @@
 -- One row per corporate action, up to the last close, that does not count as filed.
--- It is set aside, ignored, or read as another type.
+-- It is set aside, ignored, doubted, or read as another type.
 
 {{ config(materialized='ephemeral') }}
 
@@ -14,6 +14,7 @@ select
     case walked.outcome
         when 'whole_price' then 'distribution_of_whole_price'
         when 'false_dividend' then 'false_special_dividend'
+        when 'doubted' then 'probable_false_dividend'
         when 'unpriced' then 'spin_off_without_value'
         when 'worthless' then 'rights_without_value'
         else 'dividend_read_as_special'
@@ -21,6 +22,7 @@ select
     round(coalesce(walked.payout, walked.amount), 6)::string as value,
     case walked.outcome
         when 'applied' then 'used'
+        when 'doubted' then 'used'
         when 'worthless' then 'ignored'
         else 'set_aside'
     end as action_taken,

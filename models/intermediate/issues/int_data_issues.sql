@@ -37,3 +37,5 @@ union all
 select * from {{ ref('int_lost_levels') }}
 union all
 select * from {{ if_selecting('int_report_issues', columns) }}
+union all
+select * from {{ if_selecting('int_hedged_dividend_issues', columns, 'hedged_dividend') }}

@@ -6,7 +6,7 @@
 
 with walked as (
     select * from {{ ref('int_walked_actions') }}
-    where outcome in ('applied', 'regular')
+    where outcome in ('applied', 'regular', 'doubted')
 ),
 
 paired as (

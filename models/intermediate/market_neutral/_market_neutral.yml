@@ -1,8 +1,10 @@
 models:
   - name: int_market_neutral_reviews
     description: Each weekly review, warm-up weeks included, with its parameters as columns.
+  - name: int_market_neutral_ranks
+    description: Each review's ranking, with the net weight of the stocks that it selects.
   - name: int_market_neutral_positions
-    description: The selected stocks, each with its side, its weight and the other stock of its pair.
+    description: The selected stocks, each with its side, its weight and any stock that it is paired with.
   - name: int_market_neutral_weights
     description: Target weights of the long and short legs, before any reallocation for a halt.
   - name: int_market_neutral_audit
@@ -12,7 +14,9 @@ models:
 
 unit_tests:
   - name: market_neutral_audit_says_why_a_stock_was_left_out
-    description: Of seven ranked stocks with two wanted a side, ranks 1, 2, 6 and 7 are near an end.
+    description: >
+      Of seven ranked stocks with two wanted a side, the plain picks are 1, 2, 5 and 6, as 7 cannot
+      be borrowed. NEW is halted, and no constituent.
     model: int_market_neutral_audit
     given:
       - input: ref('int_market_neutral_reviews')
@@ -25,25 +29,30 @@ unit_tests:
           1,A,
           1,B,
           1,C,
+          1,D,
           1,E,
           1,F,
           1,G,
+          1,NEW,
           1,REIT,reit
           1,UNSCORED,
       - input: ref('int_market_neutral_scores')
-        rows: []
+        rows: [{review_id: 1, security_id: NEW, score: 9, is_halted: true, score_source: supplied}]
       - input: ref('int_market_neutral_borrow_costs')
-        rows: []
+        rows:
+          - {review_id: 1, security_id: B, can_short: false}
+          - {review_id: 1, security_id: G, can_short: false}
       - input: ref('int_market_neutral_ranks')
         format: csv
         rows: |
-          review_id,security_id,rank,ranked_count,can_short
-          1,A,1,7,true
-          1,B,2,7,false
-          1,C,3,7,true
-          1,E,5,7,true
-          1,F,6,7,true
-          1,G,7,7,false
+          review_id,security_id,rank,can_long,can_short,is_plain_pick
+          1,A,1,true,false,true
+          1,B,2,true,false,true
+          1,C,3,true,false,false
+          1,D,4,false,false,false
+          1,E,5,false,true,true
+          1,F,6,false,true,true
+          1,G,7,false,false,false
       - input: ref('int_market_neutral_positions')
         rows:
           - {review_id: 1, security_id: A, side: long, weight: 0.5}
@@ -55,7 +64,9 @@ unit_tests:
         A,,,,
         B,exposure_limits,,s_long,1
         C,rank,,s_long,2
-        E,rank,,s_short,1
+        D,rank,,,
+        E,exposure_limits,,s_short,1
+        NEW,halted,,,
         F,,borrow_cost_unknown,,
         G,borrow_cost,,,
         REIT,reit,,,

@@ -8,16 +8,17 @@ with judged as (
         screens.security_id,
         ranks.score,
         ranks.rank,
+        scores.coverage,
         case
             when screens.failed_rule is not null then screens.failed_rule
+            when ranks.rank is null and scores.is_halted and scores.score is not null then 'halted'
             when ranks.rank is null then 'score'
             when positions.side is not null then null
-            when 2 * ranks.rank > ranks.ranked_count and not ranks.can_short then 'borrow_cost'
-            when least(ranks.rank, ranks.ranked_count + 1 - ranks.rank) > reviews.names_per_side
-                then 'rank'
-            else 'exposure_limits'
+            when not ranks.can_long and not borrow.can_short then 'borrow_cost'
+            when ranks.is_plain_pick then 'exposure_limits'
+            else 'rank'
         end as failed_rule,
-        case when 2 * ranks.rank > ranks.ranked_count then 'short' else 'long' end as nearer_side,
+        case when ranks.can_long then 'long' when ranks.can_short then 'short' end as nearer_side,
         nullif(concat_ws(
             '; ',
             case when scores.score_source <> 'supplied' then 'stand_in_model' end,
@@ -60,6 +61,7 @@ select
     failed_rule,
     score,
     rank,
+    coverage,
     fallbacks,
     reserve_portfolio_id,
     case when reserve_portfolio_id is not null then row_number() over queue end::int as reserve_rank

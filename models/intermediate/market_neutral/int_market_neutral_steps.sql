@@ -37,13 +37,13 @@ facts as (
         end as score_note,
         case
             when
-                audit.failed_rule = 'borrow_cost' or ranks.can_short
+                audit.failed_rule = 'borrow_cost' or borrow.can_short
                 then borrow.max_borrow_cost_pct
         end as max_cost,
         case
             when borrow.borrow_cost_pct is null then 'unknown, so it passes'
             when borrow.max_borrow_cost_pct is null then 'OBFR unknown, so it passes'
-            when not ranks.can_short then 'barred from the short leg only'
+            when not borrow.can_short then 'barred from the short leg only'
         end as borrow_note
     from {{ portable(ref('int_market_neutral_audit')) }} as audit
     inner join {{ portable(ref('int_market_neutral_reviews')) }} as reviews
@@ -59,7 +59,7 @@ facts as (
     left join {{ portable(ref('int_market_neutral_borrow_costs')) }} as borrow
         on reviews.review_id = borrow.review_id and audit.security_id = borrow.security_id
     left join rules as failed on audit.failed_rule = failed.rule
-    where candidates.failed_rule is null
+    where candidates.failed_rule is null and audit.failed_rule is distinct from 'halted'
 )
 
 select
@@ -100,7 +100,7 @@ select
         when 'score' then facts.score_note
         when 'borrow_cost' then facts.borrow_note
         when 'rank' then 'of ' || facts.ranked_count::string
-        when 'exposure_limits' then facts.side || ', paired with ' || facts.partner_id
+        when 'exposure_limits' then facts.side || coalesce(', paired with ' || facts.partner_id, '')
     end as note
 from facts
 inner join rules on rules.step_number <= coalesce(facts.failed_step, rules.step_number)

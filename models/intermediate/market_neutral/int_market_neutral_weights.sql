@@ -11,6 +11,7 @@ select
     positions.sector,
     positions.industry,
     positions.weight,
+    positions.is_plain_pick,
     positions.ranked_count as candidate_count,
     reviews.names_per_side as target_count
 from {{ ref('int_market_neutral_positions') }} as positions

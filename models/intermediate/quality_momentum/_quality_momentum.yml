@@ -1,6 +1,8 @@
 models:
   - name: int_quality_momentum_reviews
     description: Each review with its dates and the parameters in force.
+  - name: int_quality_momentum_classes
+    description: The share classes that count in a company's weight, with their float shares.
   - name: int_quality_momentum_universe
     description: The starting universe of each review, one listing per company.
   - name: int_quality_momentum_momentum

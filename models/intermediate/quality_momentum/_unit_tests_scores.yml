@@ -16,6 +16,8 @@ unit_tests:
           s,2020-03-20,A,
           s,2020-03-20,B,secondary_class
           s,2020-03-20,C,not_in_universe
+      - input: ref('int_quality_momentum_classes')
+        rows: []
     expect:
       format: csv
       rows: |

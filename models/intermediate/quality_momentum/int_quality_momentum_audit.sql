@@ -33,6 +33,7 @@ select
     ) as failed_rule,
     quality.quality_score as score,
     selection.quality_rank as rank,
+    (quality.quality_score is not null)::int as coverage,
     nullif(
         concat_ws(
             '; ',

@@ -26,8 +26,7 @@ parameters as (
 select
     parameters.*,
     reviews.reference_date,
-    reviews.reference_day,
-    reviews.weight_day
+    reviews.reference_day
 from parameters
 inner join reviews using (strategy_id, effective_date)
 where not reviews.is_warm_up

@@ -1,11 +1,7 @@
 -- One row per review and selected stock.
--- Steps a and b: weights follow company float market cap at the close of the weight date.
+-- Steps a and b: weights follow eligible float market cap at the close of the weight date.
 
-with reviews as (
-    select * from {{ ref('int_quality_momentum_reviews') }}
-),
-
-universe as (
+with universe as (
     select * from {{ ref('int_quality_momentum_universe') }}
 ),
 
@@ -13,47 +9,36 @@ selection as (
     select * from {{ ref('int_quality_momentum_selection') }}
 ),
 
-marks as (
-    select * from {{ ref('int_marks') }}
-),
-
-factors as (
-    select * from {{ ref('int_adjustment_factors') }}
-),
-
-selected as (
+-- The reference date's shares are carried through splits to meet a close as traded.
+float_caps as (
     select
-        universe.*,
-        reviews.weight_day
-    from universe
-    inner join selection using (strategy_id, effective_date, security_id)
-    inner join reviews using (strategy_id, effective_date)
-    where selection.is_selected
-),
-
--- The cap on the reference date moves with the stock's price, adjusted for actions in between.
-repriced as (
-    select
-        selected.strategy_id,
-        selected.effective_date,
-        selected.security_id,
-        selected.sector,
-        selected.industry,
-        selected.company_float_cap * coalesce(
-            marks.price * factors.price_factor / nullif(selected.price * selected.price_factor, 0),
-            1
-        ) as float_cap
-    from selected
-    left join marks
-        on selected.security_id = marks.security_id and selected.weight_day = marks.day_number
-    left join factors
-        on selected.security_id = factors.security_id
-        and selected.weight_day >= factors.from_day
-        and selected.weight_day < factors.to_day
+        classes.strategy_id,
+        classes.effective_date,
+        classes.company_id,
+        sum(classes.float_shares * coalesce(
+            marks.price * factors.split_factor / classes.split_factor, classes.price
+        )) as float_cap
+    from {{ ref('int_quality_momentum_classes') }} as classes
+    left join {{ ref('int_marks') }} as marks
+        on classes.security_id = marks.security_id and classes.weight_day = marks.day_number
+    left join {{ ref('int_adjustment_factors') }} as factors
+        on classes.security_id = factors.security_id
+        and classes.weight_day >= factors.from_day
+        and classes.weight_day < factors.to_day
+    group by classes.strategy_id, classes.effective_date, classes.company_id
 )
 
 select
-    *,
-    float_cap / nullif(sum(float_cap) over (partition by strategy_id, effective_date), 0)
+    strategy_id,
+    effective_date,
+    security_id,
+    universe.sector,
+    universe.industry,
+    float_caps.float_cap,
+    float_caps.float_cap
+    / nullif(sum(float_caps.float_cap) over (partition by strategy_id, effective_date), 0)
         as uncapped_weight
-from repriced
+from universe
+inner join selection using (strategy_id, effective_date, security_id)
+inner join float_caps using (strategy_id, effective_date, company_id)
+where selection.is_selected

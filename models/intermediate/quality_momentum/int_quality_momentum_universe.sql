@@ -1,5 +1,5 @@
 -- One row per review and company of the starting universe.
--- A company enters once, by its most liquid eligible listing.
+-- A company enters once, by its most liquid eligible listing, with the float of its eligible ones.
 
 with reviews as (
     select * from {{ ref('int_quality_momentum_reviews') }}
@@ -7,20 +7,30 @@ with reviews as (
 
 candidates as (
     select * from {{ ref('int_candidates') }}
+),
+
+float_caps as (
+    select
+        strategy_id,
+        effective_date,
+        company_id,
+        {{ whole_dollars('sum(price * float_shares)') }} as company_float_cap
+    from {{ ref('int_quality_momentum_classes') }}
+    group by strategy_id, effective_date, company_id
 )
 
 select
     strategy_id,
     effective_date,
     candidates.security_id,
-    candidates.company_id,
+    company_id,
     reviews.reference_date,
     candidates.sector,
     candidates.industry,
     candidates.price,
-    candidates.price_factor,
     candidates.company_market_cap,
-    candidates.company_float_cap
+    float_caps.company_float_cap
 from reviews
 inner join candidates using (strategy_id, effective_date)
+left join float_caps using (strategy_id, effective_date, company_id)
 where candidates.failed_rule is null

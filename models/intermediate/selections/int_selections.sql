@@ -5,7 +5,7 @@ with verdicts as (
     {{ union_families('int_{}_audit', {
         'strategy_id': 'string', 'effective_date': 'date', 'security_id': 'string',
         'failed_rule': 'string', 'score': 'double', 'rank': 'int', 'fallbacks': 'string',
-        'reserve_portfolio_id': 'string', 'reserve_rank': 'int',
+        'reserve_portfolio_id': 'string', 'reserve_rank': 'int', 'coverage': 'double',
     }) }}
 ),
 
@@ -33,10 +33,13 @@ select
     case when weights.has_started then weights.portfolio_id end as portfolio_id,
     verdicts.score,
     verdicts.rank,
+    verdicts.coverage,
+    case when weights.has_started then weights.weight end as weight,
     nullif(concat_ws(
         '; ',
         case when candidates.universe_source = 'proxy' then 'proxy_universe' end,
         case when candidates.is_float_assumed then 'float_assumed' end,
+        case when candidates.has_old_share_count then 'old_share_count' end,
         case when candidates.last_price_day < candidates.reference_day then 'price_carried' end,
         nullif(verdicts.fallbacks, '')
     ), '') as fallbacks,

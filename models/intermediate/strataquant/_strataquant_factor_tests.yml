@@ -11,8 +11,8 @@ unit_tests:
       - input: ref('int_strataquant_reviews')
         format: csv
         rows: |
-          strategy_id,effective_date,reference_date,quarter_lag_months,year_end_lag_months,annual_lag_months,max_report_age_months
-          s,2020-01-06,2019-12-31,4,5,14,24
+          strategy_id,effective_date,reference_date,as_of_date,quarter_lag_months,year_end_lag_months,annual_lag_months,max_report_age_months
+          s,2020-01-06,2019-12-31,2019-12-31,4,5,14,24
       - input: ref('int_strataquant_universe')
         format: csv
         rows: |
@@ -45,6 +45,32 @@ unit_tests:
         JULY,2019-07-31,0
         OCT,2018-10-31,0
 
+  - name: strataquant_lags_run_to_the_month_end
+    description: >
+      March 2019 ends on a Sunday. On Friday the 29th November's quarter has served its four months,
+      but a report published that Saturday is not known.
+    model: int_strataquant_reports
+    given:
+      - input: ref('int_strataquant_reviews')
+        format: csv
+        rows: |
+          strategy_id,effective_date,reference_date,as_of_date,quarter_lag_months,year_end_lag_months,annual_lag_months,max_report_age_months
+          s,2019-04-03,2019-03-29,2019-03-31,4,5,14,24
+      - input: ref('int_strataquant_universe')
+        format: csv
+        rows: |
+          strategy_id,effective_date,security_id,company_id
+          s,2019-04-03,NOV,NOV
+          s,2019-04-03,SATURDAY,SATURDAY
+      - input: ref('int_reports')
+        format: csv
+        rows: |
+          company_id,period_type,period_end,fiscal_quarter,known_date,is_first_report
+          NOV,Q,2018-11-30,2,2019-01-10,true
+          SATURDAY,Q,2018-11-30,2,2019-03-30,true
+    expect:
+      rows: [{security_id: NOV, period_end: 2018-11-30}]
+
   - name: strataquant_restatements_are_ignored
     description: >
       A report restated a year later counts as first filed. Cash flow is net income plus
@@ -54,8 +80,8 @@ unit_tests:
       - input: ref('int_strataquant_reviews')
         format: csv
         rows: |
-          strategy_id,effective_date,reference_date,quarter_lag_months,year_end_lag_months,annual_lag_months,max_report_age_months
-          s,2020-01-06,2019-12-31,4,5,14,24
+          strategy_id,effective_date,reference_date,as_of_date,quarter_lag_months,year_end_lag_months,annual_lag_months,max_report_age_months
+          s,2020-01-06,2019-12-31,2019-12-31,4,5,14,24
       - input: ref('int_strataquant_universe')
         format: csv
         rows: |
@@ -80,14 +106,14 @@ unit_tests:
   - name: strataquant_quarters_count_back_by_days
     description: >
       A missing quarter leaves a hole, and of two reports in one slot the later serves. The latest
-      report must be under two years old (STALE is not); earlier ones need not be.
+      report must have served its lag under two years ago (STALE has not); earlier ones need not.
     model: int_strataquant_reports
     given:
       - input: ref('int_strataquant_reviews')
         format: csv
         rows: |
-          strategy_id,effective_date,reference_date,quarter_lag_months,year_end_lag_months,annual_lag_months,max_report_age_months
-          s,2020-01-06,2019-12-31,4,5,14,24
+          strategy_id,effective_date,reference_date,as_of_date,quarter_lag_months,year_end_lag_months,annual_lag_months,max_report_age_months
+          s,2020-01-06,2019-12-31,2019-12-31,4,5,14,24
       - input: ref('int_strataquant_universe')
         format: csv
         rows: |
@@ -104,7 +130,7 @@ unit_tests:
           A,Q,2018-12-29,2019-03-01,true
           OLD,Q,2018-01-31,2018-03-01,true
           OLD,Q,2016-04-30,2016-06-01,true
-          STALE,Q,2017-12-31,2018-03-01,true
+          STALE,Q,2017-07-31,2018-03-01,true
     expect:
       format: csv
       rows: |
@@ -117,15 +143,15 @@ unit_tests:
   - name: strataquant_annual_report_outlasts_the_lag
     description: >
       On 2019-12-31 the year 2018 has not served its lag and 2017 is two years old. It still
-      serves LIVE, whose quarters are current, but not ALONE. A three-year-old one never does, and
-      nor does an old quarter beside a current year.
+      serves, with quarters beside it or ALONE, as its age counts from the end of its lag. A year
+      to October 2016 is just too old, and so is an old quarter beside a current year.
     model: int_strataquant_reports
     given:
       - input: ref('int_strataquant_reviews')
         format: csv
         rows: |
-          strategy_id,effective_date,reference_date,quarter_lag_months,year_end_lag_months,annual_lag_months,max_report_age_months
-          s,2020-01-06,2019-12-31,4,5,14,24
+          strategy_id,effective_date,reference_date,as_of_date,quarter_lag_months,year_end_lag_months,annual_lag_months,max_report_age_months
+          s,2020-01-06,2019-12-31,2019-12-31,4,5,14,24
       - input: ref('int_strataquant_universe')
         format: csv
         rows: |
@@ -144,9 +170,9 @@ unit_tests:
           LIVE,A,2016-12-31,2017-03-01,true
           ALONE,A,2017-12-31,2018-03-01,true
           OLD,Q,2019-06-30,2019-08-01,true
-          OLD,A,2016-12-31,2017-03-01,true
+          OLD,A,2016-10-31,2017-03-01,true
           YEARLY,A,2018-06-30,2018-09-01,true
-          YEARLY,Q,2017-09-30,2017-11-01,true
+          YEARLY,Q,2017-06-30,2017-11-01,true
     expect:
       format: csv
       rows: |
@@ -154,6 +180,7 @@ unit_tests:
         LIVE,Q,2019-06-30,0
         LIVE,A,2017-12-31,0
         LIVE,A,2016-12-31,1
+        ALONE,A,2017-12-31,0
         OLD,Q,2019-06-30,0
         YEARLY,A,2018-06-30,0
 
@@ -379,7 +406,7 @@ unit_tests:
       - input: ref('int_trailing_returns')
         format: csv
         rows: |
-          reference_date,security_id,price_return_3m,price_return_6m,price_return_12m
+          reference_date,security_id,month_end_return_3m,month_end_return_6m,month_end_return_12m
           2019-12-31,A,0.1,0,0.1
           2019-12-31,B,0.100000000001,0,0.2
           2019-12-31,C,0.3,0,0.3

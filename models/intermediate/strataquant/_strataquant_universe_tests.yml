@@ -117,6 +117,8 @@ unit_tests:
           2,Communication Services,internet,Technology
           3,Communication Services,,Consumer Discretionary
           4,Real Estate,,Financials
+      - input: ref('int_strataquant_classifications')
+        rows: []
     expect:
       format: csv
       rows: |
@@ -127,3 +129,36 @@ unit_tests:
         2020-01-06,D,Financials
         2020-01-06,E,
         2014-10-03,THIN,Financials
+
+  - name: strataquant_classifications_come_first
+    description: Of three real estate stocks, one is moved, one has no sector, and one's row has ended.
+    model: int_strataquant_universe
+    given:
+      - input: ref('int_strataquant_reviews')
+        rows:
+          - {strategy_id: s, effective_date: 2020-04-03, reference_date: 2020-03-31, screen_liquidity: false}
+      - input: ref('int_candidates')
+        format: csv
+        rows: |
+          strategy_id,effective_date,security_id,sector
+          s,2020-04-03,MOVED,Real Estate
+          s,2020-04-03,NONE,Real Estate
+          s,2020-04-03,ENDED,Real Estate
+      - input: ref('int_strataquant_liquidity')
+        rows: []
+      - input: ref('strataquant_sectors')
+        rows: [{priority: 1, gics_sector: Real Estate, sector: Financials}]
+      - input: ref('int_strataquant_classifications')
+        format: csv
+        rows: |
+          security_id,valid_from,valid_to,sector
+          MOVED,2020-03-31,9999-12-31,Industrials
+          NONE,2020-01-01,9999-12-31,
+          ENDED,2020-01-01,2020-03-31,Energy
+    expect:
+      format: csv
+      rows: |
+        security_id,sector
+        MOVED,Industrials
+        NONE,
+        ENDED,Financials

@@ -41,7 +41,8 @@ fallbacks as (
             {%- for factor in factors %},
             max(flag) filter (where factor = '{{ factor }}')
             {%- endfor %}
-        ) as flags
+        ) as flags,
+        count(*) - count(value) as missing_count
     from flags
     group by strategy_id, effective_date, security_id
 )
@@ -58,6 +59,7 @@ select
     end as failed_rule,
     scores.score::double as score,
     selection.sector_rank as rank,
+    1 - coalesce(fallbacks.missing_count, 0) / {{ factors | length }}e0 as coverage,
     nullif(concat_ws(
         '; ',
         fallbacks.flags,

@@ -28,9 +28,9 @@ measured as (
         ratios.step,
         ratios.source,
         case factor
-            when 'price_return_3m' then {{ steady('returns.price_return_3m') }}
-            when 'price_return_6m' then {{ steady('returns.price_return_6m') }}
-            when 'price_return_12m' then {{ steady('returns.price_return_12m') }}
+            when 'price_return_3m' then {{ steady('returns.month_end_return_3m') }}
+            when 'price_return_6m' then {{ steady('returns.month_end_return_6m') }}
+            when 'price_return_12m' then {{ steady('returns.month_end_return_12m') }}
             else {{ steady('ratios.value') }}
         end as value
     from universe

@@ -1,5 +1,6 @@
 -- One row per review, ranked stock and usable report, counted back from the latest (0).
 -- Rule 5.2: figures as first reported, once known and 4, 5 or 14 months after the period's end.
+-- The latest one's age counts from the end of that lag.
 
 with reviews as (
     select * from {{ ref('int_strataquant_reviews') }}
@@ -21,7 +22,8 @@ known as (
         universe.security_id,
         reviews.reference_date,
         first_reports.*,
-        {{ add_months('reviews.reference_date', '-reviews.max_report_age_months') }} as stale_date,
+        reviews.as_of_date,
+        reviews.max_report_age_months,
         case
             when first_reports.period_type = 'A' then reviews.annual_lag_months
             when first_reports.fiscal_quarter in (1, 2, 3) then reviews.quarter_lag_months
@@ -39,11 +41,13 @@ usable as (
         max(period_end) over (
             partition by strategy_id, effective_date, security_id, period_type
         ) as latest_end,
-        max(period_end) over (partition by strategy_id, effective_date, security_id) as newest_end
+        max_by(
+            {{ add_months('period_end', 'lag_months + max_report_age_months') }}, period_end
+        ) over (partition by strategy_id, effective_date, security_id, period_type) as expiry_date
     from known
-    where {{ add_months('period_end', 'lag_months') }} <= reference_date
+    where {{ add_months('period_end', 'lag_months') }} <= as_of_date
         -- No chain reaches further back.
-        and period_end > {{ add_months('stale_date', '-36') }}
+        and {{ add_months('period_end', 'lag_months + max_report_age_months + 36') }} > as_of_date
 ),
 
 -- Counting by days leaves a hole where a report is missing, and copes with 52-week years.
@@ -55,13 +59,7 @@ counted as (
             / case period_type when 'A' then 365.25e0 else 91.3125e0 end
         )::int as periods_back
     from usable
-    where latest_end > stale_date
-        -- An annual report turns two before the next has served its lag, so it lasts a year
-        -- longer while the quarters are current.
-        or (
-            period_type = 'A' and newest_end > stale_date
-            and latest_end > {{ add_months('stale_date', '-12') }}
-        )
+    where expiry_date > as_of_date
 )
 
 select

@@ -15,6 +15,7 @@ select
     effective_date,
     reviews.reference_date,
     reviews.reference_day,
+    reviews.as_of_date,
     {{ parameter('screen_liquidity', 'boolean') }},
     {{ parameter('min_turnover') }},
     {{ parameter('liquidity_days', 'int') }},
@@ -27,4 +28,4 @@ select
     {{ parameter('min_count', 'int') }}
 from reviews
 inner join parameters using (strategy_id, effective_date)
-group by strategy_id, effective_date, reviews.reference_date, reviews.reference_day
+group by all

@@ -1,5 +1,6 @@
 -- One row per review and stock that is ranked.
 -- Rule 5.2: the eligible stocks that are liquid enough, each placed in one of nine sectors.
+-- The user's own classification comes before the map from GICS, and may give no sector.
 
 with reviews as (
     select * from {{ ref('int_strataquant_reviews') }}
@@ -16,17 +17,22 @@ liquidity as (
 
 sectors as (
     select * from {{ ref('strataquant_sectors') }}
+),
+
+classified as (
+    select * from {{ ref('int_strataquant_classifications') }}
 )
 
 select
     strategy_id,
     effective_date,
-    security_id,
+    eligible.security_id,
     reviews.reference_date,
     eligible.company_id,
     eligible.company_market_cap,
     eligible.style,
-    sectors.sector,
+    case when classified.security_id is null then sectors.sector else classified.sector end
+        as sector,
     eligible.industry
 from reviews
 inner join eligible using (strategy_id, effective_date)
@@ -34,7 +40,12 @@ left join liquidity using (strategy_id, effective_date, security_id)
 left join sectors
     on eligible.sector = sectors.gics_sector
     and contains(lower(coalesce(eligible.industry, '')), coalesce(sectors.industry_keyword, ''))
+left join classified
+    on eligible.security_id = classified.security_id
+    and reviews.reference_date >= classified.valid_from
+    and reviews.reference_date < classified.valid_to
 where liquidity.is_liquid or not reviews.screen_liquidity
 qualify row_number() over (
-        partition by strategy_id, effective_date, security_id order by sectors.priority
+        partition by strategy_id, effective_date, eligible.security_id
+        order by classified.valid_from desc, sectors.priority asc
     ) = 1

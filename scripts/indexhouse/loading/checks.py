@@ -46,6 +46,7 @@ _RULES = {
         ),
     ],
     "universe_members": [_ENDS_EARLY],
+    "classifications": [_ENDS_EARLY],
     "corporate_actions": [
         Rule(
             "other_security_id",

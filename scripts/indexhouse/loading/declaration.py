@@ -28,6 +28,7 @@ class Column:
     above: float | None = None
     unit: str | None = None
     absolute: bool = False
+    usual_sign: bool = False
     headers: list[str] = field(default_factory=list)
     values: dict[str, list[str]] = field(default_factory=dict)
     others: str | None = None

@@ -177,6 +177,15 @@ class Loader:
             settings.spell_acknowledgements(self.connection)
         elif table.name == "strategy_overrides":
             settings.spell_overrides(self.connection, self._sheets, self.options)
+        elif table.name == "fundamentals":
+            # Each file has its own sign for a cost, and the SQL takes the table as one file.
+            self.connection.execute(
+                """update raw.fundamentals set interest_expense = -interest_expense
+                where source_file in (
+                    select source_file from raw.fundamentals
+                    group by source_file having sum(sign(interest_expense)) < 0
+                )"""
+            )
         elif table.name == "corporate_actions":
             # Exports fill unused terms with 0. A merger with both at 0 is left to be refused.
             self.connection.execute(

@@ -17,6 +17,9 @@ CAVEATS = """
             count(*) filter (universe_source = 'proxy') as proxy_reviews,
             count(stand_ins.effective_date) as stand_in_reviews,
             count(*) filter (is_short_of_target) as short_reviews,
+            count(*) filter (coverage < 0.5) as thin_reviews,
+            min(coverage) as lowest_coverage,
+            arg_min(effective_date, (coverage, effective_date)) as thinnest_date,
             max(effective_date) filter (not is_pending) as effective_date
         from marts.fct_reviews
         left join stand_ins using (strategy_id, effective_date)

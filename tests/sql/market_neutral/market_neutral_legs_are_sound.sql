@@ -1,5 +1,5 @@
 -- Each leg sums to 1 over no more than its count of stocks. A stock is held once, at a weight above
--- 0, and is short only if it passed the borrow screen.
+-- 0, in its own half of the ranking, and is short only if it passed the borrow screen.
 
 with positions as (
     select
@@ -17,9 +17,9 @@ legs as (
             when abs(sum(positions.weight) - 1) > 1e-9 then 'does not sum to 1'
             when count(*) > max(reviews.names_per_side) then 'holds too many stocks'
             when min(positions.weight) <= 0 then 'has a weight of 0 or less'
-            when max(positions.times_held) > 1 then 'holds a stock that is in another pair'
-            when positions.side = 'short' and not min(positions.can_short)
-                then 'holds a stock that costs too much to borrow'
+            when max(positions.times_held) > 1 then 'holds a stock twice'
+            when not min(case positions.side when 'long' then can_long else can_short end)
+                then 'holds a stock of the other half, or one that costs too much to borrow'
         end as fault
     from positions
     inner join {{ ref('int_market_neutral_reviews') }} as reviews

@@ -9,12 +9,15 @@ with measures as (
         {% set ebitda = '(ebit' ~ year ~ ' + depreciation' ~ year ~ ')' %}
         {% set debt = 'total_debt' ~ year %}
         {{ bounded_cover(ebitda, debt) }} as debt_cover{{ year }},
-        {{ bounded_cover(ebitda, 'interest_expense' ~ year) }} as interest_cover{{ year }},
+        {% set interest = 'interest_expense' ~ year %}
+        -- Net interest income leaves nothing to cover, and hides what the debt costs.
+        {{ bounded_cover(ebitda, '(' ~ interest ~ ' * (' ~ interest ~ ' > 0)::int)') }}
+            as interest_cover{{ year }},
         case
             when {{ debt }} >= 0 and equity{{ year }} is not null
                 then {{ debt }} / nullif({{ debt }} + greatest(equity{{ year }}, 0), 0)
         end as debt_to_capital{{ year }},
-        interest_expense{{ year }} / {{ if_positive(debt) }} as cost_of_debt{{ year }},
+        {{ unless_negative(interest) }} / {{ if_positive(debt) }} as cost_of_debt{{ year }},
         credit_rating{{ year }},
         cds_spread_bp{{ year }},
         {% endfor %}

@@ -4,7 +4,8 @@ unit_tests:
       A splits 100 to 50, pays a special 10 and takes 1-for-4 rights at 15: (40 + 3.75) / 1.25 = 35.
       B's dividend of 20% is special and its dividend of exactly 10% is not. C's would turn a flat
       day into +100%, D's is the whole price, and E's rights cost more than the stock.
-      P spins off half a share of A, which by then is at 40.
+      P spins off half a share of A, which by then is at 40. F's close falls by less than half of its
+      dividend of 12%, which so stays regular, and G's by just half.
     model: int_walked_actions
     given:
       - input: ref('int_market_settings')
@@ -24,6 +25,8 @@ unit_tests:
           P,7,1,9,100,80,spin_off,,0.5,false,A,9,100
           A,8,3,9,100,35,rights,15,0.25,false,,0,
           E,9,1,9,100,100,rights,100,0.25,false,,0,
+          F,10,1,9,100,94.01,dividend,12,,true,,0,
+          G,11,1,9,100,94,dividend,12,,true,,0,
     expect:
       format: csv
       rows: |
@@ -37,6 +40,8 @@ unit_tests:
         7,applied,80
         8,applied,35
         9,worthless,100
+        10,doubted,100
+        11,applied,88
 
   - name: a_child_is_priced_after_its_own_earlier_actions
     description: A closed at 100 and splits in two before P spins it off.

@@ -13,7 +13,7 @@ select
     exp(sum(
         case when action_type in ('split', 'bonus') then ln(price_before / price_after) else 0 end
     )) as split_ratio,
-    sum(case when outcome = 'regular' then amount else 0 end) as dividend
+    sum(case when outcome in ('regular', 'doubted') then amount else 0 end) as dividend
 from walked
 group by security_id, day_number
 union all

@@ -1,11 +1,12 @@
 -- One row per corporate action that counts.
--- A large dividend counts as special. A regular one moves to the end of the morning's order.
+-- A large dividend counts as special if the close fell with it. A regular one moves to the end of
+-- the morning's order.
 
 select
     security_id,
     day_number,
     case
-        when outcome = 'regular'
+        when outcome in ('regular', 'doubted')
             then moment + {{ moment(0, stage('dividend') ~ ' - ' ~ stage('distribution')) }}
         else moment
     end as moment,
@@ -27,4 +28,4 @@ select
     price_after
 from {{ ref('int_walked_actions') }}
 -- A spin-off without a value moves no price. It stops the build only if its parent is held.
-where outcome in ('applied', 'regular', 'unpriced')
+where outcome in ('applied', 'regular', 'doubted', 'unpriced')

@@ -37,7 +37,12 @@ screened as (
             when not snapshots.is_trading then 'no_recent_price'
             when universes.security_id is null then 'not_in_universe'
             when snapshots.is_bankrupt then 'bankrupt'
-            when snapshots.is_halted then 'halted'
+            -- Market Neutral bars only newcomers for a halt that is over by the rebalance.
+            when snapshots.is_halted and not coalesce(
+                    reviews.family = 'market_neutral'
+                    and snapshots.resume_day <= reviews.effective_day,
+                    false
+                ) then 'halted'
             when excluded.security_id is not null then 'committee_exclusion'
         end as failed_screen
     from reviews

@@ -21,12 +21,20 @@ select
     scheduled.reference_date,
     scheduled.weight_date,
     scheduled.previous_reference_date,
+    -- A month's last trading day stands for the month's end.
+    case
+        when last_day(scheduled.reference_date) < next_day.trade_date
+            then last_day(scheduled.reference_date)
+        else scheduled.reference_date
+    end as as_of_date,
     scheduled.effective_day,
     scheduled.reference_day,
     scheduled.weight_day,
     scheduled.reviews_to_start > 1 as is_warm_up
 from scheduled
 cross join {{ ref('int_horizon') }} as horizon
+left join {{ ref('int_trading_days') }} as next_day
+    on scheduled.reference_day + 1 = next_day.day_number
 where
     scheduled.reviews_to_start <= 1 + scheduled.warm_up_reviews
     and scheduled.weight_day <= horizon.last_day

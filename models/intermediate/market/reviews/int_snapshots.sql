@@ -33,6 +33,7 @@ sized as (
         counts.unit_shares * factors.split_factor as shares_outstanding,
         coalesce(counts.float_factor, 1) as float_factor,
         counts.float_factor is null as is_float_assumed,
+        counts.as_of_date < {{ add_months('described.reference_date', -24) }} as is_count_old,
         described.is_trading and counts.unit_shares is not null
         and described.security_type in ('common', 'adr') as is_counted_class,
         liquidity.turnover_60d
@@ -55,7 +56,7 @@ companies as (
         reference_date,
         company_id,
         {{ whole_dollars('sum(price * shares_outstanding)') }} as company_market_cap,
-        {{ whole_dollars('sum(price * shares_outstanding * float_factor)') }} as company_float_cap
+        max(is_count_old) as has_old_share_count
     from sized
     where is_counted_class
     group by reference_date, company_id
@@ -64,7 +65,7 @@ companies as (
 select
     sized.*,
     companies.company_market_cap,
-    companies.company_float_cap
+    companies.has_old_share_count
 from sized
 left join companies
     on sized.reference_date = companies.reference_date and sized.company_id = companies.company_id

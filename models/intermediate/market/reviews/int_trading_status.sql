@@ -44,6 +44,7 @@ select
     departed.security_id is null
     and priced.reference_day - priced.last_price_day < settings.recent_price_days as is_trading,
     halts.security_id is not null as is_halted,
+    halts.to_day as resume_day,
     bankruptcies.security_id is not null as is_bankrupt
 from priced
 cross join {{ ref('int_market_settings') }} as settings

@@ -1,5 +1,6 @@
 -- One row per reference date and security that has had a close by then.
 -- Returns over 1, 3, 6 and 12 months; missing where the security had no close at the start.
+-- They start on the same day of the month, or for `month_end_` on its last if this is a month end.
 
 {% set spans = [1, 3, 6, 12] %}
 
@@ -7,12 +8,31 @@ with snapshots as (
     select * from {{ ref('int_snapshots') }}
 ),
 
-spans as (
-    select distinct
-        reviews.reference_date,
-        lengths.months
+days_back as (
+    select
+        reviews.*,
+        lengths.months,
+        {{ add_months('reviews.reference_date', '-lengths.months') }} as start_date
     from {{ ref('int_reviews') }} as reviews
     cross join (values ({{ spans | join('), (') }})) as lengths (months)
+),
+
+spans as (
+    select
+        reference_date,
+        months,
+        false as is_month_end,
+        start_date
+    from days_back
+    union distinct
+    select
+        reference_date,
+        months,
+        true as is_month_end,
+        case when as_of_date = last_day(as_of_date) then last_day(start_date) else start_date end
+            as start_date
+    from days_back
+    where family = 'strataquant'
 ),
 
 starts as (
@@ -23,8 +43,7 @@ starts as (
         returns.price * factors.price_factor as adjusted_price,
         returns.price * factors.total_return_factor as total_return_price
     from spans
-    inner join {{ ref('int_calendar') }} as calendar
-        on {{ add_months('spans.reference_date', '-spans.months') }} = calendar.calendar_date
+    inner join {{ ref('int_calendar') }} as calendar on spans.start_date = calendar.calendar_date
     inner join {{ ref('int_daily_returns') }} as returns on calendar.day_number = returns.day_number
     inner join {{ ref('int_adjustment_factors') }} as factors
         on returns.security_id = factors.security_id
@@ -37,6 +56,7 @@ changes as (
         snapshots.reference_date,
         snapshots.security_id,
         starts.months,
+        starts.is_month_end,
         snapshots.price * snapshots.price_factor / starts.adjusted_price - 1 as price_return,
         snapshots.price * snapshots.total_return_factor / starts.total_return_price - 1
             as total_return
@@ -49,8 +69,12 @@ changes as (
 
 select
     {% for months in spans %}
-    max(price_return) filter (where months = {{ months }}) as price_return_{{ months }}m,
-    max(total_return) filter (where months = {{ months }}) as total_return_{{ months }}m,
+    max(price_return) filter (where months = {{ months }} and not is_month_end)
+        as price_return_{{ months }}m,
+    max(total_return) filter (where months = {{ months }} and not is_month_end)
+        as total_return_{{ months }}m,
+    max(price_return) filter (where months = {{ months }} and is_month_end)
+        as month_end_return_{{ months }}m,
     {% endfor %}
     reference_date,
     security_id

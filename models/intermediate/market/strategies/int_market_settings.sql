@@ -4,6 +4,7 @@
 select
     {{ parameter('special_dividend_threshold') }},
     {{ parameter('false_dividend_return') }},
+    {{ parameter('one_off_multiple') }},
     {{ parameter('suspicious_move') }},
     {{ parameter('recent_price_days', 'int') }},
     {{ parameter('incomplete_count', 'int') }},

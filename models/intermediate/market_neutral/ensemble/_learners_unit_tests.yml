@@ -102,6 +102,8 @@ unit_tests:
       - input: ref('int_supplied_scores')
         rows:
           - {strategy_id: s, effective_date: 2020-01-10, security_id: A, score: -7}
+      - input: ref('market_neutral_signals')
+        rows: [{signal_number: 1}]
     expect:
       rows:
         - {review_id: 1, security_id: A, score: 0.5, score_source: equal_weights}

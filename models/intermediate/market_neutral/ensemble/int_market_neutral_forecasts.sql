@@ -8,6 +8,7 @@ with forecasts as (
     select
         signals.review_id,
         signals.size_rank,
+        count(*) as signal_count,
         max(weights.trained_weeks) as trained_weeks,
         sum(signals.value * weights.consistency_weight)::double as consistency_forecast,
         sum(signals.value * weights.ridge_weight)::double as ridge_forecast,
@@ -27,6 +28,7 @@ standardised as (
         {% endfor %}
         review_id,
         size_rank,
+        signal_count,
         trained_weeks
     from forecasts
 )

@@ -19,6 +19,10 @@ reviews as (
         review_id in (select supplied.review_id from supplied) as is_supplied
     from {{ ref('int_market_neutral_reviews') }}
     where not is_warm_up
+),
+
+signals as (
+    select count(*) as signal_count from {{ ref('market_neutral_signals') }}
 )
 
 select
@@ -28,15 +32,21 @@ select
     screens.industry,
     screens.company_market_cap,
     screens.beta,
+    screens.is_halted,
     case when reviews.is_supplied then supplied.score else coalesce(forecasts.score, 0e0) end
         as score,
     case
         when reviews.is_supplied then 'supplied'
         when forecasts.trained_weeks > 0 then 'ensemble'
         else 'equal_weights'
-    end as score_source
+    end as score_source,
+    case
+        when reviews.is_supplied then 1e0
+        else coalesce(forecasts.signal_count, 0)::double / signals.signal_count
+    end as coverage
 from {{ ref('int_market_neutral_screens') }} as screens
 inner join reviews on screens.review_id = reviews.review_id
+cross join signals
 left join {{ ref('int_market_neutral_forecasts') }} as forecasts
     on screens.review_id = forecasts.review_id and screens.size_rank = forecasts.size_rank
 left join supplied

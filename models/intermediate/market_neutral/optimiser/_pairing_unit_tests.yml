@@ -1,30 +1,4 @@
 unit_tests:
-  - name: market_neutral_ties_in_score_go_to_size_then_id
-    model: int_market_neutral_ranks
-    given:
-      - input: ref('int_market_neutral_scores')
-        format: csv
-        rows: |
-          review_id,security_id,score,company_market_cap
-          1,A,5,1
-          1,B,5,1
-          1,C,5,2
-          1,D,9,1
-          1,E,,9
-      - input: ref('int_market_neutral_borrow_costs')
-        rows:
-          - {review_id: 1, security_id: A}
-          - {review_id: 1, security_id: B}
-          - {review_id: 1, security_id: C}
-          - {review_id: 1, security_id: D}
-          - {review_id: 1, security_id: E}
-    expect:
-      rows:
-        - {security_id: D, rank: 1, ranked_count: 4}
-        - {security_id: C, rank: 2, ranked_count: 4}
-        - {security_id: A, rank: 3, ranked_count: 4}
-        - {security_id: B, rank: 4, ranked_count: 4}
-
   - name: market_neutral_penalty_is_the_slope_on_beta_unless_the_limit_has_room
     description: >
       Strength is twice beta plus noise of deviation 1, and beta's deviation is 1/2. So a step is 2.
@@ -33,12 +7,12 @@ unit_tests:
     given:
       - input: ref('market_neutral_trials')
         rows: [{penalty_step: 0}, {penalty_step: 0.25}]
-      - input: ref('int_market_neutral_reviews')
-        rows: [{review_id: 1, beta_limit: 0}, {review_id: 2, beta_limit: 5}]
-      - input: ref('int_market_neutral_ranks')
+      - input: ref('int_market_neutral_cases')
+        rows: [{case_id: 1, beta_limit: 0}, {case_id: 2, beta_limit: 5}]
+      - input: ref('int_market_neutral_case_ranks')
         format: csv
         rows: |
-          review_id,beta,strength
+          case_id,beta,strength
           1,0.5,0
           1,0.5,2
           1,1.5,2
@@ -49,10 +23,10 @@ unit_tests:
           2,1.5,4
     expect:
       rows:
-        - {review_id: 1, penalty_step: 0, beta_penalty: 2}
-        - {review_id: 1, penalty_step: 0.25, beta_penalty: 2.5}
-        - {review_id: 2, penalty_step: 0, beta_penalty: 0}
-        - {review_id: 2, penalty_step: 0.25, beta_penalty: 0.5}
+        - {case_id: 1, penalty_step: 0, beta_penalty: 2}
+        - {case_id: 1, penalty_step: 0.25, beta_penalty: 2.5}
+        - {case_id: 2, penalty_step: 0, beta_penalty: 0}
+        - {case_id: 2, penalty_step: 0.25, beta_penalty: 0.5}
 
   - name: market_neutral_pairs_best_with_worst_that_can_be_borrowed
     description: Neither 1 nor 7 can be borrowed, which bars only 7. Stock 4 is alone in its industry.
@@ -61,7 +35,7 @@ unit_tests:
       - input: ref('int_market_neutral_merits')
         format: csv
         rows: |
-          review_id,penalty_step,sector,industry,rank,merit,can_long,can_short
+          case_id,penalty_step,sector,industry,rank,merit,can_long,can_short
           1,0,Energy,Oil,1,9,true,false
           1,0,Energy,Oil,2,5,true,true
           1,0,Energy,Oil,3,2,true,true
@@ -80,15 +54,15 @@ unit_tests:
     model: int_market_neutral_offers
     given:
       - input: ref('int_market_neutral_trials')
-        rows: [{review_id: 1, trial: 1, penalty_step: 0, industry_pair_count: 1, industry_room: 1}]
+        rows: [{case_id: 1, trial: 1, penalty_step: 0, industry_pair_count: 1, industry_room: 1}]
       - input: ref('int_market_neutral_industry_pairs')
         rows:
-          - {review_id: 1, penalty_step: 0, long_rank: 1, short_rank: 6, place: 1}
-          - {review_id: 1, penalty_step: 0, long_rank: 2, short_rank: 5, place: 2}
+          - {case_id: 1, penalty_step: 0, long_rank: 1, short_rank: 6, place: 1}
+          - {case_id: 1, penalty_step: 0, long_rank: 2, short_rank: 5, place: 2}
       - input: ref('int_market_neutral_merits')
         format: csv
         rows: |
-          review_id,penalty_step,sector,industry,rank,merit,can_long,can_short
+          case_id,penalty_step,sector,industry,rank,merit,can_long,can_short
           1,0,Energy,Oil,1,9,true,true
           1,0,Energy,Oil,2,5,true,true
           1,0,Utilities,Oil,3,2,true,true
@@ -108,15 +82,15 @@ unit_tests:
       - input: ref('int_market_neutral_trials')
         format: csv
         rows: |
-          review_id,trial,penalty_step,names_per_side,industry_pair_count,cross_sector_pair_count
+          case_id,trial,penalty_step,names_per_side,industry_pair_count,cross_sector_pair_count
           1,1,0,3,1,1
       - input: ref('int_market_neutral_industry_pairs')
         rows:
-          - {review_id: 1, penalty_step: 0, long_rank: 3, short_rank: 4, merit_gap: 1, place: 1}
+          - {case_id: 1, penalty_step: 0, long_rank: 3, short_rank: 4, merit_gap: 1, place: 1}
       - input: ref('int_market_neutral_offers')
         format: csv
         rows: |
-          review_id,trial,sector,rank,merit,can_long,can_short
+          case_id,trial,sector,rank,merit,can_long,can_short
           1,1,Energy,1,9,true,true
           1,1,Utilities,2,5,true,true
           1,1,Energy,5,-1,true,true
@@ -131,14 +105,14 @@ unit_tests:
     model: int_market_neutral_trial_pairs
     given:
       - input: ref('int_market_neutral_trials')
-        rows: [{review_id: 1, trial: 1, names_per_side: 3, sector_room: 1}]
+        rows: [{case_id: 1, trial: 1, names_per_side: 3, sector_room: 1}]
       - input: ref('int_market_neutral_sector_pairs')
         rows:
-          - {review_id: 1, trial: 1, pairing: sector, long_rank: 1, short_rank: 7, merit_gap: 18, place: 1}
+          - {case_id: 1, trial: 1, pairing: sector, long_rank: 1, short_rank: 7, merit_gap: 18, place: 1}
       - input: ref('int_market_neutral_offers')
         format: csv
         rows: |
-          review_id,trial,sector,rank,merit,can_long,can_short
+          case_id,trial,sector,rank,merit,can_long,can_short
           1,1,Energy,1,9,true,true
           1,1,Energy,2,5,true,true
           1,1,Energy,3,4,true,true

@@ -5,22 +5,22 @@ unit_tests:
       7/16 and the next to 5/16. Merit leans long on beta, so the hedge starts at the lowest gap.
     model: int_market_neutral_trial_weights
     given:
-      - input: ref('int_market_neutral_reviews')
-        rows: [{review_id: 1, names_per_side: 4, stock_cap: 0.4375, min_weight_share: 0.5}]
-      - input: ref('int_market_neutral_ranks')
+      - input: ref('int_market_neutral_cases')
+        rows: [{case_id: 1, names_per_side: 4, stock_cap: 0.4375, min_weight_share: 0.5}]
+      - input: ref('int_market_neutral_case_ranks')
         rows:
-          - {review_id: 1, rank: 1, beta: 2}
-          - {review_id: 1, rank: 2, beta: 0.75}
-          - {review_id: 1, rank: 3, beta: 1}
-          - {review_id: 1, rank: 4, beta: 0.5}
-          - {review_id: 1, rank: 5, beta: 1}
-          - {review_id: 1, rank: 6, beta: 1}
-          - {review_id: 1, rank: 7, beta: 1}
-          - {review_id: 1, rank: 8, beta: 1}
+          - {case_id: 1, rank: 1, beta: 2}
+          - {case_id: 1, rank: 2, beta: 0.75}
+          - {case_id: 1, rank: 3, beta: 1}
+          - {case_id: 1, rank: 4, beta: 0.5}
+          - {case_id: 1, rank: 5, beta: 1}
+          - {case_id: 1, rank: 6, beta: 1}
+          - {case_id: 1, rank: 7, beta: 1}
+          - {case_id: 1, rank: 8, beta: 1}
       - input: ref('int_market_neutral_trial_pairs')
         format: csv
         rows: |
-          review_id,trial,long_rank,short_rank,merit_gap
+          case_id,trial,long_rank,short_rank,merit_gap
           1,1,1,8,7
           1,1,2,7,5
           1,1,3,6,3
@@ -38,12 +38,12 @@ unit_tests:
       reach 0. Trial 3 is neutral with less spread, and trial 4 is a pair short.
     model: int_market_neutral_trial_results
     given:
-      - input: ref('int_market_neutral_reviews')
-        rows: [{review_id: 1, beta_limit: 0}]
+      - input: ref('int_market_neutral_cases')
+        rows: [{case_id: 1, beta_limit: 0}]
       - input: ref('int_market_neutral_trial_weights')
         format: csv
         rows: |
-          review_id,trial,score_gap,beta_gap,merit_weight,hedge_weight
+          case_id,trial,score_gap,beta_gap,merit_weight,hedge_weight
           1,1,4,1,0.75,0.25
           1,1,2,-1,0.25,0.75
           1,2,9,1,0.75,0.25
@@ -64,12 +64,12 @@ unit_tests:
       leaves -0.2, which bench pairs 3 and 4 both clear; 4 has the better score.
     model: int_market_neutral_swaps
     given:
-      - input: ref('int_market_neutral_reviews')
-        rows: [{review_id: 1, beta_limit: 0.01}]
+      - input: ref('int_market_neutral_cases')
+        rows: [{case_id: 1, beta_limit: 0.01}]
       - input: ref('int_market_neutral_swap_options')
         format: csv
         rows: |
-          review_id,is_held,place,lean_bp,score_gap
+          case_id,is_held,place,lean_bp,score_gap
           1,true,1,9000,9
           1,true,2,6000,9
           1,true,3,3000,9
@@ -80,4 +80,4 @@ unit_tests:
           1,false,5,2400,7
     expect:
       rows:
-        - {review_id: 1, swap_count: 2, last_place: 4}
+        - {case_id: 1, swap_count: 2, last_place: 4}

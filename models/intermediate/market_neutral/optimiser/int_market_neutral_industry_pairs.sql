@@ -1,4 +1,4 @@
--- One row per review, step of the beta penalty and long/short pair inside an industry.
+-- One row per case, step of the beta penalty and long/short pair inside an industry.
 -- The two stocks of a pair carry the same weight, so these pairs add nothing to any net exposure.
 
 with merits as (
@@ -6,16 +6,16 @@ with merits as (
 ),
 
 pairs as (
-    {{ pair_off('merits', 'review_id, penalty_step, sector, industry') }}
+    {{ pair_off('merits', 'case_id, penalty_step, sector, industry') }}
 )
 
 select
-    review_id,
+    case_id,
     penalty_step,
     long_rank,
     short_rank,
     merit_gap,
     row_number() over (
-        partition by review_id, penalty_step order by merit_gap desc, long_rank asc
+        partition by case_id, penalty_step order by merit_gap desc, long_rank asc
     ) as place
 from pairs

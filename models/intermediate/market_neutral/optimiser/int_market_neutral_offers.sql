@@ -1,4 +1,4 @@
--- One row per review, trial and stock that its industry offers for pairing with another industry.
+-- One row per case, trial and stock that its industry offers for pairing with another industry.
 -- After the trial's industry pairs, an industry offers its best and worst remaining stocks: as many
 -- as fit in the industry limit at the stock cap.
 
@@ -12,14 +12,14 @@ pairs as (
 
 paired as (
     select
-        review_id,
+        case_id,
         penalty_step,
         long_rank as rank,
         place
     from pairs
     union all
     select
-        review_id,
+        case_id,
         penalty_step,
         short_rank as rank,
         place
@@ -33,16 +33,16 @@ remaining as (
         trials.industry_room
     from merits
     left join paired
-        on merits.review_id = paired.review_id
+        on merits.case_id = paired.case_id
         and merits.penalty_step = paired.penalty_step
         and merits.rank = paired.rank
     inner join {{ ref('int_market_neutral_trials') }} as trials
-        on merits.review_id = trials.review_id and merits.penalty_step = trials.penalty_step
+        on merits.case_id = trials.case_id and merits.penalty_step = trials.penalty_step
     where paired.place is null or paired.place > trials.industry_pair_count
 ),
 
 offers as (
-    {{ best_and_worst('remaining', 'review_id, trial, industry', 'industry_room') }}
+    {{ best_and_worst('remaining', 'case_id, trial, industry', 'industry_room', 'case_id') }}
 )
 
 select * from offers

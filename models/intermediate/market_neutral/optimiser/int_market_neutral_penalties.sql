@@ -1,4 +1,4 @@
--- One row per review and step of the beta penalty.
+-- One row per case and step of the beta penalty.
 -- A penalty equal to the slope of strength on beta leaves a ranking with no lean to beta. The
 -- middle one is that slope, eased as far as the beta limit allows; the others step away on either
 -- side.
@@ -10,40 +10,40 @@ with steps as (
 -- Pairs form inside sectors, so differences between sectors say little about their beta.
 deviations as (
     select
-        review_id,
+        case_id,
         strength - avg(strength) over by_sector as strength,
         beta - avg(beta) over by_sector as beta
-    from {{ ref('int_market_neutral_ranks') }}
-    window by_sector as (partition by review_id, sector)
+    from {{ ref('int_market_neutral_case_ranks') }}
+    window by_sector as (partition by case_id, sector)
 ),
 
 moments as (
     select
-        review_id,
+        case_id,
         avg(strength * beta) as covariance,
         avg(strength * strength) as strength_variance,
         greatest(avg(beta * beta), 1e-6) as beta_variance
     from deviations
-    group by review_id
+    group by case_id
 ),
 
 fits as (
     select
-        moments.review_id,
+        moments.case_id,
         moments.covariance / moments.beta_variance as slope,
         -- A step of 1 gives beta as much say as the part of strength that it does not explain.
         sqrt(greatest(
             1e-6, moments.strength_variance - power(moments.covariance, 2) / moments.beta_variance
         ) / moments.beta_variance) as step_size,
         -- The legs lie about three deviations apart, so that is the net beta of such a step.
-        reviews.beta_limit / 3 / sqrt(moments.beta_variance) as free_steps
+        cases.beta_limit / 3 / sqrt(moments.beta_variance) as free_steps
     from moments
-    inner join {{ ref('int_market_neutral_reviews') }} as reviews
-        on moments.review_id = reviews.review_id
+    inner join {{ ref('int_market_neutral_cases') }} as cases
+        on moments.case_id = cases.case_id
 )
 
 select
-    fits.review_id,
+    fits.case_id,
     steps.penalty_step,
     round(
         case

@@ -1,4 +1,4 @@
--- One row per review, trial and pair that stays inside one sector.
+-- One row per case, trial and pair that stays inside one sector.
 -- A trial takes its best industry pairs, then the best pairs among the offers within each sector.
 
 with trials as (
@@ -10,12 +10,12 @@ offers as (
 ),
 
 offered_pairs as (
-    {{ pair_off('offers', 'review_id, trial, sector') }}
+    {{ pair_off('offers', 'case_id, trial, sector') }}
 ),
 
 pairs as (
     select
-        trials.review_id,
+        trials.case_id,
         trials.trial,
         'industry' as pairing,
         industry_pairs.long_rank,
@@ -23,12 +23,12 @@ pairs as (
         industry_pairs.merit_gap
     from trials
     inner join {{ ref('int_market_neutral_industry_pairs') }} as industry_pairs
-        on trials.review_id = industry_pairs.review_id
+        on trials.case_id = industry_pairs.case_id
         and trials.penalty_step = industry_pairs.penalty_step
         and trials.industry_pair_count >= industry_pairs.place
     union all
     select
-        review_id,
+        case_id,
         trial,
         'sector' as pairing,
         long_rank,
@@ -41,7 +41,7 @@ placed as (
     select
         *,
         row_number() over (
-            partition by review_id, trial
+            partition by case_id, trial
             order by pairing = 'sector', merit_gap desc, long_rank asc
         ) as place
     from pairs
@@ -49,7 +49,7 @@ placed as (
 
 select placed.*
 from placed
-inner join trials on placed.review_id = trials.review_id and placed.trial = trials.trial
+inner join trials on placed.case_id = trials.case_id and placed.trial = trials.trial
 where
     placed.pairing = 'industry'
     or placed.place <= trials.names_per_side - trials.cross_sector_pair_count

@@ -1,4 +1,4 @@
--- One row per review, trial and pair.
+-- One row per case, trial and pair.
 -- The last places go to pairs across sectors. Each sector puts forward its best and worst unused
 -- offers: as many as fit in the sector limit at the stock cap.
 
@@ -15,29 +15,29 @@ unused as (
         offers.*,
         trials.sector_room
     from {{ ref('int_market_neutral_offers') }} as offers
-    inner join trials on offers.review_id = trials.review_id and offers.trial = trials.trial
+    inner join trials on offers.case_id = trials.case_id and offers.trial = trials.trial
     left join sector_pairs as longs
-        on offers.review_id = longs.review_id
+        on offers.case_id = longs.case_id
         and offers.trial = longs.trial
         and offers.rank = longs.long_rank
     left join sector_pairs as shorts
-        on offers.review_id = shorts.review_id
+        on offers.case_id = shorts.case_id
         and offers.trial = shorts.trial
         and offers.rank = shorts.short_rank
     where longs.place is null and shorts.place is null
 ),
 
 put_forward as (
-    {{ best_and_worst('unused', 'review_id, trial, sector', 'sector_room') }}
+    {{ best_and_worst('unused', 'case_id, trial, sector', 'sector_room', 'case_id') }}
 ),
 
 market_pairs as (
-    {{ pair_off('put_forward', 'review_id, trial') }}
+    {{ pair_off('put_forward', 'case_id, trial') }}
 ),
 
 pairs as (
     select
-        review_id,
+        case_id,
         trial,
         long_rank,
         short_rank,
@@ -53,8 +53,8 @@ pairs as (
 
 select pairs.*
 from pairs
-inner join trials on pairs.review_id = trials.review_id and pairs.trial = trials.trial
+inner join trials on pairs.case_id = trials.case_id and pairs.trial = trials.trial
 qualify trials.names_per_side >= row_number() over (
-        partition by pairs.review_id, pairs.trial
+        partition by pairs.case_id, pairs.trial
         order by pairs.pairing = 'market', pairs.merit_gap desc, pairs.long_rank asc
     )

@@ -1,8 +1,8 @@
--- One row per review, trial and pair, with two weightings that both keep the stock cap.
+-- One row per case, trial and pair, with two weightings that both keep the stock cap.
 -- One favours the pairs of most merit. The other favours those that most offset the first's beta.
 
 with ranks as (
-    select * from {{ ref('int_market_neutral_ranks') }}
+    select * from {{ ref('int_market_neutral_case_ranks') }}
 ),
 
 pairs as (
@@ -10,29 +10,29 @@ pairs as (
         pairs.*,
         longs.scaled_score - shorts.scaled_score as score_gap,
         longs.beta - shorts.beta as beta_gap,
-        count(*) over (partition by pairs.review_id, pairs.trial) as pair_count,
+        count(*) over (partition by pairs.case_id, pairs.trial) as pair_count,
         row_number() over (
-            partition by pairs.review_id, pairs.trial
+            partition by pairs.case_id, pairs.trial
             order by pairs.merit_gap desc, pairs.long_rank asc
         ) as merit_place
     from {{ ref('int_market_neutral_trial_pairs') }} as pairs
-    inner join ranks as longs on pairs.review_id = longs.review_id and pairs.long_rank = longs.rank
+    inner join ranks as longs on pairs.case_id = longs.case_id and pairs.long_rank = longs.rank
     inner join ranks as shorts
-        on pairs.review_id = shorts.review_id and pairs.short_rank = shorts.rank
+        on pairs.case_id = shorts.case_id and pairs.short_rank = shorts.rank
 ),
 
 bounded as (
     select
         pairs.*,
-        reviews.min_weight_share / pairs.pair_count as weight_floor,
+        cases.min_weight_share / pairs.pair_count as weight_floor,
         -- A leg must sum to 1, so with too few stocks the cap grows in step with the shortfall.
         case
-            when {{ steady('reviews.stock_cap * pairs.pair_count') }} >= 1 then reviews.stock_cap
-            else greatest(1e0, reviews.stock_cap * reviews.names_per_side) / pairs.pair_count
+            when {{ steady('cases.stock_cap * pairs.pair_count') }} >= 1 then cases.stock_cap
+            else greatest(1e0, cases.stock_cap * cases.names_per_side) / pairs.pair_count
         end as weight_cap
     from pairs
-    inner join {{ ref('int_market_neutral_reviews') }} as reviews
-        on pairs.review_id = reviews.review_id
+    inner join {{ ref('int_market_neutral_cases') }} as cases
+        on pairs.case_id = cases.case_id
 ),
 
 by_merit as (
@@ -45,7 +45,7 @@ by_merit as (
 leaning as (
     select
         *,
-        sign({{ steady('sum(merit_weight * beta_gap) over (partition by review_id, trial)') }})
+        sign({{ steady('sum(merit_weight * beta_gap) over (partition by case_id, trial)') }})
             as lean
     from by_merit
 ),
@@ -53,13 +53,13 @@ leaning as (
 by_hedge as (
     select
         *,
-        row_number() over (partition by review_id, trial order by lean * beta_gap, merit_place)
+        row_number() over (partition by case_id, trial order by lean * beta_gap, merit_place)
             as hedge_place
     from leaning
 )
 
 select
-    review_id,
+    case_id,
     trial,
     long_rank,
     short_rank,

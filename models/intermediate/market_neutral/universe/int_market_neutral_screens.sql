@@ -8,6 +8,7 @@ select
     candidates.sector,
     candidates.industry,
     candidates.company_market_cap,
+    candidates.is_halted,
     listings.size_rank,
     trading.turnover,
     trading.history_days,

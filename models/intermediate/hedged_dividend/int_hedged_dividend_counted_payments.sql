@@ -1,0 +1,73 @@
+-- One row per review, listed stock and payment that counts in its record, or just before it.
+-- A one-off counts as the usual amount, or not at all if the payments are on time without it.
+
+with reviews as (
+    select * from {{ ref('int_hedged_dividend_reviews') }}
+),
+
+listed as (
+    select * from {{ ref('int_hedged_dividend_list') }}
+    where is_listed
+),
+
+recent as (
+    select
+        strategy_id,
+        effective_date,
+        payments.*,
+        reviews.reference_date,
+        reviews.record_start_date,
+        reviews.max_dividend_delay,
+        listed.split_factor * listed.price as unit_price,
+        payments.ordinary_from_date > reviews.reference_date as is_one_off
+    from listed
+    inner join reviews using (strategy_id, effective_date)
+    inner join {{ ref('int_hedged_dividend_one_offs') }} as payments
+        on listed.security_id = payments.security_id
+        and reviews.reference_date >= payments.ex_date
+        and {{ add_months('reviews.record_start_date', -6) }} < payments.ex_date
+),
+
+gaps as (
+    select
+        *,
+        {{ days_between('lag(ex_date) over by_date', 'ex_date') }}::double as gap_days
+    from recent
+    where ex_date > record_start_date
+    window by_date as (
+        partition by strategy_id, effective_date, security_id, is_one_off order by ex_date
+    )
+),
+
+habits as (
+    select
+        strategy_id,
+        effective_date,
+        security_id,
+        least(coalesce(median(gap_days) filter (where not is_one_off), 365.25e0), 365.25e0)
+            as usual_interval_days,
+        min_by(previous_date, ex_date) as last_date_before
+    from gaps
+    group by strategy_id, effective_date, security_id
+)
+
+select
+    strategy_id,
+    effective_date,
+    security_id,
+    ex_date,
+    reference_date,
+    record_start_date,
+    last_date_before,
+    usual_interval_days,
+    (1 + max_dividend_delay) * usual_interval_days as max_wait_days,
+    unit_price,
+    is_one_off,
+    case when is_one_off then usual_amount else unit_amount end as amount,
+    previous_ordinary_amount
+from recent
+inner join habits using (strategy_id, effective_date, security_id)
+where not is_one_off or (1 + max_dividend_delay) * usual_interval_days < case
+        when next_date <= reference_date then {{ days_between('previous_date', 'next_date') }}
+        else {{ days_between('previous_date', 'ex_date') }} + usual_interval_days
+    end

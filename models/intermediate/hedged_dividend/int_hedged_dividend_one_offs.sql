@@ -1,0 +1,65 @@
+-- One row per payment, set against those before it and the next.
+-- One far above the median of the four before is a one-off, until a next one of its size confirms
+-- it. The rulebook calls such a payment special, and vendors do not mark it.
+
+with payments as (
+    select
+        payments.*,
+        settings.one_off_multiple as multiple,
+        row_number() over by_date as payment_number,
+        lag(payments.ex_date) over by_date as previous_date,
+        lead(payments.ex_date) over by_date as next_date,
+        lead(payments.unit_amount) over by_date as next_amount
+    from {{ ref('int_hedged_dividend_payments') }} as payments
+    cross join {{ ref('int_market_settings') }} as settings
+    window by_date as (partition by payments.security_id order by payments.ex_date)
+),
+
+medians as (
+    select
+        payments.security_id,
+        payments.payment_number + lags.places as payment_number,
+        median(payments.unit_amount) as usual_amount
+    from payments
+    cross join (values (1), (2), (3), (4)) as lags (places)
+    group by all
+),
+
+compared as (
+    select
+        *,
+        coalesce({{ steady('unit_amount / usual_amount') }} > multiple, false) as is_large,
+        coalesce(
+            {{ steady('least(unit_amount, next_amount) / usual_amount') }} > multiple
+            and {{ times_apart('unit_amount', 'next_amount') }} <= multiple,
+            false
+        ) as is_confirmed
+    from payments
+    left join medians using (security_id, payment_number)
+),
+
+-- A payment that confirms the one before belongs to the new pattern.
+judged as (
+    select
+        *,
+        is_large and not lag(is_confirmed, 1, false) over (partition by security_id order by ex_date)
+            as is_outsized
+    from compared
+)
+
+select
+    security_id,
+    ex_date,
+    unit_amount,
+    usual_amount,
+    previous_date,
+    next_date,
+    case
+        when not is_outsized then ex_date when is_confirmed then next_date else date '9999-12-31'
+    end as ordinary_from_date,
+    max_by(
+        unit_amount, case when is_confirmed or not is_outsized then ex_date end
+    ) over (
+        partition by security_id order by ex_date rows between unbounded preceding and 1 preceding
+    ) as previous_ordinary_amount
+from judged
