@@ -58,30 +58,13 @@
 {%- endmacro %}
 
 
-{# `stocks`, with `weight` moved so that the sum of `loading` times weight in each group of `keys`
-   comes back to within `limit` of `target`. The stocks that are not yet at their floor or cap share
-   the move by their loading. Aiming a little inside the limit ends the passes sooner. #}
-{% macro shift_weight(stocks, kept, keys, loading, limit, target=0) -%}
-    select
-        {{ kept }},
-        greatest(weight_floor, least(stock_cap, weight - coalesce(
-            push / nullif({{ indexhouse.steady(
-                'sum(case when push > 0 and weight > weight_floor or push < 0 and weight < stock_cap
-                then power(' ~ loading ~ ', 2) end) over (partition by ' ~ keys ~ ')'
-            ) }}, 0),
-            0
-        ))) as weight
-    from (
-        select *, {{ loading }} * sign(net) * greatest(0e0, abs(net) - 98e-2 * {{ limit }}) as push
-        from (
-            select
-                *,
-                {{ indexhouse.steady(
-                    'sum(' ~ loading ~ ' * weight) over (partition by ' ~ keys ~ ') - ' ~ target
-                ) }} as net
-            from {{ stocks }}
-        ) as netted
-    ) as pushed
+{# The largest weight in a leg of `count` stocks. A leg must sum to 1, so with too few of them the
+   cap grows in step with the shortfall. #}
+{% macro leg_cap(stock_cap, names_per_side, count) -%}
+    case
+        when {{ indexhouse.steady(stock_cap ~ ' * ' ~ count) }} >= 1 then {{ stock_cap }}
+        else greatest(1e0, {{ stock_cap }} * {{ names_per_side }}) / {{ count }}
+    end
 {%- endmacro %}
 
 

@@ -35,6 +35,8 @@ def table_lines(table: Table) -> Iterator[str]:
 def rules(column: Column) -> Iterator[str]:
     if column.required:
         yield "Required."
+    if column.present:
+        yield "The column is required."
     if column.gap:
         yield "The column is required; an empty cell is a gap."
     if column.values:

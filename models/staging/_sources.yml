@@ -9,6 +9,7 @@
 #   key             part of the key; key_for: only in rows of these action types
 #   required        the column must be there, with a value in every row
 #   gap             the column must be there; a row with no value in it is a gap in the data
+#   present         the column must be there, and may have empty cells
 #   default         what an empty value means; default_column: another column's value
 #   minimum, maximum, above   the range of possible values
 #   unit            fraction (5% is 0.05), percent (5% is 5), ratio (2:1 is 2) or count (2K is 2000)
@@ -453,6 +454,7 @@ sources:
     - name: classifications
       identifier: "{{ var('indexhouse_classifications_table', 'classifications') }}"
       description: Your own groupings of securities, each under the name of a scheme.
+      config: {meta: {is_typed: true}}
       columns:
         - name: scheme
           data_type: string
@@ -470,6 +472,7 @@ sources:
         - name: value
           data_type: string
           description: The group. For `strataquant`, one of its nine sectors, or `none` or empty for none.
+          config: {meta: {present: true, headers: [sector, group, class]}}
 
     - name: rates
       identifier: "{{ var('indexhouse_rates_table', 'rates') }}"

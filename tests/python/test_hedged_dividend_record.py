@@ -49,6 +49,9 @@ CASES = {
         "dividend_cut",
         3.5,
     ),
+    "an extra payment under twice the usual": (STEADY | {100: 1.9}, None, 4),
+    "the same, as the latest": (STEADY | {10: 1.9}, None, 4),
+    "two parts, then a cut": (STEADY | {141: 0.5, 121: 0.5, 30: 0.6}, "dividend_cut", 3.6),
     "two parts that fall short": (STEADY | {141: 0.3, 121: 0.6}, "dividend_cut", 3.9),
 }
 

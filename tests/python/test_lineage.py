@@ -69,8 +69,9 @@ def test_the_levels_lead_back_to_each_step_of_a_family(manifest, models, family)
         if model["original_file_path"].startswith(f"models/intermediate/{family}/")
     }
     unreached = steps - upstream(manifest, "model.indexhouse.fct_index_levels")
-    # The account of the steps, which explain prints, changes no level.
-    assert steps and unreached <= {f"model.indexhouse.int_{family}_steps"}
+    # The account of the steps, which explain prints, and the list of issues change no level.
+    reports = {f"model.indexhouse.int_{family}_{name}" for name in ("steps", "issues")}
+    assert steps and unreached <= reports
 
 
 def test_the_levels_lead_back_to_each_input(manifest):

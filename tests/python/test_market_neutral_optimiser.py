@@ -92,6 +92,8 @@ def optimised(demo_warehouse, tmp_path_factory):
             for seed, (changes, limits, _) in zip(ids, CASES.values(), strict=False)
         ]
         markets += [(mirrored(market(n), **each), {}) for n, each in enumerate(PLAIN.values())]
+        only_150 = mirrored(market(0), only_150=True).assign(beta=1.0)
+        markets.append((only_150.assign(can_short=~only_150.index.isin(range(1025, 1035))), {}))
         for review_id, (stocks, limits) in zip(ids, markets, strict=False):
             connection.register("stocks", stocks.assign(review_id=review_id))
             connection.execute(
@@ -114,7 +116,7 @@ def optimised(demo_warehouse, tmp_path_factory):
         scratch=scratch,
         INDEXHOUSE_WAREHOUSE=str(warehouse),
     )
-    return warehouse, dict(zip([*CASES, *PLAIN], reviews(warehouse), strict=True))
+    return warehouse, dict(zip([*CASES, *PLAIN, "few shorts"], reviews(warehouse), strict=True))
 
 
 @pytest.mark.parametrize("case", CASES)
@@ -134,6 +136,12 @@ def test_the_two_ends_are_held_where_they_can_keep_the_limits(optimised, case):
     assert share_of_best(stocks) >= 0.9
     if not PLAIN[case].keys() & {"moved", "beta"}:
         assert set(stocks.net_weight.abs()) - {0} == {1 / 75}
+
+
+def test_too_few_shorts_leave_the_long_leg_whole(optimised):
+    weights = optimised[1]["few shorts"].net_weight
+    assert list(np.sign(weights)) == [1] * 75 + [0] * 10 + [-1] * 65
+    assert weights.max() <= 0.015 + 1e-12
 
 
 def test_the_cases_reach_the_swaps(optimised):

@@ -6,6 +6,7 @@ from datetime import date, timedelta
 import pytest
 from pytest import approx
 
+from loaded import refusal
 from support import ROOT, build, query, run, write_inputs
 
 pytestmark = pytest.mark.slow
@@ -18,8 +19,13 @@ DATES = (date(2018, 1, 2) + timedelta(n) for n in range(760))
 DAYS = [day for day in DATES if day.weekday() < 5 and str(day) not in CLOSED]
 # These earn more interest than they pay.
 LENDERS = {"S3": -1, "TWO": -1}
-# Thursdays. S0 is the best stock in both weeks, and S1 joins it in the second.
-SCORED = {"2019-10-03": "S0 S2 S1 S3 S4 S5 S6 S7", "2019-10-10": "S0 S1 S2 S3 S4 S5 S6 S7"}
+# Market Neutral's ranking on four Thursdays, best first.
+SCORED = {
+    "2019-10-03": "S0 S2 S1 S3 S4 S5 S6 S7",
+    "2019-10-10": "S0 S1 S2 S3 S4 S5 S6 S7",
+    "2019-10-17": "S3 S4 S0 S1 S2 S5 S6 S7",
+    "2019-10-24": "S3 S0 S4 S1 S2 S5 S6 S7",
+}
 
 
 def close(name, age, day):
@@ -63,6 +69,14 @@ def write_market(folder):
             S0,2019-10-11,resume,
             S1,2019-10-10,halt,
             S1,2019-10-11,resume,
+            S0,2019-10-18,halt,
+            S0,2019-10-21,resume,
+            S0,2019-10-24,halt,
+            S0,2019-10-25,resume,
+            S3,2019-10-18,halt,
+            S3,2019-10-21,resume,
+            S3,2019-10-24,halt,
+            S3,2019-10-25,resume,
             """,
         classifications="""
             scheme,security_id,valid_from,value
@@ -169,6 +183,12 @@ def test_a_halt_on_the_reference_date_bars_only_newcomers(warehouse):
     ]
 
 
+def test_a_constituent_is_a_stock_that_is_held(warehouse):
+    # Both were halted on the 18th, which kept S0 from being sold and S3 from being bought.
+    verdicts = audit(warehouse, "market_neutral", "2019-10-25", "coalesce(portfolio_id, rule)")
+    assert (verdicts["S0"], verdicts["S3"]) == ("market_neutral_long", "halted")
+
+
 def test_a_classification_can_take_a_stock_out_of_every_sector(warehouse):
     assert audit(warehouse, "strataquant", "2019-10-03", "rule")["S6"] != "no_sector"
     assert audit(warehouse, "strataquant", "2020-01-06", "rule")["S6"] == "no_sector"
@@ -180,3 +200,7 @@ def test_an_unknown_sector_is_refused(inputs, tmp_path):
     result = run("build", "--data", folder, "--family", "strataquant", cwd=tmp_path)
     assert result.returncode == 2
     assert "Real Estate is not a StrataQuant sector" in " ".join(result.stderr.split())
+
+
+def test_classifications_without_their_value_are_refused(tmp_path):
+    assert "value" in refusal(tmp_path, {"classifications.csv": "scheme,ticker\nstrataquant,AAA\n"})

@@ -54,30 +54,26 @@ def without_extras(paid, usual):
 
 def instalments(counted, usual, previous):
     """Joins payments under half an interval apart. `previous` is the amount paid before them."""
+    for payment in counted:
+        if payment.is_one_off:
+            yield Row(first_age=payment.age, age=payment.age, worth=payment.norm, is_cut=False)
     runs = []
-    for before, payment in pairwise([None, *counted]):
-        is_near = before is not None and before.age - payment.age < usual / 2
-        if not is_near or before.is_one_off or payment.is_one_off:
+    for before, payment in pairwise([None, *(p for p in counted if not p.is_one_off)]):
+        if before is None or before.age - payment.age >= usual / 2:
             runs.append([])
         runs[-1].append(payment)
-    # A long run is cut up, or a move to small and frequent payments would never show.
-    parts = [
-        list(part)
-        for run in runs
-        for _, part in groupby(run, lambda p, start=run[0].age: (start - p.age) // (LATE * usual))
-    ]
-    for run in parts:
-        instalment = Row(first_age=run[0].age, age=run[-1].age)
-        if run[0].is_one_off:
-            yield Row(instalment, worth=run[0].norm, is_cut=False)
-            continue
-        total, largest = sum(p.amount for p in run), max(p.amount for p in run)
-        yield Row(
-            instalment,
-            worth=max(largest, min(total, previous or total)),
-            is_cut=steady(total / (previous or total)) < 0.995,
-        )
-        previous = largest
+    alone = previous
+    for run in runs:
+        if len(run) == 1 or alone is None:
+            alone = run[0].amount
+        # A long run is cut up, or a move to small and frequent payments would never show.
+        for _, part in groupby(run, lambda p, start=run[0].age: (start - p.age) // (LATE * usual)):
+            ages, amounts = zip(*((p.age, p.amount) for p in part), strict=True)
+            full = [amount for amount in amounts if steady(amount / alone) >= 0.995]
+            worth = min(full) if full else min(sum(amounts), alone)
+            is_cut = steady(worth / (previous or worth)) < 0.995
+            yield Row(first_age=ages[0], age=ages[-1], worth=worth, is_cut=is_cut)
+            previous = worth
 
 
 def dividend_record(paid, when):
@@ -92,6 +88,7 @@ def dividend_record(paid, when):
     counted = [payment for payment in without_extras(paid, usual) if payment.age < lead_in]
     previous = next((p.amount for p in reversed(ordinary) if p.age >= lead_in), None)
     record = [i for i in instalments(counted, usual, previous) if i.age < window]
+    record.sort(key=lambda instalment: -instalment.age)
 
     is_cut = any(i.is_cut and i.first_age < window for i in record)
     ages = [i.age for i in record]

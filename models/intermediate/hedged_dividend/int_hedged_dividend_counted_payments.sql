@@ -18,6 +18,7 @@ recent as (
         reviews.reference_date,
         reviews.record_start_date,
         reviews.max_dividend_delay,
+        reviews.dividend_cut_tolerance,
         listed.split_factor * listed.price as unit_price,
         payments.ordinary_from_date > reviews.reference_date as is_one_off
     from listed
@@ -61,6 +62,7 @@ select
     last_date_before,
     usual_interval_days,
     (1 + max_dividend_delay) * usual_interval_days as max_wait_days,
+    dividend_cut_tolerance,
     unit_price,
     is_one_off,
     case when is_one_off then usual_amount else unit_amount end as amount,

@@ -1,7 +1,7 @@
 -- One row per review, listed stock and instalment in the years of its record.
--- Payments less than half the usual interval apart are one instalment, so that neither a small
--- extra one nor one paid in parts is a cut. It is worth its largest payment, or as much of the
--- instalment before as all its payments make up.
+-- Payments less than half the usual interval apart are one instalment, so that neither an extra
+-- one nor one paid in parts is a cut. Of several, the regular one is the least that matches the
+-- last payment which stood alone. If none does, they are its parts.
 
 {% set stock = 'strategy_id, effective_date, security_id' %}
 
@@ -11,18 +11,28 @@ with payments as (
         is_one_off or coalesce(
             2 * {{ days_between('lag(ex_date) over by_date', 'ex_date') }} >= usual_interval_days,
             true
-        ) as is_first
+        ) as is_first,
+        coalesce(
+            2 * {{ days_between('ex_date', 'lead(ex_date) over by_date') }} >= usual_interval_days,
+            true
+        ) as is_last
     from {{ ref('int_hedged_dividend_counted_payments') }}
     window by_date as (partition by {{ stock }}, is_one_off order by ex_date)
 ),
 
-dated as (
+runs as (
     select
         *,
-        max(case when is_first then ex_date end) over (
-            partition by {{ stock }}, is_one_off order by ex_date
-        ) as run_date
+        max(case when is_first then ex_date end) over by_date as run_date,
+        first_value(previous_ordinary_amount) over by_date as amount_before,
+        coalesce(
+            max_by(amount, case when is_one_off or (is_first and is_last) then ex_date end)
+                over by_date,
+            first_value(previous_ordinary_amount) over by_date,
+            first_value(amount) over by_date
+        ) as lone_amount
     from payments
+    window by_date as (partition by {{ stock }}, is_one_off order by ex_date)
 ),
 
 instalments as (
@@ -35,26 +45,30 @@ instalments as (
         max_wait_days,
         unit_price,
         is_one_off,
+        amount_before,
         run_date,
         -- A long run of close payments is a new pattern, and must not hide a cut.
         floor({{ days_between('run_date', 'ex_date') }} / (15e-1 * usual_interval_days)) as part,
         min(ex_date) as first_date,
         max(ex_date) as ex_date,
-        max(amount) as largest,
-        sum(amount) as total,
-        min_by(previous_ordinary_amount, ex_date) as previous_ordinary_amount
-    from dated
+        coalesce(
+            min(amount) filter (
+                where {{ steady('amount / lone_amount - 1 + dividend_cut_tolerance') }} >= 0
+            ),
+            least(sum(amount), max(lone_amount))
+        ) as amount
+    from runs
     group by all
 ),
 
 compared as (
     select
         *,
-        case when not is_one_off then coalesce(
-                lag(largest) over (partition by {{ stock }}, is_one_off order by first_date),
-                previous_ordinary_amount
-            ) end as previous_amount
+        case when not is_one_off and first_date > record_start_date
+                then amount / coalesce(lag(amount) over by_date, amount_before)
+        end as payment_ratio
     from instalments
+    window by_date as (partition by {{ stock }}, is_one_off order by first_date)
 )
 
 select
@@ -66,8 +80,7 @@ select
     max_wait_days,
     first_date,
     ex_date,
-    greatest(largest, least(total, coalesce(previous_amount, 0))) / nullif(unit_price, 0)
-        as payment_yield,
-    case when first_date > record_start_date then total / previous_amount end as payment_ratio
+    payment_ratio,
+    amount / nullif(unit_price, 0) as payment_yield
 from compared
 where ex_date > record_start_date

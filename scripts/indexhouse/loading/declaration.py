@@ -21,6 +21,7 @@ class Column:
     key_for: list[str] = field(default_factory=list)
     required: bool = False
     gap: bool = False
+    present: bool = False
     default: object = None
     default_column: str | None = None
     minimum: float | str | None = None
@@ -36,7 +37,7 @@ class Column:
 
     @property
     def must_exist(self) -> bool:
-        return self.required or self.gap
+        return self.required or self.gap or self.present
 
     @property
     def is_id(self) -> bool:

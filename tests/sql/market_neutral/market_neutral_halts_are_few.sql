@@ -8,8 +8,7 @@ select
     || ' only. Of so many such stocks, just the six nearest an end of the ranking stay eligible.'
         as message
 from {{ ref('int_market_neutral_halts') }} as halts
-inner join {{ ref('int_market_neutral_cases') }} as reviews
-    on halts.review_id = reviews.review_id and reviews.admitted_bits = 0
+inner join {{ ref('int_market_neutral_reviews') }} as reviews on halts.review_id = reviews.review_id
 inner join {{ ref('int_market_neutral_positions') }} as held
-    on reviews.previous_review_id = held.review_id and halts.security_id = held.security_id
+    on halts.deciding_review_id = held.review_id and halts.security_id = held.security_id
 where halts.bit = 0

@@ -1,63 +1,95 @@
 -- One row per case, pass and plain pick. Pass 0 has equal weights.
--- A pass shifts weight out of each industry, sector and beta excess, and then refills the legs. It
--- starts by repeating most of the last pass's move, without which tight cases need hundreds.
+-- A pass takes each industry, sector, beta and leg back to its limit, and shares that move among
+-- the stocks by their loading. It starts by repeating most of the last move, without which tight
+-- cases need hundreds of passes. Spark has no windows in recursion, so the passes are written out.
 
-{% set kept = 'case_id, rank, sector, industry, side_sign, beta_loading, weight_floor, stock_cap,
-    industry_limit, sector_limit, beta_limit, pass, last_weight' %}
+{% set passes = 30 %}
+{# What each limit sums over, the loading of a stock, and the range that it aims for. That is a
+   little inside the limit, so that the passes get there. #}
+{% set limits = {
+    'industry': ('case_id, industry', 'side_sign', '-industry_aim', 'industry_aim'),
+    'sector': ('case_id, sector', 'side_sign', '-sector_aim', 'sector_aim'),
+    'beta': ('case_id', 'beta_loading', '-beta_aim', 'beta_aim'),
+    'leg': ('case_id, side_sign', '1e0', '1e0', '1e0'),
+} %}
 
-with recursive picks as (
+with picks as (
     select
         ranks.case_id,
         ranks.rank,
         ranks.sector,
         ranks.industry,
         cases.stock_cap,
-        cases.industry_limit,
-        cases.sector_limit,
-        cases.beta_limit,
+        cases.names_per_side,
         cases.min_weight_share,
-        case when ranks.can_long then 1 else -1 end as side_sign,
+        {% for name in ['industry', 'sector', 'beta'] %}
+        cases.{{ name }}_limit,
+        98e-2 * cases.{{ name }}_limit as {{ name }}_aim,
+        {% endfor %}
+        case when ranks.can_long then 1e0 else -1e0 end as side_sign,
         -- Both legs sum to 1, so only a beta's distance from the mean counts.
-        {{ steady('ranks.beta - avg(ranks.beta) over (partition by ranks.case_id)') }} as beta,
-        1e0 / count(*) over (partition by ranks.case_id, ranks.can_long) as weight
+        case when ranks.can_long then 1e0 else -1e0 end
+        * (ranks.beta - {{ steady('avg(ranks.beta) over (partition by ranks.case_id)') }})
+            as beta_loading,
+        count(*) over (partition by ranks.case_id, ranks.can_long) as leg_count
     from {{ ref('int_market_neutral_case_ranks') }} as ranks
     inner join {{ ref('int_market_neutral_cases') }} as cases on ranks.case_id = cases.case_id
     where ranks.is_plain_pick
 ),
 
-passes as (
+pass_0 as (
     select
-        case_id,
-        rank,
-        sector,
-        industry,
-        side_sign,
-        side_sign * beta as beta_loading,
-        min_weight_share * weight as weight_floor,
-        stock_cap,
-        industry_limit,
-        sector_limit,
-        beta_limit,
-        0 as pass,
-        weight as last_weight,
-        weight
+        *,
+        {% for name, (keys, loading, _, _) in limits.items() %}
+        {{ loading }} / greatest(1e-9, {{ steady(
+            'sum(' ~ loading ~ ' * ' ~ loading ~ ') over (partition by ' ~ keys ~ ')'
+        ) }}) as {{ name }}_share,
+        {% endfor %}
+        min_weight_share / leg_count as weight_floor,
+        {{ leg_cap('stock_cap', 'names_per_side', 'leg_count') }} as weight_cap,
+        1e0 / leg_count as weight_0
     from picks
-    union all
-    {% set onward %}(
-        select
-            {{ kept | replace('pass, last_weight', 'pass + 1 as pass, weight as last_weight') }},
-            greatest(weight_floor, least(stock_cap, weight + 8e-1 * (weight - last_weight))) as weight
-        from passes
-        where pass < 30
-    ) as onward{% endset %}
-    {% set industries = shift_weight(onward, kept, 'case_id, industry', 'side_sign', 'industry_limit') %}
-    {% set sectors = shift_weight(
-        '(' ~ industries ~ ') as industries', kept, 'case_id, sector', 'side_sign', 'sector_limit'
-    ) %}
-    {% set betas = shift_weight(
-        '(' ~ sectors ~ ') as sectors', kept, 'case_id', 'beta_loading', 'beta_limit'
-    ) %}
-    {{ shift_weight('(' ~ betas ~ ') as betas', kept, 'case_id, side_sign', '1', '0', target=1) }}
+),
+
+{% for pass in range(1, passes + 1) %}
+{% set start = '(18e-1 * weight_%d - 8e-1 * weight_%d)' % (pass - 1, [pass - 2, 0] | max) %}
+pass_{{ pass }} as (
+    select
+        *,
+        greatest(weight_floor, least(
+            weight_cap,
+            {{ start }}
+            {% for name, (keys, loading, low, high) in limits.items() %}
+            {% set net = 'sum(' ~ loading ~ ' * ' ~ start ~ ') over (partition by ' ~ keys ~ ')' %}
+            + {{ name }}_share * (greatest({{ low }}, least({{ high }}, {{ net }})) - {{ net }})
+            {% endfor %}
+        )) as weight_{{ pass }}
+    from pass_{{ pass - 1 }}
+),
+{% endfor %}
+
+numbers as (
+    select {{ each_integer(0, passes) }} as pass
 )
 
-select * from passes
+select
+    weights.case_id,
+    weights.rank,
+    weights.sector,
+    weights.industry,
+    weights.side_sign,
+    weights.beta_loading,
+    weights.weight_floor,
+    weights.weight_cap,
+    weights.industry_limit,
+    weights.sector_limit,
+    weights.beta_limit,
+    numbers.pass,
+    case numbers.pass
+        when 0 then weights.weight_0
+        {% for pass in range(1, passes + 1) %}
+        when {{ pass }} then least(weights.weight_cap, {{ steady('weights.weight_' ~ pass) }})
+        {% endfor %}
+    end as weight
+from pass_{{ passes }} as weights
+cross join numbers

@@ -6,7 +6,7 @@ with rooms as (
         *,
         1 - sum(weight) over by_leg as missing_weight,
         case
-            when sum(weight) over by_leg < 1 then stock_cap - weight else weight - weight_floor
+            when sum(weight) over by_leg < 1 then weight_cap - weight else weight - weight_floor
         end as room
     from {{ ref('int_market_neutral_plain_passes') }}
     window by_leg as (partition by case_id, pass, side_sign)
@@ -27,7 +27,7 @@ filled as (
 judged as (
     select
         *,
-        coalesce(full_weight - stock_cap, 1) < 1e-12
+        coalesce(full_weight - weight_cap, 1) < 1e-12
         and abs(sum(side_sign * full_weight) over by_pass) < 1e-12
         and abs(sum(beta_loading * full_weight) over by_pass) - beta_limit < 1e-12
         {% for kind in ['industry', 'sector'] %}

@@ -25,11 +25,7 @@ bounded as (
     select
         pairs.*,
         cases.min_weight_share / pairs.pair_count as weight_floor,
-        -- A leg must sum to 1, so with too few stocks the cap grows in step with the shortfall.
-        case
-            when {{ steady('cases.stock_cap * pairs.pair_count') }} >= 1 then cases.stock_cap
-            else greatest(1e0, cases.stock_cap * cases.names_per_side) / pairs.pair_count
-        end as weight_cap
+        {{ leg_cap('cases.stock_cap', 'cases.names_per_side', 'pairs.pair_count') }} as weight_cap
     from pairs
     inner join {{ ref('int_market_neutral_cases') }} as cases
         on pairs.case_id = cases.case_id
