@@ -42,9 +42,9 @@ compared as (
 judged as (
     select
         *,
-        is_large and not lag(is_confirmed, 1, false) over (partition by security_id order by ex_date)
-            as is_outsized
+        is_large and not lag(is_confirmed, 1, false) over by_date as is_outsized
     from compared
+    window by_date as (partition by security_id order by ex_date)
 )
 
 select

@@ -15,7 +15,8 @@ with payments as (
             'coalesce(lead(ex_date) over latest_first, record_start_date)', 'first_date'
         ) }} as wait_days,
         {{ days_between('ex_date', 'reference_date') }} as age_days,
-        {{ days_between('max(ex_date) over latest_first', 'reference_date') }} as days_since_payment,
+        {{ days_between('max(ex_date) over latest_first', 'reference_date') }}
+            as days_since_payment,
         row_number() over latest_first as place,
         -- Monthly payments may follow each other by four or five weeks.
         case

@@ -10,9 +10,9 @@ with measures as (
         {% set debt = 'total_debt' ~ year %}
         {{ bounded_cover(ebitda, debt) }} as debt_cover{{ year }},
         {% set interest = 'interest_expense' ~ year %}
+        {% set cost = '(' ~ interest ~ ' * (' ~ interest ~ ' > 0)::int)' %}
         -- Net interest income leaves nothing to cover, and hides what the debt costs.
-        {{ bounded_cover(ebitda, '(' ~ interest ~ ' * (' ~ interest ~ ' > 0)::int)') }}
-            as interest_cover{{ year }},
+        {{ bounded_cover(ebitda, cost) }} as interest_cover{{ year }},
         case
             when {{ debt }} >= 0 and equity{{ year }} is not null
                 then {{ debt }} / nullif({{ debt }} + greatest(equity{{ year }}, 0), 0)

@@ -1,16 +1,18 @@
 -- One row per case, pass and plain pick. Pass 0 has equal weights.
 -- A pass takes each industry, sector, beta and leg back to its limit, and shares that move among
 -- the stocks by their loading. It starts by repeating most of the last move, without which tight
--- cases need hundreds of passes. Spark has no windows in recursion, so the passes are written out.
+-- cases need hundreds of passes. Spark has no windows in recursion, so the passes are written out,
+-- and its stack has no room for many more.
 
-{% set passes = 30 %}
+{% set passes = 20 %}
 {# What each limit sums over, the loading of a stock, and the range that it aims for. That is a
    little inside the limit, so that the passes get there. #}
 {% set limits = {
     'industry': ('case_id, industry', 'side_sign', '-industry_aim', 'industry_aim'),
     'sector': ('case_id, sector', 'side_sign', '-sector_aim', 'sector_aim'),
     'beta': ('case_id', 'beta_loading', '-beta_aim', 'beta_aim'),
-    'leg': ('case_id, side_sign', '1e0', '1e0', '1e0'),
+    'long': ('case_id', 'greatest(side_sign, 0e0)', '1e0', '1e0'),
+    'short': ('case_id', 'least(side_sign, 0e0)', '-1e0', '-1e0'),
 } %}
 
 with picks as (
