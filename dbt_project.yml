@@ -23,14 +23,21 @@ models:
       +schema: intermediate
       # A build runs a tagged folder only when a family needs it.
       market:
-        reviews: {+tags: selection}
+        shares: {+tags: selection}
+        reports: {+tags: selection}
+      reviews: {+tags: selection}
+      measures:
+        financials: {+tags: selection}
+        returns: {+tags: selection}
         factors: {+tags: factors}
-      selections: {+tags: selection}
-      strataquant: {+tags: strataquant}
-      quality_momentum: {+tags: quality_momentum}
-      dqm: {+tags: dqm}
-      hedged_dividend: {+tags: hedged_dividend}
-      market_neutral: {+tags: market_neutral}
+      families: &families
+        strataquant: {+tags: strataquant}
+        quality_momentum: {+tags: quality_momentum}
+        dqm: {+tags: dqm}
+        hedged_dividend: {+tags: hedged_dividend}
+        market_neutral: {+tags: market_neutral}
+      targets:
+        selections: {+tags: selection}
     marts:
       +schema: marts
       +contract: {enforced: true}
@@ -38,10 +45,6 @@ models:
 seeds:
   indexhouse:
     +schema: seeds
-    strataquant: {+tags: strataquant}
-    quality_momentum: {+tags: quality_momentum}
-    dqm: {+tags: dqm}
-    hedged_dividend: {+tags: hedged_dividend}
-    market_neutral: {+tags: market_neutral}
+    families: *families
     golden:
       +enabled: "{{ target.name == 'demo' }}"

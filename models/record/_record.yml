@@ -1,5 +1,5 @@
 sources:
-  - name: loader
+  - name: indexhouse_loader
     description: What the command hands to dbt for the record.
     database: "{{ var('indexhouse_database', target.database | default('')) }}"
     schema: "{{ var('indexhouse_schema', 'raw') }}"

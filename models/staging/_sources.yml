@@ -21,7 +21,8 @@
 #   needs           the columns that a row with each value must fill
 
 sources:
-  - name: raw
+  # dbt would take a host's source of the same name in place of this one.
+  - name: indexhouse_raw
     description: Your data, as `indexhouse build` loads it or as tables of your own.
     database: "{{ var('indexhouse_database', target.database | default('')) }}"
     schema: "{{ var('indexhouse_schema', 'raw') }}"

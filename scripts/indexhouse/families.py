@@ -11,7 +11,7 @@ FACTOR_USERS = {"dqm", "market_neutral"}
 
 def required_inputs() -> dict[str, set[str]]:
     """Every family, with the tables without which it is skipped."""
-    with (project_dir() / "seeds/shared/families.csv").open(encoding="utf-8") as file:
+    with (project_dir() / "seeds/reference/families.csv").open(encoding="utf-8") as file:
         return {row["family"]: set(row["required_inputs"].split()) for row in csv.DictReader(file)}
 
 

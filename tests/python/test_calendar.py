@@ -18,7 +18,7 @@ def test_the_holiday_seed_is_the_nyse_calendar():
     expected = {day: "unscheduled_closure" if day in unscheduled else "holiday" for day in closed}
     expected |= dict.fromkeys(nyse.early_closes, "early_close")
 
-    with (project_dir() / "seeds/shared/market_holidays.csv").open() as seed:
+    with (project_dir() / "seeds/reference/market_holidays.csv").open() as seed:
         found = {pd.Timestamp(row["holiday_date"]): row["kind"] for row in csv.DictReader(seed)}
 
     assert found == expected

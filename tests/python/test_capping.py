@@ -31,11 +31,11 @@ def cap(cases, options=""):
     ]
     with duckdb.connect() as connection:
         load(connection, "stocks", COLUMNS, rows)
-        connection.execute(render(f"create table capped as {capped} from result", "capping.sql"))
+        connection.execute(render(f"create table capped as {capped} from result", "weighting/capping.sql"))
         results = connection.execute(
             "select review, list((weight, bound_by) order by security_id) from capped group by all"
         ).fetchall()
-        messages = connection.execute(render(broken, "capping.sql")).fetchall()
+        messages = connection.execute(render(broken, "weighting/capping.sql")).fetchall()
     return dict(results), [message for (message,) in messages]
 
 

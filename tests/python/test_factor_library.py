@@ -12,8 +12,8 @@ import yaml
 from support import query
 
 ROOT = Path(__file__).parents[2]
-MODELS = ROOT / "models/intermediate/market/factors"
-with (ROOT / "seeds/factors/factor_definitions.csv").open(encoding="utf-8") as seed:
+MODELS = ROOT / "models/intermediate/measures/factors"
+with (ROOT / "seeds/reference/factor_definitions.csv").open(encoding="utf-8") as seed:
     DEFINITIONS = list(csv.DictReader(seed))
 
 
@@ -26,7 +26,7 @@ def test_the_manual_gives_every_formula_of_the_seed():
 
 def test_every_factor_has_a_worked_value_and_a_missing_one_in_a_unit_test():
     for row in DEFINITIONS:
-        beside = MODELS / f"int_{row['factor_group']}_factors.yml"
+        beside = MODELS / f"int_{row['factor_group']}_factors_tests.yml"
         [unit_test] = yaml.safe_load(beside.read_text(encoding="utf-8"))["unit_tests"]
         values = [expected[row["factor"]] for expected in unit_test["expect"]["rows"]]
         assert any(values) and None in values, row["factor"]

@@ -87,8 +87,8 @@ def verdicts():
         """
     )
     for model in (f"int_hedged_dividend_{step}" for step in STEPS):
-        template = (ROOT / f"models/intermediate/hedged_dividend/{model}.sql").read_text()
-        sql = render(template, "statistics.sql", "engines/dates.sql")
+        template = (ROOT / f"models/intermediate/families/hedged_dividend/{model}.sql").read_text()
+        sql = render(template, "measures/statistics.sql", "engines/dates.sql")
         connection.execute(f"create table {model} as {sql}")
     rows = connection.sql(f"select security_id, failed_rule, dividend_yield from {model}")
     return {name: (rule, 100 * share) for name, rule, share in rows.fetchall()}

@@ -7,7 +7,7 @@ import duckdb
 
 from bare_sql import ROOT, load, render
 
-MODEL = ROOT / "models/intermediate/hedged_dividend/int_hedged_dividend_longs.sql"
+MODEL = ROOT / "models/intermediate/families/hedged_dividend/int_hedged_dividend_longs.sql"
 REVIEW = {"strategy_id": "int", "effective_date": "int"}
 LIMITS = {"long_count": "int", "sector_places": "int", "reit_mlp_places": "int"}
 STOCK = {
@@ -70,7 +70,7 @@ def test_the_set_form_equals_the_walk():
         connection.execute(
             "create view int_hedged_dividend_payers as from int_hedged_dividend_list"
         )
-        longs = connection.sql(render(MODEL.read_text(), "count_before.sql"))
+        longs = connection.sql(render(MODEL.read_text(), "weighting/count_before.sql"))
         rows = longs.select("strategy_id, security_id, failed_rule").fetchall()
 
     verdicts = Counter(expected.values())

@@ -19,7 +19,7 @@ def test_the_page_of_inputs_is_current():
 
 
 def test_every_issue_of_a_missing_value_is_explained():
-    seed = (ROOT / "seeds/shared/issue_kinds.csv").read_text(encoding="utf-8")
+    seed = (ROOT / "seeds/reference/issue_kinds.csv").read_text(encoding="utf-8")
     for table in declaration.input_tables():
         if table.gap and table.name not in ("rates", "fx_rates"):
             assert f"\nmissing_{table.gap.name}," in seed

@@ -66,7 +66,7 @@ def test_the_levels_lead_back_to_each_step_of_a_family(manifest, models, family)
     steps = {
         model["unique_id"]
         for model in models.values()
-        if model["original_file_path"].startswith(f"models/intermediate/{family}/")
+        if model["original_file_path"].startswith(f"models/intermediate/families/{family}/")
     }
     unreached = steps - upstream(manifest, "model.indexhouse.fct_index_levels")
     # The account of the steps, which explain prints, and the list of issues change no level.
@@ -84,7 +84,7 @@ def test_the_levels_lead_back_to_each_input(manifest):
         "input_changes",
         "input_history",
     }
-    assert "source.indexhouse.raw.prices" in manifest["sources"]
+    assert "source.indexhouse.indexhouse_raw.prices" in manifest["sources"]
     assert {key.rsplit(".", 1)[1] for key in unreached} <= expected
 
 

@@ -24,7 +24,7 @@ from vendor_histories import (
 )
 
 STOCKS = int(os.environ.get("INDEXHOUSE_HISTORIES", "4"))
-with (ROOT / "seeds/shared/issue_kinds.csv").open() as seed:
+with (ROOT / "seeds/reference/issue_kinds.csv").open() as seed:
     NAME_THE_OPTION = {r["issue"] for r in csv.DictReader(seed) if "--closes" in r["explanation"]}
 
 

@@ -79,7 +79,7 @@ def test_every_mart_is_listed():
 
 
 @pytest.mark.parametrize(
-    "seed", sorted(ROOT.glob("seeds/*/*_parameters.csv")), ids=lambda seed: seed.stem
+    "seed", sorted(ROOT.glob("seeds/**/*_parameters.csv")), ids=lambda seed: seed.stem
 )
 def test_every_parameter_is_listed_with_its_default_and_rule(seed):
     rows = (ROOT / "docs/parameters.md").read_text().replace("\\|", "|").splitlines()

@@ -13,7 +13,7 @@ pytestmark = pytest.mark.slow
 
 PEERS = [f"S{number}" for number in range(8)]
 COMPANIES = {name: name for name in [*PEERS, "SPIN", "TWO"]} | {"TWO_B": "TWO"}
-CALENDAR = (ROOT / "seeds/shared/market_holidays.csv").read_text().splitlines()
+CALENDAR = (ROOT / "seeds/reference/market_holidays.csv").read_text().splitlines()
 CLOSED = {line[:10] for line in CALENDAR if "early_close" not in line}
 DATES = (date(2018, 1, 2) + timedelta(n) for n in range(760))
 DAYS = [day for day in DATES if day.weekday() < 5 and str(day) not in CLOSED]

@@ -48,7 +48,7 @@ def test_the_message_names_the_review_and_the_fault(demo_warehouse, family, dama
         [message] = [
             message
             for test in (ROOT / "tests/sql" / family).glob("*.sql")
-            for (message,) in connection.execute(render(test.read_text(), "capping.sql")).fetchall()
+            for (message,) in connection.execute(render(test.read_text(), "weighting/capping.sql")).fetchall()
         ]
     assert f"review {family} {DATES[family]} " in message
     assert words in message

@@ -20,7 +20,7 @@ from .selection import (
 )
 from .strategy import SHIPPED
 
-FACTOR_LIST = Path(__file__).parents[2] / "seeds" / "dqm" / "dqm_factors.csv"
+FACTOR_LIST = Path(__file__).parents[2] / "seeds" / "families" / "dqm" / "dqm_factors.csv"
 
 
 def factor_values(warehouse, when):

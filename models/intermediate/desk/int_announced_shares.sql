@@ -7,8 +7,8 @@ with periods as (
     select
         periods.*,
         least(periods.start_day - 1, horizon.last_day) as last_day
-    from {{ portable(ref('int_periods')) }} as periods
-    cross join {{ portable(ref('int_horizon')) }} as horizon
+    from {{ ref('int_periods') }} as periods
+    cross join {{ ref('int_horizon') }} as horizon
     where periods.weight_day < periods.start_day
 ),
 
@@ -20,9 +20,9 @@ members as (
         periods.start_day,
         policies.split,
         {{ each_integer('periods.weight_day', 'periods.last_day') }} as day_number
-    from {{ portable(ref('int_review_shares')) }} as members
+    from {{ ref('int_review_shares') }} as members
     inner join periods on members.period_id = periods.period_id
-    inner join {{ portable(ref('policies')) }} as policies on periods.policy = policies.policy
+    inner join {{ ref('policies') }} as policies on periods.policy = policies.policy
 ),
 
 causes as (
@@ -31,16 +31,16 @@ causes as (
         security_id,
         cause,
         day_number
-    from {{ portable(ref('int_exit_notices')) }}
+    from {{ ref('int_exit_notices') }}
     union all
     select
         portfolios.portfolio_id,
         suspensions.security_id,
         suspensions.kind as cause,
         suspensions.from_day as day_number
-    from {{ portable(ref('int_suspensions')) }} as suspensions
-    cross join {{ portable(ref('int_portfolios')) }} as portfolios
-    inner join {{ portable(ref('policies')) }} as policies on portfolios.policy = policies.policy
+    from {{ ref('int_suspensions') }} as suspensions
+    cross join {{ ref('int_portfolios') }} as portfolios
+    inner join {{ ref('policies') }} as policies on portfolios.policy = policies.policy
     where policies.halt = 'freeze'
     union all
     select
@@ -48,10 +48,10 @@ causes as (
         decisions.security_id,
         'committee_' || decisions.decision as cause,
         calendar.next_day_number as day_number
-    from {{ portable(ref('stg_committee_decisions')) }} as decisions
-    inner join {{ portable(ref('int_portfolios')) }} as portfolios
+    from {{ ref('stg_committee_decisions') }} as decisions
+    inner join {{ ref('int_portfolios') }} as portfolios
         on decisions.strategy_id = portfolios.strategy_id
-    inner join {{ portable(ref('int_calendar')) }} as calendar
+    inner join {{ ref('int_calendar') }} as calendar
         on decisions.effective_date = calendar.calendar_date
     where decisions.decision = 'exclude'
 ),
@@ -61,7 +61,7 @@ drops as (
         members.period_id,
         members.security_id,
         max(causes.day_number) as day_number
-    from {{ portable(ref('int_review_shares')) }} as members
+    from {{ ref('int_review_shares') }} as members
     inner join periods on members.period_id = periods.period_id
     inner join causes
         on periods.portfolio_id = causes.portfolio_id
@@ -83,7 +83,7 @@ adjusted as (
     from members
     left join drops
         on members.period_id = drops.period_id and members.security_id = drops.security_id
-    left join {{ portable(ref('int_actions')) }} as actions
+    left join {{ ref('int_actions') }} as actions
         on members.security_id = actions.security_id
         and members.weight_day < actions.day_number
         and members.day_number >= actions.day_number

@@ -10,9 +10,24 @@ with levels as (
         coalesce(indices.cash_instrument = 'collateral', false) as compounds_daily,
         lag(levels.trade_date, 1, levels.trade_date) over by_date as previous_date,
         lag(levels.level, 1, levels.level) over by_date as previous_level
-    from {{ portable(ref('int_index_levels')) }} as levels
-    inner join {{ portable(ref('int_indices')) }} as indices on levels.index_id = indices.index_id
+    from {{ ref('int_index_levels') }} as levels
+    inner join {{ ref('int_indices') }} as indices on levels.index_id = indices.index_id
     window by_date as (partition by levels.index_id order by levels.trade_date)
+),
+
+base_dates as (
+    select
+        levels.index_id,
+        coalesce(
+            case when not max(levels.is_rebased) then max(portfolios.base_date) end,
+            min(levels.trade_date)
+        ) as base_date
+    from {{ ref('int_index_levels') }} as levels
+    inner join {{ ref('int_index_components') }} as components
+        on levels.index_id = components.index_id
+    inner join {{ ref('int_portfolios') }} as portfolios
+        on components.portfolio_id = portfolios.portfolio_id
+    group by levels.index_id
 ),
 
 bases as (
@@ -21,11 +36,9 @@ bases as (
         max(levels.trade_date) as trade_date,
         max_by(levels.level, levels.trade_date) as level,
         max_by(levels.fx_rate, levels.trade_date) as fx_rate
-    from {{ portable(ref('int_index_levels')) }} as levels
-    inner join {{ portable(ref('dim_indices')) }} as indices on levels.index_id = indices.index_id
-    where
-        levels.level > 0 and levels.trade_date
-        <= case when indices.is_rebased then indices.start_date else indices.base_date end
+    from {{ ref('int_index_levels') }} as levels
+    inner join base_dates on levels.index_id = base_dates.index_id
+    where levels.level > 0 and levels.trade_date <= base_dates.base_date
     group by levels.index_id
 ),
 
@@ -35,8 +48,8 @@ legs as (
         combined.level as combined_level,
         combined.level_at_reset,
         combined.bill_return
-    from {{ portable(ref('int_leg_returns')) }} as legs
-    inner join {{ portable(ref('int_combined_levels')) }} as combined
+    from {{ ref('int_leg_returns') }} as legs
+    inner join {{ ref('int_combined_levels') }} as combined
         on legs.index_id = combined.index_id and legs.day_number = combined.day_number
 ),
 
@@ -77,7 +90,7 @@ select
         as cash_return,
     case when legs.is_reset then components.exposure end as exposure_after_review
 from levels
-inner join {{ portable(ref('int_index_components')) }} as components
+inner join {{ ref('int_index_components') }} as components
     on levels.index_id = components.index_id
 inner join bases on levels.index_id = bases.index_id
 left join scales on levels.index_id = scales.index_id
@@ -85,7 +98,7 @@ left join legs
     on levels.index_id = legs.index_id
     and components.portfolio_id = legs.portfolio_id
     and levels.day_number = legs.day_number
-left join {{ portable(ref('int_portfolio_levels')) }} as earlier
+left join {{ ref('int_portfolio_levels') }} as earlier
     on components.portfolio_id = earlier.portfolio_id
     and components.return_type = earlier.return_type
     and case when levels.compounds_daily then levels.previous_day end = earlier.day_number

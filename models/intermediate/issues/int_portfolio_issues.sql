@@ -76,7 +76,7 @@ select
     'ignored' as action_taken,
     decisions.source_file,
     decisions.source_row
-from {{ ref('fct_committee_decisions') }} as outcomes
+from {{ ref('int_decision_outcomes') }} as outcomes
 inner join {{ ref('stg_committee_decisions') }} as decisions
     using (strategy_id, effective_date, security_id)
 where outcomes.status = 'not_held'

@@ -10,7 +10,7 @@ select
     security_id,
     weight,
     given_shares
-from {{ portable(ref('int_basket_weights')) }}
+from {{ ref('int_basket_weights') }}
 union all
 select
     portfolio_id,

@@ -10,7 +10,7 @@ select
     calendar.is_unscheduled_closure,
     today.trade_date,
     tomorrow.trade_date as next_trade_date
-from {{ portable(ref('int_calendar')) }} as calendar
-left join {{ portable(ref('int_trading_days')) }} as today on calendar.day_number = today.day_number
-left join {{ portable(ref('int_trading_days')) }} as tomorrow
+from {{ ref('int_calendar') }} as calendar
+left join {{ ref('int_trading_days') }} as today on calendar.day_number = today.day_number
+left join {{ ref('int_trading_days') }} as tomorrow
     on calendar.day_number + 1 = tomorrow.day_number

@@ -11,6 +11,6 @@ select
     described.name,
     described.sector,
     described.industry
-from {{ portable(ref('dim_securities')) }} as securities
-left join {{ portable(ref('stg_securities')) }} as described
+from {{ ref('dim_securities') }} as securities
+left join {{ ref('stg_securities') }} as described
     on securities.security_id = described.security_id

@@ -8,4 +8,4 @@ select
     trade_date,
     level,
     level / nullif(max(level) over (partition by index_id order by trade_date), 0) - 1 as drawdown
-from {{ portable(ref('fct_index_levels')) }}
+from {{ ref('fct_index_levels') }}

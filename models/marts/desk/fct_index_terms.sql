@@ -5,11 +5,11 @@
 {{ config(materialized='view') }}
 
 with portfolios as (
-    select * from {{ portable(ref('int_portfolio_levels')) }}
+    select * from {{ ref('int_portfolio_levels') }}
 ),
 
 rates as (
-    select * from {{ portable(ref('int_daily_rates')) }}
+    select * from {{ ref('int_daily_rates') }}
 ),
 
 terms as (
@@ -20,12 +20,12 @@ terms as (
         anchors.exposure * anchors.anchor_level / nullif(anchors.level, 0)
         * today.level / nullif(anchored.level, 0)
         * anchors.fx_rate / anchors.anchor_fx_rate as closing_exposure
-    from {{ portable(ref('int_index_anchors')) }} as anchors
+    from {{ ref('int_index_anchors') }} as anchors
     inner join portfolios as today
         on anchors.portfolio_id = today.portfolio_id
         and anchors.return_type = today.return_type
         and anchors.day_number = today.day_number
-    inner join {{ portable(ref('int_calendar')) }} as calendar
+    inner join {{ ref('int_calendar') }} as calendar
         on anchors.anchor_date = calendar.calendar_date
     inner join portfolios as anchored
         on anchors.portfolio_id = anchored.portfolio_id
@@ -55,7 +55,7 @@ select
     terms.closing_exposure,
     coalesce(terms.exposure_after_review, terms.closing_exposure) as overnight_exposure
 from terms
-inner join {{ portable(ref('int_indices')) }} as indices on terms.index_id = indices.index_id
+inner join {{ ref('int_indices') }} as indices on terms.index_id = indices.index_id
 left join rates as today
     on indices.rate_id = today.rate_id and terms.trade_date = today.calendar_date
 left join rates as anchored

@@ -14,12 +14,12 @@ with portfolios as (
         portfolios.next_open_divisor,
         portfolios.next_open_level - portfolios.level as revaluation_points,
         terms.overnight_exposure * levels.level / nullif(portfolios.level, 0) as points_per_point
-    from {{ portable(ref('fct_index_terms')) }} as terms
-    inner join {{ portable(ref('int_horizon')) }} as horizon on terms.trade_date = horizon.last_date
-    inner join {{ portable(ref('int_indices')) }} as indices on terms.index_id = indices.index_id
-    inner join {{ portable(ref('fct_index_levels')) }} as levels
+    from {{ ref('fct_index_terms') }} as terms
+    inner join {{ ref('int_horizon') }} as horizon on terms.trade_date = horizon.last_date
+    inner join {{ ref('int_indices') }} as indices on terms.index_id = indices.index_id
+    inner join {{ ref('fct_index_levels') }} as levels
         on terms.index_id = levels.index_id and terms.trade_date = levels.trade_date
-    inner join {{ portable(ref('fct_portfolio_values')) }} as portfolios
+    inner join {{ ref('fct_portfolio_values') }} as portfolios
         on terms.portfolio_id = portfolios.portfolio_id
         and terms.return_type = portfolios.return_type
         and terms.trade_date = portfolios.trade_date
@@ -46,5 +46,5 @@ select
     opened.points_per_point * holdings.shares / nullif(opened.next_open_divisor, 0)
         as points_per_dollar
 from opened
-left join {{ portable(ref('fct_open_holdings')) }} as holdings
+left join {{ ref('fct_open_holdings') }} as holdings
     on opened.portfolio_id = holdings.portfolio_id and opened.trade_date = holdings.trade_date

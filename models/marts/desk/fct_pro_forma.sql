@@ -4,11 +4,11 @@
 {{ config(materialized='view') }}
 
 with periods as (
-    select * from {{ portable(ref('int_periods')) }}
+    select * from {{ ref('int_periods') }}
 ),
 
 announced as (
-    select * from {{ portable(ref('int_announced_shares')) }}
+    select * from {{ ref('int_announced_shares') }}
 ),
 
 evenings as (
@@ -18,7 +18,7 @@ evenings as (
         days.day_number,
         days.trade_date
     from periods
-    inner join {{ portable(ref('int_trading_days')) }} as days
+    inner join {{ ref('int_trading_days') }} as days
         on periods.weight_day <= days.day_number and periods.start_day > days.day_number
 ),
 
@@ -30,7 +30,7 @@ sides as (
         holdings.shares as shares_before,
         0e0 as shares_after
     from evenings
-    inner join {{ portable(ref('fct_holdings')) }} as holdings
+    inner join {{ ref('fct_holdings') }} as holdings
         on evenings.portfolio_id = holdings.portfolio_id
         and evenings.trade_date = holdings.trade_date
     union all
@@ -48,7 +48,7 @@ sides as (
         changes.security_id,
         changes.shares_before,
         changes.shares_after
-    from {{ portable(ref('int_review_changes')) }} as changes
+    from {{ ref('int_review_changes') }} as changes
     inner join periods on changes.period_id = periods.period_id
     where not periods.is_pending
 ),
@@ -64,8 +64,8 @@ valued as (
         sum(sides.shares_after) as shares_after
     from sides
     inner join periods on sides.period_id = periods.period_id
-    inner join {{ portable(ref('int_trading_days')) }} as days on sides.day_number = days.day_number
-    inner join {{ portable(ref('int_daily_returns')) }} as marks
+    inner join {{ ref('int_trading_days') }} as days on sides.day_number = days.day_number
+    inner join {{ ref('int_daily_returns') }} as marks
         on sides.security_id = marks.security_id and sides.day_number = marks.day_number
     group by all
 )

@@ -10,5 +10,5 @@ select
     coalesce(sum(weight) filter (where side = 'long'), 0) as long_weight,
     coalesce(sum(weight) filter (where side = 'short'), 0) as short_weight,
     sum(weight) as net_weight
-from {{ portable(ref('fct_index_weights')) }}
+from {{ ref('fct_index_weights') }}
 group by index_id, trade_date, sector

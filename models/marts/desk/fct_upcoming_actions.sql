@@ -7,7 +7,7 @@
 {% set notice_days = 30 %}
 
 with periods as (
-    select * from {{ portable(ref('int_periods')) }}
+    select * from {{ ref('int_periods') }}
 ),
 
 -- With the end of each evening's view as a column, the join below drops later actions at once.
@@ -18,9 +18,9 @@ days as (
         coalesce(
             case when calendar.day_number <> horizon.last_day then ahead.day_number end, 2147483647
         ) as last_notice_day
-    from {{ portable(ref('int_trading_days')) }} as calendar
-    cross join {{ portable(ref('int_horizon')) }} as horizon
-    left join {{ portable(ref('int_calendar')) }} as ahead
+    from {{ ref('int_trading_days') }} as calendar
+    cross join {{ ref('int_horizon') }} as horizon
+    left join {{ ref('int_calendar') }} as ahead
         on {{ add_days('calendar.trade_date', notice_days) }} = ahead.calendar_date
 ),
 
@@ -30,7 +30,7 @@ positions as (
         holdings.day_number,
         holdings.security_id,
         true as is_held
-    from {{ portable(ref('int_daily_holdings')) }} as holdings
+    from {{ ref('int_daily_holdings') }} as holdings
     inner join periods on holdings.period_id = periods.period_id
     where holdings.day_number < periods.end_day
     union all
@@ -39,7 +39,7 @@ positions as (
         day_number,
         security_id,
         false as is_held
-    from {{ portable(ref('int_announced_shares')) }}
+    from {{ ref('int_announced_shares') }}
 ),
 
 watched as (
@@ -68,9 +68,9 @@ events as (
         actions.amount,
         effects.ratio,
         effects.other_security_id
-    from {{ portable(ref('int_action_effects')) }} as effects
-    inner join {{ portable(ref('int_actions')) }} as actions on effects.moment = actions.moment
-    inner join {{ portable(ref('int_portfolios')) }} as portfolios
+    from {{ ref('int_action_effects') }} as effects
+    inner join {{ ref('int_actions') }} as actions on effects.moment = actions.moment
+    inner join {{ ref('int_portfolios') }} as portfolios
         on effects.policy = portfolios.policy
     union all
     select
@@ -83,7 +83,7 @@ events as (
         amount,
         ratio,
         other_security_id
-    from {{ portable(ref('int_exit_notices')) }}
+    from {{ ref('int_exit_notices') }}
 )
 
 select
@@ -112,7 +112,7 @@ inner join events
     and watched.day_number < events.day_number
     and watched.last_notice_day >= events.day_number
 inner join days on events.day_number = days.day_number
-inner join {{ portable(ref('policies')) }} as policies on watched.policy = policies.policy
+inner join {{ ref('policies') }} as policies on watched.policy = policies.policy
 left join watched as acquirer
     on watched.portfolio_id = acquirer.portfolio_id
     and watched.trade_date = acquirer.trade_date

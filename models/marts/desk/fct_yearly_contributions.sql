@@ -9,7 +9,7 @@ with levels as (
         index_id,
         trade_date,
         lag(level) over (partition by index_id order by trade_date) as previous_level
-    from {{ portable(ref('fct_index_levels')) }}
+    from {{ ref('fct_index_levels') }}
 ),
 
 days as (
@@ -30,6 +30,6 @@ select
     moves.security_id,
     moves.sector,
     sum(moves.contribution * days.growth_before) as contribution
-from {{ portable(ref('fct_attribution')) }} as moves
+from {{ ref('fct_attribution') }} as moves
 inner join days on moves.index_id = days.index_id and moves.trade_date = days.trade_date
 group by all

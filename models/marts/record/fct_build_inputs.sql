@@ -3,4 +3,4 @@
 
 {{ config(materialized='view') }}
 
-select * from {{ portable(ref('record_inputs')) }}
+select * from {{ ref('record_inputs') }}

@@ -3,4 +3,4 @@
 
 {{ config(materialized='view') }}
 
-select * from {{ portable(ref('record_parameters')) }}
+select * from {{ ref('record_parameters') }}

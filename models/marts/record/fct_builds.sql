@@ -4,7 +4,7 @@
 {{ config(materialized='view') }}
 
 with builds as (
-    select * from {{ portable(ref('record_builds')) }}
+    select * from {{ ref('record_builds') }}
 ),
 
 counts as (
@@ -13,7 +13,7 @@ counts as (
         count(*) - count(previous_level) as new_levels,
         count(level + previous_level) as restated_levels,
         count(*) - count(level) as withdrawn_levels
-    from {{ portable(ref('record_levels')) }}
+    from {{ ref('record_levels') }}
     group by build_id
 )
 

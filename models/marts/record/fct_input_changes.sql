@@ -17,4 +17,4 @@ select
     new_row,
     source_file,
     source_row
-from {{ portable(ref('record_input_changes')) }}
+from {{ ref('record_input_changes') }}

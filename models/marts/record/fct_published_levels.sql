@@ -8,7 +8,7 @@ with versions as (
         *,
         lead(build_id) over by_build as superseded_build_id,
         lead(level, 1, 0e0) over by_build is null as is_withdrawn
-    from {{ portable(ref('record_levels')) }}
+    from {{ ref('record_levels') }}
     window by_build as (partition by is_synthetic, index_id, trade_date order by build_id)
 )
 

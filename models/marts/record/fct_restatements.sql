@@ -12,5 +12,5 @@ select
     previous_build_id,
     build_id,
     is_synthetic
-from {{ portable(ref('record_levels')) }}
+from {{ ref('record_levels') }}
 where previous_level is not null and level is not null

@@ -22,12 +22,12 @@ def _seed_rows(pattern: str) -> Iterator[dict[str, str]]:
 
 
 def spell_policies(connection: duckdb.DuckDBPyConnection) -> None:
-    policies = [row["policy"] for row in _seed_rows("shared/policies.csv")]
+    policies = [row["policy"] for row in _seed_rows("reference/policies.csv")]
     _spell("basket_settings", "policy", policies, connection)
 
 
 def spell_acknowledgements(connection: duckdb.DuckDBPyConnection) -> None:
-    kinds = [row["issue"] for row in _seed_rows("shared/issue_kinds.csv")]
+    kinds = [row["issue"] for row in _seed_rows("reference/issue_kinds.csv")]
     _spell("acknowledgements", "issue", kinds, connection)
     # `indexhouse issues` puts an apostrophe before text that a spreadsheet would run.
     connection.execute(

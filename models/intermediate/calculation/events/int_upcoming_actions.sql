@@ -4,11 +4,11 @@
 {{ config(materialized='view') }}
 
 with periods as (
-    select * from {{ portable(ref('int_periods')) }}
+    select * from {{ ref('int_periods') }}
 ),
 
 horizon as (
-    select * from {{ portable(ref('int_horizon')) }}
+    select * from {{ ref('int_horizon') }}
 ),
 
 held as (
@@ -18,7 +18,7 @@ held as (
         lots.security_id
     from periods
     inner join horizon on periods.end_day > horizon.last_day
-    inner join {{ portable(ref('int_lots')) }} as lots
+    inner join {{ ref('int_lots') }} as lots
         on periods.period_id = lots.period_id and horizon.last_day <= lots.last_day
     union distinct
     select
@@ -26,7 +26,7 @@ held as (
         periods.policy,
         bought.security_id
     from periods
-    inner join {{ portable(ref('int_review_shares')) }} as bought
+    inner join {{ ref('int_review_shares') }} as bought
         on periods.period_id = bought.period_id
     where periods.is_pending
 )
@@ -40,7 +40,7 @@ select
     effects.treatment,
     effects.other_security_id
 from held
-inner join {{ portable(ref('int_action_effects')) }} as effects
+inner join {{ ref('int_action_effects') }} as effects
     on held.policy = effects.policy and held.security_id = effects.security_id
 inner join horizon on effects.day_number > horizon.last_day
 union all
@@ -58,10 +58,10 @@ select
     end as treatment,
     notices.other_security_id
 from held
-inner join {{ portable(ref('int_exit_notices')) }} as notices
+inner join {{ ref('int_exit_notices') }} as notices
     on held.portfolio_id = notices.portfolio_id and held.security_id = notices.security_id
 inner join horizon on notices.day_number > horizon.last_day
-inner join {{ portable(ref('policies')) }} as policies on held.policy = policies.policy
+inner join {{ ref('policies') }} as policies on held.policy = policies.policy
 left join held as acquirer
     on notices.portfolio_id = acquirer.portfolio_id
     and notices.other_security_id = acquirer.security_id

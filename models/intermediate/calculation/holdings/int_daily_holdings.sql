@@ -10,8 +10,8 @@ with spans as (
         greatest(lots.first_day, coalesce(factors.from_day, 0)) as first_day,
         least(lots.last_day, coalesce(factors.to_day, {{ never() }}) - 1) as last_day,
         lots.units * coalesce(factors.factor, 1) as shares
-    from {{ portable(ref('int_lots')) }} as lots
-    left join {{ portable(ref('int_share_factors')) }} as factors
+    from {{ ref('int_lots') }} as lots
+    left join {{ ref('int_share_factors') }} as factors
         on lots.policy = factors.policy
         and lots.security_id = factors.security_id
         and lots.first_day < factors.to_day
@@ -35,7 +35,7 @@ select
     returns.open_price,
     returns.dividend,
     returns.is_carried
-from {{ portable(ref('int_daily_returns')) }} as returns
+from {{ ref('int_daily_returns') }} as returns
 inner join bucketed
     on returns.security_id = bucketed.security_id
     and {{ bucket_of('returns.day_number') }} = bucketed.bucket

@@ -4,7 +4,7 @@
 {{ config(materialized='view') }}
 
 with periods as (
-    select * from {{ portable(ref('int_periods')) }}
+    select * from {{ ref('int_periods') }}
     where not is_pending
 ),
 
@@ -16,7 +16,7 @@ lots as (
         {{ close_of('periods.start_day') }} as from_moment,
         periods.start_day as first_day,
         bought.units
-    from {{ portable(ref('int_review_shares')) }} as bought
+    from {{ ref('int_review_shares') }} as bought
     inner join periods on bought.period_id = periods.period_id
     where bought.units > 0
     union all
@@ -27,7 +27,7 @@ lots as (
         from_moment,
         from_day as first_day,
         units
-    from {{ portable(ref('int_born_lots')) }}
+    from {{ ref('int_born_lots') }}
 )
 
 select
@@ -41,9 +41,9 @@ select
     lots.units * coalesce(scales.scale, 1) as units
 from lots
 inner join periods on lots.period_id = periods.period_id
-left join {{ portable(ref('int_frozen_scales')) }} as scales
+left join {{ ref('int_frozen_scales') }} as scales
     on lots.origin_period_id = scales.period_id
-left join {{ portable(ref('int_exits')) }} as exits
+left join {{ ref('int_exits') }} as exits
     on lots.period_id = exits.period_id
     and lots.security_id = exits.security_id
     and lots.from_moment > exits.previous_exit_moment

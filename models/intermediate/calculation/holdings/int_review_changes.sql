@@ -7,8 +7,8 @@ with periods as (
     select
         periods.*,
         least(periods.start_day, horizon.last_day) as valued_day
-    from {{ portable(ref('int_periods')) }} as periods
-    cross join {{ portable(ref('int_horizon')) }} as horizon
+    from {{ ref('int_periods') }} as periods
+    cross join {{ ref('int_horizon') }} as horizon
 ),
 
 sides as (
@@ -20,7 +20,7 @@ sides as (
         lots.units as units_before,
         0e0 as units_after
     from periods
-    inner join {{ portable(ref('int_lots')) }} as lots
+    inner join {{ ref('int_lots') }} as lots
         on periods.previous_period_id = lots.period_id
         and periods.valued_day between lots.first_day and lots.last_day
     union all
@@ -32,7 +32,7 @@ sides as (
         0e0 as units_before,
         lots.units as units_after
     from periods
-    inner join {{ portable(ref('int_lots')) }} as lots
+    inner join {{ ref('int_lots') }} as lots
         on periods.period_id = lots.period_id and periods.start_day = lots.first_day
     union all
     select
@@ -43,7 +43,7 @@ sides as (
         0e0 as units_before,
         bought.units as units_after
     from periods
-    inner join {{ portable(ref('int_review_shares')) }} as bought
+    inner join {{ ref('int_review_shares') }} as bought
         on periods.period_id = bought.period_id
     where periods.is_pending and bought.units > 0
 ),
@@ -56,10 +56,10 @@ valued as (
         sum(sides.units_before * coalesce(factors.factor, 1)) as shares_before,
         sum(sides.units_after * coalesce(factors.factor, 1)) as shares_after
     from sides
-    inner join {{ portable(ref('int_daily_returns')) }} as returns
+    inner join {{ ref('int_daily_returns') }} as returns
         on sides.security_id = returns.security_id and sides.valued_day = returns.day_number
     {{ join_share_factor(
-        portable(ref('int_share_factors')), 'factors',
+        ref('int_share_factors'), 'factors',
         'sides.policy', 'sides.security_id', close_of('sides.valued_day')
     ) }}
     group by all

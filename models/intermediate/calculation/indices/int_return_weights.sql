@@ -10,7 +10,7 @@ with published as (
         trade_date,
         previous_dollar_level,
         {{ each_integer('previous_day + 1', 'day_number') }} as day_number
-    from {{ portable(ref('int_index_levels')) }}
+    from {{ ref('int_index_levels') }}
     where day_number > previous_day
 ),
 
@@ -28,13 +28,13 @@ weighted as (
             else 1e0
         end / published.previous_dollar_level as return_per_point
     from published
-    inner join {{ portable(ref('int_index_components')) }} as components
+    inner join {{ ref('int_index_components') }} as components
         on published.index_id = components.index_id
-    left join {{ portable(ref('int_leg_returns')) }} as legs
+    left join {{ ref('int_leg_returns') }} as legs
         on components.index_id = legs.index_id
         and components.portfolio_id = legs.portfolio_id
         and published.day_number = legs.day_number
-    left join {{ portable(ref('int_combined_levels')) }} as combined
+    left join {{ ref('int_combined_levels') }} as combined
         on published.index_id = combined.index_id and published.day_number = combined.day_number
 )
 
@@ -48,10 +48,10 @@ select
     weighted.return_per_point / levels.divisor as per_dollar_held,
     weighted.return_per_point / levels.previous_divisor as per_dollar_of_premium
 from weighted
-inner join {{ portable(ref('int_portfolio_levels')) }} as levels
+inner join {{ ref('int_portfolio_levels') }} as levels
     on weighted.portfolio_id = levels.portfolio_id
     and weighted.return_type = levels.return_type
     and weighted.day_number = levels.day_number
-inner join {{ portable(ref('int_return_types')) }} as return_types
+inner join {{ ref('int_return_types') }} as return_types
     on weighted.portfolio_id = return_types.portfolio_id
     and weighted.return_type = return_types.return_type

@@ -9,7 +9,7 @@ select
     close as price,
     volume,
     false as is_carried
-from {{ portable(ref('int_closes')) }}
+from {{ ref('int_closes') }}
 union all
 select
     security_id,
@@ -17,4 +17,4 @@ select
     price,
     0e0 as volume,
     true as is_carried
-from {{ portable(ref('int_carried_prices')) }}
+from {{ ref('int_carried_prices') }}

@@ -1,0 +1,101 @@
+{% macro indexhouse_version() -%}
+    {{ return('0.1.0') }}
+{%- endmacro %}
+
+
+{# Raise this when an older program could no longer read the record or add to it. #}
+{% macro format_version() -%}
+    {{ return(2) }}
+{%- endmacro %}
+
+
+{# The build that this run of dbt began. No rows when the run left record_builds out, so that
+   nothing is ever added to an earlier build. #}
+{% macro current_build() -%}
+    select * from {{ ref('record_builds') }}
+    where invocation_id = '{{ invocation_id }}'
+{%- endmacro %}
+
+
+{# A table of the record as earlier builds left it, with `columns`. The record comes last in the
+   graph, so it is looked up without a ref. #}
+{% macro recorded(model_name, columns) -%}
+    {%- set node = graph.nodes['model.indexhouse.' ~ model_name] if execute else none -%}
+    {%- set relation = node and adapter.get_relation(node.database, node.schema, node.alias) -%}
+    {{ indexhouse.rows_of(relation, columns) }}
+{%- endmacro %}
+
+
+{# The levels of this kind of market that stand: neither restated nor withdrawn. #}
+{% macro standing_levels() -%}
+    select * from (
+        select * from ({{ indexhouse.recorded('record_levels', {
+            'build_id': 'int', 'is_synthetic': 'boolean', 'index_id': 'string',
+            'trade_date': 'date', 'level': 'double',
+        }) }}) as versions
+        where is_synthetic = {{ indexhouse.is_synthetic() }}
+        qualify row_number() over (partition by index_id, trade_date order by build_id desc) = 1
+    ) as latest
+    where level is not null
+{%- endmacro %}
+
+
+{% macro is_restated(level, standing) -%}
+    abs({{ level }} - {{ standing }}) > 1e-11 * abs({{ standing }})
+{%- endmacro %}
+
+
+{# A table that the command hands to dbt, with `columns`. It has no rows under bare dbt. #}
+{% macro handed_over(name, columns) -%}
+    {%- set relation = source('indexhouse_loader', name) -%}
+    {%- set is_there = execute and var('project_sha256', none) and load_relation(relation) -%}
+    {{ indexhouse.rows_of(relation if is_there else none, columns) }}
+{%- endmacro %}
+
+
+{# One row while `indexhouse withdraw` runs, and otherwise none. #}
+{% macro withdrawal() -%}
+    {{ indexhouse.handed_over(
+        'withdrawal', {'index_id': 'string', 'after_date': 'date', 'reason': 'string'}
+    ) }}
+{%- endmacro %}
+
+
+{# The standing levels, with whether this run withdraws each. No rows unless it withdraws any. #}
+{% macro levels_under_withdrawal() -%}
+    select
+        standing.*,
+        standing.trade_date > withdrawal.after_date
+        and coalesce(standing.index_id = withdrawal.index_id, true) as is_withdrawn
+    from ({{ indexhouse.withdrawal() }}) as withdrawal
+    cross join ({{ indexhouse.standing_levels() }}) as standing
+{%- endmacro %}
+
+
+{# A condition on the rows of `levels`. A withdrawal publishes nothing: it keeps only the levels
+   that stand and that it does not name. #}
+{% macro is_not_withdrawn(levels) -%}
+    not exists (select 1 from ({{ indexhouse.withdrawal() }}) as withdrawal)
+    or exists (
+        select 1 from ({{ indexhouse.levels_under_withdrawal() }}) as kept
+        where kept.index_id = {{ levels }}.index_id and kept.trade_date = {{ levels }}.trade_date
+            and not kept.is_withdrawn
+    )
+{%- endmacro %}
+
+
+{# Whether this is `dbt build --empty`, in which every model has no rows. #}
+{% macro is_empty_run() -%}
+    {{ 'true' if invocation_args_dict.get('empty') else 'false' }}
+{%- endmacro %}
+
+
+{# Names that are safe in a SQL string on either engine, joined by spaces; null if none is given. #}
+{% macro words_or_null(words) -%}
+    {%- if words is none -%}
+        null::string
+    {%- else -%}
+        {%- set text = words if words is string else words | join(' ') -%}
+        '{{ modules.re.sub('[^A-Za-z0-9_ ]', '', text) }}'
+    {%- endif -%}
+{%- endmacro %}

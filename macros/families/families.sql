@@ -1,0 +1,68 @@
+{# The families that follow a rulebook. Each has a folder of models and one of seeds. #}
+{% macro rulebook_families() -%}
+    {{ return([
+        'dqm',
+        'strataquant',
+        'quality_momentum',
+        'hedged_dividend',
+        'market_neutral',
+    ]) }}
+{%- endmacro %}
+
+
+{# Whether this build runs `family`. While dbt parses, every family counts, so that the graph is
+   the same for any value of the var. #}
+{% macro is_requested(family) -%}
+    {%- set requested = var('families', none) if execute else none -%}
+    {{ return(requested is none or family in requested) }}
+{%- endmacro %}
+
+
+{% macro requested_rulebooks() -%}
+    {%- set requested = [] -%}
+    {%- for family in indexhouse.rulebook_families() if indexhouse.is_requested(family) -%}
+        {%- do requested.append(family) -%}
+    {%- endfor -%}
+    {{ return(requested) }}
+{%- endmacro %}
+
+
+{# The rows of one model or seed of each requested family, with a column `family`.
+   `pattern` is its name with {} for the family; `columns` maps each name to its type. #}
+{% macro union_families(pattern, columns) -%}
+    select
+        null::string as family
+        {%- for name, type in columns.items() %},
+        null::{{ type }} as {{ name }}
+        {%- endfor %}
+    where false
+    {%- for family in indexhouse.requested_rulebooks() %}
+    union all
+    select
+        '{{ family }}'
+        {%- for name, type in columns.items() %},
+        {{ name }}::{{ type }}
+        {%- endfor %}
+    from {{ ref(pattern.replace('{}', family)) }}
+    {%- endfor %}
+{%- endmacro %}
+
+
+{# A model of the selection layer, or an empty stand-in with `columns` when only baskets run. With
+   `family`, the stand-in serves unless that family runs. #}
+{% macro if_selecting(model_name, columns, family=none) -%}
+    {%- set relation = ref(model_name) -%}
+    {%- if (indexhouse.is_requested(family) if family else indexhouse.requested_rulebooks()) -%}
+        {{ relation }}
+    {%- else -%}
+        ({{ indexhouse.rows_of(none, columns) }})
+    {%- endif -%}
+{%- endmacro %}
+
+
+{# The `columns` of a relation, which maps each name to its type. No rows if there is none. #}
+{% macro rows_of(relation, columns) -%}
+    select {% for name, type in columns.items() -%}
+        {{ name if relation else 'null::' ~ type ~ ' as ' ~ name }}{{ ', ' if not loop.last }}
+    {%- endfor %} {{ 'from ' ~ relation if relation else 'where false' }}
+{%- endmacro %}

@@ -1,0 +1,107 @@
+{# One input as a query with every declared column: typed, spelled one way, defaults applied.
+   An absent table gives no rows and an absent column gives nulls. #}
+{% macro input_table(name, with_origin=true) -%}
+    {%- set relation = input_relation(name) -%}
+    {%- if not execute -%}
+        {{ return('select 1 as parsed') }}
+    {%- endif -%}
+    {%- set present = {} -%}
+    {%- if relation is not none -%}
+        {%- for column in adapter.get_columns_in_relation(relation) -%}
+            {%- do present.update({column.name | lower: adapter.quote(column.name)}) -%}
+        {%- endfor -%}
+    {%- endif -%}
+    {%- set columns = declared_inputs()[name].columns.values() | list -%}
+    {%- set lines = [] -%}
+    {%- for column in columns -%}
+        {%- do lines.append(input_column(column, present) ~ ' as ' ~ column.name) -%}
+    {%- endfor -%}
+    {%- if with_origin -%}
+        {%- do lines.append(present.get('source_file', 'null') ~ '::string as source_file') -%}
+        {%- do lines.append(present.get('source_row', 'null') ~ '::bigint as source_row') -%}
+    {%- endif -%}
+select
+        {{ lines | join(',\n        ') }}
+    {{ 'where false' if relation is none else 'from ' ~ portable(relation) }}
+{%- endmacro %}
+
+
+{# Where an input comes from: a model of the host project, the synthetic market, or the source.
+   None when there is no such table. #}
+{% macro input_relation(name) -%}
+    {%- set declared = source('indexhouse_raw', name) -%}
+    {%- set host_model = var('indexhouse_' ~ name ~ '_model', none) -%}
+    {%- if host_model -%}
+        {%- set relation = builtins.ref(host_model) -%}
+        {%- if execute and relation.is_cte -%}
+            {{ exceptions.raise_compiler_error(
+                'The model ' ~ host_model ~ ' stands for ' ~ name ~ ' and is ephemeral. '
+                ~ 'Materialize it as a view or a table.') }}
+        {%- endif -%}
+        {{ return(relation) }}
+    {%- elif target.name == 'demo' -%}
+        {#- A ref must be known at parse time, before the declaration can be read. -#}
+        {%- set generated = [
+            'prices', 'securities', 'corporate_actions', 'shares', 'fundamentals',
+            'security_metrics', 'universe_members', 'rates', 'fx_rates',
+        ] -%}
+        {{ return(ref('demo_' ~ name) if name in generated else none) }}
+    {%- endif -%}
+    {%- set found = load_relation(declared) if execute else none -%}
+    {%- if execute and found is none and var('indexhouse_' ~ name ~ '_table', none) -%}
+        {{ exceptions.raise_compiler_error(
+            'The var indexhouse_' ~ name ~ '_table names ' ~ declared ~ ', which does not exist.') }}
+    {%- endif -%}
+    {{ return(none if found is none else declared) }}
+{%- endmacro %}
+
+
+{# The tables of models/staging/_sources.yml by name. For run time only. #}
+{% macro declared_inputs() -%}
+    {%- set tables = {} -%}
+    {%- for node in graph.sources.values()
+        if node.package_name == 'indexhouse' and node.source_name == 'indexhouse_raw' -%}
+        {%- do tables.update({node.name: node}) -%}
+    {%- endfor -%}
+    {{ return(tables) }}
+{%- endmacro %}
+
+
+{% macro input_column(column, present) -%}
+    {%- set meta = column.config.meta -%}
+    {%- set value = present.get(column.name, 'null') ~ '::' ~ column.data_type -%}
+    {%- if column.name in present and ('values' in meta or 'others' in meta) -%}
+        {%- set value = one_spelling("nullif(trim(" ~ value ~ "), '')", meta) -%}
+    {%- elif meta.get('absolute') -%}
+        {%- set value = 'abs(' ~ value ~ ')' -%}
+    {%- elif column.name in present and meta.get('usual_sign') -%}
+        {%- set value = value ~ ' * case when sum(sign(' ~ value ~ ')) over () < 0 then -1 else 1 end' -%}
+    {%- endif -%}
+    {%- if 'default' in meta -%}
+        coalesce({{ value }}, '{{ meta.default }}'::{{ column.data_type }})
+    {%- elif 'default_column' in meta -%}
+        coalesce({{ value }}, {{ present.get(meta.default_column, 'null') }}::{{ column.data_type }})
+    {%- else -%}
+        {{ value }}
+    {%- endif -%}
+{%- endmacro %}
+
+
+{# The accepted value that a text spells, whatever its case and punctuation. #}
+{% macro one_spelling(text, meta) -%}
+    {%- set others = meta.get('others', 'kept') -%}
+    {%- set unlisted = text if others == 'kept' else others ~ '(' ~ text ~ ')' -%}
+    {%- if 'values' not in meta -%}
+        {{ return(unlisted) }}
+    {%- endif -%}
+case
+            when {{ text }} in ('{{ meta['values'] | join("', '") }}') then {{ text }}
+    {%- for value, spellings in meta['values'].items() %}
+            when translate(lower({{ text }}), ' _-./', '') in (
+        {%- for spelling in [value] + spellings -%}
+            '{{ modules.re.sub('[ _./-]', '', spelling | lower) }}'{{ ', ' if not loop.last }}
+        {%- endfor %}) then '{{ value }}'
+    {%- endfor %}
+            else {{ unlisted }}
+        end
+{%- endmacro %}

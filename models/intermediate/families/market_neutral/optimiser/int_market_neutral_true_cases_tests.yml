@@ -1,0 +1,35 @@
+unit_tests:
+  - name: market_neutral_a_halted_constituent_stays_eligible
+    description: >
+      The first review holds A and not B, so the second admits A alone. Only that case holds C, which
+      is halted at the third. So is FROZEN, which was halted through the second.
+    model: int_market_neutral_true_cases
+    given:
+      - input: ref('int_market_neutral_halts')
+        format: csv
+        rows: |
+          review_id,security_id,deciding_review_id,bit
+          2,A,1,1
+          2,B,1,2
+          3,C,2,1
+          3,FROZEN,1,2
+      - input: ref('int_market_neutral_cases')
+        format: csv
+        rows: |
+          case_id,review_id,previous_review_id,all_bits,admitted_bits
+          10,1,,0,0
+          20,2,1,3,0
+          21,2,1,3,1
+          22,2,1,3,2
+          23,2,1,3,3
+          30,3,2,3,0
+          31,3,2,3,1
+          32,3,2,3,2
+          33,3,2,3,3
+      - input: ref('int_market_neutral_case_weights')
+        rows:
+          - {case_id: 10, security_id: A}
+          - {case_id: 10, security_id: FROZEN}
+          - {case_id: 21, security_id: C}
+    expect:
+      rows: [{case_id: 10}, {case_id: 21}, {case_id: 33}]

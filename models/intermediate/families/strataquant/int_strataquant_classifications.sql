@@ -1,0 +1,20 @@
+-- One row per security and interval under the user's scheme `strataquant`.
+-- The value names one of the nine sectors, in any case. An empty one, or `none`, gives no sector.
+
+{{ config(materialized='view') }}
+
+with sectors as (
+    select distinct sector from {{ ref('strataquant_sectors') }}
+)
+
+select
+    given.security_id,
+    given.valid_from,
+    given.valid_to,
+    given.value,
+    sectors.sector,
+    sectors.sector is not null or coalesce(lower(trim(given.value)), '') in ('', 'none') as is_known
+from {{ ref('stg_classifications') }} as given
+left join sectors
+    on translate(lower(given.value), ' _-', '') = replace(lower(sectors.sector), ' ', '')
+where given.scheme = 'strataquant'

@@ -1,0 +1,17 @@
+models:
+  - name: int_carried_prices
+    description: >-
+      One row per security and trading day without a close, up to the open after the last close. The
+      last price is carried, adjusted by each action since.
+  - name: int_daily_returns
+    description: >-
+      One row per security and trading day, from its first price to the open after the last close.
+      Returns run from the previous price as adjusted by the day's actions.
+  - name: int_marks
+    description: >-
+      One row per security and trading day, from its first price to the open after the last close. A
+      security is valued at its close, or else at its carried price.
+  - name: int_rates
+    description: >-
+      One row per interest or exchange rate and the dates that it serves. A rate serves until the
+      next one. A currency's rate is its units per US dollar.

@@ -1,0 +1,40 @@
+-- One row per review and candidate of every rulebook.
+-- The verdict in words: those of the failed rule, and the committee's own where it decided.
+
+{{ config(materialized='view') }}
+
+with rules as (
+    select * from {{ ref('int_rules') }}
+),
+
+last_steps as (
+    select
+        family,
+        max_by(rule_section, step_number) as rule_section
+    from rules
+    where rule <> 'portfolio_not_started'
+    group by family
+)
+
+select
+    selections.strategy_id,
+    selections.effective_date,
+    selections.security_id,
+    selections.failed_rule is null as is_selected,
+    selections.portfolio_id,
+    selections.failed_rule as rule,
+    case
+        when selections.failed_rule is null then 'It passed every rule.'
+        else concat_ws(' ', coalesce(rules.reason, selections.failed_rule), exclusions.reason)
+    end as reason,
+    coalesce(rules.rule_section, last_steps.rule_section) as rule_section,
+    selections.score,
+    selections.rank,
+    selections.fallbacks
+from {{ ref('int_selections') }} as selections
+inner join last_steps on selections.family = last_steps.family
+left join rules on selections.family = rules.family and selections.failed_rule = rules.rule
+left join {{ ref('int_exclusions') }} as exclusions
+    on selections.strategy_id = exclusions.strategy_id
+    and selections.effective_date = exclusions.effective_date
+    and selections.security_id = exclusions.security_id

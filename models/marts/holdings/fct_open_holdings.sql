@@ -1,0 +1,21 @@
+-- One row per portfolio, trading day and security held at the next open.
+-- These follow any review at that close and the next morning's corporate actions.
+
+{{ config(materialized='view') }}
+
+select
+    periods.portfolio_id,
+    days.trade_date,
+    holdings.security_id,
+    sum(holdings.shares) as shares,
+    holdings.open_price as adjusted_close,
+    sum(holdings.shares * holdings.open_price / daily.open_value) as weight,
+    holdings.dividend
+from {{ ref('int_daily_holdings') }} as holdings
+inner join {{ ref('int_periods') }} as periods on holdings.period_id = periods.period_id
+inner join {{ ref('int_trading_days') }} as days
+    on holdings.day_number - 1 = days.day_number
+inner join {{ ref('int_daily_values') }} as daily
+    on holdings.period_id = daily.period_id and holdings.day_number = daily.day_number
+where holdings.day_number > periods.start_day
+group by all

@@ -1,0 +1,92 @@
+-- One row per index, published date and source of return: a security, the cash or the currency.
+-- A day's contributions add up to the index's daily return.
+
+{{ config(materialized='view') }}
+
+with weights as (
+    select * from {{ ref('int_return_weights') }}
+),
+
+levels as (
+    select * from {{ ref('int_index_levels') }}
+),
+
+gains as (
+    select
+        weights.index_id,
+        weights.trade_date,
+        holdings.security_id,
+        weights.per_dollar_held * holdings.shares * (holdings.price - holdings.open_price) as price,
+        weights.per_dollar_held * holdings.shares * holdings.dividend * weights.dividend_share
+            as dividend
+    from weights
+    inner join {{ ref('int_daily_holdings') }} as holdings
+        on weights.period_id = holdings.period_id and weights.day_number = holdings.day_number
+    union all
+    select
+        weights.index_id,
+        weights.trade_date,
+        events.security_id,
+        weights.per_dollar_of_premium * events.premium as price,
+        0e0 as dividend
+    from weights
+    inner join {{ ref('int_holding_events') }} as events
+        on weights.period_id = events.period_id and weights.day_number = events.day_number
+    where events.is_exit
+),
+
+bills as (
+    select
+        index_id,
+        day_number,
+        level_at_reset * (bill_return - case
+            when lag(reset_date) over by_day = reset_date then lag(bill_return) over by_day else 0
+        end) as points
+    from {{ ref('int_combined_levels') }}
+    window by_day as (partition by index_id order by day_number)
+),
+
+others as (
+    select
+        levels.index_id,
+        levels.trade_date,
+        'cash' as source,
+        levels.interest + coalesce(bills.points, 0) / levels.previous_dollar_level as contribution
+    from levels
+    left join bills on levels.index_id = bills.index_id and levels.day_number = bills.day_number
+    union all
+    select
+        index_id,
+        trade_date,
+        'currency' as source,
+        (1 + daily_return) * (1 - 1 / fx_growth) as contribution
+    from levels
+)
+
+select
+    gains.index_id,
+    gains.trade_date,
+    'security' as source,
+    gains.security_id,
+    securities.sector,
+    sum(gains.price) as price_contribution,
+    sum(gains.dividend) as dividend_contribution,
+    sum(gains.price + gains.dividend) as contribution
+from gains
+left join {{ ref('stg_securities') }} as securities
+    on gains.security_id = securities.security_id
+    and gains.trade_date >= securities.valid_from
+    and gains.trade_date < securities.valid_to
+group by all
+union all
+select
+    index_id,
+    trade_date,
+    source,
+    null::string as security_id,
+    null::string as sector,
+    0e0 as price_contribution,
+    0e0 as dividend_contribution,
+    contribution
+from others
+where contribution <> 0
