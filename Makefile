@@ -43,7 +43,7 @@ test-install: $(VENV)/installed
 	$(PYTEST) -m install
 
 test-spark: .venv-spark/installed
-	.venv-spark/bin/python -m pytest -m spark tests/python/test_spark.py
+	.venv-spark/bin/python -m pytest -m spark tests/python/install/test_spark.py
 
 benchmark: .venv-benchmark/installed
 	PYTHONPATH=scripts .venv-benchmark/bin/python -m benchmarks.loading

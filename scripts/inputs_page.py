@@ -1,4 +1,4 @@
-"""Rewrites the end of docs/inputs.md from the declaration of the inputs and the kinds of issue."""
+"""Rewrites the end of the page on inputs from their declaration and the kinds of issue."""
 
 import csv
 from collections.abc import Iterator
@@ -7,7 +7,7 @@ from pathlib import Path
 from indexhouse.loading.declaration import Column, Table, input_tables
 
 ROOT = Path(__file__).resolve().parents[1]
-PAGE = ROOT / "docs" / "inputs.md"
+PAGE = ROOT / "docs" / "reference" / "inputs.md"
 MARK = "<!-- scripts/inputs_page.py writes the rest of this page. -->\n"
 TYPES = {"string": "text", "double": "number", "int": "whole number"}
 
@@ -17,7 +17,7 @@ def page() -> str:
     for table in input_tables():
         lines += table_lines(table)
     lines += ["", "## Kinds of issue", "", "| `issue` | Meaning |", "|---|---|"]
-    with (ROOT / "seeds" / "shared" / "issue_kinds.csv").open(encoding="utf-8") as seed:
+    with (ROOT / "seeds" / "reference" / "issue_kinds.csv").open(encoding="utf-8") as seed:
         lines += [f"| `{row['issue']}` | {row['explanation']} |" for row in csv.DictReader(seed)]
     return PAGE.read_text(encoding="utf-8").partition(MARK)[0] + MARK + "\n".join(lines) + "\n"
 

@@ -1,4 +1,4 @@
-# The one declaration of the inputs. It drives the loader, the staging models and docs/inputs.md.
+# The one declaration of the inputs. It drives the loader, the staging models and docs/reference/inputs.md.
 # After a change, run `python scripts/inputs_page.py`.
 #
 # A table's meta:

@@ -125,8 +125,8 @@ def build(
 
     The warehouse is replaced only when all tests pass, and keeps its record of earlier builds.
     """
-    from indexhouse.build import Request, build
-    from indexhouse.duckdb_engine import duckdb_engine
+    from indexhouse.building.build import Request, build
+    from indexhouse.engines.duckdb_engine import duckdb_engine
 
     request = Request(
         data=data,
@@ -141,7 +141,7 @@ def build(
     )
     resources = Resources(memory, threads, spill_dir)
     if engine is options.EngineName.spark:
-        from indexhouse.spark_engine import build_on_spark
+        from indexhouse.engines.spark_engine import build_on_spark
 
         folder = options.DEFAULT_SPARK_FOLDER if warehouse == DEFAULT_WAREHOUSE else warehouse
         build_on_spark(request, folder, resources)
@@ -167,7 +167,7 @@ def check(
 
     Names the first day on which a series departs, with that day's actions and reviews.
     """
-    from indexhouse.check import check
+    from indexhouse.desk.check import check
 
     check(warehouse, tolerance_bp)
 
@@ -210,7 +210,7 @@ def withdraw(
 
     They leave the marts and stay in the record. A later level for such a day counts as new.
     """
-    from indexhouse.withdraw import withdraw
+    from indexhouse.building.withdraw import withdraw
 
     withdraw(warehouse, after, index, reason, Resources(memory, threads, spill_dir))
 
@@ -220,7 +220,7 @@ def init(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new or empty folder.")],
 ) -> None:
     """Write a small input folder that builds as it stands, to edit into your own index."""
-    from indexhouse.starter import write_starter
+    from indexhouse.building.starter import write_starter
 
     write_starter(folder)
     say(f"Wrote a starter input folder with synthetic prices to {folder}. Next:")
@@ -341,7 +341,7 @@ def main() -> None:
     except Exception as error:
         if os.environ.get("INDEXHOUSE_DEBUG"):
             raise
-        from indexhouse.failures import explain_error
+        from indexhouse.building.failures import explain_error
 
         known = (
             error

@@ -6,11 +6,11 @@ from pathlib import Path
 
 import pytest
 
-from desk_market import EVENING, write_market
 from support import build, query, quoted, run
-from tiny_basket import write_tiny_basket
+from support.desk_market import EVENING, write_market
+from support.tiny_basket import write_tiny_basket
 
-SCENARIO = Path(__file__).parent / "scenario"
+SCENARIO = Path(__file__).parent / "support" / "scenario"
 SCENARIO_END = "2019-09-30"
 
 

@@ -7,7 +7,7 @@ from indexhouse.console import say
 from indexhouse.desk.explain_day import explain_day
 from indexhouse.desk.explain_security import explain_security
 from indexhouse.desk.lookup import Marts, find_index, trading_day, withdrawn
-from indexhouse.engine import Row
+from indexhouse.engines.engine import Row
 from indexhouse.errors import InputError
 from indexhouse.warehouse import open_published
 

@@ -7,7 +7,7 @@ from indexhouse.console import say, show_table
 from indexhouse.desk.explain_restatements import explain_restatements
 from indexhouse.desk.formats import basis_points, change, figure, number, words
 from indexhouse.desk.lookup import Marts, labels
-from indexhouse.engine import Row
+from indexhouse.engines.engine import Row
 
 CONTRIBUTORS_SHOWN = 5
 

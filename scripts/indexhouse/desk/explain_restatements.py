@@ -6,7 +6,7 @@ from datetime import date
 from indexhouse.console import say, show_table
 from indexhouse.desk.formats import number, source_of
 from indexhouse.desk.lookup import Marts
-from indexhouse.engine import Row
+from indexhouse.engines.engine import Row
 
 ROWS_SHOWN = 10
 

@@ -3,7 +3,7 @@
 from indexhouse.console import say, show_table
 from indexhouse.desk.formats import figure, number, percent, words
 from indexhouse.desk.lookup import Marts
-from indexhouse.engine import Row
+from indexhouse.engines.engine import Row
 
 OF_THE_REVIEW = (
     "strategy_id = $strategy and effective_date = $effective and security_id = $security"

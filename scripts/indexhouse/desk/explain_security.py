@@ -8,7 +8,7 @@ from indexhouse.desk.explain_day import OF_THE_INDEX, describe_decision, show_ac
 from indexhouse.desk.explain_review import explain_review
 from indexhouse.desk.formats import figure, number, percent, words
 from indexhouse.desk.lookup import SECURITIES, Marts, find_security, labels, trading_day
-from indexhouse.engine import Row
+from indexhouse.engines.engine import Row
 
 # The treatments by which a security enters a portfolio between reviews.
 ARRIVALS = {

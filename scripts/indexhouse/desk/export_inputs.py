@@ -4,12 +4,12 @@ import shlex
 from datetime import date
 from pathlib import Path
 
-from indexhouse import input_history
 from indexhouse.console import count_of, say, show_table
 from indexhouse.desk.lookup import Marts
 from indexhouse.desk.output import draft_folder
 from indexhouse.desk.writers import Query, write_parquet
-from indexhouse.engine import Row
+from indexhouse.engines import input_history
+from indexhouse.engines.engine import Row
 from indexhouse.errors import InputError
 from indexhouse.loading.declaration import input_tables
 from indexhouse.resources import Resources

@@ -10,7 +10,7 @@ import duckdb
 from indexhouse.console import complain, count_of, say, show_table
 from indexhouse.desk.formats import change, figure
 from indexhouse.desk.quotes import QuoteFile, Quotes
-from indexhouse.engine import Row, fetch_rows
+from indexhouse.engines.engine import Row, fetch_rows
 from indexhouse.errors import InputError
 from indexhouse.loading import ReadOptions
 from indexhouse.warehouse import open_published

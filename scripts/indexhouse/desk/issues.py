@@ -11,7 +11,7 @@ from indexhouse.console import complain, count_of, say, show_table
 from indexhouse.desk.formats import number, source_of
 from indexhouse.desk.lookup import Marts, find_index
 from indexhouse.desk.writers import Query, write_csv
-from indexhouse.engine import Row
+from indexhouse.engines.engine import Row
 from indexhouse.warehouse import open_published
 
 BY_IMPACT = "impact_bp desc nulls last, issue_date desc nulls last, security_id, issue, value"

@@ -6,7 +6,7 @@ from difflib import get_close_matches
 
 from duckdb import DuckDBPyConnection
 
-from indexhouse.engine import Row, fetch_rows
+from indexhouse.engines.engine import Row, fetch_rows
 from indexhouse.errors import InputError
 from indexhouse.warehouse import relations
 

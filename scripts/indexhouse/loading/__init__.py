@@ -1,8 +1,8 @@
 """Reads users' files into typed tables in the schema raw.
 
-A file is opened as a sheet (files), its header is matched to the declared table (layouts), and its
-rows go in by the fast path (direct) or cell by cell (records). The table is then checked as a whole
-(checks, keys).
+A file is opened as a sheet (formats), its header is matched to the declared table and its rows go
+in (layouts, values), vendors' closes are restated as traded (vendors), and the table is judged as a
+whole (checks).
 """
 
 import hashlib
@@ -14,11 +14,11 @@ import duckdb
 
 from indexhouse.errors import InputError
 from indexhouse.loading import declaration
-from indexhouse.loading.file_ids import with_ids
+from indexhouse.loading.checks.near_ids import report_near_ids
 from indexhouse.loading.folder import InputFile, find_files
 from indexhouse.loading.issues import Issue
+from indexhouse.loading.layouts.file_ids import with_ids
 from indexhouse.loading.loader import open_loader
-from indexhouse.loading.near_ids import report_near_ids
 from indexhouse.loading.options import ReadOptions
 
 __all__ = ["LoadedFile", "LoadedTable", "ReadOptions", "load_folder", "read_table"]

@@ -6,7 +6,7 @@ from typing import Any
 
 import yaml
 
-from indexhouse.loading.names import plain
+from indexhouse.loading.values.names import plain
 from indexhouse.project import project_dir
 
 

@@ -9,7 +9,7 @@ from indexhouse.errors import InputError
 from indexhouse.loading import declaration
 from indexhouse.loading.declaration import input_tables
 from indexhouse.loading.issues import Issue
-from indexhouse.loading.names import nearest, plain
+from indexhouse.loading.values.names import nearest, plain
 
 _READABLE = re.compile(r"(\.(csv|tsv|psv|tab|txt|dat|parquet|pq|xlsx|xlsm))+(\.gz)?$|\.gz$", re.I)
 _OTHER_DATA = re.compile(r"\.(xls|xlsb|ods|numbers|jsonl?|zip|bz2|xz|zst|feather|arrow)$", re.I)

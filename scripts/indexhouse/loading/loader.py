@@ -10,22 +10,23 @@ from pathlib import Path
 import duckdb
 
 from indexhouse.errors import InputError
-from indexhouse.loading import declaration, settings
-from indexhouse.loading.cells import as_text
-from indexhouse.loading.checks import NeedsRowNumbers, check_cells, check_daily, check_rows
+from indexhouse.loading import declaration
+from indexhouse.loading.checks import settings
+from indexhouse.loading.checks.keys import blank_nans, drop_early_prices, drop_gaps, drop_repeats
+from indexhouse.loading.checks.near_ids import check_priced_ids
+from indexhouse.loading.checks.rules import NeedsRowNumbers, check_cells, check_daily, check_rows
+from indexhouse.loading.checks.unread import unread_columns
 from indexhouse.loading.declaration import Table
-from indexhouse.loading.direct import insert_directly
-from indexhouse.loading.files import open_sheets
 from indexhouse.loading.folder import InputFile, meant_table
+from indexhouse.loading.formats.files import open_sheets
+from indexhouse.loading.formats.sheet import Cell, Row, Sheet
 from indexhouse.loading.issues import Issue, report
-from indexhouse.loading.keys import blank_nans, drop_early_prices, drop_gaps, drop_repeats
-from indexhouse.loading.layouts import Layout, find_layout
-from indexhouse.loading.near_ids import check_priced_ids
+from indexhouse.loading.layouts.direct import insert_directly
+from indexhouse.loading.layouts.layout import Layout, find_layout
+from indexhouse.loading.layouts.records import records
 from indexhouse.loading.options import ReadOptions
-from indexhouse.loading.records import records
 from indexhouse.loading.rows import append_rows
-from indexhouse.loading.sheet import Cell, Row, Sheet
-from indexhouse.loading.unread import unread_columns
+from indexhouse.loading.values.cells import as_text
 from indexhouse.loading.vendors import restating
 from indexhouse.loading.vendors.known import VENDOR_ROWS, vendor_table
 

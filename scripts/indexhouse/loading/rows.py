@@ -6,7 +6,7 @@ from pathlib import Path
 
 import duckdb
 
-from indexhouse.loading import limits
+from indexhouse.loading.formats import limits
 
 
 def append_rows(

@@ -1,7 +1,7 @@
 """Finds what a reader of each index should know about the data behind it."""
 
 from indexhouse.desk.lookup import Marts
-from indexhouse.engine import Row
+from indexhouse.engines.engine import Row
 
 CAVEATS = """
     with flags as (

@@ -4,7 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 
 from indexhouse.desk.lookup import Marts
-from indexhouse.engine import Row
+from indexhouse.engines.engine import Row
 from indexhouse.report.caveats import read_caveats
 
 HOLDINGS_SHOWN = 10

@@ -9,11 +9,11 @@ from typing import Any
 
 from jinja2.utils import htmlsafe_json_dumps
 
+from indexhouse.building.progress import BuildProgress
 from indexhouse.desk.lookup import Marts
-from indexhouse.duckdb_engine import WORK_FILE, DuckDBEngine
-from indexhouse.engine import Row
+from indexhouse.engines.duckdb_engine import WORK_FILE, DuckDBEngine
+from indexhouse.engines.engine import Row
 from indexhouse.errors import BuildFailed
-from indexhouse.progress import BuildProgress
 from indexhouse.warehouse import literal, relations
 
 # Whatever dbt's scripts may try, the browser lets the page fetch nothing.
@@ -26,7 +26,7 @@ HEAD = (
 
 def lineage_page(marts: Marts, build: Row, checksum: str, progress: BuildProgress) -> str:
     """The project as compiled for `build`. dbt sees only an empty copy of the warehouse."""
-    from indexhouse.dbt_runner import Dbt
+    from indexhouse.building.dbt_runner import Dbt
 
     target = "demo" if ("demo", "demo_prices") in relations(marts.connection) else "local"
     with tempfile.TemporaryDirectory(prefix="indexhouse-") as name:

@@ -9,7 +9,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from indexhouse import families
 from indexhouse.console import count_of
 from indexhouse.desk import formats
-from indexhouse.engine import Row
+from indexhouse.engines.engine import Row
 from indexhouse.report.factsheet import Factsheet
 from indexhouse.report.folder import FACTSHEETS, page_names
 

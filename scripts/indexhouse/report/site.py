@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
+from indexhouse.building.progress import show_progress
 from indexhouse.console import complain, count_of, say
 from indexhouse.desk.lookup import Marts
 from indexhouse.errors import InputError
-from indexhouse.progress import show_progress
 from indexhouse.project import project_checksum
 from indexhouse.report.factsheet import read_factsheets, read_skipped
 from indexhouse.report.folder import check_vacant, write_site

@@ -6,8 +6,8 @@ from functools import cache
 
 from indexhouse.loading import declaration
 from indexhouse.loading.declaration import Column, Table
-from indexhouse.loading.names import plain
 from indexhouse.loading.options import ADJUSTED, SPLIT_ADJUSTED, TRADED
+from indexhouse.loading.values.names import plain
 
 VENDOR_ROWS = "temp.vendor_rows"
 EXTRAS = ("dividend", "split", "adj_close", "traded_close")

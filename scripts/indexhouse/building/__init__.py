@@ -1,0 +1,1 @@
+"""One build, from the input folder to the published warehouse and its summary."""

@@ -1,0 +1,1 @@
+"""Judges a loaded table, and lists what was not read."""

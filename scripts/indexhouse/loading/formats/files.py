@@ -1,0 +1,43 @@
+"""Opens a file by what it holds, whatever its name says."""
+
+import re
+import shutil
+from collections.abc import Iterator
+from pathlib import Path
+
+import duckdb
+
+from indexhouse.errors import InputError
+from indexhouse.loading.formats.encodings import as_utf8, first_bytes, unpacked
+from indexhouse.loading.formats.parquet import parquet_sheet
+from indexhouse.loading.formats.sheet import Sheet
+from indexhouse.loading.formats.text import text_sheets
+from indexhouse.loading.options import ReadOptions
+
+
+def open_sheets(
+    path: Path,
+    name: str,
+    table_name: str,
+    connection: duckdb.DuckDBPyConnection,
+    options: ReadOptions,
+    scratch: Path,
+) -> Iterator[Sheet]:
+    """Each grid that the file might hold the table in."""
+    path = unpacked(path.resolve(), name, scratch)
+    if re.search(r"[*?\[\]{}\\]|[\ud800-\udfff]", path.as_posix()):
+        # DuckDB would take the path for a pattern, and might read other files.
+        path = Path(shutil.copyfile(path, scratch / "copy"))
+    start = first_bytes(path)
+    if start.startswith(b"PAR1"):
+        yield parquet_sheet(path, name, connection)
+    elif start.startswith(b"PK\x03\x04"):
+        from indexhouse.loading.formats.workbook import workbook_sheets
+
+        yield from workbook_sheets(path, name, table_name)
+    elif start.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError(
+            f"{name} is an old .xls workbook, or has a password. Save it as a plain .xlsx or CSV."
+        )
+    else:
+        yield from text_sheets(as_utf8(path, name, options.encoding, scratch), name)

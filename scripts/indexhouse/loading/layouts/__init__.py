@@ -1,0 +1,1 @@
+"""Finds what a sheet holds, and takes its rows into a table."""

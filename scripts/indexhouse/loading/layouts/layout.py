@@ -1,0 +1,255 @@
+"""Finds a sheet's header, and how its columns map to a table's."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from itertools import accumulate
+
+from indexhouse.errors import InputError
+from indexhouse.loading import declaration
+from indexhouse.loading.declaration import Table
+from indexhouse.loading.folder import InputFile
+from indexhouse.loading.formats.sheet import Cell, Sheet
+from indexhouse.loading.layouts.headers import (
+    check_names,
+    header_of,
+    match,
+    missing,
+    missing_columns,
+    plain_header,
+)
+from indexhouse.loading.options import TRADED
+from indexhouse.loading.values.dates import date_readings
+from indexhouse.loading.values.names import plain
+from indexhouse.loading.vendors import known
+from indexhouse.loading.vendors.known import vendor_table
+
+_WIDE_TABLES = ("prices", "rates", "fx_rates", "official_levels")
+_BAR_WORDS = {"open", "high", "low"}
+_TICKER = re.compile(r"[A-Z0-9^][A-Z0-9.=/-]{0,11}")
+# How Parquet names a column that had two levels in pandas.
+_PAIR = re.compile(r"\('(.*)', '(.*)'\)")
+_STOOQ_NAME = re.compile(r"_[a-z]{2}_d\b")
+
+
+@dataclass(frozen=True)
+class Series:
+    """The records that each row gives: one in a long table, one per id in a wide one."""
+
+    positions: dict[str, int]
+    constants: dict[str, Cell] = field(default_factory=dict)
+    # If there are any, a row with no value in one of these gives no record.
+    measures: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Layout:
+    sheet: Sheet
+    table: Table
+    header: list[str]
+    # The last row of the header.
+    header_row: int
+    series: list[Series]
+    is_wide: bool = False
+    # The header without its tickers, if it has two rows.
+    fields: list[str] | None = None
+
+    @property
+    def has_bars(self) -> bool:
+        """Whether each row sums up a period."""
+        return bool(self.fields) or {"high", "low"} <= set(map(plain_header, self.header))
+
+    @property
+    def row_width(self) -> int:
+        """The header's, or more where the first rows all end in a spare delimiter."""
+        below = [len(cells) for number, cells in self.sheet.head if number > self.header_row]
+        return max(len(self.header), min(below) if len(below) > 1 else 0)
+
+
+def find_layout(
+    sheets: Iterable[Sheet], table: Table, file: InputFile, closes: str | None
+) -> Layout | None:
+    """The layout of the one sheet that holds the table. None if the file is empty."""
+    found: list[Layout] = []
+    others: list[Sheet] = []
+    for sheet in sheets:
+        layout = (
+            _stacked(sheet, table)
+            or _long(sheet, table, file)
+            or _actions_by_column(sheet, table, file)
+            or _wide(sheet, table)
+        )
+        if layout:
+            is_adjusted = layout.table is declaration.table("prices") and closes not in (
+                None,
+                TRADED,
+            )
+            found.append(_of_vendor(layout, known.UNKNOWN) if is_adjusted else layout)
+        elif sheet.head:
+            others.append(sheet)
+    if len(found) > 1 and found[0].sheet.delimiter is None:
+        raise InputError(
+            f"{found[0].sheet.name} and {found[1].sheet.name} could both be {table.name}. "
+            f"Name the right sheet {table.name}, or save each as a file in a sub-folder."
+        )
+    if found:
+        return max(found, key=lambda layout: (len(layout.series[0].positions), len(layout.header)))
+    if others:
+        raise missing_columns(others, table, _given_by_name(table, file))
+    return None
+
+
+def _of_vendor(layout: Layout, vendor: known.Vendor) -> Layout:
+    constant: dict[str, Cell] = {"vendor": known.ALL.index(vendor)}
+    series = [replace(each, constants=each.constants | constant) for each in layout.series]
+    return replace(layout, table=vendor_table(), series=series)
+
+
+def _given_by_name(table: Table, file: InputFile) -> list[str]:
+    is_named = file.is_known or (file.own_id and table.name in _WIDE_TABLES)
+    return [table.columns[0].name] if is_named else []
+
+
+def _long(sheet: Sheet, table: Table, file: InputFile) -> Layout | None:
+    """One record a row. In a sub-folder, a file of one series may take its id from its name."""
+    id_name = table.columns[0].name
+    candidates = []
+    for number, cells in sheet.head:
+        header = header_of(cells)
+        positions = match(header, table)
+        if table.name == "prices" and id_name not in positions and not file.is_known:
+            positions |= _tickers_under_name(sheet, number, header)
+        if missing(positions, table) in ([], _given_by_name(table, file)):
+            candidates.append((number, header, positions))
+    if not candidates:
+        return None
+    # A title may be one column's name. Under a row with two, nothing may be passed over.
+    number, header, positions = max(candidates, key=lambda candidate: len(candidate[2]) > 1)
+    constants: dict[str, Cell] = {} if id_name in positions else {id_name: file.own_id}
+    layout = Layout(sheet, table, header, number, [Series(positions, constants)])
+    layout = _with_vendor_columns(layout) if table.name == "prices" else layout
+    check_names(sheet, number, header, layout.series[0].positions, layout.table)
+    return layout
+
+
+def _tickers_under_name(sheet: Sheet, row: int, header: list[str]) -> dict[str, int]:
+    """`Name` holds the id if it holds tickers."""
+    at = next((at for at, name in enumerate(header) if plain(name) == "name"), None)
+    below = [header_of(cells) for number, cells in sheet.head if number > row and at is not None]
+    if at is not None and all(_TICKER.fullmatch("".join(each[at : at + 1])) for each in below):
+        return {"security_id": at}
+    return {}
+
+
+def _with_vendor_columns(layout: Layout) -> Layout:
+    """The layout of prices, with the actions and other closes that stand beside them."""
+    [series] = layout.series
+    at = series.positions.get("volume")
+    volumes = [header_of(cells[at : at + 1]) for _, cells in layout.sheet.head if at is not None]
+    has_fractions = any(re.fullmatch(r"\d{4,}\.\d*[1-9]", "".join(each)) for each in volumes)
+    is_stooqs = len(layout.header) == 6 and (has_fractions or _STOOQ_NAME.search(layout.sheet.name))
+    vendor = known.find_vendor(layout.header, [known.STOOQ_FORM] if is_stooqs else [])
+    positions = match(layout.header, vendor_table())
+    extras = {name: positions[name] for name in known.EXTRAS if name in positions}
+    # In a table of the user's own, these alone may be a running product or a year's total.
+    if vendor is known.UNKNOWN and not series.constants and "dividend" not in extras:
+        extras.pop("split", None)
+    if vendor is known.UNKNOWN and extras.keys() <= (set() if series.constants else {"dividend"}):
+        return layout
+    series = replace(series, positions=series.positions | extras)
+    return _of_vendor(replace(layout, series=[series]), vendor)
+
+
+def _actions_by_column(sheet: Sheet, table: Table, file: InputFile) -> Layout | None:
+    """Dates beside dividends, splits or both, as Yahoo gives them. It may lie among the prices."""
+    if table.name not in ("prices", "corporate_actions"):
+        return None
+    actions = declaration.table("corporate_actions")
+    for number, cells in sheet.head:
+        header = header_of(cells)
+        keys, found = match(header, actions), match(header, vendor_table())
+        own: dict[str, Cell] = {} if "security_id" in keys else {"security_id": file.own_id}
+        if "ex_date" not in keys or "action_type" in keys or None in own.values():
+            continue
+        keys = {name: at for name, at in keys.items() if actions[name].key}
+        series = [
+            Series(keys | {term: found[kind]}, own | {"action_type": kind}, (term,))
+            for kind, term in (("dividend", "amount"), ("split", "ratio"))
+            if kind in found
+        ]
+        if series and not found.keys() & {"close", "adj_close", "volume"}:
+            return Layout(sheet, actions, header, number, series, is_wide=True)
+    return None
+
+
+def _wide(sheet: Sheet, table: Table) -> Layout | None:
+    """A column of dates, then one column per id."""
+    if table.name not in _WIDE_TABLES or table.date is None or table.gap is None:
+        return None
+    columns = vendor_table().columns if table.name == "prices" else table.columns
+    words = _BAR_WORDS.union(["adjclose"], *(column.plain_headers for column in columns))
+    for index, (number, cells) in enumerate(sheet.head):
+        header = header_of(cells)
+        below = header_of(sheet.head[index + 1][1]) if index + 1 < len(sheet.head) else None
+        at = match(header, table).get(table.date.name)
+        if at is None and below and header[0] == "":
+            at = 0  # pandas leaves the corner empty.
+        if at is None or (below and not date_readings("".join(below[at : at + 1]))):
+            continue
+        ids = {position: name for position, name in enumerate(header) if name and position != at}
+        # LOW and OPEN are tickers; Low and open are not.
+        if not ids or any(
+            plain_header(name) in words and not (name.isupper() and len(name) <= 4)
+            for name in ids.values()
+        ):
+            return None
+        gap = table.gap.name
+        series = [
+            Series({table.date.name: at, gap: position}, {table.columns[0].name: name}, (gap,))
+            for position, name in ids.items()
+        ]
+        return Layout(sheet, table, header, number, series, is_wide=True)
+    return None
+
+
+def _stacked(sheet: Sheet, table: Table) -> Layout | None:
+    """yfinance's header: a level of fields and a level of tickers, in either order."""
+    found = _two_levels(sheet) if table.name == "prices" else None
+    if found is None:
+        return None
+    levels, at, last = found
+    fields, tickers = sorted(levels, key=lambda level: "Close" not in level)
+    if "Close" not in fields:
+        return None
+    fields[at], tickers[at] = "Date", ""
+    series = []
+    for ticker in dict.fromkeys(filter(None, tickers)):
+        own = [name if each == ticker else "" for name, each in zip(fields, tickers, strict=True)]
+        positions = match(own, vendor_table()) | {"trade_date": at}
+        series.append(Series(positions, {"security_id": ticker}, ("close", "dividend", "split")))
+    header = [" ".join(pair).strip() for pair in zip(tickers, fields, strict=True)]
+    layout = Layout(sheet, table, header, last, series, is_wide=True, fields=fields)
+    vendor = known.find_vendor(fields, [known.TWO_HEADER_ROWS])
+    return _of_vendor(layout, vendor) if series else None
+
+
+def _two_levels(sheet: Sheet) -> tuple[list[list[str]], int, int] | None:
+    """The two levels of a header, the position of the dates, and the header's last row."""
+    top = [(number, header_of(cells)) for number, cells in sheet.head[:3]]
+    if top and any(map(_PAIR.fullmatch, top[0][1])):
+        pairs = [pair.groups() if (pair := _PAIR.fullmatch(n)) else (n, "") for n in top[0][1]]
+        at = next((at for at, pair in enumerate(pairs) if not pair[1]), None)
+        levels = [list(level) for level in zip(*pairs, strict=True)]
+        return None if at is None else (levels, at, top[0][0])
+    corner = [plain(cells[0]) for _, cells in top]
+    if sorted(corner[:2]) != ["price", "ticker"] and corner != ["", "", "date"]:
+        return None
+    if len(top[0][1]) != len(top[1][1]):
+        return None
+    # A workbook merges the cells of a run, which leaves the name in the first alone.
+    levels = [list(accumulate(cells, _own_or_left)) for _, cells in top[:2]]
+    return levels, 0, top[2 if corner[2:] in (["date"], ["datetime"]) else 1][0]
+
+
+def _own_or_left(left: str, own: str) -> str:
+    return own or left

@@ -1,0 +1,1 @@
+"""Reads cells and columns as dates, numbers and names."""

@@ -1,0 +1,110 @@
+"""Indexhouse as others install it: a wheel, a git URL, and a package in their dbt project."""
+
+import os
+import shutil
+import subprocess
+import sys
+import zipfile
+
+import duckdb
+import pytest
+
+from indexhouse import __version__
+from indexhouse.project import project_checksum
+from support import ROOT, copy_checkout, dbt, query, quoted
+from support.tiny_basket import CLOSES, LEVELS, write_tiny_basket
+
+pytestmark = pytest.mark.install
+
+BASKET_LEVELS = (
+    "select level from marts.fct_index_levels where index_id = 'T_PR' order by trade_date"
+)
+
+
+def call(*command, cwd, **variables):
+    env = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    result = subprocess.run(command, cwd=cwd, env=env | variables, capture_output=True, text=True)
+    assert result.returncode == 0, result.stdout + result.stderr
+    return result.stdout
+
+
+def levels(warehouse, sql):
+    return pytest.approx([level for (level,) in query(warehouse, sql)], rel=1e-12)
+
+
+@pytest.fixture(scope="module")
+def repository(tmp_path_factory):
+    """The files as they are now, committed or not, in a repository of their own."""
+    folder = copy_checkout(tmp_path_factory.mktemp("repository") / "indexhouse")
+    author = ["-c", "user.name=Test", "-c", "user.email=test@example.com"]
+    call("git", "init", "--initial-branch=main", cwd=folder)
+    call("git", "add", ".", cwd=folder)
+    call("git", *author, "commit", "--no-gpg-sign", "--message=Snapshot", cwd=folder)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def wheel(repository, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("dist")
+    call(sys.executable, "-m", "build", "--outdir", folder, repository, cwd=folder)
+    return next(folder.glob("*.whl"))
+
+
+@pytest.fixture(scope="module")
+def clean_environment(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("environment")
+    call(sys.executable, "-m", "venv", folder, cwd=folder)
+    return folder
+
+
+def test_the_wheel_carries_the_project_and_no_tests_of_the_command(wheel):
+    names = zipfile.ZipFile(wheel).namelist()
+    assert "indexhouse/dbt_project/seeds/golden/golden_levels.csv" in names
+    assert [name for name in names if "tests/" in name and "tests/sql/" not in name] == []
+
+
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_an_installed_command_builds_the_demo_and_a_folder(
+    source, wheel, repository, clean_environment, tmp_path, tmp_path_factory
+):
+    pip, command = clean_environment / "bin/pip", clean_environment / "bin/indexhouse"
+    # The second installation reuses the first one's dependencies, and nothing else.
+    call(pip, "uninstall", "--yes", "indexhouse", cwd=tmp_path)
+    call(pip, "install", wheel if source == "wheel" else f"git+{repository.as_uri()}", cwd=tmp_path)
+    (package,) = clean_environment.glob("lib/*/site-packages/indexhouse")
+    installed = {path: path.stat().st_mtime_ns for path in package.rglob("*")}
+
+    def indexhouse(*arguments):
+        cache = str(clean_environment / "cache")
+        return call(command, *arguments, cwd=tmp_path, INDEXHOUSE_CACHE_DIR=cache)
+
+    assert __version__ in indexhouse("--version")
+    assert "synthetic" in indexhouse("build", "--family", "strataquant", "--through", "2016-12-31")
+    assert "All 36 series match" in indexhouse("check")
+    indexhouse("build", "--data", write_tiny_basket(tmp_path / "inputs"))
+
+    warehouse = tmp_path / "indexhouse.duckdb"
+    assert levels(warehouse, BASKET_LEVELS) == LEVELS
+    site = tmp_path_factory.mktemp("site")
+    assert "Wrote 2 factsheets and the lineage" in indexhouse("report", "--out", site)
+    assert "1,200.00" in (site / "factsheets/T_PR.html").read_text()
+    assert "analysis.indexhouse.rebuild_a_level" in (site / "lineage.html").read_text()
+    checksums = query(warehouse, "select project_sha256 from marts.fct_builds")
+    assert checksums == [(project_checksum(),)] * 2
+    assert {path: path.stat().st_mtime_ns for path in package.rglob("*")} == installed
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["indexhouse.duckdb", "inputs"]
+
+
+def test_a_host_project_feeds_its_tables_and_weights_to_the_package(repository, tmp_path):
+    host = shutil.copytree(ROOT / "tests/consumer", tmp_path / "host")
+    prices = write_tiny_basket(tmp_path, {**CLOSES, "DEAR": [90, 91, 92, 93, 94]}) / "prices.csv"
+    with duckdb.connect(host / "host.duckdb") as connection:
+        connection.execute(
+            f"create schema vendor; create table vendor.daily_closes as from {quoted(prices)}"
+        )
+    place = {"project": host, "scratch": tmp_path, "INDEXHOUSE_GIT_URL": repository.as_uri()}
+    dbt("deps", **place)
+    dbt("build", "--exclude-resource-type", "unit_test", **place)
+    assert (
+        levels(host / "host.duckdb", "select level from cheap_levels order by trade_date") == LEVELS
+    )

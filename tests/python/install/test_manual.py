@@ -1,0 +1,93 @@
+"""The manual's commands and queries run, its links lead somewhere, and its lists are whole."""
+
+import csv
+import re
+import shlex
+import shutil
+import subprocess
+
+import pytest
+
+from support import COMMAND, ROOT, environment, query
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+# The demo fixture is a bare `indexhouse build`, and the install tests run make and bare dbt.
+RUN_ELSEWHERE = re.compile(
+    r"indexhouse build$|make |dbt |\.venv/|PYTHONPATH=|.*--engine spark|pip "
+)
+
+
+def blocks(page, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(), re.DOTALL | re.MULTILINE)
+
+
+def commands(page):
+    lines = "".join(blocks(page, "sh")).splitlines()
+    return [line for line in lines if not RUN_ELSEWHERE.match(line)]
+
+
+def queries(page):
+    return [sql for sql in blocks(page, "sql") if "{{" not in sql]
+
+
+def pages_with(extract):
+    return [pytest.param(page, id=page.stem) for page in PAGES if extract(page)]
+
+
+@pytest.mark.install
+@pytest.mark.parametrize("page", pages_with(commands))
+def test_the_commands_run_as_typed(page, demo_warehouse, tmp_path):
+    shutil.copy(demo_warehouse, tmp_path / "indexhouse.duckdb")
+    (tmp_path / "docs").symlink_to(ROOT / "docs")
+    script = [f'indexhouse() {{ {shlex.join(COMMAND)} "$@"; }}', *commands(page)]
+    result = subprocess.run(
+        ["bash", "-exc", "\n".join(script)],
+        cwd=tmp_path,
+        env=environment(),
+        capture_output=True,
+        text=True,
+    )
+    assert result.returncode == 0, result.stdout + result.stderr
+
+
+@pytest.mark.parametrize("page", pages_with(queries))
+def test_the_queries_give_rows(page, demo_warehouse):
+    for sql in queries(page):
+        # A first build has restated nothing.
+        assert query(demo_warehouse, sql) or "fct_restatements" in sql, sql
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+def test_the_links_lead_somewhere(page):
+    for path, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text()):
+        target = page.parent / path if path else page
+        assert target.exists(), path
+        if anchor:
+            headings = re.findall(r"^#+ \[?([^\]\n]*)", target.read_text(), re.MULTILINE)
+            assert anchor in {re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings}
+
+
+def test_the_readme_lists_every_page():
+    readme = PAGES[0].read_text()
+    assert [page.name for page in PAGES[1:] if f"({page.relative_to(ROOT)})" not in readme] == []
+
+
+def test_every_mart_is_listed():
+    listed = (ROOT / "docs/reference/marts.md").read_text() + (
+        ROOT / "docs/reference/record.md"
+    ).read_text()
+    marts = {file.stem for file in (ROOT / "models/marts").rglob("*.sql")}
+    assert set(re.findall(r"^\| `((?:fct|dim)_\w+)`", listed, re.MULTILINE)) == marts
+
+
+@pytest.mark.parametrize(
+    "seed", sorted(ROOT.glob("seeds/**/*_parameters.csv")), ids=lambda seed: seed.stem
+)
+def test_every_parameter_is_listed_with_its_default_and_rule(seed):
+    rows = (ROOT / "docs/reference/parameters.md").read_text().replace("\\|", "|").splitlines()
+    with seed.open() as file:
+        # One row of the page stands for all of DQM's weights by sector.
+        parameters = [row for row in csv.DictReader(file) if row["parameter"].count(".") < 2]
+    for each in parameters:
+        wanted = f"| `{each['parameter']}`", f" {each['value'] or 'empty'}", each["description"]
+        assert any(all(part in row for part in wanted) for row in rows), wanted

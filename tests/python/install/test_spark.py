@@ -1,0 +1,121 @@
+"""The same models on local Spark: the 43 series against the goldens, and the six policies."""
+
+import csv
+import json
+import subprocess
+import sys
+from datetime import date
+from importlib.util import find_spec
+
+import pytest
+
+from reference.compare import by_series, differences
+from reference.goldens import SEED, month_ends
+from reference.policies import POLICIES
+from support import ROOT, build, run
+from support.random_markets import write_markets
+
+pytestmark = [
+    pytest.mark.spark,
+    pytest.mark.skipif(not find_spec("pyspark"), reason="the extra `spark` is not installed"),
+]
+
+READER = """
+import json, sys
+from pyspark.sql import SparkSession
+
+url = f"jdbc:derby:{sys.argv[1]}/catalog"
+spark = (
+    SparkSession.builder.config("spark.hadoop.javax.jdo.option.ConnectionURL", url)
+    .enableHiveSupport()
+    .getOrCreate()
+)
+with open("rows.json", "w") as file:
+    json.dump([spark.sql(sql).collect() for sql in sys.argv[2:]], file, default=str)
+"""
+LEVELS = "select index_id, trade_date, level from marts.fct_index_levels"
+BUILDS = "select build_id, is_synthetic from marts.fct_builds order by build_id"
+
+
+@pytest.fixture(scope="module", autouse=True)
+def quick_compiler():
+    """Hundreds of small queries never repay the time that Java's optimising compiler takes."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=512m")
+        yield
+
+
+def read_with_spark(folder, *queries):
+    """Each query's rows, from a new Spark process that opens the catalog as a user would."""
+    subprocess.run([sys.executable, "-c", READER, folder, *queries], cwd=folder.parent, check=True)
+    return json.loads((folder.parent / "rows.json").read_text())
+
+
+def as_series(rows):
+    return by_series((name, date.fromisoformat(day), float(level)) for name, day, level in rows)
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    return tmp_path_factory.mktemp("spark") / "warehouse"
+
+
+@pytest.fixture(scope="module")
+def demo(folder):
+    build(None, folder, "--engine", "spark")
+    return read_with_spark(
+        folder,
+        LEVELS,
+        "show tables in marts",
+        """
+        select portfolio_id, sum(weight) from marts.fct_holdings
+        where trade_date = date '2020-06-30' and portfolio_id = 'quality_momentum' group by 1
+        """,
+    )
+
+
+@pytest.fixture(scope="module")
+def random_markets(folder, demo):
+    """A second build, over the first."""
+    expected = write_markets(folder.parent / "inputs", 1, 6)
+    build(folder.parent / "inputs", folder, "--engine", "spark")
+    levels, builds = read_with_spark(folder, LEVELS, BUILDS)
+    return as_series(levels), expected.levels, builds
+
+
+def test_all_43_series_match_the_goldens(demo):
+    with SEED.open() as file:
+        goldens = as_series(list(csv.reader(file))[1:])
+    assert len(goldens) == 43
+    assert differences(month_ends(as_series(demo[0])), goldens) == []
+
+
+def test_every_mart_is_in_sparks_catalog(demo):
+    marts = {file.stem for file in (ROOT / "models/marts").rglob("*.sql")}
+    assert {row[1] for row in demo[1]} == marts
+
+
+def test_a_mart_that_is_a_view_can_be_read(demo):
+    assert demo[2] == [["quality_momentum", pytest.approx(1, abs=1e-9)]]
+
+
+def test_a_second_build_adds_to_the_record(random_markets):
+    assert random_markets[2] == [[1, True], [2, False]]
+
+
+def test_a_schema_raw_of_the_users_own_is_left_alone(folder, random_markets):
+    read_with_spark(folder, "drop schema raw cascade", "create schema raw")
+    inputs = folder.parent / "inputs"
+    result = run("build", "--data", inputs, "--warehouse", folder, "--engine", "spark")
+    assert result.returncode == 2
+    assert "schema raw that Indexhouse did not make" in result.stderr
+
+
+@pytest.mark.parametrize("policy", POLICIES)
+def test_each_policy_matches_the_second_calculator(random_markets, policy):
+    actual, expected = (
+        {name: levels for name, levels in series.items() if f"_{policy.upper()}_" in name}
+        for series in random_markets[:2]
+    )
+    assert len(expected) >= 12
+    assert differences(actual, expected) == []

@@ -1,0 +1,264 @@
+"""The site in headless Chromium, opened from disk."""
+
+import json
+import re
+import shutil
+from pathlib import Path
+from urllib.parse import unquote, urlparse
+
+import pytest
+from playwright.sync_api import sync_playwright
+from pytest import approx
+
+from indexhouse.desk.lookup import Marts
+from indexhouse.report.factsheet import read_factsheets, read_skipped
+from indexhouse.report.folder import write_site
+from indexhouse.report.pages import render_site
+from indexhouse.warehouse import open_published
+from support import build, query
+from support.desk_market import ODD_BASKET, ODD_NAME
+from support.tiny_basket import BASKET, write_tiny_basket
+
+QUIET = [
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+]
+SCRIPT_BASKET = "</script><img src=x onerror=alert(1)>{{7*7}}"
+CELLS = "rows => rows.map(row => [...row.cells].map(c => c.textContent.trim()).filter(Boolean))"
+
+
+@pytest.fixture(scope="module")
+def browser():
+    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
+    if not chromium:
+        pytest.skip("There is no chromium on PATH")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium, args=QUIET)
+
+
+@pytest.fixture
+def page(browser):
+    """A page that fails its test on any error, dialog or request for more than a local file."""
+    context = browser.new_context(offline=True, viewport={"width": 1280, "height": 900})
+    page, faults = context.new_page(), []
+    page.on("console", lambda line: line.type == "error" and faults.append(line.text))
+    page.on("pageerror", lambda error: faults.append(str(error)))
+    page.on("dialog", lambda dialog: (faults.append(dialog.message), dialog.dismiss()))
+    page.on(
+        "request", lambda r: re.match("file:|data:|blob:", r.url) or faults.append(f"GET {r.url}")
+    )
+    yield page
+    context.close()
+    assert faults[:5] == []
+
+
+def factsheets_alone(warehouse, folder):
+    """The site without its lineage, which takes most of the time."""
+    with open_published(warehouse) as connection:
+        marts = Marts(connection)
+        parts = read_factsheets(marts), read_skipped(marts), marts.row("from marts.fct_builds")
+    write_site(folder, render_site(*parts, is_other_sql=False))
+    return folder
+
+
+@pytest.fixture(scope="module")
+def young_site(tmp_path_factory):
+    """The tiny basket, beside one with two levels and one with a single level."""
+    folder = tmp_path_factory.mktemp("young")
+    inputs = write_tiny_basket(
+        folder / "inputs",
+        baskets=f"{BASKET}\nTWO,2020-01-09,B,1\n{SCRIPT_BASKET},2020-01-10,A,1",
+        official_levels="index_id,trade_date,level\nT_PR,2020-01-07,1000\nT_PR,2020-01-10,1200",
+    )
+    build(inputs, folder / "indexhouse.duckdb")
+    return factsheets_alone(folder / "indexhouse.duckdb", folder / "site")
+
+
+def visit(page, site, index_id):
+    page.goto((site / "index.html").as_uri())
+    page.get_by_role("link", name=index_id, exact=True).click()
+    page.wait_for_selector(".cartesianlayer .trace", state="attached")
+
+
+def table(page, selector):
+    return page.eval_on_selector_all(f"{selector} tbody tr", CELLS)
+
+
+def terms(page, selector):
+    names, values = (page.locator(f"{selector} {tag}").all_inner_texts() for tag in ("dt", "dd"))
+    return dict(zip(names, values, strict=True))
+
+
+def test_the_list_has_every_series_and_every_link_leads_to_a_file(page, demo_site, demo_warehouse):
+    page.goto((demo_site / "index.html").as_uri())
+    listed = {row[0].split()[0]: (row[1], row[4]) for row in table(page, ".listing")}
+    expected = query(
+        demo_warehouse,
+        """
+        select index_id, max_by(level, trade_date),
+            max_by(level, trade_date) filter (year(trade_date) < 2020)
+        from marts.fct_index_levels group by index_id
+        """,
+    )
+    assert listed == {i: (f"{now:,.2f}", f"{now / then - 1:+z.2%}") for i, now, then in expected}
+    assert len(listed) == page.locator(".spark polyline").count() == 43
+    assert "independent replicas" in page.inner_text("header")
+    assert page.is_visible(".synthetic")
+    for source in [demo_site / "index.html", *demo_site.glob("factsheets/*")]:
+        for link in re.findall(r'(?:href|src)="(?!data:)([^"]+)"', source.read_text("utf-8")):
+            assert (source.parent / link).is_file(), (source.name, link)
+    assert len(list(demo_site.rglob("plotly*"))) == 1
+
+
+@pytest.mark.parametrize(
+    ("index", "series", "caveats"),
+    [
+        ("VQMOMTR", ["VQMOM", "VQMOMTR"], {"Proxy universe", "Rebased"}),
+        ("STQTCCD", ["STQTCCD", "STQTCCDT"], {"Rebased"}),
+        ("DQMLONG", ["DQMLONG"], {"Stand-in model", "Rebased"}),
+        ("HDI", ["HDI", "HDITR"], set()),
+        ("QUMNT", ["QUMNE", "QUMNT"], {"Stand-in model"}),
+    ],
+)
+def test_a_factsheet_equals_the_marts(page, demo_site, demo_warehouse, index, series, caveats):
+    def rows(sql, index_id=index):
+        return query(demo_warehouse, sql, [index_id])
+
+    visit(page, demo_site, index)
+    drawn = json.loads(page.evaluate("JSON.stringify(chart.data.map(trace => trace.y))"))
+    assert page.locator(".cartesianlayer .js-line").count() == len(drawn) == 2 * len(series)
+    for other, levels, drawdowns in zip(series, drawn[::2], drawn[1::2], strict=True):
+        history = rows(
+            "select level, drawdown from marts.fct_drawdowns where index_id = ? "
+            "order by trade_date",
+            other,
+        )
+        assert levels == approx([level for level, _ in history], abs=5.1e-5)
+        assert drawdowns == approx([drawdown for _, drawdown in history], abs=5.1e-7)
+
+    periods = {
+        period: figures
+        for period, *figures in rows(
+            """
+            select period, period_return, annualised_return, volatility, max_drawdown
+            from marts.fct_performance where index_id = ?
+            """
+        )
+    }
+    place = series.index(index)
+    returns = table(page, "#returns")
+    assert returns[place][1:] == [f"{periods[p][0]:+.2%}" for p in ("1M", "3M", "YTD", "1Y", "All")]
+    assert returns[len(series) + place][-2:] == ["–", f"{periods['All'][1]:+.2%}"]  # noqa: RUF001
+    assert {row[0][:4]: row[1 + place] for row in table(page, "#years")} == {
+        period: f"{figures[0]:+.2%}" for period, figures in periods.items() if period.isdigit()
+    }
+    assert table(page, "#risk")[0] == ["1Y", *(f"{x:.2%}" for x in periods["1Y"][2:])]
+
+    held = rows(
+        """
+        select ticker, weights.sector, side, weight from marts.fct_index_weights as weights
+        join marts.dim_securities using (security_id)
+        where index_id = ? and trade_date = '2020-12-31'
+        order by round(abs(weight), 12) desc, security_id
+        """
+    )
+    sides = sorted({side for _, _, side, _ in held})
+    for side in sides:
+        shown = [(row[0].split()[0], row[-1]) for row in table(page, f"#holdings-{side}")]
+        assert shown == [(t, f"{weight:.2%}") for t, _, s, weight in held if s == side][:10]
+    sectors = {}
+    for name in {sector for _, sector, _, _ in held}:
+        legs = [sum(row[3] for row in held if row[1:3] == (name, side)) for side in sides]
+        net = [f"{sum(legs):+z.2%}"] if len(legs) == 2 else []
+        sectors[name or "No sector"] = [f"{leg:z.2%}" for leg in legs] + net
+    assert {name: figures for name, *figures in table(page, "#sectors")} == sectors
+
+    named = set(terms(page, "#caveats"))
+    assert "Synthetic data" in named and "independent replica" in page.inner_text("header").lower()
+    assert named & {"Proxy universe", "Stand-in model", "Rebased"} == caveats
+
+    page.set_viewport_size({"width": 360, "height": 740})
+    page.wait_for_function("document.documentElement.scrollWidth <= 360")
+
+
+def test_a_sector_index_shows_its_own_part_of_each_review(page, demo_site, demo_warehouse):
+    visit(page, demo_site, "STRQTC")
+    for section, day in [("latest", "2020-10-05"), ("coming", "2021-01-06")]:
+        for change in ("add", "delete"):
+            expected = query(
+                demo_warehouse,
+                """
+                select ticker, greatest(weight_before, weight_after) from marts.fct_review_changes
+                join marts.dim_securities using (security_id)
+                where portfolio_id = 'STRQTC' and effective_date = ? and change = ?
+                """,
+                [day, change],
+            )
+            shown = table(page, f"#{section}-review .{change}")
+            assert shown and {row[0].split()[0]: row[-1] for row in shown} == {
+                ticker: f"{weight:.2%}" for ticker, weight in expected
+            }
+    assert "turnover" not in page.inner_text("#latest-review")
+
+
+def test_the_chart_zooms_and_the_page_prints(page, demo_site):
+    visit(page, demo_site, "HDI")
+    page.locator(".rangeselector .button", has_text="3M").click()
+    page.wait_for_function("chart.layout.xaxis.range[0].startsWith('2020-')")
+    page.wait_for_function("chart.layout.yaxis.autorange === false")
+    page.locator("#chart").hover()
+    page.wait_for_selector(".hoverlayer :text('Total return')")
+    assert len(re.findall(rb"/Type /Page\b", page.pdf(format="A4"))) == 2
+    page.wait_for_function("chart.querySelector('svg').clientWidth === chart.clientWidth")
+    page.locator("#facts").get_by_role("link", name="HDITR").click()
+    page.wait_for_url("**/HDITR.html")
+
+
+def test_the_lineage_opens_and_leads_to_a_model(page, demo_site):
+    page.goto((demo_site / "index.html").as_uri())
+    page.get_by_role("link", name="Lineage").click()
+    page.locator("table").get_by_role("link", name="fct_index_levels", exact=True).click()
+    page.get_by_text("The closing level, unrounded.").first.wait_for()
+
+
+def test_a_basket_shows_figures_worked_out_by_hand(page, young_site):
+    visit(page, young_site, "T_PR")
+    assert page.inner_text("#level") == "1,200.00"
+    # 50 A went from 10 to 13, and 25 B from 20 to 22.
+    assert table(page, "#holdings-long") == [["A", "54.17%"], ["B", "45.83%"]]
+    assert table(page, "#contributors") == [["A", "+15.00%"], ["B", "+5.00%"], ["None"]]
+    assert terms(page, "#reconciliation") == {
+        "Compared with": "Official levels",
+        "Dates compared": "2",
+        "Largest gap, 7 Jan 2020": "500.0000 bp",
+        "Latest gap, 10 Jan 2020": "0.0000 bp",
+    }
+    assert "from 6 Jan 2020 to 10 Jan 2020" in page.inner_text("#years")
+    assert not page.is_visible(".synthetic") and list(terms(page, "#caveats")) == ["Input checks"]
+    page.get_by_role("link", name="All indices").click()
+    assert "No rulebook family was calculated" in page.inner_text("main")
+    assert "VQMOM" not in page.inner_text("main")
+
+
+@pytest.mark.parametrize(
+    ("basket", "levels", "phrase"),
+    [("TWO", 2, "-8.33%"), (SCRIPT_BASKET, 1, "one level so far")],
+)
+def test_an_index_of_a_day_or_two(page, young_site, basket, levels, phrase):
+    visit(page, young_site, f"{basket}_PR")
+    assert page.locator("#chart .point").count() == 4 * levels
+    assert phrase in page.inner_text("#returns")
+    assert page.inner_text("h1").startswith(basket) and page.title().startswith(basket)
+    assert not re.search(r"\b(nan|inf|undefined)\b", page.inner_text("main"), re.IGNORECASE)
+
+
+def test_users_text_stays_text(page, desk_warehouse, tmp_path):
+    visit(page, factsheets_alone(desk_warehouse, tmp_path), f"{ODD_BASKET}_TR")
+    assert Path(unquote(urlparse(page.url).path)).parent == tmp_path / "factsheets"
+    assert page.title().startswith(ODD_BASKET)
+    assert f"SUM {ODD_NAME}" in [row[0] for row in table(page, "#holdings-long")]
+    assert table(page, "#coming-review .add")[0][0] == "SUB"
