@@ -3,3 +3,18 @@ models:
     description: >-
       One row per portfolio, review and security to hold. The waist of the project: every family
       ends here, and the engine starts here.
+    columns:
+      - name: portfolio_id
+        description: The portfolio.
+      - name: effective_date
+        description: The trading date at whose close the review takes effect.
+      - name: weight_day
+        description: The trading day whose prices turn weights into shares.
+      - name: security_id
+        description: The security.
+      - name: weight
+        description: >-
+          The share of the portfolio at the weight day's prices. A review's weights sum to 1. Null
+          where shares are given.
+      - name: given_shares
+        description: The shares to hold, for a basket given in shares; else null.

@@ -56,17 +56,25 @@ walk as (
     union all
 
     select
-        standings.period_id,
-        standings.turn,
-        standings.moment,
-        {{ least_unused('offers.ranks', 'walk.bought') }} as reserve_rank,
-        array_append(walk.bought, coalesce(case
-            when standings.was_chosen or array_contains(walk.bought, standings.own_rank)
-                then {{ least_unused('offers.ranks', 'walk.bought') }}
-        end, 0)) as bought
-    from walk
-    inner join standings on walk.period_id = standings.period_id and walk.turn + 1 = standings.turn
-    inner join offers on standings.period_id = offers.period_id and standings.moment = offers.moment
+        period_id,
+        turn,
+        moment,
+        best_rank as reserve_rank,
+        array_append(bought, coalesce(case when is_held then best_rank end, 0)) as bought
+    from (
+        select
+            standings.period_id,
+            standings.turn,
+            standings.moment,
+            walk.bought,
+            standings.was_chosen or array_contains(walk.bought, standings.own_rank) as is_held,
+            {{ least_unused('offers.ranks', 'walk.bought') }} as best_rank
+        from walk
+        inner join standings
+            on walk.period_id = standings.period_id and walk.turn + 1 = standings.turn
+        inner join offers
+            on standings.period_id = offers.period_id and standings.moment = offers.moment
+    ) as offered
 )
 
 select

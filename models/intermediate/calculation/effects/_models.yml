@@ -3,6 +3,32 @@ models:
     description: >-
       One row per policy in use and action that a holder keeps holding through. What the policy's
       treatment does to one share: how it multiplies, and where value goes.
+    columns:
+      - name: policy
+        description: The row of the seed `policies` that treats corporate actions.
+      - name: security_id
+        description: The security.
+      - name: day_number
+        description: The trading day before whose open the action applies.
+      - name: moment
+        description: >-
+          When it happens, as day x 100,000,000 + stage x 10,000,000 + place in the stage.
+      - name: action_type
+        description: The type as it counts, so a large dividend is a special_dividend.
+      - name: treatment
+        description: What the policy does with the action.
+      - name: other_security_id
+        description: The child of a spin-off.
+      - name: ratio
+        description: The action's ratio, as filed.
+      - name: share_multiple
+        description: Shares after the action for each share before it.
+      - name: absorbed
+        description: Dollars a share that the divisor absorbs; negative when value leaves.
+      - name: cash
+        description: Dollars a share that wait as cash for the next review.
+      - name: owed
+        description: Dollars a share that are owed until the close.
   - name: int_exit_notices
     description: >-
       One row per portfolio and occasion on which a security would leave it, held or not. Mergers
@@ -15,3 +41,20 @@ models:
     description: >-
       One row per policy, security and interval between the actions that multiply its shares. A lot
       keeps a fixed number of units; its shares at any moment are units times this factor.
+    columns:
+      - name: policy
+        description: The row of the seed `policies` that treats corporate actions.
+      - name: security_id
+        description: The security.
+      - name: from_moment
+        description: The moment of the action that starts the interval, included; 0 for the first.
+      - name: to_moment
+        description: The moment of the next such action, not included.
+      - name: from_day
+        description: The first day whose close is in the interval.
+      - name: to_day
+        description: The first day whose close is past it; 999999 for the last interval.
+      - name: factor
+        description: >-
+          The share multiplier, or shares for each unit. It is the product of share_multiple so far,
+          and 1 for a security without rows.

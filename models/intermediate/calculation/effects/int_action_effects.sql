@@ -39,6 +39,7 @@ select
     case treatment
         when 'divisor' then price_after - price_before
         when 'subscribe' then ratio * amount
+        -- The child's value received less the parent's value lost: ratio * child's price - payout.
         -- A new child enters at exactly what its parent lost.
         when 'hold_child'
             then case

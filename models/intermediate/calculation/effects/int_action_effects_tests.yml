@@ -29,3 +29,33 @@ unit_tests:
         keeps,rights,1,-5,0
         holds,special_dividend,1,0,20
         holds,rights,1,-5,0
+
+  - name: worked_week_effects_on_one_share
+    description: The split doubles a share, the child is held, and the dividend waits as cash.
+    model: int_action_effects
+    config: {tags: [worked_week]}
+    given:
+      - input: ref('int_periods')
+        format: csv
+        rows: |
+          policy
+          dqm
+      - input: ref('policies')
+        format: csv
+        rows: |
+          policy,dividend,split,spin_off
+          dqm,cash,keep_weight,hold_child
+      - input: ref('int_actions')
+        format: csv
+        rows: |
+          security_id,action_type,amount,ratio,other_security_id,payout,price_before,price_after
+          A,split,,2,,,100,50
+          A,spin_off,,0.25,D,10,55,45
+          C,dividend,2,,,2,25,25
+    expect:
+      format: csv
+      rows: |
+        security_id,action_type,treatment,share_multiple,absorbed,cash,owed
+        A,split,keep_weight,2,0,0,0
+        A,spin_off,hold_child,1,0,0,0
+        C,dividend,cash,1,0,2,0

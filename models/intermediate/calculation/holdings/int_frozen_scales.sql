@@ -6,6 +6,8 @@ with recursive periods as (
     select * from {{ ref('int_periods') }}
 ),
 
+-- share(p, o) = the value, at review p, of the frozen lots that review o bought / the notional,
+-- with their units as yet unscaled.
 frozen as (
     select
         lots.period_id,
@@ -23,6 +25,11 @@ frozen as (
     group by lots.period_id, lots.origin_period_id
 ),
 
+-- scale(p) = 1 - the sum over o of share(p, o) * scale(o)
+-- A recursive term may not sum, so this is multiplied out, one row for each chain of reviews:
+-- scale(p) = 1 - share(p, o) + share(p, o) * share(o, n) - ...
+-- If review 1 bought what is 0.2 of the notional at review 2, and review 2 what is 0.1 at review 3,
+-- and nothing else is frozen, the scales are 1, 1 - 0.2 = 0.8 and 1 - 0.1 + 0.1 * 0.2 = 0.92.
 terms as (
     select
         period_id,

@@ -73,6 +73,7 @@ changes as (
 select
     period_id,
     security_id,
+    -- The product of P before / P after over the actions.
     exp(sum(ln(share_multiple))) as share_multiple,
     max(dropped_for) as dropped_for
 from changes

@@ -76,6 +76,8 @@ select
     links.kind,
     links.to_period_id,
     links.to_security_id,
+    -- The ratio is in shares, and shares = units * multiplier on each side. So
+    -- new units = units * the source's multiplier * ratio / the target's multiplier.
     links.ratio * coalesce(source.factor, 1) / coalesce(target.factor, 1) as unit_ratio,
     coalesce(max(exits.moment), 0) as previous_exit_moment
 from links

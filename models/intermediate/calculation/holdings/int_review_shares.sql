@@ -29,6 +29,8 @@ dropped as (
     group by members.period_id
 ),
 
+-- shares = weight / (1 - the weight dropped) * notional / the weight date's price,
+-- times P before / P after for each action from then until the review takes effect.
 struck as (
     select
         members.period_id,

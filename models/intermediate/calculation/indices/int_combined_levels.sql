@@ -29,6 +29,8 @@ bills as (
     where indices.cash_instrument = 'bill'
 ),
 
+-- bill price = 1 - discount rate * days left / days in the year
+-- bill return = exposure * (today's price / the price at the review - 1)
 with_cash as (
     select
         legs.*,

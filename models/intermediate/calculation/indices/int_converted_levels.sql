@@ -47,6 +47,8 @@ accrued as (
 
 select
     *,
+    -- With interest a day grows by level / previous level + interest. That is the level's own
+    -- growth * (1 + interest * previous level / level), and the second part is chained here.
     level * fx_rate
     * {{ running_product('1 + interest * previous_level / nullif(level, 0)', 'by_date') }}
         as converted_level,

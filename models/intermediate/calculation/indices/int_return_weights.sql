@@ -21,7 +21,8 @@ weighted as (
         components.portfolio_id,
         components.return_type,
         published.day_number,
-        -- A leg counts by its exposure at the last review, grown with the leg since.
+        -- A leg counts by its exposure at the last review, grown with the leg since:
+        -- index points per point of the leg = exposure * index level then / the leg's level then.
         case
             when components.is_combined
                 then components.exposure * combined.level_at_reset / legs.reset_level

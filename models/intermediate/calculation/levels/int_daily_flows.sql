@@ -55,9 +55,18 @@ days as (
     left join events on daily.period_id = events.period_id and daily.day_number = events.day_number
     left join empty_reviews on daily.period_id = empty_reviews.period_id
     left join {{ ref('int_frozen_scales') }} as scales on daily.period_id = scales.period_id
+),
+
+with_cash as (
+    select
+        *,
+        sum(cash_received) over (partition by period_id, return_type order by day_number) as cash
+    from days
 )
 
 select
     *,
-    sum(cash_received) over (partition by period_id, return_type order by day_number) as cash
-from days
+    -- A portfolio ends at its first value of zero.
+    min(case when market_value + cash = 0 then day_number end)
+        over (partition by portfolio_id, return_type) as worthless_day
+from with_cash

@@ -14,6 +14,10 @@ with flows as (
     window in_order as (partition by portfolio_id, return_type order by day_number, is_review)
 ),
 
+-- Each multiplier is the value after a change over the value before it:
+--   open    (previous value + premium + absorbed) / (previous value + premium)
+--   close   closing value / (closing value + owed)
+--   review  value after the review / closing value
 factors as (
     select
         *,
@@ -29,13 +33,13 @@ factors as (
     where not is_review or is_first_period
 ),
 
+-- divisor = first value * today's open multiplier * all three multipliers of every earlier day
 chained as (
     select
         *,
         first_day_value * open_factor
         * {{ running_product('open_factor * close_factor * review_factor', 'earlier_days') }}
-            as divisor,
-        coalesce(min(closing_value) over earlier_days, 1) = 0 as has_ended
+            as divisor
     from factors
     window earlier_days as (
         partition by portfolio_id, return_type
@@ -65,4 +69,4 @@ select
     coalesce(carried_value / nullif(closing_value + owed, 0), 0) as carried_weight,
     (closing_value + owed) / divisor as level
 from chained
-where not has_ended
+where worthless_day is null or day_number <= worthless_day

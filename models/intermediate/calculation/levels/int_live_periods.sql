@@ -4,9 +4,8 @@
 with ends as (
     select
         portfolio_id,
-        min(day_number) as day_number
+        min(worthless_day) as day_number
     from {{ ref('int_daily_flows') }}
-    where market_value + cash = 0
     group by portfolio_id
 )
 
