@@ -1,4 +1,7 @@
-PYTHON ?= python3
+FITS = import sys; sys.exit(not (3, 11) <= sys.version_info < (3, 14))
+PYTHON ?= $(or $(shell for each in python3 python3.13 python3.12 python3.11; do \
+	$$each -c '$(FITS)' 2>/dev/null && echo $$each && break; done), \
+	$(error Indexhouse needs Python 3.11, 3.12 or 3.13. Install one, or name it with PYTHON=))
 VENV ?= .venv
 BIN = $(VENV)/bin
 PYTEST = $(BIN)/python -m pytest

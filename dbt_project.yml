@@ -1,13 +1,15 @@
 name: indexhouse
 version: "0.1.0"
 profile: indexhouse
-require-dbt-version: [">=1.11.0", "<1.12.0"]
+require-dbt-version: [">=1.11.0", "<1.13.0"]
 
 test-paths: [tests/sql]
 clean-targets: [target]
 
 flags:
   send_anonymous_usage_stats: false
+  # A test runs only if all that it reads is selected, or upstream of what is.
+  indirect_selection: buildable
   require_generic_test_arguments_property: true
 
 models:
@@ -48,3 +50,6 @@ seeds:
     families: *families
     golden:
       +enabled: "{{ target.name == 'demo' }}"
+
+vars:
+  indexhouse_rulebooks: *families

@@ -1,4 +1,11 @@
-{# Schemas keep their plain names (`marts`, not `main_marts`). A host project's own rule wins. #}
+{# A host project's own rule wins. Without one, schemas keep their plain names: `marts`, not
+   `main_marts`. The var indexhouse_schema_prefix goes before the name in both cases. #}
 {% macro generate_schema_name(custom_schema_name, node) -%}
-    {{ custom_schema_name or target.schema }}
+    {%- set name = custom_schema_name and var('indexhouse_schema_prefix', '') ~ custom_schema_name -%}
+    {%- set host = context.get(project_name, {}) if project_name != 'indexhouse' else {} -%}
+    {%- set rules = ['', target.type ~ '__', 'default__'] -%}
+    {%- for rule in rules if rule ~ 'generate_schema_name' in host -%}
+        {{ return(host[rule ~ 'generate_schema_name'](name, node)) }}
+    {%- endfor -%}
+    {{ name or target.schema }}
 {%- endmacro %}

@@ -39,8 +39,8 @@
         from read_csv(
             '{{ adapter.get_seed_file_path(model) | replace("'", "''") }}',
             header = true, delim = ',', quote = '"', escape = '"', skip = 0, comment = '',
-            hive_partitioning = false, all_varchar = true,
-            types = {{ config.get('column_types') }}
+            hive_partitioning = false, all_varchar = true
+            {%- if config.get('column_types') %}, types = {{ config.get('column_types') }}{% endif %}
         )
     {%- endset -%}
     {%- do store_result('agate_table', response='OK') -%}
@@ -50,13 +50,15 @@
 
 {% macro replace_relation(relation, statements, before, after) -%}
     {%- set existing = load_cached_relation(relation) -%}
-    {%- if before %}{% do run_hooks(before) %}{% endif -%}
+    {%- for inside in [false, true] if before %}{% do run_hooks(before, inside) %}{% endfor -%}
     {%- if existing is not none and existing.type != relation.type -%}
         {%- do adapter.drop_relation(existing) -%}
     {%- endif -%}
     {%- call statement('main') %}{{ statements }}{% endcall -%}
     {%- if after %}{% do run_hooks(after) %}{% endif -%}
+    {%- if config.get('grants') %}{% do apply_grants(relation, config.get('grants')) %}{% endif -%}
     {%- if config.get('persist_docs') %}{% do persist_docs(relation, model) %}{% endif -%}
     {%- do adapter.commit() -%}
+    {%- if after %}{% do run_hooks(after, inside_transaction=false) %}{% endif -%}
     {{ return({'relations': [relation]}) }}
 {%- endmacro %}

@@ -1,20 +1,25 @@
-{# The families that follow a rulebook. Each has a folder of models and one of seeds. #}
+{# The families that follow a rulebook. dbt must know them before it can read their seed. #}
 {% macro rulebook_families() -%}
-    {{ return([
-        'dqm',
-        'strataquant',
-        'quality_momentum',
-        'hedged_dividend',
-        'market_neutral',
-    ]) }}
+    {{ return(var('indexhouse_rulebooks') | list) }}
 {%- endmacro %}
 
 
-{# Whether this build runs `family`. While dbt parses, every family counts, so that the graph is
-   the same for any value of the var. #}
+{# The families that this run is cut down to, by the var or by a selector, or none. While dbt
+   parses, every family counts, so that the graph is the same for any value. #}
+{% macro named_families() -%}
+    {%- set known = indexhouse.rulebook_families() + ['baskets'] -%}
+    {%- set selector = invocation_args_dict.get('selector') -%}
+    {%- set named = var('families', [selector] if selector in known else none) if execute else none -%}
+    {%- for family in named or [] if named is not string and family not in known -%}
+        {{ exceptions.raise_compiler_error('dbt_project.yml of Indexhouse has no family ' ~ family) }}
+    {%- endfor -%}
+    {{ return(named) }}
+{%- endmacro %}
+
+
 {% macro is_requested(family) -%}
-    {%- set requested = var('families', none) if execute else none -%}
-    {{ return(requested is none or family in requested) }}
+    {%- set named = indexhouse.named_families() -%}
+    {{ return(named is none or family in named) }}
 {%- endmacro %}
 
 

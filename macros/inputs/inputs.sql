@@ -32,7 +32,8 @@ select
     {%- set declared = source('indexhouse_raw', name) -%}
     {%- set host_model = var('indexhouse_' ~ name ~ '_model', none) -%}
     {%- if host_model -%}
-        {%- set relation = builtins.ref(host_model) -%}
+        {%- set names = host_model.split('.') if '.' in host_model else [project_name, host_model] -%}
+        {%- set relation = ref(*names) -%}
         {%- if execute and relation.is_cte -%}
             {{ exceptions.raise_compiler_error(
                 'The model ' ~ host_model ~ ' stands for ' ~ name ~ ' and is ephemeral. '
@@ -97,9 +98,9 @@ select
 case
             when {{ text }} in ('{{ meta['values'] | join("', '") }}') then {{ text }}
     {%- for value, spellings in meta['values'].items() %}
-            when translate(lower({{ text }}), ' _-./', '') in (
+            when {{ indexhouse.letters_of(text) }} in (
         {%- for spelling in [value] + spellings -%}
-            '{{ modules.re.sub('[ _./-]', '', spelling | lower) }}'{{ ', ' if not loop.last }}
+            '{{ modules.re.sub('[\\W_]', '', spelling | lower) }}'{{ ', ' if not loop.last }}
         {%- endfor %}) then '{{ value }}'
     {%- endfor %}
             else {{ unlisted }}

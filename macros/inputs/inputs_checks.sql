@@ -36,6 +36,12 @@
             {%- endfor -%}
         {%- endfor -%}
     {%- endfor -%}
+    {%- for rule in table.config.meta.get('rules', []) -%}
+        {%- do rules.append([
+            rule.condition,
+            "'" ~ rule.column ~ ' ' ~ rule.fault.rstrip('.') | replace("'", '’') ~ "'",
+        ]) -%}
+    {%- endfor -%}
     {{ return(rules) }}
 {%- endmacro %}
 

@@ -19,5 +19,5 @@
 {# Reference dates of the families that read reports and metrics. #}
 {% macro fact_dates() -%}
     select distinct reference_date from {{ ref('int_reviews') }}
-    where family in ('quality_momentum', 'dqm', 'market_neutral')
+    where contains(measures, 'financials')
 {%- endmacro %}

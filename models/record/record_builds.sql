@@ -36,7 +36,7 @@ select
     '{{ dbt_version }}' as dbt_version,
     {{ words_or_null(var('project_sha256', none)) }} as project_sha256,
     {{ is_synthetic() }} as is_synthetic,
-    {{ words_or_null(var('families', none)) }} as families,
+    {{ words_or_null(named_families()) }} as families,
     nullif({{ date_var('through', '9999-12-31') }}, date '9999-12-31') as through_date,
     levels.series_count,
     levels.last_date,

@@ -5,6 +5,8 @@
 #   internal        it is not read from a file
 #   may_repeat      several rows may share a key
 #   is_typed        people type it, so every unknown column is listed
+#   rules           what a row must not be: a condition in SQL that DuckDB and Spark share, the
+#                   column to blame and the rest of the message
 # A column's meta:
 #   key             part of the key; key_for: only in rows of these action types
 #   required        the column must be there, with a value in every row
@@ -67,6 +69,26 @@ sources:
       identifier: "{{ var('indexhouse_securities_table', 'securities') }}"
       description: >-
         What each security is. A change of ticker or class is a new row with a new interval.
+      config:
+        meta:
+          rules:
+            - column: valid_to
+              condition: valid_to < valid_from
+              fault: is before valid_from. Correct the dates.
+            - column: company_id
+              condition: >-
+                company_id in ('NA', 'NaN', 'nan', 'None') and min(security_id) over (partition by
+                company_id) <> max(security_id) over (partition by company_id) and not
+                bool_or(security_id = company_id) over (partition by company_id)
+              fault: >-
+                would make several securities one company. If it means missing, leave it empty.
+            - column: valid_from
+              condition: >-
+                coalesce(valid_from, date '0001-01-01') < lag(coalesce(valid_to, date '9999-12-31'))
+                over (partition by security_id order by valid_from nulls first)
+              fault: >-
+                starts an interval before the security's previous one ends. Set that row's valid_to
+                to this date.
       columns:
         - *security_id
         - &valid_from
@@ -206,6 +228,12 @@ sources:
       description: >-
         Dividends, splits and every other event. The amount is part of the key of a cash
         distribution, and other_security_id of a spin-off.
+      config:
+        meta:
+          rules:
+            - column: other_security_id
+              condition: other_security_id = security_id and action_type in ('spin_off', 'merger')
+              fault: is the security itself. Name the child or the acquirer.
       columns:
         - *security_id
         - name: ex_date
@@ -426,6 +454,12 @@ sources:
     - name: universe_members
       identifier: "{{ var('indexhouse_universe_members_table', 'universe_members') }}"
       description: Who belongs to a starting universe, and when.
+      config:
+        meta:
+          rules:
+            - column: valid_to
+              condition: valid_to < valid_from
+              fault: is before valid_from. Correct the dates.
       columns:
         - name: universe_id
           data_type: string
@@ -455,7 +489,13 @@ sources:
     - name: classifications
       identifier: "{{ var('indexhouse_classifications_table', 'classifications') }}"
       description: Your own groupings of securities, each under the name of a scheme.
-      config: {meta: {is_typed: true}}
+      config:
+        meta:
+          is_typed: true
+          rules:
+            - column: valid_to
+              condition: valid_to < valid_from
+              fault: is before valid_from. Correct the dates.
       columns:
         - name: scheme
           data_type: string
@@ -504,6 +544,13 @@ sources:
     - name: fx_rates
       identifier: "{{ var('indexhouse_fx_rates_table', 'fx_rates') }}"
       description: Exchange rates against the US dollar.
+      config:
+        meta:
+          rules:
+            - column: currency
+              condition: >-
+                length(currency) <> 3 or translate(currency, 'ABCDEFGHIJKLMNOPQRSTUVWXYZ', '') <> ''
+              fault: is not a currency code. Use three letters, such as CAD.
       columns:
         - name: currency
           data_type: string
@@ -535,7 +582,13 @@ sources:
     - name: committee_decisions
       identifier: "{{ var('indexhouse_committee_decisions_table', 'committee_decisions') }}"
       description: Exclusions from reviews, and removals between them.
-      config: {meta: {is_typed: true}}
+      config:
+        meta:
+          is_typed: true
+          rules:
+            - column: valid_to
+              condition: valid_to < effective_date
+              fault: is before effective_date. Correct it.
       columns:
         - *strategy_id
         - name: effective_date
@@ -576,6 +629,36 @@ sources:
     - name: baskets
       identifier: "{{ var('indexhouse_baskets_table', 'baskets') }}"
       description: Your own holdings at each review. A review gives either weights or shares.
+      config:
+        meta:
+          rules:
+            - column: weight
+              condition: weight is null and shares is null
+              fault: is empty, and so is shares. Give a weight or a number of shares.
+            - column: shares
+              condition: weight is not null and shares is not null
+              fault: stands beside a weight. Give a weight or shares, not both.
+            - column: shares
+              condition: >-
+                shares is not null and count(weight) over (partition by basket_id, effective_date) >
+                0
+              fault: >-
+                is in a review whose other members have weights. Use weights or shares throughout.
+            - column: weight
+              condition: max(weight) over (partition by basket_id, effective_date) = 0
+              fault: is all that any member of this review has. Give at least one more than 0.
+            - column: shares
+              condition: max(shares) over (partition by basket_id, effective_date) = 0
+              fault: is all that any member of this review has. Give at least one more than 0.
+            - column: weight_date
+              condition: weight_date > effective_date
+              fault: is after effective_date. Weights are priced on or before it.
+            - column: weight_date
+              condition: >-
+                coalesce(weight_date, effective_date) <> first_value(coalesce(weight_date,
+                effective_date)) over (partition by basket_id, effective_date order by source_file,
+                source_row)
+              fault: differs from the review's first row. Give all its rows one weight_date.
       columns:
         - &basket_id
           name: basket_id

@@ -11,7 +11,7 @@ from typing import Annotated
 
 import typer
 
-from indexhouse import __version__, options
+from indexhouse import __version__, families, options
 from indexhouse.console import complain, say
 from indexhouse.errors import IndexhouseError, InputError
 from indexhouse.options import DEFAULT_WAREHOUSE, GUARDS, RESOURCES, Warehouse, date_option
@@ -62,8 +62,7 @@ def build(
         list[str] | None,
         typer.Option(
             metavar="NAME",
-            help="Calculate only this family; repeat for more: strataquant, quality_momentum, "
-            "dqm, hedged_dividend, market_neutral or baskets.",
+            help=f"Calculate only this family; repeat for more: {', '.join(families.declared())}.",
             show_default="all that have their inputs",
         ),
     ] = None,

@@ -6,18 +6,16 @@ from collections.abc import Collection, Sequence
 from indexhouse.errors import InputError
 from indexhouse.project import project_dir
 
-FACTOR_USERS = {"dqm", "market_neutral"}
 
-
-def required_inputs() -> dict[str, set[str]]:
-    """Every family, with the tables without which it is skipped."""
+def declared() -> dict[str, dict[str, str]]:
+    """Each family's row of the seed."""
     with (project_dir() / "seeds/reference/families.csv").open(encoding="utf-8") as file:
-        return {row["family"]: set(row["required_inputs"].split()) for row in csv.DictReader(file)}
+        return {row["family"]: row for row in csv.DictReader(file)}
 
 
 def requested(names: Sequence[str]) -> list[str]:
     """The families named with --family, or all of them."""
-    known = list(required_inputs())
+    known = list(declared())
     chosen = {name.strip().lower().replace("-", "_"): name for name in names}
     for family, as_typed in chosen.items():
         if family not in known:
@@ -26,13 +24,13 @@ def requested(names: Sequence[str]) -> list[str]:
 
 
 def runnable(families: Sequence[str], supplied: Collection[str]) -> list[str]:
-    needs = required_inputs()
-    return [family for family in families if needs[family].issubset(supplied)]
+    rows = declared()
+    return [each for each in families if set(rows[each]["required_inputs"].split()) <= {*supplied}]
 
 
 def unused_tags(families: Collection[str]) -> list[str]:
-    tags = [family for family in required_inputs() if family not in families]
-    if FACTOR_USERS.isdisjoint(families):
+    tags = [family for family in declared() if family not in families]
+    if not any("factors" in declared()[family]["measures"] for family in families):
         tags.append("factors")
     if set(families) <= {"baskets"}:
         tags.append("selection")
@@ -46,4 +44,4 @@ def unwanted(calculated: Collection[str], ran: str | None) -> set[str]:
     """
     if set(calculated) != {"baskets"}:
         return set()
-    return set(required_inputs()) - set((ran or "baskets").split())
+    return set(declared()) - set((ran or "baskets").split())

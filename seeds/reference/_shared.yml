@@ -7,7 +7,7 @@ seeds:
       column_types: {holiday_date: date, kind: string}
 
   - name: policies
-    description: How a portfolio treats each corporate action. The engine knows a family only by its row here.
+    description: How a portfolio treats each corporate action. The calculation knows a family only by its row here.
     config:
       column_types:
         policy: string
@@ -23,13 +23,24 @@ seeds:
         halt_removal_days: int
 
   - name: families
-    description: The families, and the input tables without which each is skipped.
+    description: >
+      The families: the input tables without which each is skipped, the shared measures that are
+      worked out for its reviews, and whether it judges for itself a stock whose halt is over by the
+      effective date.
     config:
-      column_types: {family: string, name: string, required_inputs: string, allows_decisions: boolean}
+      column_types:
+        family: string
+        name: string
+        required_inputs: string
+        allows_decisions: boolean
+        measures: string
+        judges_short_halts: boolean
+        summary: string
 
   - name: strategy_parameters
     description: >
       Parameters that every family has, and those of the market layer under the name `market`.
+      The rows of the family `any` define the former, and each family's rows give only a value.
       A family's own parameters are in its folder of seeds.
     config:
       column_types:

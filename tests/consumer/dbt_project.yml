@@ -8,6 +8,7 @@ flags:
 
 vars:
   families: [baskets]
+  indexhouse_schema_prefix: indexhouse_
   # A table that the host loads outside dbt.
   indexhouse_schema: vendor
   indexhouse_prices_table: daily_closes

@@ -2,7 +2,7 @@ models:
   - name: int_action_issues
     description: >-
       One row per corporate action, up to the last close, that does not count as filed. It is set
-      aside, ignored, or read as another type.
+      aside, ignored, doubted, or read as another type.
   - name: int_data_issues
     description: >-
       One row per input row that was set aside, looks wrong or needed a fallback. The issues of

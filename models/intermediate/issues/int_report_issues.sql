@@ -14,7 +14,7 @@ select
 from {{ ref('int_share_jumps') }} as jumps
 inner join {{ ref('stg_shares') }} as filed using (security_id, as_of_date)
 union all
-select
+select distinct
     'fundamentals' as input_table,
     company_id as security_id,
     period_end as issue_date,

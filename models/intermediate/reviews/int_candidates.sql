@@ -37,10 +37,8 @@ screened as (
             when not snapshots.is_trading then 'no_recent_price'
             when universes.security_id is null then 'not_in_universe'
             when snapshots.is_bankrupt then 'bankrupt'
-            -- Market Neutral bars only newcomers for a halt that is over by the rebalance.
             when snapshots.is_halted and not coalesce(
-                    reviews.family = 'market_neutral'
-                    and snapshots.resume_day <= reviews.effective_day,
+                    reviews.judges_short_halts and snapshots.resume_day <= reviews.effective_day,
                     false
                 ) then 'halted'
             when excluded.security_id is not null then 'committee_exclusion'

@@ -17,6 +17,8 @@ with scheduled as (
 select
     scheduled.strategy_id,
     scheduled.family,
+    families.measures,
+    families.judges_short_halts,
     scheduled.effective_date,
     scheduled.reference_date,
     scheduled.weight_date,
@@ -33,6 +35,7 @@ select
     scheduled.reviews_to_start > 1 as is_warm_up
 from scheduled
 cross join {{ ref('int_horizon') }} as horizon
+left join {{ ref('families') }} as families on scheduled.family = families.family
 left join {{ ref('int_trading_days') }} as next_day
     on scheduled.reference_day + 1 = next_day.day_number
 where

@@ -1,5 +1,5 @@
 -- One row per portfolio, review and security to hold.
--- The waist of the project: every family ends here, and the engine starts here.
+-- The waist of the project: every family ends here, and the calculation starts here.
 
 {{ config(materialized='view') }}
 

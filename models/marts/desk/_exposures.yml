@@ -5,25 +5,25 @@ exposures:
     description: The site that `indexhouse report` writes, with a factsheet for each index.
     owner: {name: Index desk}
     depends_on:
-      - ref('dim_calendar')
-      - ref('dim_indices')
-      - ref('dim_parameters')
-      - ref('dim_securities')
-      - ref('fct_builds')
-      - ref('fct_data_issues')
-      - ref('fct_drawdowns')
-      - ref('fct_holdings')
-      - ref('fct_index_components')
-      - ref('fct_index_levels')
-      - ref('fct_index_weights')
-      - ref('fct_performance')
-      - ref('fct_reconciliation')
-      - ref('fct_restatements')
-      - ref('fct_review_changes')
-      - ref('fct_reviews')
-      - ref('fct_sector_weights')
-      - ref('fct_selection_audit')
-      - ref('fct_yearly_contributions')
+      - ref('indexhouse', 'dim_calendar')
+      - ref('indexhouse', 'dim_indices')
+      - ref('indexhouse', 'dim_parameters')
+      - ref('indexhouse', 'dim_securities')
+      - ref('indexhouse', 'fct_builds')
+      - ref('indexhouse', 'fct_data_issues')
+      - ref('indexhouse', 'fct_drawdowns')
+      - ref('indexhouse', 'fct_holdings')
+      - ref('indexhouse', 'fct_index_components')
+      - ref('indexhouse', 'fct_index_levels')
+      - ref('indexhouse', 'fct_index_weights')
+      - ref('indexhouse', 'fct_performance')
+      - ref('indexhouse', 'fct_reconciliation')
+      - ref('indexhouse', 'fct_restatements')
+      - ref('indexhouse', 'fct_review_changes')
+      - ref('indexhouse', 'fct_reviews')
+      - ref('indexhouse', 'fct_sector_weights')
+      - ref('indexhouse', 'fct_selection_audit')
+      - ref('indexhouse', 'fct_yearly_contributions')
 
   - name: delivery_files
     label: Delivery files
@@ -33,20 +33,20 @@ exposures:
       holdings, divisors, the pro-forma and upcoming actions.
     owner: {name: Index desk}
     depends_on:
-      - ref('dim_calendar')
-      - ref('dim_indices')
-      - ref('dim_securities')
-      - ref('dim_security_history')
-      - ref('fct_actions')
-      - ref('fct_data_issues')
-      - ref('fct_divisor_changes')
-      - ref('fct_holdings')
-      - ref('fct_index_levels')
-      - ref('fct_index_terms')
-      - ref('fct_open_holdings')
-      - ref('fct_portfolio_values')
-      - ref('fct_pro_forma')
-      - ref('fct_upcoming_actions')
+      - ref('indexhouse', 'dim_calendar')
+      - ref('indexhouse', 'dim_indices')
+      - ref('indexhouse', 'dim_securities')
+      - ref('indexhouse', 'dim_security_history')
+      - ref('indexhouse', 'fct_actions')
+      - ref('indexhouse', 'fct_data_issues')
+      - ref('indexhouse', 'fct_divisor_changes')
+      - ref('indexhouse', 'fct_holdings')
+      - ref('indexhouse', 'fct_index_levels')
+      - ref('indexhouse', 'fct_index_terms')
+      - ref('indexhouse', 'fct_open_holdings')
+      - ref('indexhouse', 'fct_portfolio_values')
+      - ref('indexhouse', 'fct_pro_forma')
+      - ref('indexhouse', 'fct_upcoming_actions')
 
   - name: intraday_levels
     label: Intraday levels
@@ -54,7 +54,7 @@ exposures:
     description: The indicative levels that `indexhouse intraday` prints from the latest quotes.
     owner: {name: Index desk}
     depends_on:
-      - ref('dim_parameters')
-      - ref('dim_securities')
-      - ref('dim_security_history')
-      - ref('fct_intraday_terms')
+      - ref('indexhouse', 'dim_parameters')
+      - ref('indexhouse', 'dim_securities')
+      - ref('indexhouse', 'dim_security_history')
+      - ref('indexhouse', 'fct_intraday_terms')

@@ -4,6 +4,12 @@ models:
       For each DQM review and each of its 50 factors, the share of the universe that was scored on
       it. Low coverage means that the factor's inputs are absent and its weight went to the others.
     config: {tags: [dqm]}
+    data_tests:
+      - indexhouse.unique_key:
+          name: fct_dqm_coverage_has_its_key
+          arguments:
+            columns: [strategy_id, effective_date, factor]
+          config: {tags: [keys]}
     columns:
       - {name: strategy_id, data_type: string, description: "`dqm`, or a variant of it."}
       - {name: effective_date, data_type: date, description: The review takes effect at this close.}
@@ -44,6 +50,12 @@ models:
     description: >
       Each week's fitted weights in Market Neutral's built-in model, an open stand-in for the
       owner's. One row per review, learner and signal, and per band for the band learner.
+    data_tests:
+      - indexhouse.unique_key:
+          name: fct_market_neutral_model_weights_has_its_key
+          arguments:
+            columns: [strategy_id, effective_date, learner, signal, band]
+          config: {tags: [keys]}
     columns:
       - &strategy {name: strategy_id, data_type: string, description: The strategy.}
       - &review {name: effective_date, data_type: date, description: The review's rebalance date.}
@@ -65,6 +77,12 @@ models:
     description: >
       How well each review's scores foretold the week that followed, out of sample. One row per
       review whose week has ended.
+    data_tests:
+      - indexhouse.unique_key:
+          name: fct_market_neutral_skill_has_its_key
+          arguments:
+            columns: [strategy_id, effective_date]
+          config: {tags: [keys]}
     columns:
       - *strategy
       - *review
@@ -83,6 +101,12 @@ models:
     description: >
       Every limited exposure of the target weights beside its limit, before any reallocation for a
       halt. One row per review and exposure.
+    data_tests:
+      - indexhouse.unique_key:
+          name: fct_market_neutral_exposures_has_its_key
+          arguments:
+            columns: [strategy_id, effective_date, exposure_type, name]
+          config: {tags: [keys]}
     columns:
       - *strategy
       - *review
@@ -101,6 +125,12 @@ models:
 
   - name: fct_market_neutral_scores
     description: The optimiser's inputs and its answer. One row per review and ranked stock.
+    data_tests:
+      - indexhouse.unique_key:
+          name: fct_market_neutral_scores_has_its_key
+          arguments:
+            columns: [strategy_id, effective_date, security_id]
+          config: {tags: [keys]}
     columns:
       - *strategy
       - *review
@@ -124,6 +154,12 @@ models:
     description: >
       One row per Quality Momentum review and selected stock: its weight before and after capping,
       and the cap that bound it. Weights are fractions, as of the weight date.
+    data_tests:
+      - indexhouse.unique_key:
+          name: fct_capped_weights_has_its_key
+          arguments:
+            columns: [strategy_id, effective_date, security_id]
+          config: {tags: [keys]}
     columns:
       - {name: strategy_id, data_type: string, description: Quality Momentum or a variant of it.}
       - {name: effective_date, data_type: date, description: The review takes effect at this close.}

@@ -108,6 +108,12 @@ models:
 
   - name: dim_securities
     description: Every security, as described at the last close.
+    data_tests:
+      - indexhouse.unique_key:
+          name: dim_securities_has_its_key
+          arguments:
+            columns: [security_id]
+          config: {tags: [keys]}
     columns:
       - name: security_id
         data_type: string
@@ -142,6 +148,12 @@ models:
 
   - name: fct_committee_decisions
     description: Each committee decision and what came of it.
+    data_tests:
+      - indexhouse.unique_key:
+          name: fct_committee_decisions_has_its_key
+          arguments:
+            columns: [strategy_id, effective_date, security_id]
+          config: {tags: [keys]}
     columns:
       - name: strategy_id
         data_type: string

@@ -3,6 +3,12 @@ models:
     description: >-
       Every index, whether calculated or skipped. The series of the rulebooks are independent
       replicas, not the official indices.
+    data_tests:
+      - indexhouse.unique_key:
+          name: dim_indices_has_its_key
+          arguments:
+            columns: [index_id]
+          config: {tags: [keys]}
     columns:
       - name: index_id
         data_type: string
@@ -74,6 +80,12 @@ models:
 
   - name: fct_index_levels
     description: The level of each index on each date that it publishes.
+    data_tests:
+      - indexhouse.unique_key:
+          name: fct_index_levels_has_its_key
+          arguments:
+            columns: [index_id, trade_date]
+          config: {tags: [keys]}
     columns:
       - name: index_id
         data_type: string

@@ -28,6 +28,12 @@ models:
 
   - name: fct_data_issues
     description: Input rows that were set aside, look wrong or needed a fallback.
+    data_tests:
+      - indexhouse.unique_key:
+          name: fct_data_issues_has_its_key
+          arguments:
+            columns: [input_table, security_id, issue_date, issue, value, source_file, source_row]
+          config: {tags: [keys], severity: warn}
     columns:
       - name: input_table
         data_type: string
@@ -75,6 +81,12 @@ models:
 
   - name: fct_issue_impacts
     description: The impact of each data issue on each index that held its security on the day.
+    data_tests:
+      - indexhouse.unique_key:
+          name: fct_issue_impacts_has_its_key
+          arguments:
+            columns: [issue, security_id, issue_date, index_id]
+          config: {tags: [keys]}
     columns:
       - name: issue
         data_type: string

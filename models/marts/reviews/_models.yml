@@ -173,6 +173,12 @@ models:
     description: >-
       Why each candidate of each review was or was not selected, and each committee decision that
       changed a holding.
+    data_tests:
+      - indexhouse.unique_key:
+          name: fct_selection_audit_has_its_key
+          arguments:
+            columns: [strategy_id, effective_date, security_id]
+          config: {tags: [keys]}
     columns:
       - name: strategy_id
         data_type: string

@@ -80,7 +80,7 @@ def _calculate(request: Request, engine: Engine) -> summary.Summary:
         engine.accept_inputs()
 
         variables = {"families": running, "project_sha256": checksum, **request.variables()}
-        unused = [*families.unused_tags(running), "loader_checked"]
+        unused = [*families.unused_tags(running), "loader_checked", "keys"]
         if request.is_withdrawal:
             unused.append("whole_series")
         results = dbt.result().build(

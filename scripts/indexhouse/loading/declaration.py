@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 from functools import cache, cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
@@ -58,6 +58,13 @@ class Column:
         }
 
 
+class Rule(NamedTuple):
+    column: str
+    # True of a bad row.
+    condition: str
+    fault: str
+
+
 @dataclass(frozen=True)
 class Table:
     name: str
@@ -65,6 +72,7 @@ class Table:
     description: str = ""
     may_repeat: bool = False
     is_typed: bool = False
+    rules: tuple[Rule, ...] = ()
 
     def __getitem__(self, name: str) -> Column:
         return next(column for column in self.columns if column.name == name)
@@ -104,6 +112,7 @@ def table(name: str) -> Table:
         for column in node["columns"]
     )
     flags = {key: value for key, value in _meta(node).items() if key != "internal"}
+    flags["rules"] = tuple(Rule(**rule) for rule in flags.get("rules", ()))
     return Table(name, columns, node["description"], **flags)
 
 

@@ -21,7 +21,8 @@ CAVEATS = """
             min(coverage) as lowest_coverage,
             arg_min(effective_date, (coverage, effective_date)) as thinnest_date,
             max(effective_date) filter (not is_pending) as effective_date
-        from marts.fct_reviews
+        -- A warehouse of format version 1 has no coverage.
+        from (from marts.fct_reviews union all by name select null::double as coverage where false)
         left join stand_ins using (strategy_id, effective_date)
         group by strategy_id
     ),

@@ -60,7 +60,7 @@ def _templates(**shared: object) -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    templates.globals.update(shared)
+    templates.globals.update(shared, families=families.declared())
     templates.filters.update(
         number=formats.number,
         percent=formats.percent,

@@ -1,13 +1,9 @@
 """The synthetic market is the same everywhere, and gives every rule something to do."""
 
-import os
-import subprocess
-import sys
-
 import pytest
 import yaml
 
-from support import ROOT, query
+from support import ROOT, dbt, query
 
 # These pin the generator, not a result: the golden levels hold only for exactly these inputs.
 CHECKSUMS = {
@@ -51,17 +47,8 @@ def test_one_thread_generates_the_same_tables(tmp_path):
         path=str(warehouse), threads=1, settings={"threads": 1}
     )
     (tmp_path / "profiles.yml").write_text(yaml.safe_dump(profiles))
-    dbt = [sys.executable, "-c", "from dbt.cli.main import cli; cli()"]
     selection = ["--select", "+path:models/demo", "--indirect-selection", "empty"]
-    folders = {f"DBT_{name}": str(tmp_path) for name in ("PROFILES_DIR", "TARGET_PATH", "LOG_PATH")}
-    result = subprocess.run(
-        [*dbt, "build", *selection],
-        cwd=ROOT,
-        env=os.environ | folders,
-        capture_output=True,
-        text=True,
-    )
-    assert result.returncode == 0, result.stdout + result.stderr
+    dbt("build", *selection, project=ROOT, scratch=tmp_path, DBT_PROFILES_DIR=str(tmp_path))
     assert checksums(warehouse) == CHECKSUMS
 
 

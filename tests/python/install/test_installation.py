@@ -1,6 +1,7 @@
 """Indexhouse as others install it: a wheel, a git URL, and a package in their dbt project."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -11,7 +12,7 @@ import pytest
 
 from indexhouse import __version__
 from indexhouse.project import project_checksum
-from support import ROOT, copy_checkout, dbt, query, quoted
+from support import ROOT, copy_checkout, dbt, environment, query, quoted, run
 from support.tiny_basket import CLOSES, LEVELS, write_tiny_basket
 
 pytestmark = pytest.mark.install
@@ -100,11 +101,58 @@ def test_a_host_project_feeds_its_tables_and_weights_to_the_package(repository, 
     prices = write_tiny_basket(tmp_path, {**CLOSES, "DEAR": [90, 91, 92, 93, 94]}) / "prices.csv"
     with duckdb.connect(host / "host.duckdb") as connection:
         connection.execute(
-            f"create schema vendor; create table vendor.daily_closes as from {quoted(prices)}"
+            f"""create schema vendor; create table vendor.daily_closes as from {quoted(prices)};
+            create schema raw; create table raw.corporate_actions as
+            select 'A' as security_id, date '2020-01-08' as ex_date,
+                'split' as action_type, 2 as ratio"""
         )
     place = {"project": host, "scratch": tmp_path, "INDEXHOUSE_GIT_URL": repository.as_uri()}
     dbt("deps", **place)
-    dbt("build", "--exclude-resource-type", "unit_test", **place)
-    assert (
-        levels(host / "host.duckdb", "select level from cheap_levels order by trade_date") == LEVELS
+    assert "WARNING" not in dbt("build", "--exclude-resource-type", "unit_test", **place)
+    warehouse = host / "host.duckdb"
+    assert levels(warehouse, "select level from dev_own.cheap_levels order by trade_date") == LEVELS
+    schemas = query(warehouse, "select distinct table_schema from information_schema.tables")
+    own = [
+        f"dev_indexhouse_{name}" for name in ("seeds", "staging", "intermediate", "marts", "record")
+    ]
+    assert {name for (name,) in schemas} == {"vendor", "raw", "dev_own", "dev_marts", *own}
+
+
+def test_a_fresh_warehouse_builds_the_levels_alone_and_runs_every_hook(tmp_path):
+    project = copy_checkout(tmp_path / "project")
+    hooks = ", ".join(
+        f"{name}={{'sql': 'create table main.{name} as select 1', 'transaction': false}}"
+        for name in ("pre_hook", "post_hook")
     )
+    with (project / "models/marts/levels/fct_index_levels.sql").open("a") as model:
+        model.write("{{ config(" + hooks + ") }}")
+    flags = ["--vars", "{through: 2016-06-30}", "--exclude-resource-type", "unit_test"]
+    dbt("build", "--select", "+fct_index_levels", *flags, project=project, scratch=tmp_path)
+    warehouse = project / "indexhouse.duckdb"
+    assert query(warehouse, "from main.pre_hook union all from main.post_hook") == [(1,), (1,)]
+    assert query(warehouse, "from marts.fct_index_levels where index_id = 'VQMOM' limit 1")
+
+
+def test_the_guide_gives_a_family_that_reads_fundamentals(tmp_path):
+    project = copy_checkout(tmp_path / "project")
+    guide = (ROOT / "docs/internals/adding-a-family.md").read_text()
+    for path, text in re.findall(r"`([\w/]+\.\w+)`:\n\n```\w+\n(.*?)```", guide, re.DOTALL):
+        file = project / path
+        file.parent.mkdir(exist_ok=True)
+        before = file.read_text() if file.exists() else ""
+        # The line of dbt_project.yml joins the other families'.
+        anchor = "      families: &families\n"
+        file.write_text(
+            before.replace(anchor, anchor + text) if anchor in before else before + text
+        )
+    flags = ["--family", "low_debt", "--through", "2016-12-31"]
+    result = run("build", *flags, cwd=tmp_path, env=environment(project))
+    assert result.returncode == 0, result.stdout + result.stderr
+    warehouse = tmp_path / "indexhouse.duckdb"
+    assert query(
+        warehouse,
+        """select distinct count(*) filter (is_selected), count(score) > 500,
+            max(score) filter (is_selected) <= min(score) filter (not is_selected)
+        from marts.fct_selection_audit group by effective_date""",
+    ) == [(50, True, True)]
+    assert len(query(warehouse, "from marts.fct_index_levels where index_id = 'LOWDEBT'")) > 190

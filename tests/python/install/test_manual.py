@@ -10,7 +10,9 @@ import pytest
 
 from support import COMMAND, ROOT, environment, query
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+TUTORIAL = ROOT / "docs/guides/tutorial.md"
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", ROOT / "CHANGELOG.md"]
+PAGES += sorted((ROOT / "docs").rglob("*.md"))
 # The demo fixture is a bare `indexhouse build`, and the install tests run make and bare dbt.
 RUN_ELSEWHERE = re.compile(
     r"indexhouse build$|make |dbt |\.venv/|PYTHONPATH=|.*--engine spark|pip "
@@ -24,6 +26,19 @@ def blocks(page, language):
 def commands(page):
     lines = "".join(blocks(page, "sh")).splitlines()
     return [line for line in lines if not RUN_ELSEWHERE.match(line)]
+
+
+def shown_output(page):
+    """What follows a command: the lines of a text block, and the next paragraph's figures."""
+    after_commands = r"^```sh\n(?:(?!```).*\n)*```\n\n(?:```text\n([^`]*)```\n\n)?((?:.+\n)*)"
+    for block, paragraph in re.findall(after_commands, page.read_text(), re.MULTILINE):
+        yield from (" ".join(line.split()) for line in block.splitlines() if "──" not in line)
+        if not paragraph.startswith(("|", "`" * 3)):
+            yield from re.findall(r"\d[\d,]*\.\d\d\b", paragraph)
+
+
+def test_the_tutorial_shows_output_to_compare():
+    assert {"144.23", "Series Family From To Last level"} <= set(shown_output(TUTORIAL))
 
 
 def queries(page):
@@ -48,6 +63,8 @@ def test_the_commands_run_as_typed(page, demo_warehouse, tmp_path):
         text=True,
     )
     assert result.returncode == 0, result.stdout + result.stderr
+    printed = " ".join(result.stdout.split())
+    assert [line for line in shown_output(page) if line not in printed] == []
 
 
 @pytest.mark.parametrize("page", pages_with(queries))
@@ -88,6 +105,8 @@ def test_every_parameter_is_listed_with_its_default_and_rule(seed):
     with seed.open() as file:
         # One row of the page stands for all of DQM's weights by sector.
         parameters = [row for row in csv.DictReader(file) if row["parameter"].count(".") < 2]
-    for each in parameters:
-        wanted = f"| `{each['parameter']}`", f" {each['value'] or 'empty'}", each["description"]
+    rules = {row["parameter"]: row["description"] for row in parameters if row["type"]}
+    for each in (row for row in parameters if row["valid_from"]):
+        name = each["parameter"]
+        wanted = f"| `{name}`", f" {each['value'] or 'empty'}", rules[name]
         assert any(all(part in row for part in wanted) for row in rows), wanted

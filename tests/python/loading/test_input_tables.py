@@ -3,24 +3,37 @@
 import duckdb
 import pytest
 
-from indexhouse import families
-from support import ROOT, dbt, query
+from support import ROOT, dbt, query, quoted, write_inputs
+from support.loaded import Loaded, refusal
 
-TABLES = """
-    create schema raw;
-    create table raw.prices as from (values
-        ('GOOD', date '2020-01-02', 1), ('TWICE', '2020-01-02', 1), ('TWICE', '2020-01-02', 2)
-    ) as rows (security_id, trade_date, close);
-    create table raw.corporate_actions as from (values
-        ('GOOD', date '2020-01-03', 'Cash Dividend', 1), ('GOOD', '2020-01-03', 'dividend', 2),
-        ('TYPO', '2020-01-03', 'divdend', 1), ('BARE', '2020-01-03', 'split', null),
-        ('MINUS', '2020-01-03', 'dividend', -1)
-    ) as rows (security_id, ex_date, action_type, amount);
-    create table raw.securities as from (values
-        ('GOOD', date '2019-01-01', 'healthcare'),
-        ('OPEN', '2019-01-01', null), ('OPEN', '2020-01-01', null)
-    ) as rows (security_id, valid_from, sector);
-"""
+# Each table's header, and each bad case with words that both routes must say.
+HEADERS = {
+    "prices": "security_id,trade_date,close",
+    "corporate_actions": "security_id,ex_date,action_type,amount,other_security_id",
+    "securities": "security_id,valid_from,valid_to,sector",
+    "universe_members": "security_id,universe_id,valid_from,valid_to",
+    "fx_rates": "currency,rate_date,per_usd",
+    "baskets": "basket_id,effective_date,security_id,weight,shares",
+}
+BAD_ROWS = [
+    ("prices", "TWICE,2020-01-02,1\nTWICE,2020-01-02,2", "TWICE"),
+    ("corporate_actions", "TYPO,2020-01-03,divdend,1,", "divdend"),
+    ("corporate_actions", "BARE,2020-01-03,split,,", "a split needs its ratio"),
+    ("corporate_actions", "MINUS,2020-01-03,dividend,-1,", "-1"),
+    ("corporate_actions", "SELF,2020-01-03,merger,1,SELF", "is the security itself"),
+    ("securities", "OPEN,2019-01-01,,\nOPEN,2020-01-01,,", "starts an interval before"),
+    ("securities", "BACK,2020-01-01,2019-01-01,", "is before valid_from"),
+    ("universe_members", "BACK,L,2020-01-01,2019-01-01", "is before valid_from"),
+    ("fx_rates", "EURO,2020-01-02,1", "is not a currency code"),
+    ("baskets", "NEITHER,2020-01-02,A,,", "is empty, and so is shares"),
+    ("baskets", "BOTH,2020-01-02,A,1,1", "stands beside a weight"),
+    ("baskets", "MIXED,2020-01-02,A,1,\nMIXED,2020-01-02,B,,1", "other members have weights"),
+    ("baskets", "ZERO,2020-01-02,A,0,", "Give at least one more than 0"),
+]
+GOOD_ROWS = [
+    ("corporate_actions", "GOOD,2020-01-03,Cash Dividend,1,\nGOOD,2020-01-03,dividend,2,"),
+    ("securities", "GOOD,2019-01-01,,Health\u00a0Care"),
+]
 # One share each of four stocks at 10. A jumps to 13, and then is the only one with a close.
 CUT_DAY = """
     create schema raw;
@@ -34,28 +47,38 @@ CUT_DAY = """
 """
 
 
+@pytest.mark.parametrize(("table", "rows", "words"), BAD_ROWS)
+def test_the_loader_refuses_each_bad_row(tmp_path, table, rows, words):
+    assert words in refusal(tmp_path, {f"{table}.csv": f"{HEADERS[table]}\n{rows}\n"})
+
+
+def test_the_loader_takes_the_good_rows(tmp_path):
+    files = {f"{table}.csv": f"{HEADERS[table]}\n{rows}\n" for table, rows in GOOD_ROWS}
+    assert Loaded(tmp_path, files).column("securities", "sector") == ["Health Care"]
+
+
 @pytest.mark.install
-def test_each_fault_in_a_table_gets_one_message(tmp_path):
+def test_bare_dbt_gives_each_bad_row_one_message(tmp_path):
     warehouse = tmp_path / "indexhouse.duckdb"
     with duckdb.connect(warehouse) as connection:
-        connection.execute(TABLES)
+        connection.execute("create schema raw")
+        for table, header in HEADERS.items():
+            rows = [case[1] for case in [*BAD_ROWS, *GOOD_ROWS] if case[0] == table]
+            file = write_inputs(tmp_path, **{table: "\n".join([header, *rows])}) / f"{table}.csv"
+            connection.execute(f"create table raw.{table} as from {quoted(file)}")
     flags = ["--target", "local", "--select", "+inputs_follow_their_declaration"]
-    with pytest.raises(AssertionError, match="Got 5 results"):
+    with pytest.raises(AssertionError, match=f"Got {len(BAD_ROWS)} results"):
         dbt(
             *["build", *flags, "--store-failures"],
             project=ROOT,
             scratch=tmp_path,
             INDEXHOUSE_WAREHOUSE=str(warehouse),
         )
-    failures = "select message from dbt_test__audit.inputs_follow_their_declaration order by 1"
-    expected = [
-        "corporate_actions (BARE, 2020-01-03, split): a split needs its ratio.",
-        "corporate_actions (MINUS, 2020-01-03, dividend, -1.0): amount -1.0 is impossible.",
-        "corporate_actions (TYPO, 2020-01-03, divdend, 1.0): action_type divdend is unknown.",
-        "prices (TWICE, 2020-01-02): this key has 2 rows.",
-        "securities (OPEN, 2020-01-01): the previous interval has not ended.",
-    ]
-    assert [text.partition(". ")[0] + "." for (text,) in query(warehouse, failures)] == expected
+    messages = query(warehouse, "from dbt_test__audit.inputs_follow_their_declaration")
+    for table, rows, words in BAD_ROWS:
+        [message] = (m for (m,) in messages if m.startswith(table) and rows.split(",")[0] in m)
+        assert words in message
+    assert query(warehouse, "select max(sector) from staging.stg_securities") == [("Health Care",)]
 
 
 @pytest.mark.install
@@ -63,9 +86,7 @@ def test_bare_dbt_holds_a_day_back_and_an_empty_run_is_no_build(tmp_path):
     warehouse = tmp_path / "indexhouse.duckdb"
     with duckdb.connect(warehouse) as connection:
         connection.execute(CUT_DAY)
-    flags = ["--target", "local", "--vars", "{families: [baskets]}"]
-    unused = [f"--exclude=tag:{tag}" for tag in families.unused_tags(["baskets"])]
-    command = ["build", *flags, *unused, "--exclude-resource-type", "unit_test"]
+    command = ["build", "--target=local", "--selector=baskets", "--exclude-resource-type=unit_test"]
     place = {"project": ROOT, "scratch": tmp_path, "INDEXHOUSE_WAREHOUSE": str(warehouse)}
     dbt(*command, **place)
     issues = "select issue, action_taken, impact_bp from marts.fct_data_issues order by 1"

@@ -65,8 +65,13 @@ def copy_checkout(folder):
             shutil.copytree(
                 ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__")
             )
-    for name in ["dbt_project.yml", "profiles.yml", "pyproject.toml", "README.md", "LICENSE"]:
-        shutil.copy(ROOT / name, folder)
+    for file in [
+        *ROOT.glob("*.yml"),
+        ROOT / "pyproject.toml",
+        ROOT / "README.md",
+        ROOT / "LICENSE",
+    ]:
+        shutil.copy(file, folder)
     return folder
 
 
@@ -81,3 +86,4 @@ def dbt(*args, project, scratch, **variables):
         text=True,
     )
     assert result.returncode == 0, result.stdout + result.stderr
+    return result.stdout

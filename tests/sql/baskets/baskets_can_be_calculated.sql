@@ -1,4 +1,4 @@
--- A basket has a known policy, dates in order, and weights or shares.
+-- A basket has a known policy, and dates within the calendar.
 
 {{ config(tags='input') }}
 
@@ -9,17 +9,9 @@ with members as (
 select
     {{ place_in_input('baskets') }} || 'weight_date ' || weight_date::string
     || ' and effective_date ' || effective_date::string
-    || ' must be in that order, and within 1995 to 2035.' as message
+    || ' must be within 1995 to 2035.' as message
 from members
-where weight_date > effective_date or year(weight_date) < 1995 or year(effective_date) > 2035
-union all
-select
-    'baskets: the review of ' || basket_id || ' on ' || filed_date::string || case
-        when mixes_weights_and_shares then ' mixes weights and shares. Give one or the other.'
-        else ' has no weight above zero.'
-    end as message
-from {{ ref('int_basket_reviews') }}
-where mixes_weights_and_shares or total_weight <= 0
+where year(weight_date) < 1995 or year(effective_date) > 2035
 union all
 select
     {{ place_in_input('basket_settings') }} || case

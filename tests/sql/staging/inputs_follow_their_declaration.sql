@@ -9,20 +9,7 @@
     'basket_settings', 'strategy_overrides', 'official_levels', 'classifications',
 ] %}
 
-with intervals as (
-    select
-        security_id,
-        valid_from,
-        lag(valid_to) over (partition by security_id order by valid_from) as previous_valid_to
-    from {{ ref('stg_securities') }}
-)
-
-select
-    'securities (' || security_id || ', ' || valid_from::string
-    || '): the previous interval has not ended. Set its valid_to to this date.' as message
-from intervals
-where valid_from < previous_valid_to
 {% for name in inputs %}
-union all
 {{ input_faults(name) }}
+{{ 'union all' if not loop.last }}
 {% endfor %}

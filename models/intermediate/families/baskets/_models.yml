@@ -1,8 +1,4 @@
 models:
-  - name: int_basket_reviews
-    description: >-
-      One row per basket and review. A date on which the market is closed moves to the trading day
-      before; of two that then meet, the later one serves.
   - name: int_basket_weights
     description: >-
       One row per basket, review and member, once the review's weight date has passed. Weights are

@@ -8,7 +8,7 @@ models:
   - name: int_hedged_dividend_list
     description: Screened stocks ranked by size. The largest are the selection list.
   - name: int_hedged_dividend_payments
-    description: Regular dividends by day, in units that compare across splits.
+    description: The regular dividends, by date.
   - name: int_hedged_dividend_one_offs
     description: Each payment beside its company's pattern, and the date from which it is part of it.
   - name: int_hedged_dividend_issues

@@ -15,6 +15,5 @@ select
     sectors.sector,
     sectors.sector is not null or coalesce(lower(trim(given.value)), '') in ('', 'none') as is_known
 from {{ ref('stg_classifications') }} as given
-left join sectors
-    on translate(lower(given.value), ' _-', '') = replace(lower(sectors.sector), ' ', '')
+left join sectors on {{ letters_of('given.value') }} = {{ letters_of('sectors.sector') }}
 where given.scheme = 'strataquant'

@@ -24,7 +24,7 @@ turnovers as (
     select
         reviews.*,
         eligible.security_id,
-        coalesce(returns.price * returns.volume, 0) as turnover
+        coalesce({{ traded_value('returns') }}, 0) as turnover
     from reviews
     inner join eligible using (strategy_id, effective_date)
     left join returns

@@ -9,17 +9,17 @@ models:
       form one run, which starts from the close before it.
   - name: int_actions
     description: >-
-      One row per corporate action that counts. A large dividend counts as special. A regular one
-      moves to the end of the morning's order.
+      One row per corporate action that counts. A large dividend counts as special if the close fell
+      with it. A regular one moves to the end of the morning's order.
   - name: int_departures
     description: >-
       One row per merger or delisting. The security has left the market until its next close, if it
       ever has one.
   - name: int_walked_actions
     description: >-
-      One row per filed action, with the price before and after it and whether it applied. A spin-
-      off's value may rest on its child's price, which the child's own actions move. Three passes
-      settle those prices first; a test fails the build if they were too few.
+      One row per filed action, with the price before and after it and whether it applied. A
+      spin-off's value may rest on its child's price, which the child's own actions move. Three
+      passes settle those prices first; a test fails the build if they were too few.
   - name: int_child_prices_1
     description: >-
       One row per spin-off whose child has a price other than its last close. First pass: every

@@ -9,7 +9,20 @@ with family_defaults as (
 ),
 
 defaults as (
-    select * from {{ ref('strategy_parameters') }}
+    select
+        given.family,
+        given.parameter,
+        given.valid_from,
+        given.value,
+        defined.type,
+        defined.minimum,
+        defined.maximum,
+        defined.choices,
+        defined.description,
+        defined.can_be_dated
+    from {{ ref('strategy_parameters') }} as given
+    inner join {{ ref('strategy_parameters') }} as defined
+        on given.parameter = defined.parameter and defined.type is not null
     union all
     select
         *,

@@ -6,7 +6,7 @@ with dates as (
         reference_date,
         reference_day
     from {{ ref('int_reviews') }}
-    where family in ('dqm', 'market_neutral')
+    where contains(measures, 'factors')
 ),
 
 calendar as (

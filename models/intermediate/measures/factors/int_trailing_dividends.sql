@@ -6,16 +6,7 @@ with dates as (
 ),
 
 dividends as (
-    select
-        actions.security_id,
-        actions.day_number,
-        actions.amount * factors.split_factor as unit_amount
-    from {{ ref('int_actions') }} as actions
-    inner join {{ ref('int_adjustment_factors') }} as factors
-        on actions.security_id = factors.security_id
-        and actions.day_number >= factors.from_day
-        and actions.day_number < factors.to_day
-    where actions.action_type = 'dividend'
+    select * from {{ ref('int_dividends') }}
 ),
 
 paid as (

@@ -1,7 +1,7 @@
 unit_tests:
   - name: dividends_are_summed_by_year_in_the_shares_of_the_date
     description: >
-      A splits two for one on day 25. NONE pays nothing, YOUNG has traded for under two years and NEW
+      A has split two for one. NONE pays nothing, YOUNG has traded for under two years and NEW
       for under one. On day 14 the market has shown no dividend, so none has a figure.
     model: int_trailing_dividends
     given:
@@ -9,19 +9,14 @@ unit_tests:
         rows:
           - {reference_date: 2020-05-13, reference_day: 30, day_1y: 20, day_2y: 10}
           - {reference_date: 2018-11-14, reference_day: 14, day_1y: 4, day_2y: 0}
-      - input: ref('int_actions')
+      - input: ref('int_dividends')
         format: csv
         rows: |
-          security_id,day_number,action_type,amount
-          A,20,dividend,1
-          A,21,dividend,2
-          A,22,special_dividend,50
-          A,30,dividend,1.5
-          A,31,dividend,50
-      - input: ref('int_adjustment_factors')
-        rows:
-          - {security_id: A, from_day: 0, to_day: 25, split_factor: 1}
-          - {security_id: A, from_day: 25, to_day: 99, split_factor: 2}
+          security_id,day_number,unit_amount
+          A,20,1
+          A,21,2
+          A,30,3
+          A,31,100
       - input: ref('int_snapshots')
         format: csv
         rows: |

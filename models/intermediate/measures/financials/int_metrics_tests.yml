@@ -3,7 +3,7 @@ unit_tests:
     model: int_metrics
     given:
       - input: ref('int_reviews')
-        rows: [{family: dqm, reference_date: 2020-05-13}]
+        rows: [{measures: financials, reference_date: 2020-05-13}]
       - input: ref('int_snapshots')
         rows: [{reference_date: 2020-05-13, security_id: A, split_factor: 2}]
       - input: ref('int_metric_values')

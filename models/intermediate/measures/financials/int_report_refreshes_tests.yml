@@ -5,12 +5,12 @@ unit_tests:
       - input: ref('int_reviews')
         format: csv
         rows: |
-          family,reference_date
-          dqm,2018-02-14
-          dqm,2018-05-16
-          dqm,2018-08-15
-          quality_momentum,2020-03-30
-          market_neutral,2020-03-31
+          measures,reference_date
+          financials,2018-02-14
+          financials,2018-05-16
+          financials,2018-08-15
+          financials,2020-03-30
+          financials,2020-03-31
       - input: ref('int_reports')
         rows: [{company_id: A, period_end: 2018-03-31, known_date: 2018-05-16}]
     expect:

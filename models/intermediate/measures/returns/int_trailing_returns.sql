@@ -32,7 +32,7 @@ spans as (
         case when as_of_date = last_day(as_of_date) then last_day(start_date) else start_date end
             as start_date
     from days_back
-    where family = 'strataquant'
+    where contains(measures, 'month_end_returns')
 ),
 
 starts as (

@@ -4,7 +4,7 @@ unit_tests:
     model: int_trailing_returns
     given:
       - input: ref('int_reviews')
-        rows: [{family: strataquant, reference_date: 2019-03-29, as_of_date: 2019-03-31}]
+        rows: [{measures: month_end_returns, reference_date: 2019-03-29, as_of_date: 2019-03-31}]
       - input: ref('int_snapshots')
         rows:
           - {reference_date: 2019-03-29, security_id: A, price: 30, price_factor: 1, first_price_day: 1}

@@ -13,7 +13,8 @@ models:
   - name: int_selection_counts
     description: >-
       One row per review of a rulebook. A review is short of its target when one of its portfolios
-      holds fewer names than the rule asks.
+      holds fewer names than the rule asks. Its coverage is the selected stocks' share of the data
+      that their scores call for, by weight.
   - name: int_selections
     description: >-
       One row per review and candidate of every rulebook. The family's verdict, with the words of

@@ -3,103 +3,16 @@
 from collections.abc import Iterator
 from datetime import date, timedelta
 from itertools import pairwise
-from typing import NamedTuple
 
 import duckdb
 
 from indexhouse.errors import InputError
-from indexhouse.loading.declaration import Column, Table
+from indexhouse.loading.declaration import Column, Rule, Table
 from indexhouse.loading.values.names import bad_cell
 
 
 class NeedsRowNumbers(Exception):
     """A table that was loaded without row numbers has a fault to locate, or ids to clean."""
-
-
-class Rule(NamedTuple):
-    column: str
-    # True of a bad row.
-    condition: str
-    fault: str
-
-
-_REVIEW = "over (partition by basket_id, effective_date)"
-_REVIEW_IN_ORDER = "over (partition by basket_id, effective_date order by source_file, source_row)"
-_WEIGHT_DATE = "coalesce(weight_date, effective_date)"
-_ENDS_EARLY = Rule("valid_to", "valid_to < valid_from", "is before valid_from. Correct the dates.")
-_RULES = {
-    "securities": [
-        _ENDS_EARLY,
-        Rule(
-            "company_id",
-            """company_id in ('NA', 'NaN', 'nan', 'None')
-                and count(distinct security_id) over (partition by company_id) > 1
-                and not bool_or(security_id = company_id) over (partition by company_id)""",
-            "would make several securities one company. If it means missing, leave it empty.",
-        ),
-        Rule(
-            "valid_from",
-            """coalesce(valid_from, '0001-01-01') < lag(coalesce(valid_to, '9999-12-31'))
-                over (partition by security_id order by valid_from nulls first)""",
-            "starts an interval before the security's previous one ends. "
-            "Set that row's valid_to to this date.",
-        ),
-    ],
-    "universe_members": [_ENDS_EARLY],
-    "classifications": [_ENDS_EARLY],
-    "corporate_actions": [
-        Rule(
-            "other_security_id",
-            "other_security_id = security_id and action_type in ('spin_off', 'merger')",
-            "is the security itself. Name the child or the acquirer.",
-        ),
-    ],
-    "fx_rates": [
-        Rule(
-            "currency",
-            "not regexp_full_match(currency, '[A-Z]{3}')",
-            "is not a currency code. Use three letters, such as CAD.",
-        ),
-    ],
-    "committee_decisions": [
-        Rule("valid_to", "valid_to < effective_date", "is before effective_date. Correct it."),
-    ],
-    "baskets": [
-        Rule(
-            "weight",
-            "weight is null and shares is null",
-            "is empty, and so is shares. Give a weight or a number of shares.",
-        ),
-        Rule(
-            "shares",
-            "weight is not null and shares is not null",
-            "stands beside a weight. Give a weight or shares, not both.",
-        ),
-        Rule(
-            "shares",
-            f"shares is not null and count(weight) {_REVIEW} > 0",
-            "is in a review whose other members have weights. Use weights or shares throughout.",
-        ),
-        *(
-            Rule(
-                name,
-                f"max({name}) {_REVIEW} = 0",
-                "is all that any member of this review has. Give at least one more than 0.",
-            )
-            for name in ("weight", "shares")
-        ),
-        Rule(
-            "weight_date",
-            "weight_date > effective_date",
-            "is after effective_date. Weights are priced on or before it.",
-        ),
-        Rule(
-            "weight_date",
-            f"{_WEIGHT_DATE} <> first({_WEIGHT_DATE}) {_REVIEW_IN_ORDER}",
-            "differs from the review's first row. Give all its rows one weight_date.",
-        ),
-    ],
-}
 
 
 def check_cells(
@@ -114,7 +27,7 @@ def check_rows(
     table: Table, target: str, connection: duckdb.DuckDBPyConnection, numbered: bool
 ) -> None:
     """Values against each other, and closes against the clock."""
-    rules = [_not_in_the_future()] if table.name == "prices" else _RULES.get(table.name, [])
+    rules = [_not_in_the_future()] if table.name == "prices" else list(table.rules)
     _check(rules, target, connection, numbered)
 
 

@@ -40,7 +40,7 @@ def spell_overrides(
     connection: duckdb.DuckDBPyConnection, sheets: dict[str, Sheet], options: ReadOptions
 ) -> None:
     """Give each parameter its exact name, and each value the plain form of its type."""
-    seeded = list(_seed_rows("**/*_parameters.csv"))
+    seeded = [row for row in _seed_rows("**/*_parameters.csv") if row["type"]]
     _spell("strategy_overrides", "parameter", [row["parameter"] for row in seeded], connection)
     overrides = connection.execute(
         "select source_file, source_row, parameter, value from raw.strategy_overrides "

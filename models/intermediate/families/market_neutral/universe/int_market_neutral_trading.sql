@@ -29,7 +29,7 @@ traded as (
     select
         windows.review_id,
         returns.security_id,
-        sum(returns.price * returns.volume) as dollars
+        sum({{ traded_value('returns') }}) as dollars
     from windows
     inner join days on windows.full_day = days.full_days_so_far and not days.is_early_close
     inner join {{ ref('int_daily_returns') }} as returns on days.day_number = returns.day_number

@@ -9,5 +9,9 @@ models:
       total return, and net total return if it has a withholding rate.
   - name: int_portfolios
     description: >-
-      One row per portfolio, of a strategy or a basket. It carries everything that the engine needs
-      to know of its owner.
+      One row per portfolio, of a strategy or a basket. It carries everything that the calculation
+      needs to know of its owner.
+  - name: int_basket_reviews
+    description: >-
+      One row per basket and review. A date on which the market is closed moves to the trading day
+      before; of two that then meet, the later one serves.

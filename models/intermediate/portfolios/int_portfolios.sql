@@ -1,5 +1,5 @@
 -- One row per portfolio, of a strategy or a basket.
--- It carries everything that the engine needs to know of its owner.
+-- It carries everything that the calculation needs to know of its owner.
 
 with settings as (
     select

@@ -7,8 +7,7 @@ with reviews as (
         basket_id,
         effective_date as filed_date,
         max(weight_date) as last_weight_date,
-        sum(weight) as total_weight,
-        count(weight) > 0 and count(shares) > 0 as mixes_weights_and_shares
+        sum(weight) as total_weight
     from {{ ref('stg_baskets') }}
     where {{ is_requested('baskets') }}
     group by basket_id, effective_date

@@ -1,6 +1,6 @@
 unit_tests:
-  - name: hedged_dividend_adjusts_payments_for_splits
-    model: int_hedged_dividend_payments
+  - name: dividends_are_adjusted_for_splits
+    model: int_dividends
     description: >
       After a two-for-one split, two payments of 0.25 on one day equal the earlier 1. A special
       dividend is no payment.
@@ -19,15 +19,5 @@ unit_tests:
           security_id,from_day,to_day,split_factor
           A,0,2,1
           A,2,99,2
-      - input: ref('int_trading_days')
-        format: csv
-        rows: |
-          day_number,trade_date
-          1,2020-01-02
-          2,2020-01-03
     expect:
-      format: csv
-      rows: |
-        ex_date,unit_amount
-        2020-01-02,1
-        2020-01-03,1
+      rows: [{day_number: 1, unit_amount: 1}, {day_number: 2, unit_amount: 1}]

@@ -1,0 +1,32 @@
+# `dbt build --selector NAME` calculates one family, and leaves out what only others need.
+selectors:
+  - name: strataquant
+    definition:
+      union:
+        - "fqn:*"
+        - exclude: [tag:quality_momentum, tag:dqm, tag:hedged_dividend, tag:market_neutral, tag:factors]
+  - name: quality_momentum
+    definition:
+      union:
+        - "fqn:*"
+        - exclude: [tag:strataquant, tag:dqm, tag:hedged_dividend, tag:market_neutral, tag:factors]
+  - name: dqm
+    definition:
+      union:
+        - "fqn:*"
+        - exclude: [tag:strataquant, tag:quality_momentum, tag:hedged_dividend, tag:market_neutral]
+  - name: hedged_dividend
+    definition:
+      union:
+        - "fqn:*"
+        - exclude: [tag:strataquant, tag:quality_momentum, tag:dqm, tag:market_neutral, tag:factors]
+  - name: market_neutral
+    definition:
+      union:
+        - "fqn:*"
+        - exclude: [tag:strataquant, tag:quality_momentum, tag:dqm, tag:hedged_dividend]
+  - name: baskets
+    definition:
+      union:
+        - "fqn:*"
+        - exclude: [tag:strataquant, tag:quality_momentum, tag:dqm, tag:hedged_dividend, tag:market_neutral, tag:factors, tag:selection]
