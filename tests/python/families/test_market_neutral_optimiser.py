@@ -14,6 +14,7 @@ from support.linear_programme import RULEBOOK, assert_limits, reviews, share_of_
 CASES = {
     "240 industries": ({}, {}, 0.9),
     "scores lean on beta": ({"score": lambda s: s.score - 3 * s.beta}, {}, 0.9),
+    "scores lean to high beta": ({"score": lambda s: s.score + 2 * s.beta}, {}, 0.9),
     "scores favour sectors": ({"score": lambda s: s.score + s.sector_number / 4}, {}, 0.9),
     "scores tie": ({"score": lambda s: s.score.round()}, {}, 0.9),
     "scores all tie": ({"score": 1.0}, {}, None),
@@ -23,6 +24,7 @@ CASES = {
     "industries cross sectors": ({"industry": lambda s: (s.index % 40).astype(str)}, {}, 0.9),
     "half cannot be borrowed": ({"can_short": lambda s: s.index % 2 == 0}, {}, 0.9),
     "betas are equal": ({"beta": 1.0}, {}, 0.9),
+    "300 stocks": ({"score": lambda s: s.score.where(s.index < 300)}, {}, None),
     "no net industry": ({}, {"industry": 0}, 0.9),
     "no net sector": ({}, {"sector": 0}, 0.9),
     "loose limits": (
