@@ -1,8 +1,4 @@
 -- One row per basket with settings of its own.
 -- The policy is `standard` and the base value 1000 unless given.
 
-with typed as (
-    {{ input_table('basket_settings') }}
-)
-
-select * from typed
+{{ input_table('basket_settings') }}

@@ -1,8 +1,4 @@
 -- One row per basket, review and member.
 -- The weight date is the effective date unless given.
 
-with typed as (
-    {{ input_table('baskets') }}
-)
-
-select * from typed
+{{ input_table('baskets') }}

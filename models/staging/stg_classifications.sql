@@ -1,8 +1,4 @@
 -- One row per scheme, security and interval.
 -- Open intervals get far dates.
 
-with typed as (
-    {{ input_table('classifications') }}
-)
-
-select * from typed
+{{ input_table('classifications') }}

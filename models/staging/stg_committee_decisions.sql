@@ -1,8 +1,4 @@
 -- One row per decision.
 -- An exclusion with no end lasts for ever.
 
-with typed as (
-    {{ input_table('committee_decisions') }}
-)
-
-select * from typed
+{{ input_table('committee_decisions') }}

@@ -1,8 +1,4 @@
 -- One row per company, period and version of its report.
 -- Vendors sign capex and dividends either way, so only their size is kept.
 
-with typed as (
-    {{ input_table('fundamentals') }}
-)
-
-select * from typed
+{{ input_table('fundamentals') }}

@@ -1,8 +1,4 @@
 -- One row per security and reported count.
 -- Counts are as given; the market layer decides which to believe.
 
-with typed as (
-    {{ input_table('shares') }}
-)
-
-select * from typed
+{{ input_table('shares') }}

@@ -90,8 +90,7 @@ select
         as cash_return,
     case when legs.is_reset then components.exposure end as exposure_after_review
 from levels
-inner join {{ ref('int_index_components') }} as components
-    on levels.index_id = components.index_id
+inner join {{ ref('int_index_components') }} as components on levels.index_id = components.index_id
 inner join bases on levels.index_id = bases.index_id
 left join scales on levels.index_id = scales.index_id
 left join legs

@@ -12,5 +12,4 @@ select
     tomorrow.trade_date as next_trade_date
 from {{ ref('int_calendar') }} as calendar
 left join {{ ref('int_trading_days') }} as today on calendar.day_number = today.day_number
-left join {{ ref('int_trading_days') }} as tomorrow
-    on calendar.day_number + 1 = tomorrow.day_number
+left join {{ ref('int_trading_days') }} as tomorrow on calendar.day_number + 1 = tomorrow.day_number

@@ -12,5 +12,4 @@ select
     described.sector,
     described.industry
 from {{ ref('dim_securities') }} as securities
-left join {{ ref('stg_securities') }} as described
-    on securities.security_id = described.security_id
+left join {{ ref('stg_securities') }} as described on securities.security_id = described.security_id

@@ -25,8 +25,7 @@ terms as (
         on anchors.portfolio_id = today.portfolio_id
         and anchors.return_type = today.return_type
         and anchors.day_number = today.day_number
-    inner join {{ ref('int_calendar') }} as calendar
-        on anchors.anchor_date = calendar.calendar_date
+    inner join {{ ref('int_calendar') }} as calendar on anchors.anchor_date = calendar.calendar_date
     inner join portfolios as anchored
         on anchors.portfolio_id = anchored.portfolio_id
         and anchors.return_type = anchored.return_type

@@ -13,8 +13,7 @@ select
     terms.closing_exposure * holdings.shares * holdings.close
     / nullif(portfolios.market_value + portfolios.cash + portfolios.owed, 0) as weight
 from {{ ref('fct_index_terms') }} as terms
-inner join {{ ref('dim_calendar') }} as calendar
-    on terms.trade_date = calendar.calendar_date
+inner join {{ ref('dim_calendar') }} as calendar on terms.trade_date = calendar.calendar_date
 inner join {{ ref('int_portfolio_levels') }} as portfolios
     on terms.portfolio_id = portfolios.portfolio_id
     and terms.return_type = portfolios.return_type

@@ -70,8 +70,7 @@ events as (
         effects.other_security_id
     from {{ ref('int_action_effects') }} as effects
     inner join {{ ref('int_actions') }} as actions on effects.moment = actions.moment
-    inner join {{ ref('int_portfolios') }} as portfolios
-        on effects.policy = portfolios.policy
+    inner join {{ ref('int_portfolios') }} as portfolios on effects.policy = portfolios.policy
     union all
     select
         portfolio_id,

@@ -23,8 +23,7 @@ events as (
         calculated.*,
         false as is_upcoming
     from calculated
-    inner join {{ ref('int_horizon') }} as horizon
-        on calculated.day_number <= horizon.last_day
+    inner join {{ ref('int_horizon') }} as horizon on calculated.day_number <= horizon.last_day
     union all
     select
         upcoming.*,

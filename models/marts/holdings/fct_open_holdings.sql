@@ -13,8 +13,7 @@ select
     holdings.dividend
 from {{ ref('int_daily_holdings') }} as holdings
 inner join {{ ref('int_periods') }} as periods on holdings.period_id = periods.period_id
-inner join {{ ref('int_trading_days') }} as days
-    on holdings.day_number - 1 = days.day_number
+inner join {{ ref('int_trading_days') }} as days on holdings.day_number - 1 = days.day_number
 inner join {{ ref('int_daily_values') }} as daily
     on holdings.period_id = daily.period_id and holdings.day_number = daily.day_number
 where holdings.day_number > periods.start_day

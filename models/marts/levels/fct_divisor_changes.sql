@@ -6,8 +6,7 @@
 
 with levels as (
     select levels.* from {{ ref('int_portfolio_levels') }} as levels
-    inner join {{ ref('int_horizon') }} as horizon
-        on levels.day_number <= horizon.last_day
+    inner join {{ ref('int_horizon') }} as horizon on levels.day_number <= horizon.last_day
     where levels.market_value + levels.cash > 0
 ),
 

@@ -26,8 +26,7 @@ expected as (
     {% endif %}
     where official.level is not null and official.index_id not in (
             select indices.index_id from {{ ref('int_indices') }} as indices
-            inner join {{ ref('int_families') }} as families
-                on indices.family = families.family
+            inner join {{ ref('int_families') }} as families on indices.family = families.family
             where not families.is_requested
         )
     {% if target.name == 'demo' %}

@@ -67,8 +67,7 @@ select
     selections.coverage,
     plain.plain_held_count
 from reviews
-inner join {{ ref('int_trading_days') }} as weighing
-    on reviews.weight_day = weighing.day_number
+inner join {{ ref('int_trading_days') }} as weighing on reviews.weight_day = weighing.day_number
 inner join {{ ref('int_trading_days') }} as announcement
     on reviews.announcement_day = announcement.day_number
 left join {{ if_selecting('int_selection_counts', {

@@ -26,8 +26,7 @@ held as (
         periods.policy,
         bought.security_id
     from periods
-    inner join {{ ref('int_review_shares') }} as bought
-        on periods.period_id = bought.period_id
+    inner join {{ ref('int_review_shares') }} as bought on periods.period_id = bought.period_id
     where periods.is_pending
 )
 

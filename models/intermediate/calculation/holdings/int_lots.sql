@@ -41,8 +41,7 @@ select
     lots.units * coalesce(scales.scale, 1) as units
 from lots
 inner join periods on lots.period_id = periods.period_id
-left join {{ ref('int_frozen_scales') }} as scales
-    on lots.origin_period_id = scales.period_id
+left join {{ ref('int_frozen_scales') }} as scales on lots.origin_period_id = scales.period_id
 left join {{ ref('int_exits') }} as exits
     on lots.period_id = exits.period_id
     and lots.security_id = exits.security_id

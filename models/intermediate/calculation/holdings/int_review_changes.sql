@@ -43,8 +43,7 @@ sides as (
         0e0 as units_before,
         bought.units as units_after
     from periods
-    inner join {{ ref('int_review_shares') }} as bought
-        on periods.period_id = bought.period_id
+    inner join {{ ref('int_review_shares') }} as bought on periods.period_id = bought.period_id
     where periods.is_pending and bought.units > 0
 ),
 

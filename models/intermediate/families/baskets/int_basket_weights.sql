@@ -13,7 +13,6 @@ select
 from {{ ref('stg_baskets') }} as members
 inner join {{ ref('int_basket_reviews') }} as reviews
     on members.basket_id = reviews.basket_id and members.effective_date = reviews.filed_date
-inner join {{ ref('int_calendar') }} as weighing
-    on members.weight_date = weighing.calendar_date
+inner join {{ ref('int_calendar') }} as weighing on members.weight_date = weighing.calendar_date
 cross join {{ ref('int_horizon') }} as horizon
 where coalesce(members.weight, members.shares) > 0 and reviews.last_weight_day <= horizon.last_day

@@ -67,8 +67,7 @@ select
         when rules.rule = shorts.failed_rule then 'not short'
     end as note
 from {{ ref('int_hedged_dividend_screens') }} as screens
-inner join {{ ref('int_hedged_dividend_reviews') }} as reviews
-    using (strategy_id, effective_date)
+inner join {{ ref('int_hedged_dividend_reviews') }} as reviews using (strategy_id, effective_date)
 left join {{ ref('int_hedged_dividend_list') }} as sized using ({{ stock }})
 left join {{ ref('int_hedged_dividend_payers') }} as payers using ({{ stock }})
 left join {{ ref('int_hedged_dividend_longs') }} as longs using ({{ stock }})

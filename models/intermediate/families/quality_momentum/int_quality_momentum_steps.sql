@@ -58,8 +58,7 @@ select
             then 'bound by the sector cap'
     end as note
 from stocks
-inner join {{ ref('int_quality_momentum_reviews') }} as reviews
-    using (strategy_id, effective_date)
+inner join {{ ref('int_quality_momentum_reviews') }} as reviews using (strategy_id, effective_date)
 inner join {{ ref('int_quality_momentum_universe') }} as universe
     using (strategy_id, effective_date, security_id)
 inner join {{ ref('int_quality_momentum_leaders') }} as leaders

@@ -38,8 +38,7 @@ fits as (
         -- The legs lie about three deviations apart, so that is the net beta of such a step.
         cases.beta_limit / 3 / sqrt(moments.beta_variance) as free_steps
     from moments
-    inner join {{ ref('int_market_neutral_cases') }} as cases
-        on moments.case_id = cases.case_id
+    inner join {{ ref('int_market_neutral_cases') }} as cases on moments.case_id = cases.case_id
 )
 
 select

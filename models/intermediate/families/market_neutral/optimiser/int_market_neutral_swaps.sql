@@ -39,8 +39,7 @@ landings as (
         ) }}) as excess_beta
     from vacancies
     inner join bench on vacancies.case_id = bench.case_id and vacancies.place <= bench.place
-    inner join {{ ref('int_market_neutral_cases') }} as cases
-        on vacancies.case_id = cases.case_id
+    inner join {{ ref('int_market_neutral_cases') }} as cases on vacancies.case_id = cases.case_id
 )
 
 select

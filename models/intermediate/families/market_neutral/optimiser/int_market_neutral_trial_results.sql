@@ -22,8 +22,7 @@ excesses as (
         abs(totals.merit_beta) - greatest(0e0, cases.beta_limit - 1e-6) as excess_beta,
         sign(totals.merit_beta) * (totals.merit_beta - totals.hedge_beta) as reach
     from totals
-    inner join {{ ref('int_market_neutral_cases') }} as cases
-        on totals.case_id = cases.case_id
+    inner join {{ ref('int_market_neutral_cases') }} as cases on totals.case_id = cases.case_id
 ),
 
 tilted as (

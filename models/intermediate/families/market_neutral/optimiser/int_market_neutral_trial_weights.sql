@@ -27,8 +27,7 @@ bounded as (
         cases.min_weight_share / pairs.pair_count as weight_floor,
         {{ leg_cap('cases.stock_cap', 'cases.names_per_side', 'pairs.pair_count') }} as weight_cap
     from pairs
-    inner join {{ ref('int_market_neutral_cases') }} as cases
-        on pairs.case_id = cases.case_id
+    inner join {{ ref('int_market_neutral_cases') }} as cases on pairs.case_id = cases.case_id
 ),
 
 by_merit as (
