@@ -8,8 +8,6 @@ clean-targets: [target]
 
 flags:
   send_anonymous_usage_stats: false
-  # A test runs only if all that it reads is selected, or upstream of what is.
-  indirect_selection: buildable
   require_generic_test_arguments_property: true
 
 models:

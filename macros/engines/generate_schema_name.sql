@@ -3,9 +3,6 @@
 {% macro generate_schema_name(custom_schema_name, node) -%}
     {%- set name = custom_schema_name and var('indexhouse_schema_prefix', '') ~ custom_schema_name -%}
     {%- set host = context.get(project_name, {}) if project_name != 'indexhouse' else {} -%}
-    {%- set rules = ['', target.type ~ '__', 'default__'] -%}
-    {%- for rule in rules if rule ~ 'generate_schema_name' in host -%}
-        {{ return(host[rule ~ 'generate_schema_name'](name, node)) }}
-    {%- endfor -%}
-    {{ name or target.schema }}
+    {%- set rule = host.get('generate_schema_name') or adapter.dispatch('generate_schema_name', 'dbt') -%}
+    {{ rule(name, node) if rule.macro.package_name != 'dbt' else name or target.schema }}
 {%- endmacro %}

@@ -8,7 +8,7 @@
    parses, every family counts, so that the graph is the same for any value. #}
 {% macro named_families() -%}
     {%- set known = indexhouse.rulebook_families() + ['baskets'] -%}
-    {%- set selector = invocation_args_dict.get('selector') -%}
+    {%- set selector = project_name == 'indexhouse' and invocation_args_dict.get('selector') -%}
     {%- set named = var('families', [selector] if selector in known else none) if execute else none -%}
     {%- for family in named or [] if named is not string and family not in known -%}
         {{ exceptions.raise_compiler_error('dbt_project.yml of Indexhouse has no family ' ~ family) }}

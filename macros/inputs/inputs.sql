@@ -32,8 +32,7 @@ select
     {%- set declared = source('indexhouse_raw', name) -%}
     {%- set host_model = var('indexhouse_' ~ name ~ '_model', none) -%}
     {%- if host_model -%}
-        {%- set names = host_model.split('.') if '.' in host_model else [project_name, host_model] -%}
-        {%- set relation = ref(*names) -%}
+        {%- set relation = builtins.ref(*host_model.split('.', 1)) -%}
         {%- if execute and relation.is_cte -%}
             {{ exceptions.raise_compiler_error(
                 'The model ' ~ host_model ~ ' stands for ' ~ name ~ ' and is ephemeral. '

@@ -32,14 +32,16 @@ def open_published(path: Path, resources: Resources | None = None) -> duckdb.Duc
     return connection
 
 
-def open_ours(path: Path, *, resources: Resources | None = None) -> duckdb.DuckDBPyConnection:
+def open_ours(
+    path: Path, shown_as: Path | None = None, *, resources: Resources | None = None
+) -> duckdb.DuckDBPyConnection:
     """Like `open_published`, but content with a file that dbt has only begun."""
     connection = duckdb.connect(config=(resources or Resources()).for_reading(path))
     try:
         attach_ours(connection, path)
-    except InputError:
+    except InputError as error:
         connection.close()
-        raise
+        raise type(error)(str(error).replace(str(path), str(shown_as or path))) from error
     connection.execute(f"use {PUBLISHED}")
     return connection
 

@@ -13,4 +13,4 @@ vars:
   indexhouse_schema: vendor
   indexhouse_prices_table: daily_closes
   # A model of the host's.
-  indexhouse_baskets_model: cheapest_two
+  indexhouse_baskets_model: consumer.cheapest_two

@@ -9,7 +9,7 @@ models:
       reviews that take effect from its date until it ends.
   - name: int_liquidity
     description: >-
-      One row per reference date and security with a price in the 60 trading days up to it. Turnover
+      One row per reference date and security with a price in the 60 trading days up to it. Traded value
       is close times volume. A day without a trade counts as zero.
   - name: int_review_parameters
     description: >-

@@ -1,5 +1,5 @@
 -- One row per reference date and security with a price in the 60 trading days up to it.
--- Turnover is close times volume. A day without a trade counts as zero.
+-- Traded value is close times volume. A day without a trade counts as zero.
 
 with windows as (
     select

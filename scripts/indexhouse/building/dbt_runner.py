@@ -51,7 +51,6 @@ class Dbt:
             f"--vars={json.dumps(variables)}",
             "--exclude-resource-type=unit_test",
             "--exclude-resource-type=exposure",
-            "--indirect-selection=eager",
             *selection,
         ]
         # With this, a test of several models stops nothing downstream. Only a swap makes that safe.

@@ -2,7 +2,7 @@ models:
   - name: int_hedged_dividend_reviews
     description: Each review with its dates and the parameters in force.
   - name: int_hedged_dividend_liquidity
-    description: Average daily turnover and the share of days traded on each reference date.
+    description: Average daily traded value and the share of days traded on each reference date.
   - name: int_hedged_dividend_screens
     description: Each eligible stock's figures, and the first screen that it fails.
   - name: int_hedged_dividend_list

@@ -1,5 +1,5 @@
 -- One row per reference date, length of window and security that traded in that window.
--- Turnover and traded days are averaged over every trading day, listed or not.
+-- Traded value and traded days are averaged over every trading day, listed or not.
 
 with reviews as (
     select * from {{ ref('int_hedged_dividend_reviews') }}

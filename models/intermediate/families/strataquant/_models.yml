@@ -2,7 +2,7 @@ models:
   - name: int_strataquant_reviews
     description: Each StrataQuant review with the parameters in force on its effective date.
   - name: int_strataquant_liquidity
-    description: Each eligible stock's lowest rolling average of turnover, and whether it passes.
+    description: Each eligible stock's lowest rolling average of traded value, and whether it passes.
   - name: int_strataquant_classifications
     description: The sectors that the user gives in place of the map from GICS.
   - name: int_strataquant_universe

@@ -1,5 +1,5 @@
 -- One row per eligible stock at a review that screens for liquidity.
--- Rule 5.2: every five-day average of turnover in the last 60 trading days must exceed $5 million.
+-- Rule 5.2: every five-day average of traded value in the last 60 trading days exceeds $5 million.
 
 with reviews as (
     select

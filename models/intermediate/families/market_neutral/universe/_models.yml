@@ -2,7 +2,7 @@ models:
   - name: int_market_neutral_reviews
     description: Each weekly review, warm-up weeks included, with its parameters as columns.
   - name: int_market_neutral_trading
-    description: Average turnover and length of history, counted in full trading days.
+    description: Average traded value and length of history, counted in full trading days.
   - name: int_market_neutral_listings
     description: The tests of security type, exchange and accounting standard, then the rank by size.
   - name: int_market_neutral_screens

@@ -1,6 +1,6 @@
 -- One row per review and candidate. Those that fail no rule are the review's universe.
--- Constituent Selection, step 1b: the sector, size, price, turnover and history screens. The limits
--- need a sector and a beta, so a stock must have both.
+-- Constituent Selection, step 1b: the sector, size, price, liquidity and history screens. The
+-- limits need a sector and a beta, so a stock must have both.
 
 select
     reviews.review_id,

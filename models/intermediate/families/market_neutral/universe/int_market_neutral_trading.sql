@@ -1,6 +1,6 @@
 -- One row per review and candidate.
--- Minimum Liquidity Requirement: turnover and history count full trading days. An early close is
--- not one, and a day without a trade has no turnover.
+-- Minimum Liquidity Requirement: traded value and history count full trading days. An early close
+-- is not one, and a day without a trade has no traded value.
 
 with days as (
     select
