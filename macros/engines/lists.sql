@@ -25,3 +25,8 @@
 {% macro spark__first_few(texts) -%}
     array_join(slice({{ texts }}, 1, 5), ', ')
 {%- endmacro %}
+
+
+{% macro share_an_item(first, second) -%}
+    {{ 'arrays_overlap' if target.type in ('spark', 'databricks') else 'list_has_any' }}({{ first }}, {{ second }})
+{%- endmacro %}

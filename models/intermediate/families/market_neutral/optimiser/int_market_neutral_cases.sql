@@ -13,14 +13,10 @@ with halts as (
 reviews as (
     select
         reviews.*,
-        lag(reviews.review_id) over by_date as previous_review_id,
-        case
-            when row_number() over by_date = 1 then 0 else coalesce(halts.all_bits, 0)
-        end as all_bits
+        coalesce(halts.all_bits, 0) as all_bits
     from {{ ref('int_market_neutral_reviews') }} as reviews
     left join halts on reviews.review_id = halts.review_id
     where not reviews.is_warm_up
-    window by_date as (partition by reviews.strategy_id order by reviews.effective_date)
 ),
 
 cases as (

@@ -1,50 +1,48 @@
 -- One row per review.
--- Its true case admits just the halted stocks that are held: those that their deciding review
--- selected. That is the review before, in its true case, unless they were halted then too.
+-- Its true case admits just the halted stocks that are held: those that the true case of their
+-- deciding review selected. The walk takes the reviews with several cases in order.
 
 with recursive cases as (
     select * from {{ ref('int_market_neutral_cases') }}
 ),
 
-selected as (
+-- The earlier cases that each one contradicts. 0 stands for any that is certainly true.
+doubts as (
     select
-        weights.*,
-        cases.review_id
-    from {{ ref('int_market_neutral_case_weights') }} as weights
-    inner join cases on weights.case_id = cases.case_id
-),
-
-carried_over as (
-    select
-        earlier.case_id,
-        halts.review_id,
-        sum(distinct case when selected.security_id is null then 0 else halts.bit end)
-            as admitted_bits
-    from {{ ref('int_market_neutral_halts') }} as halts
-    inner join cases as later on halts.review_id = later.review_id and later.admitted_bits = 0
-    inner join cases as earlier on later.previous_review_id = earlier.review_id
-    left join selected
-        on halts.security_id = selected.security_id
-        and halts.deciding_review_id = selected.review_id
-        and (earlier.case_id = selected.case_id or earlier.review_id > selected.review_id)
-    group by earlier.case_id, halts.review_id
+        later.review_id,
+        later.case_id,
+        dense_rank() over (order by later.review_id) as step,
+        array_agg(case
+            when ((later.admitted_bits & halts.bit) > 0) = (weights.security_id is not null) then -1
+            when earlier.all_bits > 0 then earlier.case_id
+            else 0
+        end) as contradicted
+    from cases as later
+    inner join {{ ref('int_market_neutral_halts') }} as halts
+        on later.review_id = halts.review_id and halts.bit > 0
+    left join cases as earlier on halts.deciding_review_id = earlier.review_id
+    left join {{ ref('int_market_neutral_case_weights') }} as weights
+        on earlier.case_id = weights.case_id and halts.security_id = weights.security_id
+    group by later.review_id, later.case_id
 ),
 
 walk as (
     select
-        review_id,
-        case_id
-    from cases
-    where all_bits = 0
+        0 as step,
+        0 as case_id,
+        array_append(array_agg(0), 0) as true_ids
     union all
     select
-        later.review_id,
-        later.case_id
+        doubts.step::int as step,
+        doubts.case_id,
+        array_append(walk.true_ids, doubts.case_id) as true_ids
     from walk
-    inner join carried_over on walk.case_id = carried_over.case_id
-    inner join cases as later
-        on carried_over.review_id = later.review_id
-        and carried_over.admitted_bits = later.admitted_bits
+    inner join doubts on walk.step + 1 = doubts.step
+    where not {{ share_an_item('doubts.contradicted', 'walk.true_ids') }}
 )
 
-select * from walk
+select
+    review_id,
+    case_id
+from cases
+where all_bits = 0 or case_id in (select walk.case_id from walk)

@@ -3,6 +3,7 @@ unit_tests:
     description: >
       The first review holds A and not B, so the second admits A alone. Only that case holds C, which
       is halted at the third. So is FROZEN, which was halted through the second.
+      Only a false case selected UNBOUGHT.
     model: int_market_neutral_true_cases
     given:
       - input: ref('int_market_neutral_halts')
@@ -13,23 +14,27 @@ unit_tests:
           2,B,1,2
           3,C,2,1
           3,FROZEN,1,2
+          4,UNBOUGHT,2,1
       - input: ref('int_market_neutral_cases')
         format: csv
         rows: |
-          case_id,review_id,previous_review_id,all_bits,admitted_bits
-          10,1,,0,0
-          20,2,1,3,0
-          21,2,1,3,1
-          22,2,1,3,2
-          23,2,1,3,3
-          30,3,2,3,0
-          31,3,2,3,1
-          32,3,2,3,2
-          33,3,2,3,3
+          case_id,review_id,all_bits,admitted_bits
+          10,1,0,0
+          20,2,3,0
+          21,2,3,1
+          22,2,3,2
+          23,2,3,3
+          30,3,3,0
+          31,3,3,1
+          32,3,3,2
+          33,3,3,3
+          40,4,1,0
+          41,4,1,1
       - input: ref('int_market_neutral_case_weights')
         rows:
           - {case_id: 10, security_id: A}
           - {case_id: 10, security_id: FROZEN}
           - {case_id: 21, security_id: C}
+          - {case_id: 20, security_id: UNBOUGHT}
     expect:
-      rows: [{case_id: 10}, {case_id: 21}, {case_id: 33}]
+      rows: [{case_id: 10}, {case_id: 21}, {case_id: 33}, {case_id: 40}]
