@@ -25,17 +25,24 @@ models:
       market:
         shares: {+tags: selection}
         reports: {+tags: selection}
-      reviews: {+tags: selection}
+      portfolios:
+        definitions: {+tags: definitions}
+      reviews:
+        +tags: selection
+        definitions: {+tags: rules}
       measures:
         financials: {+tags: selection}
         returns: {+tags: selection}
         factors: {+tags: factors}
-      families: &families
-        strataquant: {+tags: strataquant}
-        quality_momentum: {+tags: quality_momentum}
-        dqm: {+tags: dqm}
-        hedged_dividend: {+tags: hedged_dividend}
-        market_neutral: {+tags: market_neutral}
+        named: {+tags: [rules, selection]}
+      families:
+        rules: {+tags: [rules, selection]}
+        <<: &rulebooks
+          strataquant: {+tags: strataquant}
+          quality_momentum: {+tags: quality_momentum}
+          dqm: {+tags: dqm}
+          hedged_dividend: {+tags: hedged_dividend}
+          market_neutral: {+tags: market_neutral}
       targets:
         selections: {+tags: selection}
     marts:
@@ -45,9 +52,11 @@ models:
 seeds:
   indexhouse:
     +schema: seeds
-    families: *families
+    families:
+      rules: {+tags: rules}
+      <<: *rulebooks
     golden:
       +enabled: "{{ target.name == 'demo' }}"
 
 vars:
-  indexhouse_rulebooks: *families
+  indexhouse_rulebooks: *rulebooks

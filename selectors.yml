@@ -4,29 +4,34 @@ selectors:
     definition:
       union:
         - "fqn:*"
-        - exclude: [tag:quality_momentum, tag:dqm, tag:hedged_dividend, tag:market_neutral, tag:factors]
+        - exclude: [tag:rules, tag:quality_momentum, tag:dqm, tag:hedged_dividend, tag:market_neutral, tag:factors]
   - name: quality_momentum
     definition:
       union:
         - "fqn:*"
-        - exclude: [tag:strataquant, tag:dqm, tag:hedged_dividend, tag:market_neutral, tag:factors]
+        - exclude: [tag:rules, tag:strataquant, tag:dqm, tag:hedged_dividend, tag:market_neutral, tag:factors]
   - name: dqm
     definition:
       union:
         - "fqn:*"
-        - exclude: [tag:strataquant, tag:quality_momentum, tag:hedged_dividend, tag:market_neutral]
+        - exclude: [tag:rules, tag:strataquant, tag:quality_momentum, tag:hedged_dividend, tag:market_neutral]
   - name: hedged_dividend
     definition:
       union:
         - "fqn:*"
-        - exclude: [tag:strataquant, tag:quality_momentum, tag:dqm, tag:market_neutral, tag:factors]
+        - exclude: [tag:rules, tag:strataquant, tag:quality_momentum, tag:dqm, tag:market_neutral, tag:factors]
   - name: market_neutral
     definition:
       union:
         - "fqn:*"
-        - exclude: [tag:strataquant, tag:quality_momentum, tag:dqm, tag:hedged_dividend]
+        - exclude: [tag:rules, tag:strataquant, tag:quality_momentum, tag:dqm, tag:hedged_dividend]
+  - name: rules
+    definition:
+      union:
+        - "fqn:*"
+        - exclude: [tag:strataquant, tag:quality_momentum, tag:dqm, tag:hedged_dividend, tag:market_neutral]
   - name: baskets
     definition:
       union:
         - "fqn:*"
-        - exclude: [tag:strataquant, tag:quality_momentum, tag:dqm, tag:hedged_dividend, tag:market_neutral, tag:factors, tag:selection]
+        - exclude: [tag:rules, tag:strataquant, tag:quality_momentum, tag:dqm, tag:hedged_dividend, tag:market_neutral, tag:factors, tag:selection]

@@ -27,6 +27,21 @@
 {%- endmacro %}
 
 
-{% macro share_an_item(first, second) -%}
-    {{ 'arrays_overlap' if target.type in ('spark', 'databricks') else 'list_has_any' }}({{ first }}, {{ second }})
+{# An aggregate: the texts of the rows that meet `condition`, sorted and joined; null for none. #}
+{% macro joined(text, condition, separator=' ') -%}
+    {%- set texts = 'array_sort(array_agg(' ~ text ~ ') filter (where ' ~ condition ~ '))' -%}
+    nullif({{ adapter.dispatch('joined', 'indexhouse')() }}({{ texts }}, '{{ separator }}'), '')
 {%- endmacro %}
+
+{% macro default__joined() %}array_to_string{% endmacro %}
+
+{% macro spark__joined() %}array_join{% endmacro %}
+
+
+{% macro share_an_item(first, second) -%}
+    {{ adapter.dispatch('share_an_item', 'indexhouse')() }}({{ first }}, {{ second }})
+{%- endmacro %}
+
+{% macro default__share_an_item() %}list_has_any{% endmacro %}
+
+{% macro spark__share_an_item() %}arrays_overlap{% endmacro %}

@@ -4,16 +4,17 @@
 {%- endmacro %}
 
 
+{% macro all_families() -%}
+    {{ return(indexhouse.rulebook_families() + ['rules', 'baskets']) }}
+{%- endmacro %}
+
+
 {# The families that this run is cut down to, by the var or by a selector, or none. While dbt
    parses, every family counts, so that the graph is the same for any value. #}
 {% macro named_families() -%}
-    {%- set known = indexhouse.rulebook_families() + ['baskets'] -%}
+    {%- set known = indexhouse.all_families() -%}
     {%- set selector = project_name == 'indexhouse' and invocation_args_dict.get('selector') -%}
-    {%- set named = var('families', [selector] if selector in known else none) if execute else none -%}
-    {%- for family in named or [] if named is not string and family not in known -%}
-        {{ exceptions.raise_compiler_error('dbt_project.yml of Indexhouse has no family ' ~ family) }}
-    {%- endfor -%}
-    {{ return(named) }}
+    {{ return(var('families', [selector] if selector in known else none) if execute else none) }}
 {%- endmacro %}
 
 
@@ -23,9 +24,11 @@
 {%- endmacro %}
 
 
-{% macro requested_rulebooks() -%}
+{# The requested rulebooks, and `with_rules` the family of definitions if it is requested too. #}
+{% macro requested_rulebooks(with_rules=false) -%}
     {%- set requested = [] -%}
-    {%- for family in indexhouse.rulebook_families() if indexhouse.is_requested(family) -%}
+    {%- for family in indexhouse.rulebook_families() + (['rules'] if with_rules else [])
+        if indexhouse.is_requested(family) -%}
         {%- do requested.append(family) -%}
     {%- endfor -%}
     {{ return(requested) }}
@@ -34,14 +37,14 @@
 
 {# The rows of one model or seed of each requested family, with a column `family`.
    `pattern` is its name with {} for the family; `columns` maps each name to its type. #}
-{% macro union_families(pattern, columns) -%}
+{% macro union_families(pattern, columns, with_rules=true) -%}
     select
         null::string as family
         {%- for name, type in columns.items() %},
         null::{{ type }} as {{ name }}
         {%- endfor %}
     where false
-    {%- for family in indexhouse.requested_rulebooks() %}
+    {%- for family in indexhouse.requested_rulebooks(with_rules) %}
     union all
     select
         '{{ family }}'
@@ -57,10 +60,22 @@
    `family`, the stand-in serves unless that family runs. #}
 {% macro if_selecting(model_name, columns, family=none) -%}
     {%- set relation = ref(model_name) -%}
-    {%- if (indexhouse.is_requested(family) if family else indexhouse.requested_rulebooks()) -%}
+    {%- if (indexhouse.is_requested(family) if family else indexhouse.requested_rulebooks(true)) -%}
         {{ relation }}
     {%- else -%}
         ({{ indexhouse.rows_of(none, columns) }})
+    {%- endif -%}
+{%- endmacro %}
+
+
+{# A model, or an empty stand-in with `columns` if its tag is in the var `indexhouse_left_out`. The
+   command lists there what the inputs of a build have no use for. #}
+{% macro unless_left_out(tag, model_name, columns) -%}
+    {%- set relation = ref(model_name) -%}
+    {%- if execute and tag in var('indexhouse_left_out', []) -%}
+        ({{ indexhouse.rows_of(none, columns) }})
+    {%- else -%}
+        {{ relation }}
     {%- endif -%}
 {%- endmacro %}
 

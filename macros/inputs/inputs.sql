@@ -39,6 +39,9 @@ select
                 ~ 'Materialize it as a view or a table.') }}
         {%- endif -%}
         {{ return(relation) }}
+    {%- elif target.name == 'demo' and name == 'index_definitions' -%}
+        {%- set trial = source('indexhouse_loader', 'trial_definitions') -%}
+        {{ return(trial if execute and load_relation(trial) is not none else none) }}
     {%- elif target.name == 'demo' -%}
         {#- A ref must be known at parse time, before the declaration can be read. -#}
         {%- set generated = [

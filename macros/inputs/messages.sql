@@ -2,3 +2,21 @@
 {% macro place_in_input(input) -%}
     coalesce(source_file || ', row ' || source_row::string, source_file, '{{ input }}') || ': '
 {%- endmacro %}
+
+
+{# The same for a row of index_definitions, with its key. #}
+{% macro place_in_definition(row) -%}
+    coalesce(
+        {{ row }}.source_file || ', line ' || {{ row }}.source_row::string,
+        'index_definitions of ' || {{ row }}.definition_id
+    ) || ', ' || {{ row }}.setting || ': '
+{%- endmacro %}
+
+
+{# A number as people write it: no exponent, and no zeros at the end of its decimals. #}
+{% macro plain_number(number) -%}
+    coalesce(
+        regexp_replace(try_cast({{ number }} as decimal(30, 9))::string, '[.]?0+$', ''),
+        ({{ number }})::string
+    )
+{%- endmacro %}

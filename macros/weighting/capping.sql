@@ -24,6 +24,12 @@
 {%- endmacro %}
 
 
+{# Users' caps can be tighter than a rulebook's. Spark's analyzer cannot go as deep. #}
+{% macro most_passes() -%}
+    {{ return(30 if target.type == 'duckdb' else 12) }}
+{%- endmacro %}
+
+
 {# Passes 1 to `number`. Each CTE reads the one before it once, so the plan grows linearly even
    where CTEs are inlined. Once the caps hold, a pass changes no weight.
    Spark's analyzer stops after 100 rounds and spends one on each implicit cast, so every literal

@@ -67,7 +67,8 @@ metrics as (
             else 0.2 + 0.12 * lending_draw
         end, 2) as borrow_cost_pct,
         if(credit_risk is null, null, greatest(1, round(credit_risk))) as credit_rating,
-        round(25 * {{ demo_exp('0.17 * credit_risk + 0.1 * crowding') }}, 1) as cds_spread_bp
+        round(25 * {{ demo_exp('0.17 * credit_risk + 0.1 * crowding') }}, 1) as cds_spread_bp,
+        round(least(100, greatest(0, 55 + 12 * quality - 9 * crowding + 5 * favour))) as esg_score
     from observed
 )
 
@@ -79,7 +80,7 @@ select
 from metrics
 unpivot (value for metric in (
     forward_eps, forward_operating_cash_flow, analyst_rating, target_price,
-    short_interest_shares, borrow_cost_pct, credit_rating, cds_spread_bp
+    short_interest_shares, borrow_cost_pct, credit_rating, cds_spread_bp, esg_score
 ))
 -- No vendor covers every security.
 where {{ demo_uniform('coverage', 'number', 'length(metric) + ascii(metric)') }}

@@ -10,6 +10,8 @@ sources:
         description: The input rows that differ from those of the last build.
       - name: input_history
         description: A checksum of the inputs, and the build from which they are kept.
+      - name: trial_definitions
+        description: The index definitions to calculate on the synthetic market.
       - name: withdrawal
         description: The levels to withdraw, and why.
 

@@ -15,6 +15,7 @@
 #   default         what an empty value means; default_column: another column's value
 #   minimum, maximum, above   the range of possible values
 #   unit            fraction (5% is 0.05), percent (5% is 5), ratio (2:1 is 2) or count (2K is 2000)
+#   as_typed        NA and the like are text, as in an id
 #   absolute        the sign is dropped
 #   usual_sign      the sign that most rows have becomes +
 #   headers         other names for the column, best first
@@ -432,11 +433,14 @@ sources:
         - *as_of_date
         - name: metric
           data_type: string
-          description: Which figure. analyst_rating runs from 1 (best) to 5; credit_rating 1 is AAA.
+          description: >-
+            Which figure. analyst_rating runs from 1 (best) to 5; credit_rating 1 is AAA. A
+            definition may name any other.
           config:
             meta:
               key: true
               required: true
+              others: kept
               values:
                 forward_eps: []
                 forward_operating_cash_flow: []
@@ -645,11 +649,20 @@ sources:
               fault: >-
                 is in a review whose other members have weights. Use weights or shares throughout.
             - column: weight
-              condition: max(weight) over (partition by basket_id, effective_date) = 0
+              condition: max(abs(weight)) over (partition by basket_id, effective_date) = 0
               fault: is all that any member of this review has. Give at least one more than 0.
             - column: shares
               condition: max(shares) over (partition by basket_id, effective_date) = 0
               fault: is all that any member of this review has. Give at least one more than 0.
+            - column: side
+              condition: side not in ('long', 'short', '1', '+1', '+', '1.0', '-1', '-', '-1.0')
+              fault: is neither long nor short. Correct it.
+            - column: side
+              condition: weight < 0 and side not in ('short', '-1', '-', '-1.0')
+              fault: is long, but the weight is negative. Correct one of them.
+            - column: shares
+              condition: shares is not null and side in ('short', '-1', '-', '-1.0')
+              fault: cannot be short. Give a review with a short position as weights.
             - column: weight_date
               condition: weight_date > effective_date
               fault: is after effective_date. Weights are priced on or before it.
@@ -678,12 +691,24 @@ sources:
         - *security_id
         - name: weight
           data_type: double
-          description: In any unit; a review's weights are scaled to sum to 1.
-          config: {meta: {minimum: 0, unit: fraction, headers: [weight_pct, target_weight]}}
+          description: >-
+            In any unit; a review's weights are scaled to sum to 1. A negative one is
+            [short](baskets.md#short-positions), and then none is scaled.
+          config: {meta: {unit: fraction, headers: [weight_pct, target_weight]}}
         - name: shares
           data_type: double
           description: Index shares, in place of a weight.
           config: {meta: {minimum: 0, headers: [quantity, units]}}
+        - name: side
+          data_type: string
+          description: Whether the position is long or short. 1 and -1 serve too.
+          config:
+            meta:
+              others: lower
+              headers: [direction, position_side, trade_side, long_short, buy_sell, ls, sign]
+              values:
+                long: [l, buy, b]
+                short: [s, short sale, sell short]
         - name: weight_date
           data_type: date
           description: The close that turns weights into shares.
@@ -699,6 +724,10 @@ sources:
       config: {meta: {is_typed: true}}
       columns:
         - *basket_id
+        - name: name
+          data_type: string
+          description: The name on its factsheet. Empty means its id.
+          config: {meta: {headers: [basket_name, index_name]}}
         - name: policy
           data_type: string
           description: The treatment of corporate actions.
@@ -716,6 +745,33 @@ sources:
               maximum: 1
               unit: fraction
               headers: [withholding, withholding_tax]
+        - name: currencies
+          data_type: string
+          description: Codes such as `EUR GBP`. Each adds series such as `<basket_id>_TR_EUR`.
+
+    - name: index_definitions
+      identifier: "{{ var('indexhouse_index_definitions_table', 'index_definitions') }}"
+      description: >-
+        [Index definitions](definitions.md#as-a-table), one value a row. The files in `indices/`
+        become such rows.
+      config: {meta: {is_typed: true}}
+      columns:
+        - name: definition_id
+          data_type: string
+          description: The definition's `id`.
+          config: {meta: {key: true, required: true}}
+        - name: setting
+          data_type: string
+          description: The path of the key, such as `select.count`.
+          config: {meta: {key: true, required: true}}
+        - name: item
+          data_type: string
+          description: The place in a list of screens or measures, or the security of a fixed weight.
+          config: {meta: {key: true, as_typed: true}}
+        - name: value
+          data_type: string
+          description: The value, as text.
+          config: {meta: {key: true, required: true, as_typed: true}}
 
     - name: strategy_overrides
       identifier: "{{ var('indexhouse_strategy_overrides_table', 'strategy_overrides') }}"

@@ -57,6 +57,14 @@ def build(
             show_default="the synthetic market",
         ),
     ] = None,
+    definitions: Annotated[
+        list[Path] | None,
+        typer.Option(
+            metavar="PATH",
+            help="An index definition, or a folder of them, to add to the build; repeat for more.",
+            show_default="only those in the input folder's indices/",
+        ),
+    ] = None,
     warehouse: Warehouse = DEFAULT_WAREHOUSE,
     family: Annotated[
         list[str] | None,
@@ -131,6 +139,7 @@ def build(
         data=data,
         is_synthetic=data is None,
         read_options=options.read_options(date_order, decimal, encoding, closes),
+        definitions=definitions or [],
         families=family or [],
         through=through,
         allow_incomplete=allow_incomplete,

@@ -1,6 +1,8 @@
 """Finds the dbt project that the command drives."""
 
+import csv
 import hashlib
+from collections.abc import Iterator
 from pathlib import Path
 
 CONTENTS = ("analyses", "macros", "models", "seeds", "tests/sql")
@@ -23,3 +25,10 @@ def project_checksum() -> str:
     for name in sorted(path.relative_to(root).as_posix() for path in files):
         digest.update(name.encode() + hashlib.sha256((root / name).read_bytes()).digest())
     return digest.hexdigest()
+
+
+def seed_rows(pattern: str) -> Iterator[dict[str, str]]:
+    """The rows of the seeds whose paths in seeds/ match."""
+    for path in sorted((project_dir() / "seeds").glob(pattern)):
+        with path.open(encoding="utf-8", newline="") as file:
+            yield from csv.DictReader(file)

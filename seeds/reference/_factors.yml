@@ -4,5 +4,4 @@ seeds:
       Every factor of the library with its group, its formula and the input tables it reads.
       A test holds the models' columns and the manual to this list.
     config:
-      tags: [factors]
       column_types: {factor: string, factor_group: string, formula: string, inputs: string}

@@ -56,7 +56,8 @@ legs as (
 scales as (
     select
         levels.index_id,
-        min_by(levels.level / nullif(legs.combined_level, 0), levels.trade_date) as scale
+        min_by(levels.level / nullif(legs.combined_level, 0), levels.trade_date) as scale,
+        min_by(levels.fx_rate, levels.trade_date) as fx_rate
     from levels
     inner join legs on levels.index_id = legs.index_id and levels.day_number = legs.day_number
     group by levels.index_id
@@ -79,16 +80,17 @@ select
         when levels.compounds_daily then levels.previous_level
         else coalesce(legs.level_at_reset * scales.scale, bases.level)
     end as anchor_level,
-    bases.fx_rate as anchor_fx_rate,
+    case when legs.index_id is null then bases.fx_rate else coalesce(scales.fx_rate, 1) end
+        as anchor_fx_rate,
     -- Between reviews a leg's exposure drifts with the leg's level against the index's.
-    components.exposure * coalesce(
+    coalesce(legs.exposure, components.exposure) * coalesce(
         (earlier.level / nullif(legs.reset_level, 0))
         / nullif(levels.previous_dollar_level / nullif(legs.level_at_reset, 0), 0),
         1
     ) as exposure,
     case when levels.compounds_daily then levels.interest else coalesce(legs.bill_return, 0) end
         as cash_return,
-    case when legs.is_reset then components.exposure end as exposure_after_review
+    case when legs.is_reset then legs.exposure_after_review end as exposure_after_review
 from levels
 inner join {{ ref('int_index_components') }} as components on levels.index_id = components.index_id
 inner join bases on levels.index_id = bases.index_id

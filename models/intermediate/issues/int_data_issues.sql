@@ -39,3 +39,5 @@ union all
 select * from {{ if_selecting('int_report_issues', columns) }}
 union all
 select * from {{ if_selecting('int_hedged_dividend_issues', columns, 'hedged_dividend') }}
+union all
+select * from {{ if_selecting('int_definition_issues', columns, 'rules') }}

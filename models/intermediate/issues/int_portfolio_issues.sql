@@ -21,13 +21,29 @@ select
     null::string as security_id,
     reviews.effective_date as issue_date,
     'weights_rescaled' as issue,
-    basket_id || ' sums to ' || round(reviews.total_weight, 6)::string as value,
+    basket_id || ' sums to ' || round(reviews.long_weight, 6)::string as value,
     'used' as action_taken,
     filed.source_file,
     filed.source_row
 from reviews
 inner join filed using (basket_id, filed_date)
-where abs(reviews.total_weight - 1) > 1e-3 and abs(reviews.total_weight - 100) > 1e-1
+where
+    reviews.short_weight = 0
+    and abs(reviews.long_weight - 1) > 1e-3 and abs(reviews.long_weight - 100) > 1e-1
+union all
+select
+    'baskets' as input_table,
+    null::string as security_id,
+    legs.effective_date as issue_date,
+    'unusual_exposure' as issue,
+    basket_id || ' has a gross exposure of ' || round(sum(abs(legs.exposure)), 6)::string as value,
+    'used' as action_taken,
+    filed.source_file,
+    filed.source_row
+from {{ ref('int_basket_legs') }} as legs
+inner join filed using (basket_id, filed_date)
+group by basket_id, legs.effective_date, filed.source_file, filed.source_row
+having sum(abs(legs.exposure)) not between 0.25 and 4
 union all
 select
     'baskets' as input_table,

@@ -24,6 +24,18 @@ calculated as (
     where converted_level > 0
 ),
 
+obstacles as (
+    select
+        strategy_id,
+        'No review can ' || coalesce('fill its ' || max(count_to_start)::string || ' places', 'hold a stock')
+        || '. At the last: ' || max_by(obstacle, effective_date) as reason
+    from {{ if_selecting('int_rules_obstacles', {
+        'strategy_id': 'string', 'effective_date': 'date', 'count_to_start': 'int',
+        'obstacle': 'string',
+    }, 'rules') }}
+    group by strategy_id
+),
+
 started as (
     select
         components.index_id,
@@ -43,7 +55,12 @@ select
         when settings.history_start > horizon.last_date
             then 'Its history starts on ' || settings.history_start::string
                 || ', after the last price. Set history_start earlier.'
-        when started.is_pending or (started.index_id is null and indices.family = 'baskets')
+        when indices.underlying_id is not null
+            then 'It needs levels of ' || indices.underlying_id
+                || ' from its start on, and by then the data of any rate or volatility target.'
+        when started.index_id is null and obstacles.reason is not null then obstacles.reason
+        when started.is_pending
+            or (started.index_id is null and indices.family in ('rules', 'baskets'))
             then 'Its first review takes effect after the last price.'
         when started.index_id is null and reviewed.strategy_id is null
             then 'No review has ' || settings.history_months::string
@@ -61,5 +78,6 @@ inner join {{ ref('int_families') }} as families on indices.family = families.fa
 cross join {{ ref('int_horizon') }} as horizon
 left join settings on indices.strategy_id = settings.strategy_id
 left join reviewed on indices.strategy_id = reviewed.strategy_id
+left join obstacles on indices.strategy_id = obstacles.strategy_id
 left join started on indices.index_id = started.index_id
 left join calculated on indices.index_id = calculated.index_id

@@ -7,7 +7,8 @@ with reviews as (
         basket_id,
         effective_date as filed_date,
         max(weight_date) as last_weight_date,
-        sum(weight) as total_weight
+        sum(weight) filter (where weight > 0) as long_weight,
+        coalesce(-sum(weight) filter (where weight < 0), 0) as short_weight
     from {{ ref('stg_baskets') }}
     where {{ is_requested('baskets') }}
     group by basket_id, effective_date

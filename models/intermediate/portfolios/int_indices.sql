@@ -1,49 +1,63 @@
 -- One row per index.
--- A strategy publishes its family's series. A basket publishes price and total return, and net
--- total return if it has a withholding rate.
+-- A strategy publishes its family's series. An overlay is of the same kind as the series under it.
 
-with basket_series as (
-    select series.* from (
-        values
-        ('_PR', ' Price Return', 'price'),
-        ('_TR', ' Total Return', 'total'),
-        ('_NTR', ' Net Total Return', 'net')
-    ) as series (id_suffix, name_suffix, return_type)
+with holding as (
+    select
+        strategies.series_prefix || indices.index_id as index_id,
+        indices.name
+        || case when strategies.series_prefix = '' then '' else ', ' || strategies.strategy_id end
+            as name,
+        null::string as description,
+        null::string as benchmark_id,
+        strategies.family,
+        strategies.strategy_id,
+        indices.return_type,
+        indices.currency,
+        coalesce(indices.segment, '') as segment,
+        indices.portfolio_return_type,
+        indices.calendar,
+        indices.cash_instrument,
+        indices.rate_id,
+        indices.cash_exposure,
+        null::string as underlying_id,
+        null::double as base_value
+    from {{ ref('int_strategies') }} as strategies
+    inner join {{ ref('indices') }} as indices on strategies.family = indices.family
+    union all
+    select
+        *,
+        '' as segment,
+        return_type as portfolio_return_type,
+        'trading_days' as calendar,
+        null::string as cash_instrument,
+        null::string as rate_id,
+        null::double as cash_exposure,
+        null::string as underlying_id,
+        null::double as base_value
+    from {{ ref('int_own_indices') }}
 )
 
-select
-    strategies.series_prefix || indices.index_id as index_id,
-    indices.name
-    || case when strategies.series_prefix = '' then '' else ', ' || strategies.strategy_id end
-        as name,
-    strategies.family,
-    strategies.strategy_id,
-    coalesce(indices.segment, '') as segment,
-    indices.return_type,
-    indices.portfolio_return_type,
-    indices.currency,
-    indices.calendar,
-    indices.cash_instrument,
-    indices.rate_id,
-    indices.cash_exposure
-from {{ ref('int_strategies') }} as strategies
-inner join {{ ref('indices') }} as indices on strategies.family = indices.family
+select * from holding
 union all
 select
-    portfolios.portfolio_id || basket_series.id_suffix as index_id,
-    portfolios.portfolio_id || basket_series.name_suffix as name,
-    portfolios.family,
-    portfolios.strategy_id,
-    portfolios.segment,
-    basket_series.return_type,
-    basket_series.return_type as portfolio_return_type,
-    'USD' as currency,
-    'trading_days' as calendar,
+    overlays.index_id,
+    overlays.name,
+    overlays.description,
+    overlays.benchmark_id,
+    'rules' as family,
+    overlays.index_id as strategy_id,
+    holding.return_type,
+    holding.currency,
+    null::string as segment,
+    null::string as portfolio_return_type,
+    holding.calendar,
     null::string as cash_instrument,
-    null::string as rate_id,
-    null::double as cash_exposure
-from {{ ref('int_portfolios') }} as portfolios
-cross join basket_series
-where
-    portfolios.family = 'baskets'
-    and (basket_series.return_type <> 'net' or portfolios.withholding_rate is not null)
+    overlays.rate_id,
+    null::double as cash_exposure,
+    overlays.underlying_id,
+    overlays.base_value
+from {{ unless_left_out('definitions', 'int_overlays', {
+    'index_id': 'string', 'name': 'string', 'description': 'string', 'benchmark_id': 'string',
+    'root_id': 'string', 'rate_id': 'string', 'underlying_id': 'string', 'base_value': 'double',
+}) }} as overlays
+left join holding on overlays.root_id = holding.index_id

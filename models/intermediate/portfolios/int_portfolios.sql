@@ -1,4 +1,4 @@
--- One row per portfolio, of a strategy or a basket.
+-- One row per portfolio, of a rulebook, a definition or a basket.
 -- It carries everything that the calculation needs to know of its owner.
 
 with settings as (
@@ -12,8 +12,14 @@ with settings as (
     group by strategy_id
 ),
 
-baskets as (
-    select distinct basket_id from {{ ref('int_basket_reviews') }}
+legs as (
+    select
+        basket_id,
+        portfolio_id,
+        side,
+        max_by(exposure, effective_date) as exposure
+    from {{ ref('int_basket_legs') }}
+    group by basket_id, portfolio_id, side
 )
 
 select
@@ -37,17 +43,17 @@ inner join {{ ref('portfolios') }} as portfolios on strategies.family = portfoli
 inner join settings on strategies.strategy_id = settings.strategy_id
 union all
 select
-    baskets.basket_id as portfolio_id,
-    baskets.basket_id as strategy_id,
-    'baskets' as family,
+    coalesce(legs.portfolio_id, owners.strategy_id) as portfolio_id,
+    owners.strategy_id,
+    owners.family,
     '' as segment,
-    'long' as side,
-    1e0 as exposure,
-    coalesce(basket_settings.policy, 'standard') as policy,
-    basket_settings.withholding_rate,
+    coalesce(legs.side, 'long') as side,
+    coalesce(legs.exposure, 1e0) as exposure,
+    owners.policy,
+    -- A short position pays the whole dividend.
+    case when legs.side = 'short' then 0e0 else owners.withholding_rate end as withholding_rate,
     null::date as history_start,
     null::date as base_date,
-    coalesce(basket_settings.base_value, 1000) as base_value
-from baskets
-left join {{ ref('stg_basket_settings') }} as basket_settings
-    on baskets.basket_id = basket_settings.basket_id
+    owners.base_value
+from {{ ref('int_own_strategies') }} as owners
+left join legs on owners.strategy_id = legs.basket_id and owners.family = 'baskets'

@@ -5,8 +5,7 @@ with windows as (
     select
         reference_date,
         {{ each_integer('reference_day - 59', 'reference_day') }} as day_number
-    from {{ ref('int_reviews') }}
-    group by reference_date, reference_day
+    from {{ ref('int_snapshot_dates') }}
 )
 
 select

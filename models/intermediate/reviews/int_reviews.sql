@@ -1,6 +1,7 @@
 -- One row per strategy and review that the market data can serve.
 -- Reviews run from the last one on or before the history start, once there are enough months of
 -- prices, to the last whose weight date has passed. Earlier ones may warm up a model.
+-- A definition brings its own.
 
 with scheduled as (
     select
@@ -32,7 +33,10 @@ select
     scheduled.effective_day,
     scheduled.reference_day,
     scheduled.weight_day,
-    scheduled.reviews_to_start > 1 as is_warm_up
+    scheduled.reviews_to_start > 1 as is_warm_up,
+    null::string as universe_source,
+    false as takes_all,
+    false as keeps_all_classes
 from scheduled
 cross join {{ ref('int_horizon') }} as horizon
 left join {{ ref('families') }} as families on scheduled.family = families.family
@@ -43,3 +47,30 @@ where
     and scheduled.weight_day <= horizon.last_day
     and {{ add_months('scheduled.reference_date', '-scheduled.history_months') }}
     >= horizon.first_date
+{% if is_requested('rules') %}
+union all
+select
+    reviews.strategy_id,
+    'rules' as family,
+    reviews.measures,
+    false as judges_short_halts,
+    reviews.effective_date,
+    reviews.reference_date,
+    reviews.weight_date,
+    null::date as previous_reference_date,
+    case
+        when last_day(reviews.reference_date) < next_day.trade_date
+            then last_day(reviews.reference_date)
+        else reviews.reference_date
+    end as as_of_date,
+    reviews.effective_day,
+    reviews.reference_day,
+    reviews.weight_day,
+    false as is_warm_up,
+    reviews.universe_source,
+    reviews.takes_all,
+    reviews.keeps_all_classes
+from {{ ref('int_definition_reviews') }} as reviews
+left join {{ ref('int_trading_days') }} as next_day
+    on reviews.reference_day + 1 = next_day.day_number
+{% endif %}

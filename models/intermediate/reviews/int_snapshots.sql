@@ -56,6 +56,7 @@ companies as (
         reference_date,
         company_id,
         {{ whole_dollars('sum(price * shares_outstanding)') }} as company_market_cap,
+        sum(price * shares_outstanding) as exact_company_cap,
         max(is_count_old) as has_old_share_count
     from sized
     where is_counted_class
@@ -64,7 +65,9 @@ companies as (
 
 select
     sized.*,
+    (count(*) over (partition by sized.reference_date, sized.company_id))::int as class_count,
     companies.company_market_cap,
+    companies.exact_company_cap,
     companies.has_old_share_count
 from sized
 left join companies

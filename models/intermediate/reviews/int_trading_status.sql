@@ -2,10 +2,7 @@
 -- A security trades if it has a recent close and has not left the market.
 
 with dates as (
-    select distinct
-        reference_date,
-        reference_day
-    from {{ ref('int_reviews') }}
+    select * from {{ ref('int_snapshot_dates') }}
 ),
 
 suspensions as (

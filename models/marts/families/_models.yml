@@ -152,8 +152,8 @@ models:
 
   - name: fct_capped_weights
     description: >
-      One row per Quality Momentum review and selected stock: its weight before and after capping,
-      and the cap that bound it. Weights are fractions, as of the weight date.
+      One row per review with caps, of Quality Momentum or a definition, and selected stock: its
+      weight before and after capping, and the cap that bound it. Weights are fractions, as of the weight date.
     data_tests:
       - indexhouse.unique_key:
           name: fct_capped_weights_has_its_key
@@ -161,19 +161,23 @@ models:
             columns: [strategy_id, effective_date, security_id]
           config: {tags: [keys]}
     columns:
-      - {name: strategy_id, data_type: string, description: Quality Momentum or a variant of it.}
+      - {name: strategy_id, data_type: string, description: The strategy or definition.}
       - {name: effective_date, data_type: date, description: The review takes effect at this close.}
       - {name: security_id, data_type: string, description: The selected stock.}
       - {name: sector, data_type: string, description: Its GICS sector on the reference date.}
-      - {name: float_market_cap, data_type: double, description: Its company's float market cap in dollars on the weight date.}
-      - {name: uncapped_weight, data_type: double, description: Its share of the selected stocks' float market cap.}
+      - {name: float_market_cap, data_type: double, description: "Its company's float market cap on the weight date; for a definition its own, if that is a measure."}
+      - {name: uncapped_weight, data_type: double, description: Its weight before capping.}
       - {name: weight, data_type: double, description: Its weight after capping.}
       - name: bound_by
         data_type: string
         description: >
-          `stock` or `sector`: the cap that last cut the weight or kept excess from it. Null if
-          neither did; those stocks keep their uncapped proportions.
+          `stock`, `sector`, or for a definition `group` or `large`: the cap that last cut the weight
+          or kept excess from it. Null if none did; those stocks keep their uncapped proportions.
       - {name: stock_cap, data_type: double, description: The largest weight allowed to one stock.}
       - {name: universe_sector_weight, data_type: double, description: The sector's weight in the starting universe.}
       - {name: sector_cap, data_type: double, description: The largest weight allowed to the sector.}
       - {name: sector_weight, data_type: double, description: The sector's weight after capping.}
+      - {name: group_field, data_type: string, description: The field whose groups are capped.}
+      - {name: group_value, data_type: string, description: Its group.}
+      - {name: group_cap, data_type: double, description: The largest weight allowed to the group.}
+      - {name: group_weight, data_type: double, description: The group's weight after capping.}

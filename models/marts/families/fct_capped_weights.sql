@@ -1,39 +1,42 @@
--- One row per Quality Momentum review and selected stock.
+-- One row per review with caps, of Quality Momentum or a definition, and selected stock.
 -- Its weight before and after capping, and the cap that bound it.
 
-{{ config(tags=['quality_momentum']) }}
+{{ config(tags='selection') }}
 
 with capped as (
-    select * from {{ ref('int_quality_momentum_capped') }}
-),
-
-uncapped as (
-    select * from {{ ref('int_quality_momentum_uncapped') }}
-),
-
-sector_caps as (
-    select * from {{ ref('int_quality_momentum_sector_caps') }}
-),
-
-started as (
-    select * from {{ ref('int_rulebook_weights') }}
-    where has_started
+    select * from {{ if_selecting('int_quality_momentum_caps', {
+        'strategy_id': 'string', 'effective_date': 'date', 'security_id': 'string',
+        'sector': 'string', 'float_market_cap': 'double', 'uncapped_weight': 'double',
+        'weight': 'double', 'bound_by': 'string', 'stock_cap': 'double',
+        'universe_sector_weight': 'double', 'sector_cap': 'double', 'sector_weight': 'double',
+        'group_field': 'string', 'group_value': 'string', 'group_cap': 'double',
+        'group_weight': 'double',
+    }, 'quality_momentum') }}
+    {% if is_requested('rules') %}
+    union all
+    select
+        strategy_id,
+        effective_date,
+        security_id,
+        sector,
+        float_cap as float_market_cap,
+        uncapped_weight,
+        weight,
+        bound_by,
+        stock_cap,
+        null::double as universe_sector_weight,
+        case when group_field = 'sector' then group_cap end as sector_cap,
+        case when group_field = 'sector' then group_weight end as sector_weight,
+        group_field,
+        group_value,
+        group_cap,
+        case when group_field is not null then group_weight end as group_weight
+    from {{ ref('int_rules_weights') }}
+    where has_caps
+    {% endif %}
 )
 
-select
-    strategy_id,
-    effective_date,
-    security_id,
-    sector,
-    uncapped.float_cap as float_market_cap,
-    capped.uncapped_weight,
-    capped.weight,
-    case when capped.bound_by = 'group' then 'sector' else capped.bound_by end as bound_by,
-    capped.stock_cap,
-    sector_caps.universe_weight as universe_sector_weight,
-    sector_caps.sector_cap,
-    capped.group_weight as sector_weight
-from capped
-inner join uncapped using (strategy_id, effective_date, security_id, sector)
-inner join started using (strategy_id, effective_date, security_id, sector)
-inner join sector_caps using (strategy_id, effective_date, sector)
+select capped.* from capped
+inner join {{ ref('int_rulebook_weights') }} as chosen
+    using (strategy_id, effective_date, security_id)
+where chosen.has_started

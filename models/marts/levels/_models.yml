@@ -18,7 +18,7 @@ models:
         description: Its name in words.
       - name: family
         data_type: string
-        description: The rulebook that it follows, or baskets.
+        description: The rulebook that it follows, rules for a definition, or baskets.
       - name: strategy_id
         data_type: string
         description: The strategy or basket.
@@ -55,6 +55,15 @@ models:
       - name: status_reason
         data_type: string
         description: Why it is skipped, and the remedy.
+      - name: description
+        data_type: string
+        description: What its definition says of it.
+      - name: underlying_id
+        data_type: string
+        description: For an overlay, the series under it.
+      - name: benchmark_id
+        data_type: string
+        description: The series that its definition names as its benchmark.
 
   - name: fct_index_components
     description: The portfolios that each index holds.
@@ -301,10 +310,10 @@ models:
         description: The published date.
       - name: source
         data_type: string
-        description: security, cash or currency.
+        description: security, cash or currency; for an overlay also underlying or decrement.
       - name: security_id
         data_type: string
-        description: The security; null for cash and currency.
+        description: The security; null for the other sources.
       - name: sector
         data_type: string
         description: Its GICS sector on the date.
@@ -317,3 +326,25 @@ models:
       - name: contribution
         data_type: double
         description: The whole contribution, as a fraction of the previous level.
+
+  - name: fct_overlay_terms
+    description: >-
+      Every term of each overlay's level on each date after its first: level = previous_level x (1 +
+      exposure x the underlying's return + (1 - exposure) x rate_pct / 100 x calendar_days / 360 -
+      decrement x calendar_days / 365) - decrement_points x calendar_days / 365, or else zero.
+    columns:
+      - {name: index_id, data_type: string, description: The overlay.}
+      - {name: trade_date, data_type: date, description: The published date.}
+      - {name: level, data_type: double, description: Its level.}
+      - {name: previous_date, data_type: date, description: The published date before.}
+      - {name: previous_level, data_type: double, description: Its level then.}
+      - {name: underlying_id, data_type: string, description: The series under it.}
+      - {name: underlying_level, data_type: double, description: That series' level.}
+      - {name: previous_underlying_level, data_type: double, description: That series' level on the date before.}
+      - {name: volatility, data_type: double, description: The annualised volatility that set the exposure. Null without a target.}
+      - {name: exposure, data_type: double, description: The multiple of the underlying's return.}
+      - {name: calendar_days, data_type: int, description: The days since the date before.}
+      - {name: rate_id, data_type: string, description: The rate on 1 - exposure. Null for none.}
+      - {name: rate_pct, data_type: double, description: That rate on the date before in percent a year.}
+      - {name: decrement, data_type: double, description: The share taken off each year.}
+      - {name: decrement_points, data_type: double, description: The points taken off each year.}

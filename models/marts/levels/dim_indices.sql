@@ -29,14 +29,17 @@ select
     indices.currency,
     owners.policy,
     coalesce(owners.base_date, spans.start_date) as base_date,
-    owners.base_value,
+    coalesce(indices.base_value, owners.base_value) as base_value,
     spans.start_date,
     spans.end_date,
     coalesce(spans.is_rebased, false) as is_rebased,
     {{ is_synthetic() }} as is_synthetic,
     case when spans.index_id is null then 'skipped' else 'calculated' end as status,
-    case when spans.index_id is null then skips.reason end as status_reason
+    case when spans.index_id is null then skips.reason end as status_reason,
+    indices.description,
+    indices.underlying_id,
+    indices.benchmark_id
 from {{ ref('int_indices') }} as indices
-inner join owners on indices.strategy_id = owners.strategy_id
+left join owners on indices.strategy_id = owners.strategy_id
 inner join {{ ref('int_skip_reasons') }} as skips on indices.index_id = skips.index_id
 left join spans on indices.index_id = spans.index_id

@@ -1,4 +1,5 @@
--- One row per index, published date and source of return: a security, the cash or the currency.
+-- One row per index, published date and source of return: a security, the cash or the currency,
+-- and for an overlay its underlying or its decrement.
 -- A day's contributions add up to the index's daily return.
 
 {{ config(materialized='view') }}
@@ -51,7 +52,7 @@ others as (
         levels.index_id,
         levels.trade_date,
         'cash' as source,
-        levels.interest + coalesce(bills.points, 0) / levels.previous_dollar_level as contribution
+        levels.interest + coalesce(bills.points / levels.previous_dollar_level, 0) as contribution
     from levels
     left join bills on levels.index_id = bills.index_id and levels.day_number = bills.day_number
     union all
@@ -61,6 +62,23 @@ others as (
         'currency' as source,
         (1 + daily_return) * (1 - 1 / fx_growth) as contribution
     from levels
+    {% if is_requested('rules') %}
+    {% for source, contribution in {
+        'underlying': 'terms.exposure * terms.underlying_return',
+        'decrement': 'case when terms.decrement + terms.decrement_points > 0
+            then levels.daily_return - terms.exposure * terms.underlying_return - terms.interest end',
+    }.items() %}
+    union all
+    select
+        levels.index_id,
+        levels.trade_date,
+        '{{ source }}' as source,
+        {{ contribution }} as contribution
+    from levels
+    inner join {{ ref('int_overlay_levels') }} as terms
+        on levels.index_id = terms.index_id and levels.trade_date = terms.trade_date
+    {% endfor %}
+    {% endif %}
 )
 
 select

@@ -41,6 +41,10 @@ expected as (
             max(levels.trade_date) as trade_date
         from levels
         inner join horizon on last_day(levels.trade_date) <= horizon.last_date
+        where levels.index_id not in (
+                select indices.index_id from {{ ref('int_indices') }} as indices
+                where indices.family = 'rules'
+            )
         group by levels.index_id, last_day(levels.trade_date)
     ) as month_ends
     left join official

@@ -44,7 +44,7 @@ reviews as (
         sum(changes.deleted_count)::int as deleted_count,
         avg(changes.turnover) filter (where periods.previous_period_id is not null) as turnover
     from {{ ref('int_periods') }} as periods
-    inner join members on periods.period_id = members.period_id
+    left join members on periods.period_id = members.period_id
     left join changes on periods.period_id = changes.period_id
     group by periods.strategy_id, periods.effective_date
 )

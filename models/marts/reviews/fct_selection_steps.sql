@@ -61,8 +61,8 @@ select
     steps.note,
     coalesce(steps.rule = selections.failed_rule, false) as is_failed
 from steps
-inner join {{ ref('int_rules') }} as rules
-    on steps.family = rules.family and steps.rule = rules.rule
+inner join {{ ref('int_selection_rules') }} as rules
+    on steps.strategy_id = rules.strategy_id and steps.rule = rules.rule
 inner join {{ ref('int_selections') }} as selections
     on steps.strategy_id = selections.strategy_id
     and steps.effective_date = selections.effective_date

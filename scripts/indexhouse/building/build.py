@@ -13,7 +13,10 @@ from indexhouse.building.progress import show_progress
 from indexhouse.console import complain
 from indexhouse.engines.engine import Engine
 from indexhouse.loading import ReadOptions, load_folder
+from indexhouse.loading.definitions import load_definitions, named_measures
+from indexhouse.loading.definitions.files import given_definitions
 from indexhouse.project import project_checksum
+from indexhouse.warehouse import relations
 
 if TYPE_CHECKING:
     from indexhouse.building.dbt_runner import Dbt
@@ -21,6 +24,8 @@ if TYPE_CHECKING:
 
 # Up to this size of their files, prices keep their file and row for the list of issues.
 LOCATED_PRICE_BYTES = 64 * 2**20
+# Definitions tried on the synthetic market stay apart from the inputs that a warehouse keeps.
+TRIAL = "trial_definitions"
 
 
 @dataclass(frozen=True)
@@ -28,6 +33,7 @@ class Request:
     # Without a folder, the inputs are the synthetic market or else those in the warehouse.
     data: Path | None
     read_options: ReadOptions = field(default_factory=ReadOptions)
+    definitions: Sequence[Path] = ()
     families: Sequence[str] = ()
     through: date | None = None
     strict: bool = False
@@ -74,13 +80,29 @@ def _calculate(request: Request, engine: Engine) -> summary.Summary:
         if request.data:
             progress.stage("Loading the input files")
             options = replace(request.read_options, has_last_day=request.through is not None)
-            running = families.runnable(running, _load(request.data, options, engine))
+            running = families.runnable(
+                running, _load(request.data, request.definitions, options, engine)
+            )
         elif request.is_synthetic:
             progress.stage("No --data given: using the synthetic market")
+            if files := given_definitions(request.definitions):
+                encoding = request.read_options.encoding
+                load_definitions(files, f"raw.{TRIAL}", engine.connection, encoding, engine.scratch)
+        table = TRIAL if target == "demo" else "index_definitions"
+        measures = None
+        if ("raw", table) in relations(engine.connection):
+            measures = named_measures(engine.connection, table)
+        else:
+            running = [family for family in running if family != "rules"]
         engine.accept_inputs()
 
-        variables = {"families": running, "project_sha256": checksum, **request.variables()}
-        unused = [*families.unused_tags(running), "loader_checked", "keys"]
+        unused = [*families.unused_tags(running, measures), "loader_checked", "keys"]
+        variables = {
+            "families": running,
+            "indexhouse_left_out": unused,
+            "project_sha256": checksum,
+            **request.variables(),
+        }
         if request.is_withdrawal:
             unused.append("whole_series")
         results = dbt.result().build(
@@ -99,9 +121,11 @@ def _start_dbt(engine: Engine, target: str, checksum: str) -> "Dbt":
     return Dbt(engine, target, checksum)
 
 
-def _load(folder: Path, options: ReadOptions, engine: Engine) -> set[str]:
+def _load(
+    folder: Path, definitions: Sequence[Path], options: ReadOptions, engine: Engine
+) -> set[str]:
     """Fill the schema `raw`, note each file for the record, and name the tables that have rows."""
-    tables = load_folder(folder, engine.connection, options, LOCATED_PRICE_BYTES)
+    tables = load_folder(folder, engine.connection, options, LOCATED_PRICE_BYTES, definitions)
     files = [(table.name, file.path, file.sha256) for table in tables for file in table.files]
     engine.connection.execute(
         """

@@ -7,9 +7,10 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from indexhouse.building.build import Request, build
+from indexhouse.building.build import TRIAL, Request, build
 from indexhouse.desk.lookup import Marts
 from indexhouse.engines.duckdb_engine import WORK_CATALOG, duckdb_engine
+from indexhouse.engines.input_history import carry_inputs
 from indexhouse.errors import InputError
 from indexhouse.resources import Resources
 from indexhouse.warehouse import PUBLISHED, open_published, relations
@@ -36,6 +37,7 @@ def withdraw(
             "select ?::text as index_id, ?::date as after_date, ?::text as reason",
             [index_id, after, reason],
         )
+        carry_inputs(engine.connection, also=[TRIAL])
         try:
             build(request, engine)
         except InputError as error:

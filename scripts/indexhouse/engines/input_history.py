@@ -6,6 +6,7 @@ to them. Undoing those changes gives the inputs of an earlier build.
 
 import hashlib
 import json
+from collections.abc import Sequence
 
 import duckdb
 from duckdb import DuckDBPyConnection
@@ -30,13 +31,13 @@ def first_kept_build(connection: DuckDBPyConnection) -> int | None:
     return int(last["build_id"]) if last and last["format_version"] == 1 else None
 
 
-def carry_inputs(work: DuckDBPyConnection) -> None:
+def carry_inputs(work: DuckDBPyConnection, also: Sequence[str] = ()) -> None:
     """Copy the published inputs into a build that loads none."""
     found = relations(work, PUBLISHED)
-    for name in [*(table.name for table in input_tables()), "load_issues", "input_files"]:
+    for name in [*(table.name for table in input_tables()), "load_issues", "input_files", *also]:
         if ("raw", name) in found:
             work.execute("create schema if not exists raw")
-            work.execute(f"create table raw.{name} as from {PUBLISHED}.raw.{name}")
+            work.execute(f"create table if not exists raw.{name} as from {PUBLISHED}.raw.{name}")
 
 
 def hand_over_changes(work: DuckDBPyConnection, catalog: str) -> None:

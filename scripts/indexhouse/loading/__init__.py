@@ -6,6 +6,7 @@ whole (checks).
 """
 
 import hashlib
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
@@ -15,6 +16,9 @@ import duckdb
 from indexhouse.errors import InputError
 from indexhouse.loading import declaration
 from indexhouse.loading.checks.near_ids import report_near_ids
+from indexhouse.loading.checks.settings import unused_metrics
+from indexhouse.loading.definitions import load_definitions, named_measures
+from indexhouse.loading.definitions.files import find_definitions, given_definitions
 from indexhouse.loading.folder import InputFile, find_files
 from indexhouse.loading.issues import Issue
 from indexhouse.loading.layouts.file_ids import with_ids
@@ -23,7 +27,7 @@ from indexhouse.loading.options import ReadOptions
 
 __all__ = ["LoadedFile", "LoadedTable", "ReadOptions", "load_folder", "read_table"]
 
-_DOWNLOADS = ("prices", "corporate_actions")
+_DOWNLOADS = ("corporate_actions", "prices")
 
 
 @dataclass(frozen=True)
@@ -46,15 +50,18 @@ def load_folder(
     connection: duckdb.DuckDBPyConnection,
     options: ReadOptions,
     locate_up_to: int = 0,
+    definitions: Sequence[Path] = (),
 ) -> list[LoadedTable]:
     """Create raw.<table> for each table that has rows, and raw.load_issues.
 
     Each row keeps its file and row number. That doubles the time to load prices, so they keep
-    theirs only if their files have at most `locate_up_to` bytes.
+    theirs only if their files have at most `locate_up_to` bytes. `definitions` are files or folders
+    to add to those in indices/.
     """
     issues: list[Issue] = []
     try:
         files = find_files(folder, issues)
+        defined = [*find_definitions(folder, issues), *given_definitions(definitions)]
         price_bytes = sum(file.path.stat().st_size for file in files["prices"])
     except OSError as error:
         raise InputError(f"{error.filename} cannot be read: {error.strerror}.") from None
@@ -68,8 +75,15 @@ def load_folder(
             connection.execute(f"drop table if exists raw.{table.name}")
         # A slip in a small file shows at once. Downloads need the other tables' ids, and prices
         # need the actions.
-        for name in sorted(files, key=lambda name: (name == "prices", name in _DOWNLOADS)):
-            named = _named_securities(name, files, connection) if name in _DOWNLOADS else ()
+        for name in (name for name in files if name not in _DOWNLOADS):
+            loader.load(declaration.table(name), with_ids(files[name], ()))
+        load_definitions(
+            defined, "raw.index_definitions", connection, options.encoding, loader.scratch
+        )
+        if "security_metrics" in files:
+            loader.report(unused_metrics(connection, named_measures(connection)))
+        for name in (name for name in _DOWNLOADS if name in files):
+            named = _named_securities(name, files, connection)
             loader.load(declaration.table(name), with_ids(files[name], named))
     present = connection.execute(
         "select table_name from duckdb_tables() "
@@ -79,7 +93,8 @@ def load_folder(
         LoadedTable(
             table.name,
             _row_count(table.name, connection),
-            fingerprints[table.name].result() if table.name in files else (),
+            (fingerprints[table.name].result() if table.name in files else ())
+            + _fingerprints(defined if table.name == "index_definitions" else []),
         )
         for table in tables
         if (table.name,) in present
@@ -116,6 +131,11 @@ def _named_securities(
         for name in files.keys() & {"baskets", "securities", "universe_members"}
         for (each,) in connection.execute(f"select distinct security_id from raw.{name}").fetchall()
     }
+    defined = connection.execute(
+        "select coalesce(item, value) from raw.index_definitions "
+        "where setting in ('universe.securities', 'weight.fixed')"
+    ).fetchall()
+    ids |= {each for (each,) in defined}
     if table == "corporate_actions":
         ids |= {file.own_id for file in with_ids(files["prices"], ids) if file.own_id}
     return ids

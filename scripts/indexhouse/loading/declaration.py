@@ -28,6 +28,7 @@ class Column:
     maximum: float | str | None = None
     above: float | None = None
     unit: str | None = None
+    as_typed: bool = False
     absolute: bool = False
     usual_sign: bool = False
     headers: list[str] = field(default_factory=list)
@@ -43,7 +44,7 @@ class Column:
     def is_id(self) -> bool:
         """Whether the text is kept exactly as typed."""
         is_named_so = self.name.endswith("_id") or self.name == "ticker"
-        return is_named_so and not self.values
+        return self.as_typed or (is_named_so and not self.values)
 
     @cached_property
     def plain_headers(self) -> list[str]:

@@ -13,6 +13,7 @@ from indexhouse.loading.values.names import nearest, plain
 
 _READABLE = re.compile(r"(\.(csv|tsv|psv|tab|txt|dat|parquet|pq|xlsx|xlsm))+(\.gz)?$|\.gz$", re.I)
 _OTHER_DATA = re.compile(r"\.(xls|xlsb|ods|numbers|jsonl?|zip|bz2|xz|zst|feather|arrow)$", re.I)
+DEFINITIONS = "indices"
 # Files that people name after their content.
 _MEANT = {
     "actions": "corporate_actions",
@@ -42,6 +43,8 @@ def find_files(folder: Path, issues: list[Issue]) -> dict[str, list[InputFile]]:
     strays = []
     for entry in sorted(filter(_may_hold_data, folder.iterdir())):
         table = tables.get(plain(_stem(entry)))
+        if entry.is_dir() and plain(entry.name) == DEFINITIONS:
+            continue
         if table is None or _OTHER_DATA.search(entry.name):
             strays.append(entry)
         elif table in entries:
@@ -76,7 +79,7 @@ def meant_table(name: str) -> str | None:
     )
 
 
-def _is_aside(entry: Path) -> bool:
+def is_aside(entry: Path) -> bool:
     """Notes, and what editors, archivers and Spark leave behind."""
     name = entry.name.lower()
     return name.startswith(
@@ -86,7 +89,7 @@ def _is_aside(entry: Path) -> bool:
 
 def _may_hold_data(entry: Path) -> bool:
     is_named_so = _READABLE.search(entry.name) or _OTHER_DATA.search(entry.name)
-    return not _is_aside(entry) and bool(entry.is_dir() or is_named_so or not entry.suffix)
+    return not is_aside(entry) and bool(entry.is_dir() or is_named_so or not entry.suffix)
 
 
 def _stem(entry: Path) -> str:
@@ -97,7 +100,9 @@ def _report_stray(entry: Path, found: dict[str, Path], issues: list[Issue]) -> N
     """Stop if the file seems meant for a table that is missing; list it if the table is there."""
     meant = meant_table(_stem(entry))
     if meant in found:
-        issues.append(Issue(meant, None, None, "file_not_read", _name(entry.name), "set_aside"))
+        issues.append(
+            Issue(meant, None, None, "file_not_read", stored_name(entry.name), "set_aside")
+        )
     elif meant and _OTHER_DATA.search(entry.name):
         raise _other_format(entry.name)
     elif meant:
@@ -111,8 +116,8 @@ def _files(entry: Path, folder: Path, table: str, issues: list[Issue]) -> list[I
     if not entry.is_dir():
         return [InputFile(entry, entry.name)]
     files = []
-    for path in sorted(each for each in entry.iterdir() if not _is_aside(each)):
-        name = _name(path.relative_to(folder).as_posix())
+    for path in sorted(each for each in entry.iterdir() if not is_aside(each)):
+        name = stored_name(path.relative_to(folder).as_posix())
         if path.is_dir():
             files += _files(path, folder, table, issues)
         elif not _may_hold_data(path):
@@ -121,7 +126,9 @@ def _files(entry: Path, folder: Path, table: str, issues: list[Issue]) -> list[I
             raise _other_format(name)
         else:
             partition = _partition_id(name, table)
-            files.append(InputFile(path, name, partition or _name(_stem(path)), bool(partition)))
+            files.append(
+                InputFile(path, name, partition or stored_name(_stem(path)), bool(partition))
+            )
     return files
 
 
@@ -132,7 +139,7 @@ def _partition_id(name: str, table: str) -> str | None:
     return next((unquote(folders[header]) for header in headers if header in folders), None)
 
 
-def _name(text: str) -> str:
+def stored_name(text: str) -> str:
     """A file name that can be stored, even if its bytes are not UTF-8."""
     return text.encode(errors="replace").decode()
 

@@ -174,6 +174,7 @@ class Loader:
             check_priced_ids(self.connection, numbered)
         elif table.name == "basket_settings":
             settings.spell_policies(self.connection)
+            settings.check_currencies(self.connection)
         elif table.name == "acknowledgements":
             settings.spell_acknowledgements(self.connection)
         elif table.name == "strategy_overrides":

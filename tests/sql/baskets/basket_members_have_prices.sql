@@ -12,7 +12,7 @@ with unpriced as (
     inner join {{ ref('int_trading_days') }} as weighing on bought.weight_day = weighing.day_number
     inner join {{ ref('int_calendar') }} as calendar on bought.weight_day = calendar.day_number
     inner join {{ ref('stg_baskets') }} as members
-        on periods.portfolio_id = members.basket_id
+        on periods.strategy_id = members.basket_id
         and bought.security_id = members.security_id
         and calendar.calendar_date = members.weight_date
     where bought.price is null

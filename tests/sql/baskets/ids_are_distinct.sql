@@ -1,4 +1,4 @@
--- Users name baskets and variants, so two could claim one id.
+-- Users name baskets, definitions and variants, so two could claim one id.
 
 {{ config(tags='input') }}
 
@@ -7,7 +7,7 @@ with claims as (
     group by portfolio_id
     having count(*) > 1
     union distinct
-    select strategy_id as id from {{ ref('int_portfolios') }}
+    select strategy_id as id from {{ ref('int_indices') }}
     group by strategy_id
     having count(distinct family) > 1
     union distinct

@@ -7,7 +7,10 @@ with reviews as (
 )
 
 select
-    'strategy_overrides: the offsets of ' || strategy_id || ' put the dates of its review of '
+    case
+        when family = 'rules' then 'The schedule of ' || strategy_id || ' puts'
+        else 'strategy_overrides: the offsets of ' || strategy_id || ' put'
+    end || ' the dates of its review of '
     || effective_date::string || ' out of order. The reference date must not follow the weight'
     || ' date, nor the weight date the effective date.' as message
 from reviews

@@ -11,6 +11,7 @@ with capped as (
         stock_cap,
         sector_cap as group_cap
     from {{ ref('fct_capped_weights') }}
+    where universe_sector_weight is not null
 )
 
 {{ broken_caps(

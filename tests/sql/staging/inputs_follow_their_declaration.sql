@@ -6,7 +6,7 @@
 {% set inputs = [
     'prices', 'securities', 'corporate_actions', 'shares', 'fundamentals', 'security_metrics',
     'universe_members', 'rates', 'fx_rates', 'model_scores', 'committee_decisions', 'baskets',
-    'basket_settings', 'strategy_overrides', 'classifications',
+    'basket_settings', 'strategy_overrides', 'classifications', 'index_definitions',
 ] %}
 
 {% for name in inputs %}

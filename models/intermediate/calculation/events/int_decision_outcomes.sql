@@ -42,5 +42,7 @@ left join outcomes
     and decisions.effective_date = outcomes.effective_date
     and decisions.security_id = outcomes.security_id
 left join {{ ref('int_portfolios') }} as baskets
-    on decisions.strategy_id = baskets.portfolio_id and baskets.family = 'baskets'
+    on decisions.strategy_id = baskets.strategy_id
+    and baskets.family = 'baskets'
+    and baskets.side = 'long'
 where decisions.strategy_id in (select periods.strategy_id from {{ ref('int_periods') }} as periods)

@@ -1,6 +1,6 @@
 -- One row per index and published date.
 -- The level is the base value on the base date. Where the series does not span that date, it starts
--- at the base value and is rebased.
+-- at the base value and is rebased. An overlay's levels are ready as they are.
 
 with levels as (
     select * from {{ ref('int_converted_levels') }}
@@ -28,25 +28,48 @@ scaled as (
         end) as index_level
     from levels
     inner join anchors on levels.index_id = anchors.index_id
+),
+
+every_kind as (
+    select
+        index_id,
+        trade_date,
+        day_number,
+        index_level as level,
+        -- In the index's currency, so that the level is always the value over the divisor.
+        divisor * coalesce(converted_level / nullif(index_level, 0), 1) as divisor,
+        index_level * cash_level / nullif(level, 0) as cash_component,
+        fx_rate,
+        interest,
+        previous_level as previous_dollar_level,
+        is_rate_carried,
+        carried_share as carried_weight,
+        is_rebased
+    from scaled
+    {% if is_requested('rules') %}
+    union all
+    select
+        index_id,
+        trade_date,
+        day_number,
+        level,
+        null::double as divisor,
+        null::double as cash_component,
+        1e0 as fx_rate,
+        interest,
+        null::double as previous_dollar_level,
+        is_rate_carried,
+        carried_weight,
+        false as is_rebased
+    from {{ ref('int_overlay_levels') }}
+    {% endif %}
 )
 
 select
-    index_id,
-    trade_date,
-    day_number,
-    index_level as level,
-    index_level / lag(index_level) over by_date - 1 as daily_return,
-    -- In the index's currency, so that the level is always the value over the divisor.
-    divisor * coalesce(converted_level / nullif(index_level, 0), 1) as divisor,
-    index_level * cash_level / nullif(level, 0) as cash_component,
-    fx_rate,
+    *,
+    level / lag(level) over by_date - 1 as daily_return,
     fx_rate / lag(fx_rate) over by_date as fx_growth,
-    interest,
-    previous_level as previous_dollar_level,
-    lag(day_number) over by_date as previous_day,
-    is_rate_carried,
-    carried_share as carried_weight,
-    is_rebased
-from scaled
-where {{ is_not_withdrawn('scaled') }}
+    lag(day_number) over by_date as previous_day
+from every_kind
+where {{ is_not_withdrawn('every_kind') }}
 window by_date as (partition by index_id order by trade_date)

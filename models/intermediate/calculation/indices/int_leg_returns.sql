@@ -5,7 +5,8 @@ with legs as (
     select
         components.index_id,
         components.portfolio_id,
-        components.exposure,
+        periods.exposure,
+        coalesce(next_periods.exposure, periods.exposure) as exposure_after_review,
         levels.day_number,
         levels.trade_date,
         levels.level,
@@ -15,6 +16,10 @@ with legs as (
     inner join {{ ref('int_portfolio_levels') }} as levels
         on components.portfolio_id = levels.portfolio_id
         and components.return_type = levels.return_type
+    inner join {{ ref('int_periods') }} as periods on levels.period_id = periods.period_id
+    left join {{ ref('int_periods') }} as next_periods
+        on periods.next_period_id = next_periods.period_id
+        and levels.day_number = next_periods.start_day
     cross join {{ ref('int_horizon') }} as horizon
     where components.is_combined and levels.day_number <= horizon.last_day
 ),
@@ -44,6 +49,7 @@ select
     today.index_id,
     today.portfolio_id,
     today.exposure,
+    today.exposure_after_review,
     today.day_number,
     today.trade_date,
     today.is_reset,

@@ -25,7 +25,7 @@ weighted as (
         -- index points per point of the leg = exposure * index level then / the leg's level then.
         case
             when components.is_combined
-                then components.exposure * combined.level_at_reset / legs.reset_level
+                then legs.exposure * combined.level_at_reset / legs.reset_level
             else 1e0
         end / published.previous_dollar_level as return_per_point
     from published

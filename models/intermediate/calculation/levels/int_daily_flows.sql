@@ -19,6 +19,9 @@ empty_reviews as (
     select period_id from {{ ref('int_review_shares') }}
     group by period_id
     having max(units) = 0
+    union all
+    select period_id from {{ ref('int_periods') }}
+    where is_empty
 ),
 
 days as (

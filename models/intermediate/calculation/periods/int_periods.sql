@@ -1,7 +1,8 @@
 -- One row per portfolio and review.
 -- A period runs from its review's close to the next review's, or to the open after the last price.
+-- A basket's leg has a period at each of its reviews, even with nothing to hold.
 
-with reviews as (
+with targets as (
     select
         portfolio_id,
         effective_date,
@@ -9,6 +10,23 @@ with reviews as (
         count(given_shares) > 0 as has_given_shares
     from {{ ref('int_target_weights') }}
     group by portfolio_id, effective_date
+),
+
+legs as (
+    select legs.* from {{ ref('int_basket_legs') }} as legs
+    inner join {{ ref('int_horizon') }} as horizon on legs.weight_day <= horizon.last_day
+),
+
+reviews as (
+    select
+        portfolio_id,
+        effective_date,
+        coalesce(targets.weight_day, legs.weight_day) as weight_day,
+        coalesce(targets.has_given_shares, false) as has_given_shares,
+        targets.weight_day is null as is_empty,
+        legs.exposure as leg_exposure
+    from targets
+    full outer join legs using (portfolio_id, effective_date)
 ),
 
 numbered as (
@@ -25,6 +43,7 @@ select
     numbered.*,
     portfolios.strategy_id,
     portfolios.policy,
+    coalesce(numbered.leg_exposure, portfolios.exposure) as exposure,
     least(lead(numbered.start_day, 1, {{ never() }}) over by_date, horizon.last_day + 1) as end_day,
     lead(numbered.period_id) over by_date as next_period_id,
     lag(numbered.period_id) over by_date as previous_period_id,

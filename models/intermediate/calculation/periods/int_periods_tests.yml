@@ -14,6 +14,8 @@ unit_tests:
           P,2024-03-07,4,A,0.375
           P,2024-03-07,4,B,0.375
           P,2024-03-07,4,C,0.25
+      - input: ref('int_basket_legs')
+        rows: []
       - input: ref('int_trading_days')
         format: csv
         rows: |

@@ -4,6 +4,7 @@
 with inputs as (
     {% for input in [
         'securities', 'shares', 'fundamentals', 'corporate_actions', 'rates', 'baskets',
+        'index_definitions',
     ] %}
     select
         '{{ input }}' as input_table,
@@ -17,7 +18,7 @@ select
     families.family,
     families.allows_decisions,
     families.family in (
-        {% for family in requested_rulebooks() %}
+        {% for family in requested_rulebooks(with_rules=true) %}
         '{{ family }}',
         {% endfor %}
         '{{ 'baskets' if is_requested('baskets') }}'

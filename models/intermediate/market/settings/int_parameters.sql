@@ -5,7 +5,7 @@ with family_defaults as (
     {{ union_families('{}_parameters', {
         'parameter': 'string', 'valid_from': 'date', 'value': 'string', 'type': 'string',
         'minimum': 'double', 'maximum': 'double', 'choices': 'string', 'description': 'string',
-    }) }}
+    }, with_rules=false) }}
 ),
 
 defaults as (

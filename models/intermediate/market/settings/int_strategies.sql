@@ -3,7 +3,7 @@
 
 with families as (
     select * from {{ ref('families') }}
-    where family <> 'baskets'
+    where family not in ('rules', 'baskets')
 ),
 
 variants as (

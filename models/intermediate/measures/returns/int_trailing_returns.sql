@@ -4,8 +4,14 @@
 
 {% set spans = [1, 3, 6, 12] %}
 
-with snapshots as (
+with reviews as (
+    select * from {{ ref('int_reviews') }}
+    where family is distinct from 'rules' or contains(measures, 'factors')
+),
+
+snapshots as (
     select * from {{ ref('int_snapshots') }}
+    where reference_date in (select reviews.reference_date from reviews)
 ),
 
 days_back as (
@@ -13,7 +19,7 @@ days_back as (
         reviews.*,
         lengths.months,
         {{ add_months('reviews.reference_date', '-lengths.months') }} as start_date
-    from {{ ref('int_reviews') }} as reviews
+    from reviews
     cross join (values ({{ spans | join('), (') }})) as lengths (months)
 ),
 

@@ -4,16 +4,16 @@
 {{ config(materialized='view') }}
 
 with rules as (
-    select * from {{ ref('int_rules') }}
+    select * from {{ ref('int_selection_rules') }}
 ),
 
 last_steps as (
     select
-        family,
+        strategy_id,
         max_by(rule_section, step_number) as rule_section
     from rules
     where rule <> 'portfolio_not_started'
-    group by family
+    group by strategy_id
 )
 
 select
@@ -32,8 +32,9 @@ select
     selections.rank,
     selections.fallbacks
 from {{ ref('int_selections') }} as selections
-inner join last_steps on selections.family = last_steps.family
-left join rules on selections.family = rules.family and selections.failed_rule = rules.rule
+inner join last_steps on selections.strategy_id = last_steps.strategy_id
+left join rules
+    on selections.strategy_id = rules.strategy_id and selections.failed_rule = rules.rule
 left join {{ ref('int_exclusions') }} as exclusions
     on selections.strategy_id = exclusions.strategy_id
     and selections.effective_date = exclusions.effective_date

@@ -17,7 +17,7 @@ minimum as (
 select
     weights.*,
     reviews.weight_day,
-    max(weights.candidate_count >= minimum.value::int) over (
+    max(weights.candidate_count >= coalesce(minimum.value::int, 0)) over (
         partition by weights.strategy_id, portfolios.segment order by weights.effective_date
     ) as has_started
 from weights
@@ -25,5 +25,5 @@ inner join {{ ref('int_portfolios') }} as portfolios
     on weights.portfolio_id = portfolios.portfolio_id
 inner join {{ ref('int_reviews') }} as reviews
     on weights.strategy_id = reviews.strategy_id and weights.effective_date = reviews.effective_date
-inner join minimum
+left join minimum
     on weights.strategy_id = minimum.strategy_id and weights.effective_date = minimum.effective_date

@@ -38,7 +38,11 @@ select
     nullif(concat_ws(
         '; ',
         case when candidates.universe_source = 'proxy' then 'proxy_universe' end,
-        case when candidates.is_float_assumed then 'float_assumed' end,
+        case
+            when candidates.is_float_assumed
+                and (verdicts.family <> 'rules' or contains(candidates.measures, 'float'))
+                then 'float_assumed'
+        end,
         case when candidates.has_old_share_count then 'old_share_count' end,
         case when candidates.last_price_day < candidates.reference_day then 'price_carried' end,
         nullif(verdicts.fallbacks, '')

@@ -1,33 +1,52 @@
 """Checks policies, parameters and issues against the seeds, so that a slip gets the nearest one."""
 
-import csv
-from collections.abc import Iterator
-from pathlib import Path
+from collections.abc import Collection
 
 import duckdb
 
+from indexhouse.loading import declaration
 from indexhouse.loading.declaration import Column
 from indexhouse.loading.formats.sheet import Sheet
+from indexhouse.loading.issues import Issue
 from indexhouse.loading.options import ReadOptions
 from indexhouse.loading.values.cells import Unreadable
 from indexhouse.loading.values.columns import ColumnReader
-from indexhouse.loading.values.names import bad_cell, plain, unknown
-from indexhouse.project import project_dir
-
-
-def _seed_rows(pattern: str) -> Iterator[dict[str, str]]:
-    for path in sorted(Path(project_dir(), "seeds").glob(pattern)):
-        with path.open(encoding="utf-8", newline="") as file:
-            yield from csv.DictReader(file)
+from indexhouse.loading.values.names import bad_cell, nearest, plain, unknown
+from indexhouse.project import seed_rows
 
 
 def spell_policies(connection: duckdb.DuckDBPyConnection) -> None:
-    policies = [row["policy"] for row in _seed_rows("reference/policies.csv")]
+    policies = [row["policy"] for row in seed_rows("reference/policies.csv")]
     _spell("basket_settings", "policy", policies, connection)
 
 
+def check_currencies(connection: duckdb.DuckDBPyConnection) -> None:
+    for file, row, text in connection.execute(
+        "select source_file, source_row, currencies from raw.basket_settings "
+        "where not regexp_full_match(currencies, '[A-Za-z]{3}([ ,;|/]+[A-Za-z]{3})*') order by all"
+    ).fetchall():
+        raise bad_cell(file, row, "currencies", text, "is not a list of codes such as EUR GBP.")
+
+
+def unused_metrics(connection: duckdb.DuckDBPyConnection, named: Collection[str]) -> list[Issue]:
+    """The metrics that nothing reads. Stops at one that looks like a slip for a built-in one."""
+    known = declaration.table("security_metrics")["metric"].values
+    issues = []
+    for metric, (file, row) in connection.execute(
+        "select metric, min((source_file, source_row)) from raw.security_metrics "
+        "where metric not in (select unnest(?)) group by all order by all",
+        [[*known, *named]],
+    ).fetchall():
+        if nearest(metric, known, cutoff=0.85):
+            raise bad_cell(file, row, "metric", metric, unknown("metric", metric, known))
+        issues.append(
+            Issue("security_metrics", None, None, "metric_not_used", metric, "ignored", file, row)
+        )
+    return issues
+
+
 def spell_acknowledgements(connection: duckdb.DuckDBPyConnection) -> None:
-    kinds = [row["issue"] for row in _seed_rows("reference/issue_kinds.csv")]
+    kinds = [row["issue"] for row in seed_rows("reference/issue_kinds.csv")]
     _spell("acknowledgements", "issue", kinds, connection)
     # `indexhouse issues` puts an apostrophe before text that a spreadsheet would run.
     connection.execute(
@@ -40,7 +59,7 @@ def spell_overrides(
     connection: duckdb.DuckDBPyConnection, sheets: dict[str, Sheet], options: ReadOptions
 ) -> None:
     """Give each parameter its exact name, and each value the plain form of its type."""
-    seeded = [row for row in _seed_rows("**/*_parameters.csv") if row["type"]]
+    seeded = [row for row in seed_rows("**/*_parameters.csv") if row["type"]]
     _spell("strategy_overrides", "parameter", [row["parameter"] for row in seeded], connection)
     overrides = connection.execute(
         "select source_file, source_row, parameter, value from raw.strategy_overrides "

@@ -26,16 +26,16 @@ class Meaning(NamedTuple):
 
 _ZERO, _ONE = r"0([.,]0*)?", r"1([.,]0*)?|100 ?%"
 _CURRENCY, _DOLLARS = r"currency|ccy$|^(curr?|curcdd?|crncy)$", r"usd|(us ?)?\$|u\.?s\.? dollars?"
-_LONG_ONLY = "makes a short position, and a basket can only be long. Remove the short rows."
+_MAY_BE_SHORT = "may mean a short position. Say so in a column named side, or by a negative weight."
 # The first that fits a column decides.
 _MEANINGS = (
     Meaning(
         ("baskets",),
         r"^(trade|position)?(side|direction)$|longshort|buysell|^(ls|sign)$",
         rf"long|l|buy|b|\+|{_ONE}",
-        _LONG_ONLY,
+        _MAY_BE_SHORT,
     ),
-    Meaning(("baskets",), r"^(is)?short$", rf"false|no?|f|{_ZERO}", _LONG_ONLY),
+    Meaning(("baskets",), r"^(is)?short$", rf"false|no?|f|{_ZERO}", _MAY_BE_SHORT),
     Meaning(("baskets",), r"^(is)?(active|included?|enabled)$", rf"true|yes|y|t|x|{_ONE}"),
     Meaning(("baskets",), r"factor|float|^iwf$|multiplier", _ONE),
     Meaning(
@@ -46,8 +46,8 @@ _MEANINGS = (
         "the column to calculate in the file's own units.",
     ),
     Meaning(None, _CURRENCY, _DOLLARS),
-    Meaning(("baskets",), "^(action|order|trade)$", r"(?!sell$|short).*", _LONG_ONLY),
-    Meaning(("baskets",), "", r"(?s)(?!(short|short sale|sell short)$).*", _LONG_ONLY),
+    Meaning(("baskets",), "^(action|order|trade)$", r"(?!sell$|short).*", _MAY_BE_SHORT),
+    Meaning(("baskets",), "", r"(?s)(?!(short|short sale|sell short)$).*", _MAY_BE_SHORT),
     Meaning(
         ("prices",),
         r"split|adj.*fac|^(cfacpr|facpr|ajexdi|trfd|factor|ratio|fx|fxrate)$",

@@ -15,3 +15,7 @@ WORKBOOK_CELLS = 20_000_000
 # Real data packs about 5 to 1. A gzip file is refused once it passes both of these.
 GZIP_BYTES = 64 * MEGABYTE
 GZIP_RATIO = 100
+
+DEFINITION_BYTES = 1_000_000
+DEFINITION_VALUES = 50_000
+DEFINITION_DEPTH = 8

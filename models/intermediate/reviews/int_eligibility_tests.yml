@@ -1,9 +1,11 @@
 unit_tests:
   - name: the_most_liquid_class_still_in_represents_its_company
-    model: int_candidates
+    model: int_eligibility
     given:
       - input: ref('int_reviews')
         rows: [{strategy_id: s, effective_date: 2020-01-06, reference_date: 2019-12-31}]
+      - input: ref('int_definition_universes')
+        rows: []
       - input: ref('int_exclusions')
         rows: [{strategy_id: s, effective_date: 2020-01-06, security_id: EXCLUDED}]
       - input: ref('int_universes')

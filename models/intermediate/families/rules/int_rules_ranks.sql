@@ -1,0 +1,46 @@
+-- One row per selection and scored stock.
+-- Step 4 begins: each group keeps only its best, and those that are left are ranked.
+
+{% set best_first = 'order by merit desc, market_cap desc nulls last, security_id asc' %}
+
+with grouped as (
+    select
+        scores.*,
+        definitions.select_per_group_max as group_limit,
+        groups.value as group_value
+    from {{ ref('int_rules_scores') }} as scores
+    inner join {{ ref('int_definitions') }} as definitions
+        on scores.strategy_id = definitions.strategy_id
+    {{ join_field('groups', 'definitions.select_per_group_field', 'scores') }}
+),
+
+limited as (
+    select
+        *,
+        (row_number() over (partition by strategy_id, effective_date, group_value {{ best_first }}))::int
+            as group_rank
+    from grouped
+    where group_limit is not null
+    union all
+    select
+        *,
+        null::int as group_rank
+    from grouped
+    where group_limit is null
+)
+
+select
+    strategy_id,
+    effective_date,
+    security_id,
+    score,
+    case when z_score >= 0 then 1 + z_score else 1 / (1 - z_score) end as score_tilt,
+    group_value,
+    group_limit,
+    group_rank,
+    case when group_rank > group_limit then null else row_number() over (
+            partition by strategy_id, effective_date, coalesce(group_rank > group_limit, false)
+            {{ best_first }}
+        )
+    end::int as rank
+from limited

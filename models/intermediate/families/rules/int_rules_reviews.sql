@@ -1,0 +1,43 @@
+-- One row per review of a definition, with the number of stocks that it should hold.
+-- Without a `start`, an index begins at the first selection that fills its count.
+
+with counts as (
+    select
+        strategy_id,
+        effective_date,
+        count(rank)::int as ranked_count
+    from {{ ref('int_rules_ranks') }}
+    group by strategy_id, effective_date
+),
+
+counted as (
+    select
+        strategy_id,
+        effective_date,
+        reviews.reference_date,
+        reviews.is_reweight,
+        definitions.select_enter,
+        definitions.select_stay,
+        coalesce(counts.ranked_count, 0) as ranked_count,
+        coalesce(
+            definitions.select_count,
+            floor({{ steady('definitions.select_share * counts.ranked_count') }}),
+            counts.ranked_count,
+            0
+        )::int as target_count,
+        case when definitions.named_count = 0 then definitions.select_count end as count_to_start,
+        definitions.start is not null as has_start
+    from {{ ref('int_definition_reviews') }} as reviews
+    inner join {{ ref('int_definitions') }} as definitions using (strategy_id)
+    left join counts using (strategy_id, effective_date)
+)
+
+select
+    *,
+    max(has_start or least(ranked_count, target_count) >= coalesce(count_to_start, 1)) over so_far
+        as has_started,
+    max(case when not is_reweight then effective_date end) over so_far as selection_date,
+    (row_number() over so_far)::int as review_number,
+    select_stay > 0 or max(is_reweight) over (partition by strategy_id) as has_memory
+from counted
+window so_far as (partition by strategy_id order by effective_date)

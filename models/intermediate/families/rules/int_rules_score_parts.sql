@@ -1,0 +1,49 @@
+-- One row per review, stock that is still in and measure of its definition's score.
+-- Its part is the value itself, or beside other measures its z-score or its rank.
+
+{{ config(materialized='view') }}
+
+{% set peers = 'strategy_id, effective_date, step_number' %}
+
+with methods as (
+    select
+        steps.strategy_id,
+        case when count(*) = 1 then 'value' else max(definitions.score_combine) end as method
+    from {{ ref('int_definition_steps') }} as steps
+    inner join {{ ref('int_definitions') }} as definitions
+        on steps.strategy_id = definitions.strategy_id
+    where steps.section = 'score'
+    group by steps.strategy_id
+),
+
+measured as (
+    select
+        strategy_id,
+        effective_date,
+        security_id,
+        steps.step_number,
+        steps.weight,
+        steps.direction,
+        steps.value,
+        steps.steady_value,
+        methods.method
+    from {{ ref('int_rules_values') }} as steps
+    inner join methods using (strategy_id)
+    left join {{ ref('int_rules_screens') }} as failed
+        using (strategy_id, effective_date, security_id)
+    where steps.section = 'score' and failed.failed_step is null
+)
+
+{% for method, part, direction in [
+    ('value', 'value', 'direction'),
+    ('z', 'direction * ' ~ z_score('value', peers, '3e0'), '1e0'),
+    ('rank', 'rank() over (partition by ' ~ peers ~ ' order by direction * steady_value desc)', '-1e0'),
+] %}
+select
+    *,
+    ({{ part }})::double as part,
+    {{ direction }} as part_direction
+from measured
+where method = '{{ method }}'
+{{ 'union all' if not loop.last }}
+{% endfor %}

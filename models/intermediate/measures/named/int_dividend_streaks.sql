@@ -1,0 +1,43 @@
+-- One row per security and calendar year in which it paid a regular dividend.
+-- The years in a row that it has paid, and raised. A raise needs a whole year listed before it.
+
+{{ config(materialized='ephemeral') }}
+
+with days as (
+    select * from {{ ref('int_trading_days') }}
+),
+
+years as (
+    select
+        dividends.security_id,
+        year(days.trade_date) as calendar_year,
+        min(year(listed.trade_date)) as listing_year,
+        sum(dividends.unit_amount) as paid
+    from {{ ref('int_dividends') }} as dividends
+    inner join days on dividends.day_number = days.day_number
+    inner join {{ ref('int_listings') }} as listings on dividends.security_id = listings.security_id
+    inner join days as listed on listings.first_day = listed.day_number
+    group by dividends.security_id, year(days.trade_date)
+    having sum(dividends.unit_amount) > 0
+),
+
+compared as (
+    select
+        *,
+        coalesce(lag(calendar_year) over by_year = calendar_year - 1, false) as follows_a_payment,
+        listing_year < calendar_year - 1
+        and {{ steady('paid / lag(paid) over by_year') }} > 1 as is_higher
+    from years
+    window by_year as (partition by security_id order by calendar_year)
+)
+
+select
+    security_id,
+    calendar_year,
+    calendar_year + 1 - max(case when not follows_a_payment then calendar_year end) over by_year
+        as dividend_years,
+    calendar_year
+    - max(case when not (follows_a_payment and is_higher) then calendar_year end) over by_year
+        as dividend_growth_years
+from compared
+window by_year as (partition by security_id order by calendar_year)

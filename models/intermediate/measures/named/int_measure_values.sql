@@ -1,0 +1,88 @@
+-- One row per request for a measure and security that has a value.
+-- Ranks and bounds use the steady value: ratios to nine decimals, amounts to cents, metrics as given.
+
+with requests as (
+    select distinct
+        request_id,
+        measure,
+        kind,
+        on_day,
+        on_date
+    from {{ ref('int_measure_requests') }}
+),
+
+-- Until the market shows one dividend, having none means missing data.
+record as (
+    select min(day_number) as first_day from {{ ref('int_dividends') }}
+),
+
+metrics as (
+    select
+        *,
+        lead(as_of_date, 1, date '9999-12-31')
+            over (partition by security_id, metric order by as_of_date) as superseded_date
+    from {{ ref('stg_security_metrics') }}
+    where metric in (select requests.measure from requests)
+),
+
+calculated as (
+    select
+        requests.request_id,
+        stocks.security_id,
+        requests.measure,
+        case requests.measure
+            when 'price' then stocks.price
+            when 'market_cap' then stocks.price * stocks.shares_outstanding
+            when 'float_cap' then stocks.price * stocks.shares_outstanding * stocks.float_factor
+            when 'company_market_cap' then stocks.exact_company_cap
+            when 'dividend_years' then coalesce(streaks.dividend_years, 0)
+            else coalesce(streaks.dividend_growth_years, 0)
+        end as value
+    from requests
+    cross join record
+    inner join {{ ref('int_snapshots') }} as stocks on requests.on_date = stocks.reference_date
+    left join {{ ref('int_trading_days') }} as tomorrow on requests.on_day + 1 = tomorrow.day_number
+    left join {{ ref('int_dividend_streaks') }} as streaks
+        on stocks.security_id = streaks.security_id
+        and year(tomorrow.trade_date) - 1 = streaks.calendar_year
+    where requests.kind in ('price', 'cap')
+        or (requests.kind = 'dividends' and record.first_day <= requests.on_day)
+    union all
+    select * from {{ ref('int_window_measures') }}
+    {% if is_requested('rules') %}
+    union all
+    select
+        requests.request_id,
+        factors.security_id,
+        requests.measure,
+        factors.value
+    from requests
+    inner join {{ unless_left_out('factors', 'int_factors', {
+        'reference_date': 'date', 'security_id': 'string', 'factor': 'string', 'value': 'double',
+    }) }} as factors on requests.on_date = factors.reference_date and requests.measure = factors.factor
+    {% endif %}
+)
+
+select
+    request_id,
+    security_id,
+    value,
+    case
+        when measure in ('market_cap', 'float_cap', 'company_market_cap', 'traded_value')
+            then round(value, 2)
+        else {{ steady('value') }}
+    end as steady_value
+from calculated
+where value is not null
+union all
+select
+    requests.request_id,
+    metrics.security_id,
+    metrics.value,
+    metrics.value as steady_value
+from requests
+inner join metrics
+    on requests.measure = metrics.metric
+    and requests.on_date >= metrics.as_of_date
+    and requests.on_date < metrics.superseded_date
+where requests.kind = 'metric'

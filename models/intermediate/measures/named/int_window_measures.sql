@@ -1,0 +1,48 @@
+-- One row per request for a window measure and security that has it.
+-- A window needs a close by its start, and closes on 90% of its days.
+
+{{ config(materialized='ephemeral') }}
+
+with windows as (
+    select distinct
+        request_id,
+        measure,
+        on_day - days as start_day,
+        on_day - skip_days as end_day,
+        days - skip_days as day_count
+    from {{ ref('int_measure_requests') }}
+    where kind = 'window'
+),
+
+summed as (
+    select
+        windows.*,
+        later.security_id,
+        {% for name in [
+            'return_sum', 'square_sum', 'price_growth', 'total_growth', 'traded_sum', 'volume_count',
+        ] %}
+        (later.{{ name }} - earlier.{{ name }})::double as {{ name }},
+        {% endfor %}
+        later.close_count - earlier.close_count as close_count
+    from windows
+    inner join {{ ref('int_window_sums') }} as later on windows.end_day = later.edge_day
+    inner join {{ ref('int_window_sums') }} as earlier
+        on windows.start_day = earlier.edge_day and later.security_id = earlier.security_id
+    inner join {{ ref('int_listings') }} as listings
+        on later.security_id = listings.security_id and windows.start_day >= listings.first_day
+)
+
+select
+    request_id,
+    security_id,
+    measure,
+    case
+        when measure = 'price_return' then exp(price_growth) - 1
+        when measure = 'total_return' then exp(total_growth) - 1
+        when measure = 'traded_value' and volume_count > 0 then traded_sum / day_count
+        when measure = 'price_volatility' and day_count > 1 then sqrt(
+                252 * greatest(0, square_sum - return_sum * return_sum / day_count) / (day_count - 1)
+            )
+    end as value
+from summed
+where 10 * close_count >= 9 * day_count

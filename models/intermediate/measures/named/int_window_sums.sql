@@ -1,0 +1,55 @@
+-- One row per security and day on which a window of some definition starts or ends.
+-- Running totals of its days. They are decimals, so that the difference of two is exact.
+
+{% set sums = {
+    'return_sum': 'price_return', 'square_sum': 'least(price_return * price_return, 1e15)',
+    'price_growth': 'ln(1 + price_return)', 'total_growth': 'ln(1 + total_return)',
+} %}
+
+with edges as (
+    select on_day - days as edge_day from {{ ref('int_measure_requests') }}
+    where kind = 'window'
+    union distinct
+    select on_day - skip_days as edge_day from {{ ref('int_measure_requests') }}
+    where kind = 'window'
+),
+
+spans as (
+    select
+        edge_day,
+        coalesce(lag(edge_day) over (order by edge_day) + 1, edge_day) as first_day
+    from edges
+),
+
+days as (
+    select
+        edge_day,
+        {{ each_integer('first_day', 'edge_day') }} as day_number
+    from spans
+),
+
+summed as (
+    select
+        returns.security_id,
+        days.edge_day,
+        {% for name, term in sums.items() %}
+        coalesce(sum({{ term }}), 0)::decimal(38, 18) as {{ name }},
+        {% endfor %}
+        coalesce(sum({{ traded_value('returns') }}), 0)::decimal(38, 8) as traded_sum,
+        count(*) filter (where not returns.is_carried) as close_count,
+        count(returns.volume) filter (where not returns.is_carried) as volume_count
+    from {{ ref('int_daily_returns') }} as returns
+    inner join days on returns.day_number = days.day_number
+    group by returns.security_id, days.edge_day
+)
+
+select
+    {% for name in sums | list + ['traded_sum'] %}
+    sum({{ name }}) over so_far as {{ name }},
+    {% endfor %}
+    (sum(close_count) over so_far)::int as close_count,
+    (sum(volume_count) over so_far)::int as volume_count,
+    security_id,
+    edge_day
+from summed
+window so_far as (partition by security_id order by edge_day)

@@ -1,0 +1,81 @@
+-- One row per value in a definition, with its fault if it has one.
+-- A value fits its key's type and range, and a name is one that the build knows.
+
+{{ config(materialized='ephemeral') }}
+
+with words as (
+    select * from {{ ref('int_definition_words') }}
+    union all
+    select
+        'key' as type,
+        setting as word
+    from {{ ref('definition_keys') }}
+),
+
+given as (
+    select
+        given.*,
+        keys.type,
+        keys.form,
+        keys.minimum,
+        keys.maximum,
+        keys.choices,
+        keys.pattern,
+        case
+            when keys.type is null then 'key' when keys.form = 'by_id' then 'security' else keys.type
+        end as word_type,
+        case
+            when keys.type is null then given.setting
+            when keys.form = 'by_id' then given.item
+            else given.value
+        end as word
+    from {{ ref('stg_index_definitions') }} as given
+    left join {{ ref('definition_keys') }} as keys on given.setting = keys.setting
+    where given.setting <> 'text'
+),
+
+unknown as (
+    select distinct
+        given.word_type,
+        given.word
+    from given
+    left join words on given.word_type = words.type and given.word = words.word
+    where
+        given.word_type in ('key', 'measure', 'field', 'universe', 'rate', 'security')
+        and words.word is null
+),
+
+nearest as (
+    select
+        unknown.*,
+        words.word as nearest_word
+    from unknown
+    left join words on unknown.word_type = words.type
+    qualify row_number() over (
+            partition by unknown.word_type, unknown.word
+            order by levenshtein(lower(left(unknown.word, 60)), lower(words.word)), words.word
+        ) = 1
+)
+
+select
+    given.*,
+    case
+        when nearest.word is not null
+            then concat(
+                    '"', given.word, '" is not a known ', given.word_type, '.',
+                    coalesce(' The nearest is ' || nearest.nearest_word || '.', ''),
+                    case given.word_type
+                        when 'measure' then ' One of your own needs rows in security_metrics.'
+                        when 'field' then ' One of your own needs rows in classifications.'
+                        when 'universe' then ' It needs rows in universe_members.'
+                        when 'rate' then ' It needs rows in rates.'
+                        when 'security' then ' It needs rows in prices.'
+                        else ''
+                    end
+                )
+        when given.type = 'keys' or not coalesce({{ fits_its_type('given') }}, false)
+            or regexp_replace(given.value, '^(' || given.pattern || ')$', '') <> ''
+            then '"' || given.value || '" does not suit it. See the keys in the manual.'
+    end as fault
+from given
+left join nearest on given.word_type = nearest.word_type and given.word = nearest.word

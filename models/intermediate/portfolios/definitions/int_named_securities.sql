@@ -1,0 +1,10 @@
+-- One row per definition and security that it names as its universe.
+
+{{ config(materialized='ephemeral') }}
+
+select distinct
+    strategy_id,
+    case when setting = 'weight.fixed' then item else value end as security_id,
+    case when setting = 'weight.fixed' then value::double end as fixed_weight
+from {{ ref('int_definition_rows') }}
+where setting in ('universe.securities', 'weight.fixed')

@@ -1,0 +1,34 @@
+-- One row per basket, and per definition that holds securities.
+-- The settings that the two kinds of users' own index share.
+
+{{ config(materialized='ephemeral') }}
+
+select distinct
+    baskets.basket_id as strategy_id,
+    'baskets' as family,
+    coalesce(settings.name, baskets.basket_id) as name,
+    null::string as description,
+    null::string as benchmark_id,
+    coalesce(settings.policy, 'standard') as policy,
+    coalesce(settings.base_value, 1000) as base_value,
+    settings.withholding_rate,
+    settings.currencies
+from {{ ref('int_basket_reviews') }} as baskets
+left join {{ ref('stg_basket_settings') }} as settings on baskets.basket_id = settings.basket_id
+union all
+select
+    strategy_id,
+    'rules' as family,
+    coalesce(name, strategy_id) as name,
+    description,
+    benchmark as benchmark_id,
+    policy,
+    base_value,
+    withholding_rate,
+    currencies
+from {{ unless_left_out('definitions', 'int_definitions', {
+    'strategy_id': 'string', 'name': 'string', 'description': 'string', 'benchmark': 'string',
+    'policy': 'string', 'base_value': 'double', 'withholding_rate': 'double',
+    'currencies': 'string', 'underlying': 'string',
+}) }}
+where underlying is null

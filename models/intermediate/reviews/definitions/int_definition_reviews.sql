@@ -1,0 +1,90 @@
+-- One row per definition and review from its start on, once the weights date has passed.
+-- A start off the schedule is a review of its own. Named securities start when all have a close.
+
+with scheduled as (
+    select * from {{ ref('int_definition_schedules') }}
+),
+
+all_priced as (
+    select
+        named.strategy_id,
+        max(coalesce(listings.first_day, {{ never() }})) as day_number
+    from {{ ref('int_named_securities') }} as named
+    left join {{ ref('int_listings') }} as listings on named.security_id = listings.security_id
+    group by named.strategy_id
+),
+
+starts as (
+    select
+        definitions.strategy_id,
+        case when definitions.start is null then all_priced.day_number else calendar.day_number end
+            as start_day,
+        definitions.start is not null as is_given
+    from {{ ref('int_definitions') }} as definitions
+    left join {{ ref('int_calendar') }} as calendar on definitions.start = calendar.calendar_date
+    left join all_priced on definitions.strategy_id = all_priced.strategy_id
+    where definitions.underlying is null and {{ is_requested('rules') }}
+),
+
+reviews as (
+    select
+        scheduled.strategy_id,
+        scheduled.reference_day,
+        scheduled.weight_day,
+        scheduled.effective_day,
+        scheduled.is_reweight
+    from scheduled
+    inner join starts on scheduled.strategy_id = starts.strategy_id
+    where scheduled.effective_day > coalesce(starts.start_day, 0)
+        and (starts.start_day is not null or not starts.is_given)
+    union all
+    select
+        starts.strategy_id,
+        coalesce(scheduled.reference_day, starts.start_day) as reference_day,
+        coalesce(scheduled.weight_day, starts.start_day) as weight_day,
+        starts.start_day as effective_day,
+        false as is_reweight
+    from starts
+    left join scheduled
+        on starts.strategy_id = scheduled.strategy_id
+        and starts.start_day = scheduled.effective_day
+        and starts.is_given
+),
+
+-- What the shared layers must work out for its reviews.
+needs as (
+    select
+        strategy_id,
+        concat_ws(
+            ' ',
+            max(case when kind = 'factor' then 'financials factors' end),
+            max(case when measure = 'float_cap' then 'float' end),
+            max(case when kind = 'cap' and section in ('weight', 'caps') then 'weight_date' end)
+        ) as measures
+    from {{ ref('int_definition_steps') }}
+    group by strategy_id
+)
+
+select
+    reviews.*,
+    {% for date in ['reference', 'weight', 'effective'] %}
+    {{ date }}.trade_date as {{ date }}_date,
+    {% endfor %}
+    coalesce(needs.measures, '') as measures,
+    definitions.universe_share_classes = 'all' as keeps_all_classes,
+    definitions.named_count = 0 and definitions.universe_largest is null
+    and definitions.universe_list is null as takes_all,
+    case
+        when definitions.named_count > 0 then 'named_securities'
+        when definitions.universe_largest is not null then 'largest_companies'
+        else coalesce(definitions.universe_list, 'all_securities')
+    end as universe_source
+from reviews
+inner join {{ ref('int_definitions') }} as definitions
+    on reviews.strategy_id = definitions.strategy_id
+{% for date in ['reference', 'weight', 'effective'] %}
+inner join {{ ref('int_trading_days') }} as {{ date }} on reviews.{{ date }}_day = {{ date }}.day_number
+{% endfor %}
+left join needs on reviews.strategy_id = needs.strategy_id
+inner join {{ ref('int_horizon') }} as horizon
+    on reviews.reference_day >= horizon.first_day and reviews.weight_day <= horizon.last_day

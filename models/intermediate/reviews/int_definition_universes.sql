@@ -1,0 +1,53 @@
+-- One row per review of a definition and member of its universe, unless that is every security.
+-- A list counts as on the reference date. The largest companies bring all their securities.
+
+{{ config(tags='rules') }}
+
+with reviews as (
+    select
+        reviews.*,
+        definitions.universe_list,
+        definitions.universe_largest
+    from {{ ref('int_definition_reviews') }} as reviews
+    inner join {{ ref('int_definitions') }} as definitions
+        on reviews.strategy_id = definitions.strategy_id
+),
+
+sized as (
+    select
+        reference_date,
+        security_id,
+        dense_rank() over (
+            partition by reference_date order by company_market_cap desc, company_id asc
+        ) as size_rank
+    from {{ ref('int_snapshots') }}
+    where company_market_cap is not null and reference_date in (
+            select reviews.reference_date from reviews
+            where reviews.universe_largest is not null
+        )
+)
+
+select distinct
+    reviews.strategy_id,
+    reviews.effective_date,
+    members.security_id
+from reviews
+inner join {{ ref('stg_universe_members') }} as members
+    on reviews.universe_list = members.universe_id
+    and reviews.reference_date >= members.valid_from
+    and reviews.reference_date < members.valid_to
+union all
+select
+    reviews.strategy_id,
+    reviews.effective_date,
+    named.security_id
+from reviews
+inner join {{ ref('int_named_securities') }} as named on reviews.strategy_id = named.strategy_id
+union all
+select
+    reviews.strategy_id,
+    reviews.effective_date,
+    sized.security_id
+from reviews
+inner join sized
+    on reviews.reference_date = sized.reference_date and reviews.universe_largest >= sized.size_rank

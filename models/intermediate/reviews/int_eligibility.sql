@@ -1,0 +1,95 @@
+-- One row per review and candidate: a security that has had a close by the reference date.
+-- The rules that every family shares come first. A candidate that fails none of them is eligible.
+
+with reviews as (
+    select * from {{ ref('int_reviews') }}
+),
+
+universes as (
+    select * from {{ ref('int_universes') }}
+    union all
+    select
+        strategy_id,
+        effective_date,
+        security_id,
+        null::string as universe_source,
+        null::string as style
+    from {{ if_selecting('int_definition_universes', {
+        'strategy_id': 'string', 'effective_date': 'date', 'security_id': 'string',
+    }, 'rules') }}
+),
+
+sources as (
+    select distinct
+        strategy_id,
+        effective_date,
+        universe_source
+    from {{ ref('int_universes') }}
+),
+
+screened as (
+    select
+        strategy_id,
+        effective_date,
+        security_id,
+        reviews.family,
+        reviews.reference_date,
+        reviews.keeps_all_classes,
+        snapshots.company_id,
+        snapshots.security_type,
+        snapshots.turnover_60d,
+        snapshots.price * snapshots.shares_outstanding as market_cap,
+        snapshots.class_count,
+        coalesce(reviews.universe_source, sources.universe_source, 'proxy') as universe_source,
+        universes.style,
+        case
+            when not snapshots.is_trading then 'no_recent_price'
+            when universes.security_id is null and not coalesce(reviews.takes_all, false)
+                then 'not_in_universe'
+            when snapshots.is_bankrupt then 'bankrupt'
+            when snapshots.is_halted and not coalesce(
+                    reviews.judges_short_halts and snapshots.resume_day <= reviews.effective_day,
+                    false
+                ) then 'halted'
+            when excluded.security_id is not null then 'committee_exclusion'
+        end as failed_screen
+    from reviews
+    inner join {{ ref('int_snapshots') }} as snapshots using (reference_date)
+    left join sources using (strategy_id, effective_date)
+    left join universes using (strategy_id, effective_date, security_id)
+    left join {{ ref('int_exclusions') }} as excluded
+        using (strategy_id, effective_date, security_id)
+),
+
+classes as (
+    select
+        *,
+        row_number() over (
+            partition by strategy_id, effective_date, company_id, failed_screen
+            order by security_type not in ('common', 'adr'), turnover_60d desc, security_id asc
+        )::int as class_rank
+    from screened
+    where class_count is distinct from 1
+    union all
+    -- Most companies have one class, and need no sorting.
+    select
+        *,
+        1 as class_rank
+    from screened
+    where class_count = 1
+)
+
+select
+    strategy_id,
+    family,
+    effective_date,
+    reference_date,
+    security_id,
+    market_cap,
+    universe_source,
+    style,
+    class_rank,
+    coalesce(failed_screen, case
+        when class_rank > 1 and not coalesce(keeps_all_classes, false) then 'secondary_class'
+    end) as failed_rule
+from classes

@@ -1,0 +1,71 @@
+"""Reads a YAML file as plain nodes: every value stays text, and nothing is constructed."""
+
+from pathlib import Path
+
+import yaml
+
+from indexhouse.errors import InputError
+from indexhouse.loading.folder import InputFile
+from indexhouse.loading.formats import limits
+from indexhouse.loading.formats.encodings import as_utf8
+
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+
+def read_document(file: InputFile, encoding: str | None, scratch: Path) -> tuple[str, yaml.Node]:
+    """The file's text and its one document."""
+    try:
+        if not file.path.is_file():
+            raise InputError(f"{file.name} is not a regular file. Save the definition as one.")
+        if file.path.stat().st_size > limits.DEFINITION_BYTES:
+            raise InputError(f"{file.name} is over 1 MB, which is too much for a definition.")
+        text = as_utf8(file.path, file.name, encoding, scratch).read_text(encoding="utf-8-sig")
+    except OSError as error:
+        raise InputError(f"{file.name} cannot be read: {error.strerror}.") from None
+    try:
+        _check_events(text, file.name)
+        document = yaml.compose(text, _LOADER)
+    except yaml.MarkedYAMLError as error:
+        line = error.problem_mark.line + 1 if error.problem_mark else 1
+        begun = (
+            f" {error.context} from line {error.context_mark.line + 1},"
+            if (error.context and error.context_mark)
+            else ""
+        )
+        raise InputError(
+            f"{file.name}, line {line}: this is not valid YAML:{begun} {error.problem}. "
+            "Check the brackets and the indentation, and put text with a colon in quotes."
+        ) from None
+    except yaml.YAMLError:
+        raise InputError(f"{file.name} has characters that are not text. Remove them.") from None
+    if document is None:
+        raise InputError(f"{file.name} is empty. Write a definition in it, or remove it.")
+    return text, document
+
+
+def _check_events(text: str, name: str) -> None:
+    """Refuse what a definition has no use for, before anything is built from it."""
+    # The number of values so far, and where each open list or mapping began.
+    count = 0
+    opened: list[tuple[str | None, int]] = []
+    sizes: dict[str | None, int] = {}
+    for event in yaml.parse(text, _LOADER):
+        fault = None
+        if isinstance(event, yaml.DocumentStartEvent) and count:
+            fault = "a second document begins. Give each definition a file of its own."
+        elif getattr(event, "tag", None):
+            fault = "a definition has no tags. If the ! is part of a name, put that in quotes."
+        elif isinstance(event, yaml.CollectionStartEvent):
+            opened.append((event.anchor, count))
+            count += 1
+        elif isinstance(event, yaml.CollectionEndEvent):
+            anchor, start = opened.pop()
+            sizes[anchor] = count - start
+        elif isinstance(event, yaml.NodeEvent):
+            count += sizes.get(event.anchor, 1) if isinstance(event, yaml.AliasEvent) else 1
+        if len(opened) > limits.DEFINITION_DEPTH:
+            fault = "it is nested more deeply than any definition."
+        if count > limits.DEFINITION_VALUES:
+            fault = f"it has over {limits.DEFINITION_VALUES:,} values, counting those of aliases."
+        if fault and event.start_mark:
+            raise InputError(f"{name}, line {event.start_mark.line + 1}: {fault}")

@@ -1,0 +1,114 @@
+"""Flattens a definition's nodes into one setting for each value."""
+
+from collections.abc import Collection, Iterator
+from typing import NamedTuple
+
+from yaml import MappingNode, Node, ScalarNode, SequenceNode
+
+from indexhouse.errors import InputError
+from indexhouse.loading import declaration
+from indexhouse.loading.definitions.keys import Key, keys_under
+from indexhouse.loading.definitions.values import plain_text, plain_value, spelling
+from indexhouse.loading.values.cells import Unreadable
+from indexhouse.loading.values.names import shown, unknown
+
+
+class Setting(NamedTuple):
+    setting: str
+    item: str | None
+    value: str
+    line: int
+
+
+class _Fault(Exception):
+    def __init__(self, node: Node, setting: str, fault: str) -> None:
+        place = ", ".join(filter(None, [f"line {node.start_mark.line + 1}", setting]))
+        super().__init__(f"{place}: {fault}")
+
+
+def settings_of(document: Node, name: str) -> list[Setting]:
+    """A value that a list repeats counts once."""
+    try:
+        return list({each[:3]: each for each in _mapping(document, "", None)}.values())
+    except _Fault as fault:
+        raise InputError(f"{name}, {fault}") from None
+
+
+def spelled(settings: list[Setting], schemes: Collection[str]) -> list[Setting]:
+    """With the values that screens list spelled as those of securities are."""
+    columns = {column.name: column for column in declaration.table("securities").columns}
+    fields = {
+        each.item: columns[each.value]
+        for each in settings
+        if each.setting == "screens.field" and each.value in columns.keys() - {*schemes}
+    }
+    respelled = [
+        each._replace(value=spelling(fields[each.item], each.value))
+        if each.setting in ("screens.in", "screens.not_in") and each.item in fields
+        else each
+        for each in settings
+    ]
+    return list({each[:3]: each for each in respelled}.values())
+
+
+def _pairs(node: Node, setting: str) -> Iterator[tuple[str, Node, Node]]:
+    if not isinstance(node, MappingNode):
+        example = next(iter(keys_under(setting)), "ALDER")
+        raise _Fault(node, setting, f"it must be keys with values, such as `{example}: ...`.")
+    seen = set()
+    for name_node, value in node.value:
+        name = _text(name_node, setting)
+        if name in seen:
+            raise _Fault(name_node, setting, f"{shown(name)} is given twice. Keep one.")
+        seen.add(name)
+        yield name, name_node, value
+
+
+def _mapping(node: Node, parent: str, item: str | None) -> Iterator[Setting]:
+    keys = keys_under(parent)
+    for name, name_node, value in _pairs(node, parent):
+        if name not in keys:
+            raise _Fault(name_node, parent, f"{shown(name)} {unknown('key', name, keys)}")
+        yield from _key(keys[name], value, item)
+
+
+def _key(key: Key, node: Node, item: str | None) -> Iterator[Setting]:
+    if isinstance(node, ScalarNode) and not node.value.strip():
+        raise _Fault(node, key.setting, "it has no value. Give one, or remove the key.")
+    is_collection = key.form or key.type == "keys"
+    if is_collection and not node.value and (key.minimum or key.form == "by_id"):
+        raise _Fault(node, key.setting, "it is empty. Fill it in, or remove the key.")
+    if key.form == "by_id":
+        for security, _, value in _pairs(node, key.setting):
+            yield _setting(key, value, security)
+        return
+    # A list of one may be written without its brackets.
+    nodes = node.value if key.form and isinstance(node, SequenceNode) else [node]
+    for place, each in enumerate(nodes, start=1):
+        if key.type != "keys":
+            yield _setting(key, each, item)
+        elif not key.form:
+            yield from _mapping(each, key.setting, None)
+        elif isinstance(each, ScalarNode):
+            yield _setting(keys_under(key.setting)["measure"], each, str(place))
+        elif each.value:
+            yield from _mapping(each, key.setting, str(place))
+        else:
+            raise _Fault(each, key.setting, "it is empty. Fill it in, or remove it.")
+
+
+def _setting(key: Key, node: Node, item: str | None) -> Setting:
+    text = _text(node, key.setting)
+    try:
+        return Setting(key.setting, item, plain_value(key, text), node.start_mark.line + 1)
+    except Unreadable as fault:
+        raise _Fault(node, key.setting, f"{shown(text)} {fault}") from None
+
+
+def _text(node: Node, setting: str) -> str:
+    if not isinstance(node, ScalarNode):
+        raise _Fault(node, setting, "a single value belongs here, and not a list or keys.")
+    try:
+        return plain_text(node.value)
+    except Unreadable as fault:
+        raise _Fault(node, setting, f"{shown(node.value)} {fault}") from None

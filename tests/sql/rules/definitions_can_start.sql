@@ -1,0 +1,25 @@
+-- A definition with a `start` has stocks to hold on it, once that day has come.
+
+{{ config(tags=['input', 'rules']) }}
+
+select
+    given.place || given.strategy_id || ' can hold nothing on ' || given.value || '. '
+    || case
+        when obstacles.obstacle is null
+            then 'The prices start on ' || horizon.first_date::string
+                || ', and its reference date must not be before that.'
+        else obstacles.obstacle
+    end || ' Give a later start, or none.' as message
+from {{ ref('int_definition_rows') }} as given
+cross join {{ ref('int_horizon') }} as horizon
+inner join {{ ref('int_definitions') }} as definitions on given.strategy_id = definitions.strategy_id
+left join {{ ref('int_calendar') }} as calendar on definitions.start = calendar.calendar_date
+left join {{ ref('int_trading_days') }} as days on calendar.day_number = days.day_number
+left join {{ ref('int_rules_reviews') }} as reviews
+    on given.strategy_id = reviews.strategy_id and days.trade_date = reviews.effective_date
+left join {{ ref('int_rules_obstacles') }} as obstacles
+    on given.strategy_id = obstacles.strategy_id and days.trade_date = obstacles.effective_date
+where
+    given.setting = 'start' and definitions.underlying is null and {{ is_requested('rules') }}
+    and definitions.start <= horizon.last_date
+    and coalesce(least(reviews.ranked_count, reviews.target_count), 0) = 0
