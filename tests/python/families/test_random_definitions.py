@@ -1,0 +1,102 @@
+"""Random definitions, overlays and long/short baskets against the second calculator."""
+
+from collections import defaultdict
+from datetime import date
+
+import pytest
+
+from reference.compare import by_series, differences
+from reference.definitions import calculate, factor_values
+from reference.inputs import Row
+from support import build, query
+from support.definition_forms import EVERY_FORM, forms_in
+from support.random_definitions import random_inputs, write_definitions
+from support.random_stocks import known_by, write_tables
+
+SEEDS = [1, *(pytest.param(seed, marks=pytest.mark.slow) for seed in (2, 3))]
+# After the last listing and the last `start`, which a build must have prices for.
+CUT = date(2019, 3, 12)
+CASES = {
+    *("value on a bound", "missing value passes", "no weight measure", "tied scores"),
+    *("group is full", "buffer keeps a stock", "too few", "member lost at a reweighting"),
+    "review selects none",
+    *(f"{cap} cap binds" for cap in ("stock", "stock_multiple", "group", "large")),
+}
+
+
+def built(folder, definitions):
+    warehouse = folder.with_suffix(".duckdb")
+    build(folder, warehouse, "--family=rules", "--family=baskets", "--allow-incomplete")
+    levels = query(warehouse, "select index_id, trade_date, level from marts.fct_index_levels")
+    sql = """
+        select portfolio_id, effective_date, security_id, weight
+        from marts.fct_target_weights where list_contains(?, portfolio_id)
+    """
+    weights = defaultdict(lambda: defaultdict(dict))
+    for index_id, when, security, weight in query(warehouse, sql, [[d["id"] for d in definitions]]):
+        assert security not in weights[index_id][when]
+        weights[index_id][when][security] = weight
+    return Row(warehouse=warehouse, levels=by_series(levels), weights=weights)
+
+
+def by_review_and_stock(weights, through=date.max):
+    return {
+        index_id: {
+            (when, security): weight
+            for when, members in reviews.items()
+            for security, weight in members.items()
+            if when <= through
+        }
+        for index_id, reviews in weights.items()
+    }
+
+
+@pytest.fixture(scope="module", params=SEEDS)
+def inputs(request, tmp_path_factory):
+    return random_inputs(tmp_path_factory.mktemp("random_definitions") / "inputs", request.param)
+
+
+@pytest.fixture(scope="module")
+def actual(inputs):
+    return built(inputs.folder, inputs.definitions)
+
+
+@pytest.fixture(scope="module")
+def expected(inputs, actual):
+    return calculate(inputs.folder, inputs.definitions, factor_values(actual.warehouse))
+
+
+def test_the_definitions_use_every_key_and_every_form_of_value(inputs):
+    assert EVERY_FORM - forms_in(inputs.definitions) == set()
+
+
+def test_every_rule_decides_something(expected):
+    assert {case for case in CASES if not expected.seen[case]} == set()
+    assert {"FACTOR0", "FACTOR1"} <= expected.weights.keys()
+    assert [min(expected.levels[index_id].values()) for index_id in ("SPENT", "RUIN_PR")] == [0, 0]
+
+
+def test_every_review_has_the_same_names_and_weights(actual, expected):
+    assert len(expected.weights) > 50
+    assert differences(*(by_review_and_stock(side.weights) for side in (actual, expected))) == []
+
+
+def test_every_series_has_the_same_level_on_every_day(actual, expected):
+    assert len(expected.levels) > 200
+    assert differences(actual.levels, expected.levels) == []
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("inputs", SEEDS[:1], indirect=True)
+def test_cutting_the_inputs_at_a_date_changes_nothing_before_it(inputs, actual, tmp_path):
+    write_tables(tmp_path / "inputs", known_by(inputs.tables, CUT))
+    write_definitions(tmp_path / "inputs", inputs.definitions)
+    cut = built(tmp_path / "inputs", inputs.definitions)
+
+    earlier = {
+        index_id: {when: level for when, level in levels.items() if when <= CUT}
+        for index_id, levels in actual.levels.items()
+    }
+    assert len(cut.levels) > 200
+    assert differences(cut.levels, earlier) == []
+    assert differences(*(by_review_and_stock(side.weights, CUT) for side in (cut, actual))) == []

@@ -1,0 +1,141 @@
+"""A security's measures and fields on a day."""
+
+from collections import defaultdict
+from datetime import date
+from math import inf, sqrt
+
+import numpy as np
+
+from ..facts import Facts, is_valid
+from ..inputs import fetch, grouped
+from ..market import Market, steady
+from ..selection import counted_classes
+
+MARKET_CAPS = ("market_cap", "float_cap", "company_market_cap")
+ON_THE_DAY = ("price", *MARKET_CAPS)
+WINDOWS = {"traded_value": 63, "price_return": 252, "total_return": 252, "price_volatility": 252}
+STREAKS = ("dividend_years", "dividend_growth_years")
+AMOUNTS = (*ON_THE_DAY, "traded_value")
+FLAGS = ("is_reit", "is_mlp", "is_biotech")
+
+
+def comparable(measure, value):
+    return round(value, 2) if measure in AMOUNTS else steady(value)
+
+
+def tie_breaks(stock):
+    return inf if stock.market_cap is None else -round(stock.market_cap, 2), stock.security_id
+
+
+def classifications(inputs):
+    if "classifications" not in inputs.tables:
+        return []
+    sql = f"""
+        select scheme, security_id, value,
+            valid_from::date as valid_from, valid_to::date as valid_to
+        from {inputs.tables["classifications"]}
+    """
+    return fetch(inputs.connection, sql)
+
+
+class Measures:
+    """`factors` is {(factor, date, security): value}."""
+
+    def __init__(self, inputs, factors=None):
+        self.market = Market(inputs)
+        self.facts = Facts(inputs, self.market)
+        self.factors = factors or {}
+        self.decisions = grouped(inputs.rows("committee_decisions"), "strategy_id")
+        self.schemes = {
+            scheme: grouped(rows, "security_id")
+            for scheme, rows in grouped(classifications(inputs), "scheme").items()
+        }
+        figures = inputs.rows("security_metrics", where="value is not null")
+        figures.sort(key=lambda row: row.as_of_date)
+        self.metrics = {
+            metric: grouped(rows, "security_id")
+            for metric, rows in grouped(figures, "metric").items()
+        }
+        paid = np.flatnonzero(sum(self.market.dividend.values()))
+        self.first_dividend_day = min(paid, default=inf)
+        self._trading = {}
+
+    def trading(self, day):
+        """The securities still trading, by id, with their measures of the day."""
+        if day not in self._trading:
+            self._trading[day] = {stock.security_id: stock for stock in self._snapshot(day)}
+        return self._trading[day]
+
+    def _snapshot(self, day):
+        market, when = self.market, self.market.calendar[day]
+        stocks = [
+            self.facts.profile(security, when)
+            for security in market.securities
+            if (market.close[security][max(0, day - 4) : day + 1] > 0).any()
+            and not market.has_left(security, day)
+        ]
+        for stock in stocks:
+            stock["price"] = float(market.price[stock.security_id][day])
+            stock["shares"], float_factor = self.facts.share_count(stock.security_id, when)
+            if stock.shares is not None:
+                stock["market_cap"] = stock.shares * stock.price
+                stock["float_cap"] = stock.market_cap * float_factor
+        for classes in grouped(stocks, "company_id").values():
+            total = sum(stock.market_cap for stock in counted_classes(classes))
+            for stock in classes:
+                stock["company_market_cap"] = total or None
+        return stocks
+
+    def field(self, name, stock, day):
+        if name not in self.schemes:
+            return bool(stock.get(name)) if name in FLAGS else stock.get(name)
+        rows, when = self.schemes[name][stock.security_id], self.market.calendar[day]
+        return next((row.value for row in rows if is_valid(row, when)), None)
+
+    def value(self, term, security, day):
+        """`term` is a screen, or an item of a score or of a weight."""
+        name, when = term["measure"], self.market.calendar[day]
+        if name in ON_THE_DAY:
+            return self.trading(day).get(security, {}).get(name)
+        if name in WINDOWS:
+            start, end = day - term.get("days", WINDOWS[name]), day - term.get("skip_days", 0)
+            return self._over_window(name, security, start, end)
+        if name in STREAKS:
+            return self._streak(name, security, day)
+        if name in self.metrics:
+            known = [row.value for row in self.metrics[name][security] if row.as_of_date <= when]
+            return known[-1] if known else None
+        return self.factors.get((name, when, security))
+
+    def _over_window(self, name, security, start, end):
+        market = self.market
+        if market.first_day[security] > start:
+            return None
+        if 10 * (market.close[security][start + 1 : end + 1] > 0).sum() < 9 * (end - start):
+            return None
+        if name == "traded_value":
+            return float(market.turnover(security, start, end).mean())
+        if name == "price_volatility":
+            returns = market.daily_returns(security, start, end, with_dividends=False)
+            return float(np.std(returns, ddof=1)) * sqrt(252)
+        return market.growth(security, start, end, with_dividends=name == "total_return") - 1
+
+    def _streak(self, name, security, day):
+        if day < self.first_dividend_day:
+            return None
+        market, calendar, totals = self.market, self.market.calendar, defaultdict(float)
+        for paid_on in np.flatnonzero(market.dividend[security][: day + 1]):
+            splits = market.split_factor(security, date.min, calendar[paid_on])
+            totals[calendar[paid_on].year] += market.dividend[security][paid_on] * splits
+        listed_in = calendar[market.first_day[security]].year
+
+        def counts(year):
+            if name == "dividend_years":
+                return totals[year] > 0
+            is_comparable = listed_in < year - 1 and totals[year - 1] > 0
+            return is_comparable and steady(totals[year] / totals[year - 1]) > 1
+
+        last_complete_year, streak = calendar[day + 1].year - 1, 0
+        while counts(last_complete_year - streak):
+            streak += 1
+        return streak
