@@ -2,5 +2,8 @@
 id: EQUAL100
 name: Equal Weight 100
 description: The hundred largest companies in equal weights, reset each quarter.
-universe: {largest: 100}
+score:
+  measures:
+    - {measure: company_market_cap}
+select: {count: 100}
 schedule: {reference: previous month end, weights: second friday}

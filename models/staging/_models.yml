@@ -49,8 +49,8 @@ models:
       An exclusion with no end lasts for ever.
   - name: stg_baskets
     description: >-
-      One row per basket, review and member.
-      The weight date is the effective date unless given.
+      One row per basket, review and member. The weight date is the effective date unless given. A
+      short position's weight is negative.
   - name: stg_basket_settings
     description: >-
       One row per basket with settings of its own.
@@ -71,3 +71,6 @@ models:
     description: >-
       One row per thing that the loader noticed in the files.
       Empty when the inputs did not come through the loader.
+  - name: stg_index_definitions
+    description: >-
+      One row per value in an index definition. Values stay text until they have been checked.

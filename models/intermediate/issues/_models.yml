@@ -45,3 +45,7 @@ models:
   - name: int_report_issues
     description: >-
       One row per share count that is set aside, and per report whose date cannot be true.
+  - name: int_definition_issues
+    description: >-
+      One row per review of a definition that selected nothing, and per listed value that matches no
+      security.

@@ -1,8 +1,8 @@
 models:
   - name: int_candidates
     description: >-
-      One row per review and candidate: a security that has had a close by the reference date. The
-      rules that every family shares come first. A candidate that fails none of them is eligible.
+      One row per review and candidate. Its eligibility, beside all that was known of it on the
+      reference date.
   - name: int_exclusions
     description: >-
       One row per review and security that the committee excludes from it. An exclusion covers the
@@ -18,7 +18,7 @@ models:
     description: >-
       One row per strategy and review that the market data can serve. Reviews run from the last one
       on or before the history start, once there are enough months of prices, to the last whose
-      weight date has passed. Earlier ones may warm up a model.
+      weight date has passed. Earlier ones may warm up a model. A definition brings its own.
   - name: int_scheduled_reviews
     description: >-
       One row per requested strategy and review in the calendar. A strategy shifts its schedule's
@@ -43,3 +43,15 @@ models:
     description: >-
       One row per review and member of its starting universe. The universe is the supplied list;
       else the largest US companies, as a proxy; else everything.
+  - name: int_definition_universes
+    description: >-
+      One row per review of a definition and member of its universe, unless that is every security.
+      A list counts as on the reference date. The largest companies bring all their securities.
+  - name: int_eligibility
+    description: >-
+      One row per review and candidate: a security that has had a close by the reference date. The
+      rules that every family shares come first. A candidate that fails none of them is eligible.
+  - name: int_snapshot_dates
+    description: >-
+      One row per date on which some review needs to know every security. That is each reference
+      date, and the weights date of a definition that weighs by market cap.

@@ -6,6 +6,7 @@ from datetime import date, timedelta
 from pathlib import Path
 
 from indexhouse.errors import InputError
+from indexhouse.loading.definitions.schema import schema_text
 
 FIRST_DAY, LAST_DAY = date(2024, 1, 2), date(2024, 6, 28)
 HOLIDAYS = {"2024-01-15", "2024-02-19", "2024-03-29", "2024-05-27", "2024-06-19"}
@@ -44,6 +45,20 @@ STARTER,2024-03-28,HAZEL,0.20
 basket_id,policy,base_value,withholding_rate
 STARTER,standard,1000,
 """,
+    "indices/calm.yml": """\
+# yaml-language-server: $schema=definition.schema.json
+id: CALM3
+name: Calm Three
+description: The three calmest stocks. The calmer a stock, the more it weighs.
+score:
+  measures:
+    - {measure: price_volatility, days: 20, prefer: low}
+select: {count: 3}
+weight:
+  - {measure: price_volatility, days: 20, power: -1}
+caps: {stock: 40%}
+schedule: {months: all, effective: month end}
+""",
     "README.md": """\
 # An input folder for Indexhouse
 
@@ -55,13 +70,15 @@ Every company and price here is invented. Replace the rows with your own.
 | File | What it holds |
 |---|---|
 | `prices.csv` | Closes in US dollars, as traded. The only file that every build needs. |
+| `indices/calm.yml` | An index defined by its rules. Add a file for each index. |
 | `baskets.csv` | Your weights at each review. They take effect at that day's close. |
 | `corporate_actions.csv` | Dividends, splits and other events. |
 | `securities.csv` | Names and sectors, for the factsheet. |
 | `basket_settings.csv` | The first level, and how actions are treated. |
 
-The basket gives the series `STARTER_PR` (price) and `STARTER_TR` (total return). A
-`withholding_rate` such as 0.15 adds `STARTER_NTR`.
+The definition gives the series `CALM3_PR` (price) and `CALM3_TR` (total return), and the basket
+`STARTER_PR` and `STARTER_TR`. Delete the one that you do not need. With the schema in `indices/`, an
+editor completes and checks a definition's keys.
 
 A workbook (`prices.xlsx`) or a sub-folder of vendor downloads (`prices/`) can stand in for a file.
 The manual, in the Indexhouse source, has every table in `docs/reference/inputs.md` and every form
@@ -89,8 +106,12 @@ def write_starter(folder: Path) -> None:
     try:
         if folder.is_dir() and any(not each.name.startswith(".") for each in folder.iterdir()):
             raise InputError(f"{folder} is not empty, so nothing was written. Name a new folder.")
-        folder.mkdir(parents=True, exist_ok=True)
-        for name, text in {"prices.csv": "".join(_price_lines()), **TEXTS}.items():
+        (folder / "indices").mkdir(parents=True)
+        made = {
+            "prices.csv": "".join(_price_lines()),
+            "indices/definition.schema.json": schema_text(),
+        }
+        for name, text in (made | TEXTS).items():
             with (folder / name).open("x", encoding="utf-8") as file:
                 file.write(text)
     except OSError as error:

@@ -6,7 +6,7 @@ from pathlib import Path
 from indexhouse.console import say
 from indexhouse.desk.explain_day import explain_day
 from indexhouse.desk.explain_security import explain_security
-from indexhouse.desk.lookup import Marts, find_index, trading_day, withdrawn
+from indexhouse.desk.lookup import Marts, find_index, series_under, trading_day, withdrawn
 from indexhouse.engines.engine import Row
 from indexhouse.errors import InputError
 from indexhouse.warehouse import open_published
@@ -16,6 +16,9 @@ def explain(warehouse: Path, index_text: str, security_text: str | None, day: da
     with open_published(warehouse) as connection:
         marts = Marts(connection)
         index = find_index(marts, index_text)
+        if security_text is not None and index.get("underlying_id"):
+            overlay, index = index["index_id"], series_under(marts, index)[-1]
+            say(f"{overlay} is an overlay. Its stocks are those of {index['index_id']}.", "yellow")
         _check_date(marts, index, day, looks_ahead=security_text is not None)
         if security_text is None:
             explain_day(marts, index, day)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from indexhouse.console import say, show_table
+from indexhouse.desk.explain_overlay import explain_overlay
 from indexhouse.desk.explain_restatements import explain_restatements
 from indexhouse.desk.formats import basis_points, change, figure, number, words
 from indexhouse.desk.lookup import Marts, labels
@@ -54,14 +55,18 @@ def explain_day(marts: Marts, index: Row, asked: date) -> None:
         f"It closed on {day} at {number(today['level'], 4)}, {change(today['daily_return'], 4)} "
         f"from {number(before['level'], 4)} on {before['trade_date']}."
     )
-    if index["currency"] != "USD":
+    is_overlay = bool(index.get("underlying_id"))
+    if index["currency"] != "USD" and not is_overlay:
         rates = f"{figure(before['fx_rate'])} to {figure(today['fx_rate'])}"
         say(f"The US dollar went from {rates} {index['currency']}.")
     move = Move(marts, index, day, before["trade_date"], labels(marts, day))
     _show_contributions(move)
-    _show_actions(move)
-    _show_reviews(move)
-    _show_divisor_changes(move)
+    if is_overlay:
+        explain_overlay(marts, index, day)
+    else:
+        _show_actions(move)
+        _show_reviews(move)
+        _show_divisor_changes(move)
     _show_caveats(move, today)
     explain_restatements(marts, index, day)
 
@@ -74,9 +79,12 @@ def _show_contributions(move: Move) -> None:
         """
     )
     stocks = [row for row in rows if row["source"] == "security"]
-    sources = {
+    of_stocks = {
         "Prices": sum(row["price_contribution"] for row in stocks),
         "Dividends": sum(row["dividend_contribution"] for row in stocks),
+    }
+    sources = {
+        **({} if move.index.get("underlying_id") else of_stocks),
         **{row["source"].title(): row["contribution"] for row in rows if not row["security_id"]},
         "Total": sum(row["contribution"] for row in rows),
     }

@@ -5,7 +5,7 @@ from datetime import date
 
 from indexhouse.console import say, show_table
 from indexhouse.desk.formats import number, source_of
-from indexhouse.desk.lookup import Marts
+from indexhouse.desk.lookup import Marts, series_under
 from indexhouse.engines.engine import Row
 
 ROWS_SHOWN = 10
@@ -39,9 +39,10 @@ CHANGES = """
             and input_table not in ('official_levels', 'acknowledgements')
     )
     select *, count(*) over () as total from changes
-    where coalesce(fields ->> 'basket_id', fields ->> 'strategy_id', 'market')
-            in ($strategy, $family, 'market')
-        and (is_held or $family <> 'baskets' or input_table = 'baskets')
+    where coalesce(fields ->> 'basket_id', fields ->> 'strategy_id',
+            fields ->> 'definition_id', 'market') in (select unnest($owners))
+        and (fields ->> 'setting') is distinct from 'text'
+        and (is_held or $holder_family <> 'baskets' or input_table = 'baskets')
     order by is_held desc, row_date desc nulls first, input_table, security_id, build_id, change
     limit $shown
 """
@@ -69,9 +70,11 @@ def explain_restatements(marts: Marts, index: Row, day: date) -> None:
 
 
 def _show_changes(marts: Marts, index: Row, day: date, build_id: int) -> None:
+    under = series_under(marts, index)
     subject = {
-        "index": index["index_id"],
-        "strategy": index["strategy_id"],
+        "index": under[-1]["index_id"],
+        "owners": [*(each["strategy_id"] for each in under), under[-1]["family"], "market"],
+        "holder_family": under[-1]["family"],
         "family": index["family"],
         "synthetic": index["is_synthetic"],
         "day": day,

@@ -18,6 +18,11 @@ def explain_review(
         "effective": review["effective_date"],
         "security": security["security_id"],
     }
+    is_defined = bool(
+        marts.row(
+            "from marts.dim_indices where strategy_id = $strategy and family = 'rules'", **key
+        )
+    )
     is_basket = review["universe_source"] == "basket"
     dates = f"weights of {review['weight_date']}"
     if not is_basket:
@@ -32,7 +37,7 @@ def explain_review(
         say(f"It was not a candidate.{_prices(security, review)}")
         return
     else:
-        _show_verdict(audit)
+        _show_verdict(audit, "Definition" if is_defined else "Rulebook")
     if target:
         _show_target(target, portfolios)
     if is_basket:
@@ -63,9 +68,9 @@ def _prices(security: Row, review: Row) -> str:
     return f" Its last close was on {last}." if last < review["reference_date"] else ""
 
 
-def _show_verdict(audit: Row) -> None:
+def _show_verdict(audit: Row, source: str) -> None:
     verdict = "Selected" if audit["is_selected"] else "Not selected"
-    say(f"{verdict}. {audit['reason']} (Rulebook: {audit['rule_section']})")
+    say(f"{verdict}. {audit['reason']} ({source}: {audit['rule_section']})")
     measures = [
         f"{name} {figure(audit[name])}" for name in ("score", "rank") if audit[name] is not None
     ]

@@ -46,6 +46,7 @@ DELIVERY = {
     "pro_forma": _with_names("fct_pro_forma", "portfolio_id, effective_date, security_id"),
     "upcoming_actions": _with_names("fct_upcoming_actions", "portfolio_id, sequence"),
 }
+OVERLAY_TERMS = "from marts.fct_overlay_terms where trade_date = $day order by all"
 
 
 def export(
@@ -59,9 +60,12 @@ def export(
         marts = Marts(connection)
         dates = _dates(marts, day) if day else {}
         every_mart = {name: f"from marts.{identifier(name)} order by all" for name in marts.names}
+        delivery = dict(DELIVERY)
+        if "fct_overlay_terms" in marts.names and marts.row("from marts.fct_overlay_terms limit 1"):
+            delivery["overlay_terms"] = OVERLAY_TERMS
         written = []
         with draft_folder(out) as draft:
-            for name, sql in (DELIVERY if day else every_mart).items():
+            for name, sql in (delivery if day else every_mart).items():
                 query = Query(connection, sql, used_by(sql, dates))
                 written.append(WRITERS[file_format](query, draft / name))
     show_table(["File", "Rows"], ([p.name, f"{count:,}"] for p, count in written), numbers={"Rows"})

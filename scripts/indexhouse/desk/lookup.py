@@ -82,6 +82,14 @@ def find_index(marts: Marts, text: str) -> Row:
     return index
 
 
+def series_under(marts: Marts, index: Row) -> list[Row]:
+    """The index, and below an overlay each series down to the one that holds the securities."""
+    chain = [index]
+    while underlying := chain[-1].get("underlying_id"):
+        chain.append(marts.row("from marts.dim_indices where index_id = $index", index=underlying))
+    return chain
+
+
 def find_security(marts: Marts, text: str, day: date) -> tuple[Row, list[str]]:
     """The security with this id or ticker, and the ids of any others that have gone by it."""
     found = marts.rows(MATCHES, text=text, day=day)

@@ -17,14 +17,18 @@ INDICES = """
             bool_or(side = 'short') as has_shorts
         from marts.fct_index_components group by index_id
     )
-    select indices.*, portfolios, has_shorts, level, daily_return, is_rate_carried,
+    select indices.*, coalesce(portfolios, [index_id]) as portfolios, has_shorts, level, daily_return, is_rate_carried,
         year(next_trade_date) > year(end_date) as is_year_complete
-    from marts.dim_indices as indices
-    join components using (index_id)
+    -- A warehouse of format version 1 lacks these columns.
+    from (
+        from marts.dim_indices union all by name
+        select null::text as description, null::text as underlying_id where false
+    ) as indices
+    left join components using (index_id)
     join marts.fct_index_levels as levels using (index_id)
     join marts.dim_calendar on calendar_date = end_date
     where levels.trade_date = end_date
-    order by family, strategy_id, portfolios, currency <> 'USD', currency,
+    order by family, strategy_id, components.portfolios, currency <> 'USD', currency,
         return_type not in ('price', 'excess'), return_type desc, index_id
 """
 HISTORY = """
@@ -91,6 +95,11 @@ CHANGES = f"""
     join marts.dim_securities using (security_id)
     where change <> 'keep' order by round(weight, 12) desc, ticker, security_id, side
 """
+OVERLAYS = """
+    from marts.fct_overlay_terms
+    qualify trade_date = max(trade_date) over (partition by index_id)
+"""
+DEFINITIONS = "select strategy_id, value from marts.dim_parameters where parameter = 'text'"
 RECONCILIATION = """
     select index_id, source, count(*) filter (status = 'compared') as compared,
         count(*) filter (status = 'missing') as missing,
@@ -115,6 +124,10 @@ class Factsheet:
     changes: list[Row]
     reconciliation: Row
     caveats: Row
+    #: An overlay's terms at its last level.
+    overlay: Row
+    #: The text of its definition.
+    definition: str | None
 
     def is_sibling(self, other: "Factsheet") -> bool:
         return all(self.index[key] == other.index[key] for key in ("portfolios", "currency"))
@@ -144,6 +157,9 @@ def read_factsheets(marts: Marts) -> list[Factsheet]:
     changes = _by_index(marts.rows(CHANGES))
     reconciliation = {row["index_id"]: row for row in marts.rows(RECONCILIATION)}
     caveats = read_caveats(marts)
+    has_overlays = "fct_overlay_terms" in marts.names
+    overlays = {row["index_id"]: row for row in marts.rows(OVERLAYS)} if has_overlays else {}
+    definitions = {row["strategy_id"]: row["value"] for row in marts.rows(DEFINITIONS)}
     return [
         Factsheet(
             index=index,
@@ -156,6 +172,8 @@ def read_factsheets(marts: Marts) -> list[Factsheet]:
             changes=changes[index_id],
             reconciliation=reconciliation.get(index_id, {}),
             caveats=caveats[index_id],
+            overlay=overlays.get(index_id, {}),
+            definition=definitions.get(index["strategy_id"]),
         )
         for index_id, index in zip(last_dates, indices, strict=True)
     ]

@@ -1,5 +1,5 @@
 -- An index has one finite level on each full trading day from its start to the last close, unless a
--- level of zero ends it.
+-- level of zero ends it. An overlay also ends with its underlying.
 
 {{ config(tags='whole_series') }}
 
@@ -12,15 +12,28 @@ full_days as (
     where not is_early_close
 ),
 
+ends as (
+    select
+        index_id,
+        min(trade_date) as first_date,
+        max(trade_date) as last_date,
+        min(level) = 0 as is_spent
+    from levels
+    group by index_id
+),
+
 spans as (
     select
-        levels.index_id,
-        min(levels.trade_date) as first_date,
-        case when min(levels.level) = 0 then max(levels.trade_date) else max(horizon.last_date) end
-            as last_date
-    from levels
+        ends.index_id,
+        ends.first_date,
+        case
+            when ends.is_spent then ends.last_date
+            else coalesce(underlying.last_date, horizon.last_date)
+        end as last_date
+    from ends
     cross join {{ ref('int_horizon') }} as horizon
-    group by levels.index_id
+    left join {{ ref('int_indices') }} as indices on ends.index_id = indices.index_id
+    left join ends as underlying on indices.underlying_id = underlying.index_id
 )
 
 select spans.index_id || ' has no level on ' || full_days.trade_date::string || '.' as message

@@ -3,7 +3,7 @@
 {{ config(tags=['input', 'whole_series'], meta={
     'heading': 'No series was calculated, and the warehouse has some.',
     'remedy': 'Supply what is missing, or name another --warehouse. '
-        ~ 'A basket needs only the tables prices and baskets.',
+        ~ 'An index needs only prices, and a definition or a basket.',
 }) }}
 
 with builds as (

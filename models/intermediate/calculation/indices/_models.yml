@@ -16,7 +16,8 @@ models:
   - name: int_index_levels
     description: >-
       One row per index and published date. The level is the base value on the base date. Where the
-      series does not span that date, it starts at the base value and is rebased.
+      series does not span that date, it starts at the base value and is rebased. An overlay's
+      levels are ready as they are.
   - name: int_leg_returns
     description: >-
       One row per long/short index, leg and trading day. Each review resets the legs to their
@@ -30,3 +31,7 @@ models:
       One row per index, portfolio and trading day. The factors that turn a dollar gained by the
       portfolio that day into the index's return on the next date it publishes: one for holdings,
       and one for a leaver's premium, earned before the open.
+  - name: int_overlay_levels
+    description: >-
+      One row per overlay and date of its underlying, from its start until a level of zero ends it.
+      An overlay may rest on another, so each depth takes a pass of its own.

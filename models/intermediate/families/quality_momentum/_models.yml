@@ -27,3 +27,6 @@ models:
     description: Every candidate of every review, with the first rule that excluded it.
   - name: int_quality_momentum_steps
     description: The value and threshold of each step that a candidate reached.
+  - name: int_quality_momentum_caps
+    description: >-
+      One row per review and selected stock. Its weight before and after capping, beside its caps.

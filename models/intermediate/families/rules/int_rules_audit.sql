@@ -20,16 +20,30 @@ ranks as (
     from {{ ref('int_rules_ranks') }}
 ),
 
+holding as (
+    select
+        strategy_id,
+        effective_date,
+        lead(effective_date, 1, date '9999-12-31')
+            over (partition by strategy_id order by effective_date) as next_date
+    from {{ ref('int_rules_members') }}
+    group by strategy_id, effective_date
+),
+
 last_members as (
     select
-        members.strategy_id,
-        reviews.review_number + 1 as review_number,
+        reviews.strategy_id,
+        reviews.effective_date,
         members.security_id,
         true as was_member
-    from {{ ref('int_rules_members') }} as members
-    inner join reviews
-        on members.strategy_id = reviews.strategy_id
-        and members.effective_date = reviews.effective_date
+    from reviews
+    inner join holding
+        on reviews.strategy_id = holding.strategy_id
+        and reviews.effective_date > holding.effective_date
+        and reviews.effective_date <= holding.next_date
+    inner join {{ ref('int_rules_members') }} as members
+        on holding.strategy_id = members.strategy_id
+        and holding.effective_date = members.effective_date
     where reviews.has_memory
 ),
 
@@ -60,7 +74,7 @@ judged as (
     inner join reviews using (strategy_id, effective_date)
     left join {{ ref('int_rules_screens') }} as failed using (strategy_id, effective_date, security_id)
     left join ranks using (strategy_id, selection_date, security_id)
-    left join last_members using (strategy_id, review_number, security_id)
+    left join last_members using (strategy_id, effective_date, security_id)
     left join {{ ref('int_rules_weights') }} as weights using (strategy_id, effective_date, security_id)
 )
 

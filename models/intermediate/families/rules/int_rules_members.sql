@@ -58,7 +58,8 @@ walk as (
         strategy_id,
         null::date as effective_date,
         min(review_number) - 1 as review_number,
-        {{ no_texts() }} as members
+        {{ no_texts() }} as members,
+        {{ no_texts() }} as earlier_members
     from offers
     group by strategy_id
 
@@ -69,15 +70,25 @@ walk as (
         effective_date,
         review_number,
         {{ first_items(['entrants', 'kept', items_in('fillers', 'kept', false)], 'places') }}
-            as members
+            as members,
+        incumbents as earlier_members
     from (
         select
             offers.*,
-            {{ items_in('offers.stayers', 'walk.members') }} as kept
-        from walk
+            walked.incumbents,
+            {{ items_in('offers.stayers', 'walked.incumbents') }} as kept
+        from (
+            select
+                strategy_id,
+                review_number,
+                -- A review that finds nothing changes nothing.
+                case when members = {{ no_texts() }} then earlier_members else members end
+                    as incumbents
+            from walk
+        ) as walked
         inner join offers
-            on walk.strategy_id = offers.strategy_id
-            and walk.review_number + 1 = offers.review_number
+            on walked.strategy_id = offers.strategy_id
+            and walked.review_number + 1 = offers.review_number
     ) as offered
 )
 

@@ -1,5 +1,5 @@
 -- One row per review and selected stock.
--- Its weight after every cap. A list without screens should hold all that it names.
+-- Its weight after every cap. Without screens or `select`, it should hold its whole universe.
 
 with screened as (
     select distinct strategy_id from {{ ref('int_definition_steps') }}
@@ -12,10 +12,10 @@ targets as (
         reviews.effective_date,
         selections.ranked_count as candidate_count,
         case
-            when definitions.named_count > 0 and screened.strategy_id is null and coalesce(
-                    definitions.select_count, definitions.select_share, definitions.select_per_group_max
-                ) is null then definitions.named_count
-            else selections.target_count
+            when coalesce(definitions.select_count, definitions.select_share) is not null
+                then selections.target_count
+            when screened.strategy_id is null and definitions.select_per_group_max is null
+                then coalesce(definitions.universe_largest, definitions.named_count)
         end as target_count
     from {{ ref('int_rules_reviews') }} as reviews
     inner join {{ ref('int_rules_reviews') }} as selections

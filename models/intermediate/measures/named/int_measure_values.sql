@@ -45,8 +45,10 @@ calculated as (
     left join {{ ref('int_dividend_streaks') }} as streaks
         on stocks.security_id = streaks.security_id
         and year(tomorrow.trade_date) - 1 = streaks.calendar_year
-    where requests.kind in ('price', 'cap')
-        or (requests.kind = 'dividends' and record.first_day <= requests.on_day)
+    where stocks.is_trading and (
+            requests.kind in ('price', 'cap')
+            or (requests.kind = 'dividends' and record.first_day <= requests.on_day)
+        )
     union all
     select * from {{ ref('int_window_measures') }}
     {% if is_requested('rules') %}
