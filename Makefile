@@ -51,6 +51,8 @@ test-spark: .venv-spark/installed
 benchmark: .venv-benchmark/installed
 	PYTHONPATH=scripts .venv-benchmark/bin/python -m benchmarks.loading
 	PYTHONPATH=scripts .venv-benchmark/bin/python -m benchmarks.baskets
+	PYTHONPATH=scripts .venv-benchmark/bin/python -m benchmarks.definitions \
+		$(if $(INDEXHOUSE_REAL_DATA),--market "$(INDEXHOUSE_REAL_DATA)/market")
 
 $(VENV)/installed: EXTRAS = dev
 .venv-spark/installed: EXTRAS = dev,spark

@@ -15,9 +15,9 @@ START = """\
 
 <!-- scripts/definitions_page.py writes this page. -->
 
-[Index definitions](definitions.md) says how they work together. A dot means a key inside another, and a list of
-one needs no brackets. A share is written `0.1` or `10%`. Editors complete and check the keys with the
-[JSON Schema](definition.schema.json): the first line of each example names it.
+[Index definitions](definitions.md) says how they work together. A dot means a key inside another,
+and a list of one needs no brackets. A share is written `0.1` or `10%`. Editors complete and check
+the keys with the [JSON Schema](definition.schema.json): the first line of each example names it.
 """
 KINDS = {"any": "Every definition", "selection": "An index of stocks", "overlay": "An overlay"}
 TYPES = {"integer": "whole number", "day": "[day](definitions.md#dates)"}

@@ -40,6 +40,10 @@ screened as (
         snapshots.turnover_60d,
         snapshots.price * snapshots.shares_outstanding as market_cap,
         snapshots.class_count,
+        snapshots.is_float_assumed
+        and (reviews.family <> 'rules' or contains(reviews.measures, 'float')) as is_float_assumed,
+        snapshots.has_old_share_count,
+        snapshots.last_price_day < snapshots.reference_day as is_price_carried,
         coalesce(reviews.universe_source, sources.universe_source, 'proxy') as universe_source,
         universes.style,
         case
@@ -89,6 +93,9 @@ select
     universe_source,
     style,
     class_rank,
+    is_float_assumed,
+    has_old_share_count,
+    is_price_carried,
     coalesce(failed_screen, case
         when class_rank > 1 and not coalesce(keeps_all_classes, false) then 'secondary_class'
     end) as failed_rule

@@ -77,8 +77,8 @@ Every company and price here is invented. Replace the rows with your own.
 | `basket_settings.csv` | The first level, and how actions are treated. |
 
 The definition gives the series `CALM3_PR` (price) and `CALM3_TR` (total return), and the basket
-`STARTER_PR` and `STARTER_TR`. Delete the one that you do not need. With the schema in `indices/`, an
-editor completes and checks a definition's keys.
+`STARTER_PR` and `STARTER_TR`. Delete the one that you do not need. With the schema in `indices/`,
+an editor completes and checks a definition's keys.
 
 A workbook (`prices.xlsx`) or a sub-folder of vendor downloads (`prices/`) can stand in for a file.
 The manual, in the Indexhouse source, has every table in `docs/reference/inputs.md` and every form

@@ -17,7 +17,8 @@ INDICES = """
             bool_or(side = 'short') as has_shorts
         from marts.fct_index_components group by index_id
     )
-    select indices.*, coalesce(portfolios, [index_id]) as portfolios, has_shorts, level, daily_return, is_rate_carried,
+    select indices.*, coalesce(portfolios, [index_id]) as portfolios, has_shorts,
+        level, daily_return, is_rate_carried,
         year(next_trade_date) > year(end_date) as is_year_complete
     -- A warehouse of format version 1 lacks these columns.
     from (

@@ -21,7 +21,7 @@ summed as (
         {% for name in [
             'return_sum', 'square_sum', 'price_growth', 'total_growth', 'traded_sum', 'volume_count',
         ] %}
-        (later.{{ name }} - earlier.{{ name }})::double as {{ name }},
+        later.{{ name }} - earlier.{{ name }} as {{ name }},
         {% endfor %}
         later.close_count - earlier.close_count as close_count
     from windows
@@ -37,11 +37,12 @@ select
     security_id,
     measure,
     case
-        when measure = 'price_return' then exp(price_growth) - 1
-        when measure = 'total_return' then exp(total_growth) - 1
-        when measure = 'traded_value' and volume_count > 0 then traded_sum / day_count
+        when measure = 'price_return' then exp(price_growth::double) - 1
+        when measure = 'total_return' then exp(total_growth::double) - 1
+        when measure = 'traded_value' and volume_count > 0 then traded_sum::double / day_count
         when measure = 'price_volatility' and day_count > 1 then sqrt(
-                252 * greatest(0, square_sum - return_sum * return_sum / day_count) / (day_count - 1)
+                252 * greatest(0, square_sum::double - pow(return_sum::double, 2) / day_count)
+                / (day_count - 1)
             )
     end as value
 from summed

@@ -38,13 +38,9 @@ select
     nullif(concat_ws(
         '; ',
         case when candidates.universe_source = 'proxy' then 'proxy_universe' end,
-        case
-            when candidates.is_float_assumed
-                and (verdicts.family <> 'rules' or contains(candidates.measures, 'float'))
-                then 'float_assumed'
-        end,
+        case when candidates.is_float_assumed then 'float_assumed' end,
         case when candidates.has_old_share_count then 'old_share_count' end,
-        case when candidates.last_price_day < candidates.reference_day then 'price_carried' end,
+        case when candidates.is_price_carried then 'price_carried' end,
         nullif(verdicts.fallbacks, '')
     ), '') as fallbacks,
     candidates.failed_rule is null as is_eligible,
@@ -53,7 +49,7 @@ select
     verdicts.reserve_rank
 from verdicts
 inner join starts using (strategy_id)
-inner join {{ ref('int_candidates') }} as candidates
+left join {{ ref('int_eligibility') }} as candidates
     using (strategy_id, effective_date, security_id)
 left join weights using (strategy_id, effective_date, security_id)
 where effective_date >= starts.first_date

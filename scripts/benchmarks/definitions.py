@@ -1,0 +1,115 @@
+"""Time one definition and 100 different ones, beside bt and, on a real market, the 43 series."""
+
+import argparse
+import random
+import shutil
+import statistics
+import sys
+import tempfile
+from pathlib import Path
+
+import duckdb
+import yaml
+
+from benchmarks.timing import Run, timed
+from benchmarks.workload import write_workload
+
+TOLERANCE = 1e-9
+# benchmarks/calm_in_bt.py does the same.
+CALM = {
+    "id": "CALM",
+    "score": {"measures": [{"measure": "price_volatility", "prefer": "low"}]},
+    "select": {"count": 100},
+    "weight": [{"measure": "price_volatility", "power": -1}],
+    "schedule": {"effective": "month end"},
+}
+
+
+def different_definitions(count: int) -> list[dict[str, object]]:
+    """No two share a score's window, so that little of the work is shared."""
+    draw = random.Random(1).choice
+    return [
+        {
+            "id": f"D{number}",
+            "screens": [{"measure": "price", "min": draw([1, 5, 10])}],
+            "score": {
+                "measures": {
+                    "measure": draw(["price_volatility", "price_return", "total_return"]),
+                    "days": 60 + 2 * number,
+                    "prefer": draw(["low", "high"]),
+                }
+            },
+            "select": {"count": (size := draw([30, 50, 100])), "stay": size + draw([0, 20])},
+            "weight": {"measure": "price_volatility", "days": draw([63, 126, 252]), "power": -1},
+            "caps": {"stock": "5%"},
+            "schedule": {"months": list(range(draw([1, 2, 3]), 13, draw([3, 3, 6])))},
+        }
+        for number in range(count)
+    ]
+
+
+def folder_of(folder: Path, prices: Path, definitions: list[dict[str, object]]) -> Path:
+    (folder / "indices").mkdir(parents=True)
+    shutil.copy(prices, folder)
+    for definition in definitions:
+        (folder / "indices" / f"{definition['id']}.yml").write_text(yaml.safe_dump(definition))
+    return folder
+
+
+def median_build(folder: Path, warehouse: Path, repeats: int) -> Run:
+    runs = []
+    for _ in range(repeats):
+        warehouse.unlink(missing_ok=True)
+        command = ["-m", "indexhouse", "build", f"--data={folder}", f"--warehouse={warehouse}"]
+        runs.append(timed([sys.executable, *command]))
+    return Run(statistics.median(run.seconds for run in runs), max(run.peak_gb for run in runs))
+
+
+def require_agreement(levels: Path, warehouse: Path) -> None:
+    with duckdb.connect(warehouse, read_only=True) as connection:
+        [(missing, gap)] = connection.execute(
+            """select count(*) - count(peer.level), max(abs(peer.level / ours.level - 1))
+            from marts.fct_index_levels as ours left join read_parquet(?) as peer using (trade_date)
+            where index_id = 'CALM_PR'""",
+            [str(levels)],
+        ).fetchall()
+    if missing or gap is None or gap > TOLERANCE:
+        raise SystemExit(f"bt disagrees: {missing} levels missing, largest gap {gap}")
+
+
+def show(runs: dict[str, Run]) -> None:
+    first = next(iter(runs.values()))
+    for name, run in runs.items():
+        ratio = run.seconds / first.seconds
+        print(f"{name:32}{run.seconds:8.1f} s{ratio:8.2f} x{run.peak_gb:7.1f} GB", flush=True)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--market", type=Path, help="An input folder with prices.parquet.")
+    parser.add_argument("--repeats", type=int, default=3)
+    options = parser.parse_args()
+
+    with tempfile.TemporaryDirectory() as name:
+        scratch = Path(name)
+        warehouse, levels = scratch / "indexhouse.duckdb", scratch / "bt.parquet"
+        prices = write_workload(scratch / "workload", 1) / "prices.parquet"
+        calm = folder_of(scratch / "calm", prices, [dict(CALM)])
+        median_build(calm, warehouse, 1)  # The warm-up parses the project.
+        ours = median_build(calm, warehouse, options.repeats)
+        in_bt = [sys.executable, "-m", "benchmarks.calm_in_bt", str(prices), str(levels)]
+        runs = sorted((timed(in_bt) for _ in range(options.repeats)), key=lambda run: run.seconds)
+        require_agreement(levels, warehouse)
+        show({"1 definition, random prices": ours, "bt": runs[len(runs) // 2]})
+        if options.market:
+            prices = options.market / "prices.parquet"
+            folders = {
+                "1 definition, the market": folder_of(scratch / "one", prices, [dict(CALM)]),
+                "100 definitions": folder_of(scratch / "many", prices, different_definitions(100)),
+                "The 43 series": options.market,
+            }
+            show({k: median_build(v, warehouse, options.repeats) for k, v in folders.items()})
+
+
+if __name__ == "__main__":
+    main()
