@@ -34,7 +34,7 @@ select
     effective_date,
     security_id,
     score,
-    case when z_score >= 0 then 1 + z_score else 1 / (1 - z_score) end as score_tilt,
+    exact_merit,
     group_value,
     group_limit,
     group_rank,

@@ -21,6 +21,8 @@ measured as (
         strategy_id,
         effective_date,
         security_id,
+        steps.reference_date,
+        steps.market_cap,
         steps.step_number,
         steps.weight,
         steps.direction,

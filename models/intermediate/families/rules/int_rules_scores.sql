@@ -1,32 +1,52 @@
 -- One row per selection and stock that passes every screen and has every measure.
 -- Step 3. The score is the weighted mean of its parts. A higher merit is always better.
 
-with scored as (
-    select
-        strategy_id,
-        effective_date,
-        security_id,
-        case when count(*) = 1 then max(part) else sum(weight * part) / sum(weight) end as score,
-        case
-            when count(*) = 1 then max(steady_value)
-            else {{ steady('sum(weight * part) / sum(weight)') }}
-        end as steady_score,
-        max(part_direction) as direction
-    from {{ ref('int_rules_score_parts') }}
-    group by strategy_id, effective_date, security_id
+{{ config(materialized='view') }}
+
+with parts as (
+    select * from {{ ref('int_rules_score_parts') }}
 )
 
 select
     strategy_id,
     effective_date,
     security_id,
+    reference_date,
+    market_cap,
+    steady_value as score,
+    part_direction * steady_value as merit,
+    part_direction * part as exact_merit
+from parts
+where method = 'value'
+union all
+select
+    strategy_id,
+    effective_date,
+    security_id,
+    reference_date,
+    market_cap,
+    {{ steady('sum(weight * part) / sum(weight)') }} as score,
+    {{ steady('sum(part_direction * weight * part) / sum(weight)') }} as merit,
+    sum(part_direction * weight * part) / sum(weight) as exact_merit
+from parts
+where method <> 'value'
+group by strategy_id, effective_date, security_id, reference_date, market_cap
+union all
+-- Without a score, every stock ties.
+select
+    strategy_id,
+    effective_date,
+    security_id,
     stocks.reference_date,
     stocks.market_cap,
-    scored.steady_score as score,
-    coalesce(scored.direction * scored.steady_score, 0) as merit,
-    {{ z_score('scored.direction * scored.score', 'strategy_id, effective_date', '3e0') }} as z_score
+    null::double as score,
+    0e0 as merit,
+    null::double as exact_merit
 from {{ ref('int_rules_universe') }} as stocks
 inner join {{ ref('int_definition_reviews') }} as reviews using (strategy_id, effective_date)
 left join {{ ref('int_rules_screens') }} as failed using (strategy_id, effective_date, security_id)
-left join scored using (strategy_id, effective_date, security_id)
-where failed.failed_step is null and not reviews.is_reweight
+where
+    failed.failed_step is null and not reviews.is_reweight and strategy_id not in (
+        select steps.strategy_id from {{ ref('int_definition_steps') }} as steps
+        where steps.section = 'score'
+    )

@@ -28,13 +28,22 @@ tilts as (
     group by strategy_id
 ),
 
-selections as (
+z_scores as (
     select
         strategy_id,
         effective_date as selection_date,
         security_id,
-        score_tilt
-    from {{ ref('int_rules_ranks') }}
+        tilts.power,
+        {{ z_score('ranks.exact_merit', 'strategy_id, effective_date', '3e0') }} as z
+    from {{ ref('int_rules_ranks') }} as ranks
+    inner join tilts using (strategy_id)
+),
+
+tilted as (
+    select
+        *,
+        case when z >= 0 then 1 + z else 1 / (1 - z) end as score_tilt
+    from z_scores
 ),
 
 sized as (
@@ -45,16 +54,15 @@ sized as (
         stocks.reference_date,
         stocks.market_cap,
         products.float_cap,
-        case when tilts.power is not null then selections.score_tilt end as score_tilt,
-        exp(coalesce(products.log_size, 0) + coalesce(tilts.power * ln(selections.score_tilt), 0))
+        tilted.score_tilt,
+        exp(coalesce(products.log_size, 0) + coalesce(tilted.power * ln(tilted.score_tilt), 0))
             as size
     from members
     inner join {{ ref('int_rules_universe') }} as stocks
         using (strategy_id, effective_date, security_id)
     inner join {{ ref('int_rules_reviews') }} using (strategy_id, effective_date)
-    inner join selections using (strategy_id, selection_date, security_id)
+    left join tilted using (strategy_id, selection_date, security_id)
     left join products using (strategy_id, effective_date, security_id)
-    left join tilts using (strategy_id)
 )
 
 select

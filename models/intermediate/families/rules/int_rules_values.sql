@@ -15,6 +15,7 @@ with listed as (
 valued as (
     select
         stocks.security_id,
+        stocks.reference_date,
         stocks.market_cap,
         steps.*,
         case when steps.kind = 'fixed' then named.fixed_weight else measures.value end as value,

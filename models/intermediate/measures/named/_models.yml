@@ -22,4 +22,4 @@ models:
   - name: int_window_sums
     description: >-
       One row per security and day on which a window of some definition starts or ends. Running
-      totals of its days. They are decimals, so that the difference of two is exact.
+      totals of its days. Those that one false close can swamp are exact decimals.

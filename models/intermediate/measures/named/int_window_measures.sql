@@ -37,8 +37,8 @@ select
     security_id,
     measure,
     case
-        when measure = 'price_return' then exp(price_growth::double) - 1
-        when measure = 'total_return' then exp(total_growth::double) - 1
+        when measure = 'price_return' then exp(price_growth) - 1
+        when measure = 'total_return' then exp(total_growth) - 1
         when measure = 'traded_value' and volume_count > 0 then traded_sum::double / day_count
         when measure = 'price_volatility' and day_count > 1 then sqrt(
                 252 * greatest(0, square_sum::double - pow(return_sum::double, 2) / day_count)

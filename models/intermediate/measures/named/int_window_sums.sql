@@ -1,5 +1,5 @@
 -- One row per security and day on which a window of some definition starts or ends.
--- Running totals of its days. They are decimals, so that the difference of two is exact.
+-- Running totals of its days. Those that one false close can swamp are exact decimals.
 
 {% set sums = {
     'return_sum': 'price_return', 'square_sum': 'least(price_return * price_return, 1e15)',
@@ -33,7 +33,8 @@ summed as (
         returns.security_id,
         days.edge_day,
         {% for name, term in sums.items() %}
-        coalesce(sum({{ term }}), 0)::decimal(38, 18) as {{ name }},
+        coalesce(sum({{ term }}), 0)::{{ 'double' if 'growth' in name else 'decimal(38, 18)' }}
+            as {{ name }},
         {% endfor %}
         coalesce(sum({{ traded_value('returns') }}), 0)::decimal(38, 8) as traded_sum,
         count(*) filter (where not returns.is_carried) as close_count,
