@@ -693,7 +693,7 @@ sources:
           data_type: double
           description: >-
             In any unit; a review's weights are scaled to sum to 1. A negative one is
-            [short](baskets.md#short-positions), and then none is scaled.
+            [short](calculation.md#short-positions), and then none is scaled.
           config: {meta: {unit: fraction, headers: [weight_pct, target_weight]}}
         - name: shares
           data_type: double

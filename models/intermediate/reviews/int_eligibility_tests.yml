@@ -5,7 +5,8 @@ unit_tests:
       - input: ref('int_reviews')
         rows: [{strategy_id: s, effective_date: 2020-01-06, reference_date: 2019-12-31}]
       - input: ref('int_definition_universes')
-        rows: []
+        format: sql
+        rows: select 'other' as strategy_id, date '2020-01-06' as effective_date, 'OUTSIDE' as security_id
       - input: ref('int_exclusions')
         rows: [{strategy_id: s, effective_date: 2020-01-06, security_id: EXCLUDED}]
       - input: ref('int_universes')

@@ -1,9 +1,8 @@
 unit_tests:
   - name: reviews_start_at_the_last_one_before_the_history_and_end_with_the_prices
     model: int_reviews
+    overrides: {vars: {families: [dqm]}}
     given:
-      - input: ref('int_definition_reviews')
-        rows: []
       - input: ref('families')
         rows: []
       - input: ref('int_horizon')
@@ -32,9 +31,8 @@ unit_tests:
 
   - name: a_months_last_trading_day_stands_for_its_end
     model: int_reviews
+    overrides: {vars: {families: [dqm]}}
     given:
-      - input: ref('int_definition_reviews')
-        rows: []
       - input: ref('families')
         rows: []
       - input: ref('int_horizon')

@@ -12,7 +12,7 @@ CHECKSUMS = {
     "corporate_actions": "405e2c3ef07e",
     "shares": "b206aaf53eeb",
     "fundamentals": "f0c31601f1bd",
-    "security_metrics": "80298f03ab5b",
+    "security_metrics": "692658843b0c",
     "universe_members": "955b2dce085e",
     "rates": "f02aeae4b3b5",
     "fx_rates": "92c24e4cbc28",

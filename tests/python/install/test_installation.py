@@ -144,7 +144,7 @@ def test_the_guide_gives_a_family_that_reads_fundamentals(tmp_path):
         file.parent.mkdir(exist_ok=True)
         before = file.read_text() if file.exists() else ""
         # The line of dbt_project.yml joins the other families'.
-        anchor = "      families: &families\n"
+        anchor = "        <<: &rulebooks\n"
         file.write_text(
             before.replace(anchor, anchor + text) if anchor in before else before + text
         )

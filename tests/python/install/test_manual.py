@@ -53,7 +53,8 @@ def pages_with(extract):
 @pytest.mark.parametrize("page", pages_with(commands))
 def test_the_commands_run_as_typed(page, demo_warehouse, tmp_path):
     shutil.copy(demo_warehouse, tmp_path / "indexhouse.duckdb")
-    (tmp_path / "docs").symlink_to(ROOT / "docs")
+    for name in ("docs", "examples"):
+        (tmp_path / name).symlink_to(ROOT / name)
     script = [f'indexhouse() {{ {shlex.join(COMMAND)} "$@"; }}', *commands(page)]
     result = subprocess.run(
         ["bash", "-exc", "\n".join(script)],

@@ -8,8 +8,10 @@ from datetime import date
 from importlib.util import find_spec
 
 import pytest
+import yaml
 
 from reference.compare import by_series, differences
+from reference.definitions import calculate
 from reference.goldens import SEED, month_ends
 from reference.policies import POLICIES
 from support import ROOT, build, run
@@ -62,7 +64,7 @@ def folder(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def demo(folder):
-    build(None, folder, "--engine", "spark")
+    build(None, folder, "--engine", "spark", "--definitions", ROOT / "examples")
     return read_with_spark(
         folder,
         LEVELS,
@@ -71,6 +73,8 @@ def demo(folder):
         select portfolio_id, sum(weight) from marts.fct_holdings
         where trade_date = date '2020-06-30' and portfolio_id = 'quality_momentum' group by 1
         """,
+        "select factor, reference_date, security_id, value from intermediate.int_factors "
+        "where factor in ('return_on_equity', 'debt_to_capital')",
     )
 
 
@@ -87,7 +91,19 @@ def test_all_43_series_match_the_goldens(demo):
     with SEED.open() as file:
         goldens = as_series(list(csv.reader(file))[1:])
     assert len(goldens) == 43
-    assert differences(month_ends(as_series(demo[0])), goldens) == []
+    levels = {name: series for name, series in as_series(demo[0]).items() if name in goldens}
+    assert differences(month_ends(levels), goldens) == []
+
+
+def test_the_examples_match_the_second_calculator(demo, folder, tmp_path):
+    for table in (folder / "inputs").iterdir():
+        (tmp_path / f"{table.name}.parquet").symlink_to(table / "part.parquet")
+    examples = [yaml.safe_load(file.read_text()) for file in (ROOT / "examples").glob("*.yml")]
+    factors = {(name, date.fromisoformat(day), stock): value for name, day, stock, value in demo[3]}
+    expected = calculate(tmp_path, examples, factors).levels
+    assert len(expected) == 19
+    levels = {name: series for name, series in as_series(demo[0]).items() if name in expected}
+    assert differences(levels, expected) == []
 
 
 def test_every_mart_is_in_sparks_catalog(demo):

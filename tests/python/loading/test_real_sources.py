@@ -29,7 +29,7 @@ LEVELS = {
     "yahoo_spin_off": {"B_PR": 1000},
 }
 REFUSALS = {
-    "columns_that_change_the_meaning": ["column side"],
+    "columns_that_change_the_meaning": ["column currency"],
     "fund_holdings_as_basket": ["basket_id", "Mar 01, 2021", "'Quantity'", "(Cash)"],
     "weekly_bars": ["is not daily"],
 }

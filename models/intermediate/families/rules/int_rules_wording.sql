@@ -19,7 +19,7 @@ select
     strategy_id,
     step_number,
     {{ step_rule('step_number') }} as rule,
-    section as rule_section,
+    upper(left(section, 1)) || substr(section, 2) as rule_section,
     case section
         when 'screens' then 'Screen ' || item::string || ': '
         when 'score' then 'Score by '
