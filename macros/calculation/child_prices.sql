@@ -26,7 +26,7 @@ with recursive steps as (
         coalesce(
             max_by(earlier.price_after, earlier.moment)
             filter (where earlier.security_id = spin_off.other_security_id),
-            min_by(earlier.payout / earlier.ratio, earlier.moment)
+            min_by(earlier.payout / earlier.ratio / earlier.child_rate, earlier.moment)
             filter (where earlier.security_id <> spin_off.other_security_id)
         ) as price
     from {{ steps }} as spin_off
@@ -37,6 +37,7 @@ with recursive steps as (
             walked.payout,
             walked.price_after,
             source.ratio,
+            coalesce(source.child_rate, 1e0) as child_rate,
             case when roles.is_child then source.other_security_id else source.security_id end
                 as priced_security_id,
             case when roles.is_child then source.child_previous_day else source.previous_day end

@@ -5,6 +5,7 @@
         overlays.*,
         below.trade_date,
         below.day_number,
+        calendar.days_in_year,
         below.level as underlying_level,
         below.carried_weight as underlying_carried_weight,
         below.level / nullif(lag(below.level) over by_date, 0) - 1 as underlying_return,
@@ -14,6 +15,7 @@
         rates.from_date as rate_date
     from {{ ref('int_overlays') }} as overlays
     inner join {{ below }} as below on overlays.underlying_id = below.index_id
+    inner join {{ ref('int_calendar') }} as calendar on below.trade_date = calendar.calendar_date
     left join {{ ref('int_daily_rates') }} as rates
         on overlays.rate_id = rates.rate_id and below.trade_date = rates.calendar_date
     where overlays.depth = {{ depth }}
@@ -22,7 +24,7 @@
 
 -- Each return counts towards the exposure of `days` levels, from `lag` dates later.
 {{ name }}_volatilities as (
-    select index_id, place, stddev_samp(underlying_return) * sqrt(252) as volatility
+    select index_id, place, stddev_samp(underlying_return) as deviation
     from (
         select
             index_id,
@@ -35,7 +37,7 @@
 ),
 
 {{ name }}_started as (
-    select * from {{ name }}_days
+    select *, deviation * sqrt(days_in_year) as volatility from {{ name }}_days
     left join {{ name }}_volatilities using (index_id, place)
     qualify max(
         (target is null or place >= target_days + target_lag)

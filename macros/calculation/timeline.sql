@@ -28,3 +28,9 @@
 {% macro bucket_of(day) -%}
     (({{ day }}) >> 5)
 {%- endmacro %}
+
+
+{# The days on which a security's own exchange is closed, with the columns security_id and day_number. #}
+{% macro own_holidays() -%}
+    {{ indexhouse.unless_left_out('holidays', 'int_own_holidays', {'security_id': 'string', 'day_number': 'int'}) }}
+{%- endmacro %}

@@ -87,7 +87,7 @@
         settings.special_dividend_threshold,
         settings.false_dividend_return,
         coalesce({{ 'children.price' if child_prices else 'null' }}, actions.child_previous_close)
-            as child_price
+        * coalesce(actions.child_rate, 1e0) as child_price
     from {{ ref('int_action_steps') }} as actions
     cross join {{ ref('int_market_settings') }} as settings
     {%- if child_prices %}

@@ -68,15 +68,17 @@
 {%- endmacro %}
 
 
-{# A model, or an empty stand-in with `columns` if its tag is in the var `indexhouse_left_out`. The
-   command lists there what the inputs of a build have no use for. #}
+{# Whether the models with this tag run. The command lists in the var `indexhouse_left_out` those
+   that the inputs of a build have no use for. A unit test is given none of them. #}
+{% macro is_built(tag) -%}
+    {%- set is_unit_test = execute and model.resource_type == 'unit_test' -%}
+    {{ return(not is_unit_test and not (execute and tag in var('indexhouse_left_out', []))) }}
+{%- endmacro %}
+
+
+{# A model with this tag, or an empty stand-in with `columns` if it is left out. #}
 {% macro unless_left_out(tag, model_name, columns) -%}
-    {%- set relation = ref(model_name) -%}
-    {%- if execute and tag in var('indexhouse_left_out', []) -%}
-        ({{ indexhouse.rows_of(none, columns) }})
-    {%- else -%}
-        {{ relation }}
-    {%- endif -%}
+    {{ ref(model_name) if indexhouse.is_built(tag) else '(' ~ indexhouse.rows_of(none, columns) ~ ')' }}
 {%- endmacro %}
 
 

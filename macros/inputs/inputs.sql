@@ -75,6 +75,8 @@ select
     {%- set value = present.get(column.name, 'null') ~ '::' ~ column.data_type -%}
     {%- if column.name in present and ('values' in meta or 'others' in meta) -%}
         {%- set value = one_spelling("nullif(trim(" ~ value ~ "), '')", meta) -%}
+    {%- elif column.name in present and column.name == 'currency' -%}
+        {%- set value = indexhouse.currency_code(value) -%}
     {%- elif meta.get('absolute') -%}
         {%- set value = 'abs(' ~ value ~ ')' -%}
     {%- elif column.name in present and meta.get('usual_sign') -%}

@@ -74,3 +74,10 @@ models:
   - name: stg_index_definitions
     description: >-
       One row per value in an index definition. Values stay text until they have been checked.
+  - name: stg_trading_days
+    description: >-
+      One row per day of a supplied calendar. Without any, the parameter `calendar` says what the
+      days are.
+  - name: stg_withholding_rates
+    description: >-
+      One row per country with a tax rate of its own. Countries are spelled as in securities.

@@ -56,7 +56,7 @@ sources:
               headers: [date, price_date, day, timestamp, datetime, time, window_start]
         - name: close
           data_type: double
-          description: In US dollars, as traded, not adjusted for splits or dividends.
+          description: As traded, not adjusted for splits or dividends.
           config:
             meta:
               gap: true
@@ -65,6 +65,10 @@ sources:
           data_type: double
           description: Shares traded.
           config: {meta: {minimum: 0, unit: count, headers: [vol, px_volume]}}
+        - name: currency
+          data_type: string
+          description: What the close is [quoted in](markets.md#currencies). Empty means its security's.
+          config: {meta: {headers: [ccy, currency_code, curr, crncy, curcd, curcdd, price_currency, quote_currency]}}
 
     - name: securities
       identifier: "{{ var('indexhouse_securities_table', 'securities') }}"
@@ -142,7 +146,7 @@ sources:
             meta:
               others: kept
               headers: [country]
-              values:
+              values: &countries
                 US: [USA, United States, United States of America]
                 CA: [CAN, Canada]
                 GB: [GBR, UK, United Kingdom, Great Britain]
@@ -223,6 +227,10 @@ sources:
           data_type: boolean
           description: Whether it is a biotechnology company.
           config: {meta: {default: false, headers: [biotech]}}
+        - name: currency
+          data_type: string
+          description: What its closes are quoted in. Empty means the market's.
+          config: {meta: {headers: [ccy, currency_code, curr, crncy, curcd, curcdd, price_currency, quote_currency]}}
 
     - name: corporate_actions
       identifier: "{{ var('indexhouse_corporate_actions_table', 'corporate_actions') }}"
@@ -274,7 +282,7 @@ sources:
                 rights: [ratio, amount]
         - name: amount
           data_type: double
-          description: US dollars per share, after that day's split.
+          description: Per share, after that day's split.
           config:
             meta:
               minimum: 0
@@ -293,6 +301,10 @@ sources:
             meta:
               key_for: [spin_off]
               headers: [other_ticker, other_symbol, other_security, other_id, acquirer, child]
+        - name: currency
+          data_type: string
+          description: What the amount is in. Empty means that of the security's last close.
+          config: {meta: {headers: [ccy, currency_code, curr, crncy, curcd, curcdd, dividend_currency]}}
 
     - name: shares
       identifier: "{{ var('indexhouse_shares_table', 'shares') }}"
@@ -325,7 +337,7 @@ sources:
     - name: fundamentals
       identifier: "{{ var('indexhouse_fundamentals_table', 'fundamentals') }}"
       description: >-
-        Company reports, in US dollars. Flows cover the period alone. A restatement is a second row
+        Company reports. Flows cover the period alone. A restatement is a second row
         with a later available_date.
       columns:
         - name: company_id
@@ -424,6 +436,10 @@ sources:
         - name: employees
           data_type: double
           description: Head count.
+        - name: currency
+          data_type: string
+          description: What the company reports in. Empty means the market's.
+          config: {meta: {headers: [ccy, currency_code, curr, crncy, curcd, curcdd, reported_currency, reporting_currency]}}
 
     - name: security_metrics
       identifier: "{{ var('indexhouse_security_metrics_table', 'security_metrics') }}"
@@ -555,6 +571,9 @@ sources:
               condition: >-
                 length(currency) <> 3 or translate(currency, 'ABCDEFGHIJKLMNOPQRSTUVWXYZ', '') <> ''
               fault: is not a currency code. Use three letters, such as CAD.
+            - column: per_usd
+              condition: currency = 'USD' and per_usd <> 1
+              fault: is the rate of USD, so these are not units per US dollar. Convert them.
       columns:
         - name: currency
           data_type: string
@@ -565,6 +584,38 @@ sources:
           data_type: double
           description: Units of the currency for one US dollar.
           config: {meta: {gap: true, above: 0, headers: [rate, fx_rate, value]}}
+
+    - name: trading_days
+      identifier: "{{ var('indexhouse_trading_days_table', 'trading_days') }}"
+      description: >-
+        The [calendar](markets.md#calendars), if it is your own. The command fills it for an
+        exchange's code.
+      columns:
+        - name: trade_date
+          data_type: date
+          description: A day on which the market is open.
+          config: {meta: {key: true, required: true, headers: [date, day, session]}}
+
+    - name: withholding_rates
+      identifier: "{{ var('indexhouse_withholding_rates_table', 'withholding_rates') }}"
+      description: Tax on dividends by country. With it, each basket and definition has `<id>_NTR`.
+      config: {meta: {is_typed: true}}
+      columns:
+        - name: domicile
+          data_type: string
+          description: As in securities.
+          config:
+            meta: {key: true, required: true, others: kept, headers: [country], values: *countries}
+        - name: rate
+          data_type: double
+          description: The part that is withheld.
+          config:
+            meta:
+              required: true
+              minimum: 0
+              maximum: 1
+              unit: fraction
+              headers: [withholding_rate, tax_rate, withholding]
 
     - name: model_scores
       identifier: "{{ var('indexhouse_model_scores_table', 'model_scores') }}"
@@ -738,7 +789,7 @@ sources:
           config: {meta: {above: 0, default: 1000}}
         - name: withholding_rate
           data_type: double
-          description: Tax on dividends. It adds the series `<basket_id>_NTR`.
+          description: Tax on dividends, where withholding_rates has none. It adds `<basket_id>_NTR`.
           config:
             meta:
               minimum: 0

@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from .engine import Portfolio, Review, Unpriceable, published
+from .engine import Portfolio, Review, Unpriceable, converted, published
 from .inputs import Row, grouped
 from .strategy import Strategy
 
@@ -22,22 +22,30 @@ def calculate(inputs, market):
     """Levels by series and date, the baskets that must stop a build, and the cases met."""
     settings = {row.basket_id: row for row in inputs.rows("basket_settings")}
     decisions = grouped(inputs.rows("committee_decisions"), "strategy_id")
-    result = Row(levels={}, refused=set(), seen=Counter())
+    withholding = {row.domicile: row.rate for row in inputs.rows("withholding_rates")}
+    result = Row(levels={}, refused=set(), seen=Counter(), seen_by={})
     for basket, rows in grouped(inputs.rows("baskets"), "basket_id").items():
         setting = settings.get(basket, Row())
-        shares = {"PR": 0, "TR": 1}
-        if setting.withholding_rate is not None:
-            shares["NTR"] = 1 - setting.withholding_rate
+        dividends = {"PR": (0,), "TR": (1,)}
+        if setting.withholding_rate is not None or withholding:
+            dividends["NTR"] = 1 - (setting.withholding_rate or 0), withholding
         portfolio = Portfolio(market, setting.policy or "standard", Strategy(decisions[basket]))
         try:
             series = {
-                f"{basket}_{suffix}": portfolio.levels(reviews_of(market, rows), share)
-                for suffix, share in shares.items()
+                f"{basket}_{suffix}": portfolio.levels(reviews_of(market, rows), *received)
+                for suffix, received in dividends.items()
             }
         except Unpriceable:
             result.refused.add(basket)
             continue
+        series |= {
+            f"{index_id}_{currency}": converted(market, levels, currency)
+            for index_id, levels in series.items()
+            for currency in (setting.currencies or "").split()
+        }
         for index_id, levels in series.items():
-            result.levels[index_id] = published(market, levels, setting.base_value or 1000)
+            if any(levels.values()):  # an index may end before a currency's first rate
+                result.levels[index_id] = published(market, levels, setting.base_value or 1000)
+        result.seen_by[basket] = portfolio.seen
         result.seen.update(portfolio.seen)
     return result

@@ -1,4 +1,4 @@
-"""The NYSE calendar. A `day` is a position in the list of trading days; a `date` is a date."""
+"""Calendars. A `day` is a position in the list of trading days; a `date` is a date."""
 
 from bisect import bisect_left, bisect_right
 from calendar import monthrange
@@ -25,14 +25,27 @@ def nth_weekday(year, month, weekday, n):
     return first + timedelta((weekday - first.weekday()) % 7 + 7 * (n - 1))
 
 
+def weekdays(first, last):
+    dates = (first + timedelta(n) for n in range((last - first).days + 1))
+    return [when for when in dates if when.weekday() <= FRIDAY]
+
+
 class Calendar:
     """Trading days from `first` until well after `last`, so that later dates can be scheduled."""
 
-    def __init__(self, first, last):
-        nyse = exchange_calendars.get_calendar("XNYS", start=first, end=date(last.year + 1, 12, 31))
-        self.dates = [session.date() for session in nyse.sessions]
-        self.early_closes = {session.date() for session in nyse.early_closes}
-        self.unscheduled_closures = {closure.date() for closure in nyse.adhoc_holidays}
+    def __init__(self, first, last, name="XNYS", dates_with_closes=()):
+        end = date(last.year + 1, 12, 31)
+        self.early_closes, self.unscheduled_closures = set(), set()
+        if name == "weekdays":
+            self.dates = weekdays(first, end)
+        elif name == "prices":
+            self.dates = sorted(dates_with_closes)
+            self.dates += weekdays(self.dates[-1] + timedelta(1), end)
+        else:
+            exchange = exchange_calendars.get_calendar(name, start=first, end=end)
+            self.dates = [session.date() for session in exchange.sessions]
+            self.early_closes = {session.date() for session in exchange.early_closes}
+            self.unscheduled_closures = {closure.date() for closure in exchange.adhoc_holidays}
 
     def __getitem__(self, day):
         return self.dates[day]

@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass
 from math import isnan
 
+from .currencies import whole
 from .inputs import Row, grouped
 from .market import filing_order
 from .policies import POLICIES
@@ -49,7 +50,7 @@ def scheduled_exits(market, policy, decisions):
 
 
 class Portfolio:
-    """Shares, cash and a divisor, kept under one policy."""
+    """Shares, cash and a divisor, kept under one policy and in the market's currency."""
 
     def __init__(self, market, policy, strategy=SHIPPED):
         self.market, self.policy, self.strategy = market, POLICIES[policy], strategy
@@ -58,15 +59,18 @@ class Portfolio:
         self.shares = defaultdict(float)
         self.cash = self.owed = 0.0
         self.divisor = None
+        self.withholding = {}
         self.reserves = []
         self.replacements = {}  # who came in, by date and leaver
         self.seen = Counter()  # the cases met, so that a test can show what it covered
 
-    def levels(self, reviews, dividend_share):
+    def levels(self, reviews, dividend_share, withholding=None):
         """The level on each day from the first review on, starting at 1.
 
         The return type is the share of regular dividends received: 0 for price, 1 for total.
+        `withholding` gives tax rates by domicile, which replace that share for their countries.
         """
+        self.withholding = withholding or {}
         self.shares.clear()
         due = {review.effective_day: review for review in reviews}
         first, level, levels = min(due), 1.0, {}
@@ -79,28 +83,34 @@ class Portfolio:
                 break
             if day in due:
                 self.rebalance(due[day])
-            self.divisor = self.value(self.market.price, day) / level
+            self.divisor = self.value(self.market.value, day) / level
         return levels
 
     def value(self, prices, day):
-        return self.cash + sum(count * prices[held][day] for held, count in self.shares.items())
+        value = self.cash + sum(count * prices[held][day] for held, count in self.shares.items())
+        if isnan(value):
+            raise Unpriceable(f"A holding has no exchange rate on {self.market.calendar[day]}")
+        return value
 
     def trade(self, day, dividend_share):
         market = self.market
         self.owed = 0.0
-        before = self.value(market.price, day - 1)
+        before = self.value(market.value, day - 1)
         for action in market.adjustments[day]:
             if action.security_id in self.shares:
                 self.adjust(action)
         before += self.remove_leavers(day)
-        after = self.value(market.previous, day) + self.owed
+        after = self.value(market.opening, day) + self.owed
         if after == 0:
             return 0.0
         if before <= 0:
             raise Unpriceable(f"Leavers lose more than the whole index on {market.calendar[day]}")
 
-        paid = sum(count * market.dividend[held][day] for held, count in self.shares.items())
-        paid *= dividend_share
+        paid = sum(
+            count * self.dividend(held, day, dividend_share)
+            for held, count in self.shares.items()
+            if market.dividend[held][day]
+        )
         if self.policy.dividend == "reinvest_open":
             after -= paid
         elif self.policy.dividend == "cash":
@@ -108,7 +118,37 @@ class Portfolio:
         else:
             self.owed += paid
         self.divisor *= after / before
-        return (self.value(market.price, day) + self.owed) / self.divisor
+        if market.has_currencies:
+            self.note_closures(day)
+        return (self.value(market.value, day) + self.owed) / self.divisor
+
+    def dividend(self, held, day, share):
+        market, treatment = self.market, self.policy.dividend
+        self.note_currencies(f"dividend by {treatment}", day, held)
+        domicile = market.described(held, day).domicile
+        if domicile in self.withholding:
+            self.seen["withheld by country"] += 1
+            share = 1 - self.withholding[domicile]
+        rate = market.opening_rate if treatment == "reinvest_open" else market.ex_date_rate
+        return market.dividend[held][day] * rate(held, day) * share
+
+    def note_currencies(self, case, day, security, other=None):
+        """Counts a case that sets a security's currency against another's, or the market's."""
+        market = self.market
+        against = market.opens_in[other][day] if other else market.currency
+        if whole(market.opens_in[security][day]) != whole(against):
+            self.seen[f"{'cross-currency' if other else 'foreign'} {case}"] += 1
+
+    def note_closures(self, day):
+        market = self.market
+        for held in self.shares:
+            currency = market.quoted_in[held][day]
+            if whole(currency) != market.currency and market.rates.is_carried(currency, day):
+                self.seen["carried rate"] += 1
+            if market.is_on_holiday(held, day):
+                self.seen["exchange holiday"] += 1
+            if currency != market.opens_in[held][day]:
+                self.seen["change of currency"] += 1
 
     def adjust(self, action):
         if action.has_no_value:
@@ -117,7 +157,9 @@ class Portfolio:
         if treatment == "hold_child" and not action.child:
             treatment = "cash"
         self.seen[f"{action.action_type} by {treatment}"] += 1
-        paid_out = self.shares[held] * (action.before - action.after)
+        self.note_currencies(action.action_type, action.day, held, action.child)
+        rate = self.market.opening_rate(held, action.day)
+        paid_out = self.shares[held] * (action.before - action.after) * rate
         if treatment == "keep_weight":
             self.shares[held] *= action.before / action.after
         elif treatment == "subscribe":
@@ -138,13 +180,15 @@ class Portfolio:
                 continue
             self.seen[action.action_type] += 1
             count, other = self.shares.pop(action.security_id), action.other_security_id
-            price = self.market.previous[action.security_id][day]
+            price = self.market.opening[action.security_id][day]
+            rate = self.market.opening_rate(action.security_id, day)
             in_stock = 0.0
             if action.action_type == "merger" and action.ratio:
                 in_stock = action.ratio * self.price_of(other, action)
-                in_cash = action.amount or 0.0
+                in_cash = (action.amount or 0.0) * rate
+                self.note_currencies("merger", day, action.security_id, other)
             else:
-                in_cash = price if action.amount is None else action.amount
+                in_cash = price if action.amount is None else action.amount * rate
             premium += count * (in_cash + in_stock - price)
 
             if action.action_type == "replace":
@@ -179,9 +223,9 @@ class Portfolio:
         raise Unpriceable(f"No next best stock on {market.calendar[day]}")
 
     def price_of(self, other, action):
-        if other not in self.market.previous or isnan(self.market.previous[other][action.day]):
+        if other not in self.market.opening or isnan(self.market.opening[other][action.day]):
             raise Unpriceable(f"{action.security_id}: {other} has no price on {action.ex_date}")
-        return self.market.previous[other][action.day]
+        return self.market.opening[other][action.day]
 
     def is_dropped(self, security, review):
         market, day = self.market, review.effective_day
@@ -208,16 +252,18 @@ class Portfolio:
             and market.is_halted(held, day)
             and not market.is_bankrupt(held, day)
         }
-        budget = NOTIONAL - sum(count * market.price[held][day] for held, count in frozen.items())
+        budget = NOTIONAL - sum(count * market.value[held][day] for held, count in frozen.items())
         if budget <= 0:
             raise Unpriceable(f"Halted holdings take the whole notional on {market.calendar[day]}")
         members = {s: size for s, size in review.members.items() if not self.is_dropped(s, review)}
         self.seen.update(frozen=len(frozen), dropped=len(review.members) - len(members))
+        if not members:
+            self.seen["every member dropped"] += 1
 
         self.shares, self.reserves = defaultdict(float, frozen), list(review.reserves)
         total = sum(members.values())
         for security, size in members.items():
-            price = market.price[security][review.weight_day]
+            price = market.value[security][review.weight_day]
             if isnan(price):
                 raise Unpriceable(
                     f"{security} has no price for the review of {market.calendar[day]}"
@@ -227,6 +273,12 @@ class Portfolio:
                 count *= market.adjustment_factor(security, review.weight_day, day)
             self.shares[security] = count
         self.cash = 0.0 if members or (review.by_shares and frozen) else budget
+
+
+def converted(market, levels, currency):
+    """The levels in another currency, from the first day that has a rate."""
+    rates = market.rates.between(market.currency, currency)
+    return {day: level * rates[day] for day, level in levels.items() if not isnan(rates[day])}
 
 
 def published(market, levels, base_value, base_date=None):

@@ -4,11 +4,12 @@ from collections import defaultdict
 from pathlib import Path
 
 import duckdb
+import yaml
 
 TEXT = {
     *("ticker", "name", "exchange", "domicile", "security_type", "accounting_standard"),
     *("sector", "industry", "action_type", "period_type", "metric", "style", "currency"),
-    *("decision", "reason", "policy"),
+    *("decision", "reason", "policy", "currencies"),
 }
 
 
@@ -51,6 +52,9 @@ class Inputs:
     def __init__(self, source):
         source = Path(source)
         self.connection = duckdb.connect()
+        self.market = Row(calendar="XNYS", currency="USD")
+        if (source / "market.yml").is_file():
+            self.market.update(yaml.safe_load((source / "market.yml").read_text()) or {})
         if source.is_dir():
             self.tables = {f.stem: f"read_parquet({quoted(f)})" for f in source.glob("*.parquet")}
             for file in source.glob("*.csv"):

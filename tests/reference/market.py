@@ -1,10 +1,13 @@
 """Walks the market one day at a time: what each action does to a price, whoever holds it."""
 
 from collections import defaultdict
+from datetime import date
+from functools import cached_property
 from math import inf, isnan
 
 import numpy as np
 
+from .currencies import Rates
 from .days import Calendar
 from .inputs import Row, grouped
 
@@ -31,11 +34,23 @@ class Market:
     previous    the last price, adjusted for the day's actions
     price       the close, or else `previous`
     dividend    regular dividends per share
+
+    Those are local prices. A security may change its currency from one close to the next, so:
+
+    quoted_in   the currency of `price`
+    opens_in    the currency of `previous`, and of the day's actions and dividends
+
+    In the market's currency:
+
+    value       `price` at the day's rate
+    opening     `previous` at the previous day's rate
     """
 
     def __init__(self, inputs):
         actions = inputs.rows("corporate_actions")
-        self._load_prices(inputs.arrays("prices"), {a.other_security_id for a in actions} - {None})
+        self.currency = inputs.market.currency
+        self.descriptions = grouped(inputs.rows("securities"), "security_id")
+        self._load_prices(inputs, {a.other_security_id for a in actions} - {None})
         self.actions = self._dated(actions)
         self.by_type = grouped(self.actions, "action_type")
         self._find_spells()
@@ -50,27 +65,34 @@ class Market:
         for day in range(self.last_day + 1):
             if day:
                 self._previous[day] = self._price[day - 1]
+                self._opens_in[day] = self._quoted_in[day - 1]
             self._open(day, grouped(by_day[day], "action_type"))
             closes = self._close[day]
             self._price[day] = np.where(np.isnan(closes), self._previous[day], closes)
+            self._quoted_in[day, np.isnan(closes)] = self._opens_in[day, np.isnan(closes)]
+        self._convert()
 
-    def _load_prices(self, prices, named_elsewhere):
+    def _load_prices(self, inputs, named_elsewhere):
+        prices = inputs.arrays("prices")
         dates = prices["trade_date"].astype("datetime64[D]")
         closes = np.ma.filled(prices["close"], np.nan)
         volumes = np.ma.filled(prices.get("volume", np.zeros(len(dates))), 0.0)
-        self.calendar = Calendar(dates.min().item(), dates.max().item())
+        traded = np.unique(dates[closes > 0]).tolist()
+        span = dates.min().item(), dates.max().item()
+        self.calendar = Calendar(*span, inputs.market.calendar, traded)
         open_dates = np.array(self.calendar.dates, "datetime64[D]")
         days = np.searchsorted(open_dates, dates)
         accepted = (open_dates[days] == dates) & (closes > 0)
         self.last_day = int(days[accepted].max())
+        self.rates = Rates(inputs.rows("fx_rates"), open_dates[: self.last_day + 1])
 
         self.securities = sorted(set(prices["security_id"]) | named_elsewhere)
         column = {security: i for i, security in enumerate(self.securities)}
         columns = np.array([column[security] for security in prices["security_id"]])
 
-        def table(fill):
-            cells = np.full((self.last_day + 1, len(column)), fill, order="F")
-            return cells, {security: cells[:, i] for security, i in column.items()}
+        def table(fill, dtype=float):
+            cells = np.full((self.last_day + 1, len(column)), fill, dtype, order="F")
+            return cells, self._by_security(cells)
 
         self._close, self.close = table(np.nan)
         self._previous, self.previous = table(np.nan)
@@ -83,6 +105,50 @@ class Market:
         for security, series in self.close.items():
             if not np.isnan(series).all():
                 self.first_day[security] = int(np.argmax(series > 0))
+
+        self._opens_in, self.opens_in = table(self.currency, "U3")
+        self._quoted_in, self.quoted_in = table(self.currency, "U3")
+        for security in self.securities:
+            for row in self.descriptions[security]:
+                if row.currency:
+                    start = self.calendar.on_or_after(row.valid_from or date.min)
+                    end = self.calendar.on_or_after(row.valid_to or date.max)
+                    self.quoted_in[security][start:end] = row.currency
+        if "currency" in prices:
+            stated = accepted & ~np.ma.getmaskarray(prices["currency"])
+            self._quoted_in[days[stated], columns[stated]] = prices["currency"][stated]
+
+    def _by_security(self, cells):
+        return {security: cells[:, i] for i, security in enumerate(self.securities)}
+
+    def _convert(self):
+        value, opening, own = self._price.copy("F"), self._previous.copy("F"), self._price.copy("F")
+        is_foreign = (self._quoted_in != self.currency) | (self._opens_in != self.currency)
+        self.has_currencies = bool(is_foreign.any())
+        for day, i in np.argwhere(is_foreign):
+            quoted_in, opens_in = self._quoted_in[day, i], self._opens_in[day, i]
+            value[day, i] *= self.rates.between(quoted_in, self.currency)[day]
+            if day:
+                opening[day, i] *= self.rates.between(opens_in, self.currency)[day - 1]
+                own[day, i] *= self.rates.between(quoted_in, opens_in)[day - 1]
+        self.value, self.opening = self._by_security(value), self._by_security(opening)
+        self._price_as_opened = self._by_security(own)
+
+    def opening_rate(self, security, day):
+        """What converts an amount that acts before the open: the previous day's rate."""
+        return self.rates.between(self.opens_in[security][day], self.currency)[day - 1]
+
+    def ex_date_rate(self, security, day):
+        return self.rates.between(self.opens_in[security][day], self.currency)[day]
+
+    def _close_in(self, currency, security, day):
+        """The day's close, to set against a price of that morning."""
+        rates = self.rates.between(self.quoted_in[security][day], currency)
+        return self.close[security][day] * rates[day - 1]
+
+    def _own_close(self, action):
+        security, day = action.security_id, action.day
+        return self._close_in(self.opens_in[security][day], security, day)
 
     def _dated(self, actions):
         dated = [Row(a, day=self.calendar.on_or_after(a.ex_date)) for a in actions]
@@ -146,13 +212,13 @@ class Market:
         """Whether a payment exceeds the price, or would turn a quieter day into a great gain."""
         if self._takes_whole_price(action, action.amount):
             return True
-        price, close = self._running(action), self.close[action.security_id][action.day]
+        price, close = self._running(action), self._own_close(action)
         gain = steady(close / (price - action.amount) - 1)
         return gain > FALSE_GAIN and gain > steady(abs(close / price - 1))
 
     def _stays_regular(self, action):
         """Whether the day has a close, and it shows less than half of a large dividend."""
-        fall = self._running(action) - self.close[action.security_id][action.day]
+        fall = self._running(action) - self._own_close(action)
         return not self._is_false(action) and steady(fall / action.amount) < 0.5
 
     def _special_dividend(self, action):
@@ -161,17 +227,38 @@ class Market:
 
     def _spin_off(self, action):
         day, child = action.day, action.other_security_id if action.ratio else None
-        child_price = self.previous[child][day] if child else np.nan
-        is_new = child is not None and isnan(child_price)
+        currency, child_price = self.opens_in[action.security_id][day], np.nan
+        is_new = child is not None and isnan(self.previous[child][day])
         if is_new:
-            child_price = self.close[child][day]
+            child_price = self._close_in(currency, child, day)
+        elif child:
+            rates = self.rates.between(self.opens_in[child][day], currency)
+            child_price = self.previous[child][day] * rates[day - 1]
         value = action.amount if action.amount is not None else (action.ratio or 0) * child_price
         if isnan(value):
             self._adjust(action, self._running(action), has_no_value=True)
         elif not self._takes_whole_price(action, value):
             if is_new:
-                self.previous[child][day] = value / action.ratio
+                self.opens_in[child][day] = self.described(child, day).currency or currency
+                rates = self.rates.between(currency, self.opens_in[child][day])
+                self.previous[child][day] = value / action.ratio * rates[day - 1]
             self._adjust(action, self._running(action) - value, child=child)
+
+    def described(self, security, day):
+        """The row of `securities` that holds on a day, or an empty one."""
+        for row in self.descriptions[security]:
+            if (row.valid_from or date.min) <= self.calendar[day] < (row.valid_to or date.max):
+                return row
+        return Row()
+
+    @cached_property
+    def _open_exchanges(self):
+        closes = np.argwhere(self._close > 0)
+        return {(self.described(self.securities[i], day).exchange, day) for day, i in closes}
+
+    def is_on_holiday(self, security, day):
+        exchange = self.described(security, day).exchange
+        return exchange is not None and (exchange, day) not in self._open_exchanges
 
     def is_halted(self, security, day):
         return any(s.day <= day < s.end for s in self._halts[security])
@@ -195,7 +282,7 @@ class Market:
     def daily_returns(self, security, start, end, with_dividends=True):
         span = slice(start + 1, end + 1)
         paid = self.dividend[security][span] if with_dividends else 0
-        return (self.price[security][span] + paid) / self.previous[security][span] - 1
+        return (self._price_as_opened[security][span] + paid) / self.previous[security][span] - 1
 
     def growth(self, security, start, end, with_dividends=False):
         """What 1 at the close of `start` is worth at the close of `end`."""
@@ -214,7 +301,7 @@ class Market:
         return factor
 
     def turnover(self, security, start, end):
-        """Dollars traded on each day after `start` through `end`."""
+        """The value traded on each day after `start` through `end`, in the market's currency."""
         span = slice(start + 1, end + 1)
-        closes = self.close[security][span]
-        return np.where(closes > 0, closes * self.volume[security][span], 0.0)
+        traded = self.value[security][span] * self.volume[security][span]
+        return np.where(self.close[security][span] > 0, traded, 0.0)

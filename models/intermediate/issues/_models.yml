@@ -11,10 +11,11 @@ models:
     description: >-
       One row per incomplete or repeated day, and per holding with no close on a day that is new.
       New are the newest published day and those after the record's last. A filed halt explains a
-      holding. Prices that are weekly or monthly throughout are one issue.
+      holding. Prices that are weekly or monthly throughout are one issue, and so is a closed day on
+      which most securities have a close.
   - name: int_doubted_moves
     description: >-
-      One row per issue and security whose move of that day it puts in doubt, in dollars a share. A
+      One row per issue and security whose move of that day it puts in doubt, in money a share. A
       doubted close or action is worth the day's move. A missing close hides the move up to the next
       one; until that has come, it counts as a suspicious move in the worse direction.
   - name: int_lost_levels
@@ -49,3 +50,7 @@ models:
     description: >-
       One row per review of a definition that selected nothing, and per listed value that matches no
       security.
+  - name: int_currency_issues
+    description: >-
+      One row per currency in which a price is quoted and trading day whose rate is carried, and per
+      currency with prices or reports that no rate can convert. A rate over a week old is stale.

@@ -41,3 +41,5 @@ union all
 select * from {{ if_selecting('int_hedged_dividend_issues', columns, 'hedged_dividend') }}
 union all
 select * from {{ if_selecting('int_definition_issues', columns, 'rules') }}
+union all
+select * from {{ unless_left_out('currencies', 'int_currency_issues', columns) }}

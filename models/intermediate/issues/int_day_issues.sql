@@ -1,6 +1,7 @@
 -- One row per incomplete or repeated day, and per holding with no close on a day that is new.
 -- New are the newest published day and those after the record's last. A filed halt explains a
--- holding. Prices that are weekly or monthly throughout are one issue.
+-- holding. Prices that are weekly or monthly throughout are one issue, and so is a closed day on
+-- which most securities have a close.
 
 {{ config(materialized='ephemeral') }}
 
@@ -109,4 +110,19 @@ left join {{ ref('int_suspensions') }} as halts
     and needed.day_number >= halts.from_day
     and needed.day_number < halts.to_day
     and halts.kind = 'halt'
-where carried.is_carried
+left join {{ own_holidays() }} as holidays
+    on needed.security_id = holidays.security_id and needed.day_number = holidays.day_number
+where carried.is_carried and holidays.security_id is null
+union all
+select
+    null::string as security_id,
+    calendar.calendar_date as issue_date,
+    'closes_on_closed_day' as issue,
+    count(*)::string || ' closes' as value,
+    'fallback' as action_taken
+from {{ ref('stg_prices') }} as prices
+inner join {{ ref('int_calendar') }} as calendar on prices.trade_date = calendar.calendar_date
+left join days as day_before on calendar.day_number = day_before.day_number
+where not calendar.is_trading_day and prices.close > 0
+group by calendar.calendar_date, day_before.close_count
+having 2 * count(*) > coalesce(day_before.close_count, 0)

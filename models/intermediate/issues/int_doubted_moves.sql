@@ -1,4 +1,4 @@
--- One row per issue and security whose move of that day it puts in doubt, in dollars a share.
+-- One row per issue and security whose move of that day it puts in doubt, in money a share.
 -- A doubted close or action is worth the day's move. A missing close hides the move up to the next
 -- one; until that has come, it counts as a suspicious move in the worse direction.
 
@@ -44,11 +44,11 @@ select
     doubted.doubted_id,
     doubted.day_number,
     case
-        when doubted.impact = 'move' then today.price - today.open_price
+        when doubted.impact = 'move' then today.price - today.open_price / today.as_opened
         else today.price * next_close.price_return
-    end as move,
-    case when doubted.impact = 'move' then today.dividend else 0 end as dividend,
-    today.price * settings.suspicious_move as unknown_move
+    end * today.fx_rate as move,
+    case when doubted.impact = 'move' then today.dividend else 0 end * today.fx_rate as dividend,
+    today.price * today.fx_rate * settings.suspicious_move as unknown_move
 from doubted
 cross join {{ ref('int_market_settings') }} as settings
 inner join returns as today

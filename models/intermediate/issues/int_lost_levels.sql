@@ -29,7 +29,7 @@ lost as (
     where
         coalesce(standing.trade_date > calculated.last_date, true)
         and {{ through('standing.trade_date') }}
-        and (families.is_requested or families.missing_input is not null)
+        and (families.is_requested or families.obstacle is not null)
         and not exists (select 1 from ({{ withdrawal() }}) as withdrawal)
     group by index_id
 )

@@ -13,15 +13,31 @@ settings as (
 
 moves as (
     select
-        returns.*,
+        returns.security_id,
+        returns.day_number,
+        returns.price_return,
+        coalesce(returns.currency, settings.currency) as currency,
         splits.is_contradicted,
         splits.is_ignored,
-        {{ times_apart('returns.price', 'returns.open_price') }} as times
+        {{ times_apart('(1 + greatest(returns.price_return, 1e-15 - 1))', '1') }} as times
     from {{ ref('int_daily_returns') }} as returns
     cross join settings
     left join {{ ref('int_split_tests') }} as splits
         on returns.security_id = splits.security_id and returns.day_number = splits.day_number
     where abs(returns.price_return) > settings.suspicious_move or splits.is_contradicted
+),
+
+holidays as (
+    select
+        gaps.security_id,
+        gaps.from_day,
+        count(*) as day_count
+    from {{ ref('int_price_gaps') }} as gaps
+    inner join {{ own_holidays() }} as closed
+        on gaps.security_id = closed.security_id
+        and gaps.from_day <= closed.day_number
+        and gaps.to_day > closed.day_number
+    group by gaps.security_id, gaps.from_day
 ),
 
 explained_gaps as (
@@ -52,6 +68,9 @@ select
     case
         when moves.is_contradicted and moves.is_ignored then 'split_in_adjusted_closes'
         when moves.is_contradicted is not null then 'split_contradicted'
+        when moves.times between 80 and 125 and moves.currency in (
+                '{{ (hundredths() | list + hundredths().values() | list) | join("', '") }}'
+            ) then 'probable_mix_of_pounds_and_pence'
         when moves.times > 19e-1
             and abs(moves.times / round(moves.times) - 1) < 4e-2 then 'probable_missing_split'
         else 'extreme_move'
@@ -74,8 +93,10 @@ inner join days on gaps.from_day = days.day_number
 left join explained_gaps
     on gaps.security_id = explained_gaps.security_id
     and abs(explained_gaps.day_number - gaps.from_day) <= settings.recent_price_days
+left join holidays on gaps.security_id = holidays.security_id and gaps.from_day = holidays.from_day
 where
     least(gaps.to_day, horizon.last_day + 1) - gaps.from_day >= settings.recent_price_days
+    + coalesce(holidays.day_count, 0)
     and explained_gaps.security_id is null
 union all
 select

@@ -48,8 +48,7 @@ started as (
 select
     indices.index_id,
     case
-        when families.missing_input is not null
-            then 'The input table ' || families.missing_input || ' is absent or empty.'
+        when families.obstacle is not null then families.obstacle
         when not families.is_requested then 'This build did not ask for its family.'
         when calculated.index_id is not null then 'Its levels were withdrawn.'
         when settings.history_start > horizon.last_date
@@ -69,13 +68,16 @@ select
             then 'No review has ' || settings.min_candidates::string
                 || ' candidates. Lower min_candidates, or check that prices have volumes and'
                 || ' securities have sectors, exchanges and domiciles.'
-        when indices.currency <> 'USD' then 'fx_rates has no ' || indices.currency || ' rate.'
+        when indices.currency <> market.currency
+            then 'fx_rates has no ' || indices.currency || ' rate'
+                || coalesce(' or no ' || nullif(market.currency, 'USD') || ' rate.', '.')
         when indices.rate_id is not null then 'rates has no ' || indices.rate_id || ' rate.'
         else 'One of its legs never held a stock.'
     end as reason
 from {{ ref('int_indices') }} as indices
 inner join {{ ref('int_families') }} as families on indices.family = families.family
 cross join {{ ref('int_horizon') }} as horizon
+cross join {{ ref('int_market_settings') }} as market
 left join settings on indices.strategy_id = settings.strategy_id
 left join reviewed on indices.strategy_id = reviewed.strategy_id
 left join obstacles on indices.strategy_id = obstacles.strategy_id

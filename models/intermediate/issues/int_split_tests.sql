@@ -25,7 +25,7 @@ moves as (
     select
         around.security_id,
         around.day_number,
-        max(returns.price) filter (where around.days_away = 0) as price,
+        max(returns.price * returns.as_opened) filter (where around.days_away = 0) as price,
         avg(abs(returns.price_return)) filter (where around.days_away <> 0) as usual_move
     from around
     inner join returns

@@ -33,12 +33,15 @@ select distinct
     family,
     strategy_id,
     series.return_type,
-    coalesce(other_currency, 'USD') as currency
+    coalesce(other_currency, market.currency) as currency
 from converted
+cross join {{ ref('int_market_settings') }} as market
 cross join (
     values
     ('PR', 'Price Return', 'price'),
     ('TR', 'Total Return', 'total'),
     ('NTR', 'Net Total Return', 'net')
 ) as series (id_suffix, name_suffix, return_type)
-where series.return_type <> 'net' or withholding_rate is not null
+where
+    series.return_type <> 'net' or withholding_rate is not null
+    or exists (select 1 from {{ ref('stg_withholding_rates') }})

@@ -38,7 +38,8 @@ models:
   - name: int_trading_status
     description: >-
       One row per reference date and security that has had a close by then. A security trades if it
-      has a recent close and has not left the market.
+      has a recent close and has not left the market. Days on which its own exchange is closed do
+      not age a close.
   - name: int_universes
     description: >-
       One row per review and member of its starting universe. The universe is the supplied list;
@@ -55,3 +56,7 @@ models:
     description: >-
       One row per date on which some review needs to know every security. That is each reference
       date, and the weights date of a definition that weighs by market cap.
+  - name: int_report_rates
+    description: >-
+      One row per reference date and company that reports in another currency than the market's. The
+      worth of one unit on that date, or null if there is no rate yet.

@@ -38,7 +38,7 @@ screened as (
         snapshots.company_id,
         snapshots.security_type,
         snapshots.turnover_60d,
-        snapshots.price * snapshots.shares_outstanding as market_cap,
+        snapshots.price * snapshots.fx_rate * snapshots.shares_outstanding as market_cap,
         snapshots.class_count,
         snapshots.is_float_assumed
         and (reviews.family <> 'rules' or contains(reviews.measures, 'float')) as is_float_assumed,
@@ -50,6 +50,8 @@ screened as (
             when not snapshots.is_trading then 'no_recent_price'
             when universes.security_id is null and not coalesce(reviews.takes_all, false)
                 then 'not_in_universe'
+            -- The rulebooks' thresholds and yields are in dollars.
+            when snapshots.is_foreign and reviews.family <> 'rules' then 'not_in_universe'
             when snapshots.is_bankrupt then 'bankrupt'
             when snapshots.is_halted and not coalesce(
                     reviews.judges_short_halts and snapshots.resume_day <= reviews.effective_day,

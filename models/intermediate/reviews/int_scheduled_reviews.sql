@@ -5,7 +5,7 @@ with parameters as (
     select * from {{ ref('int_parameters') }}
     where family in (
             select families.family from {{ ref('int_families') }} as families
-            where families.is_requested and families.missing_input is null
+            where families.is_requested and families.obstacle is null
         )
 ),
 

@@ -55,8 +55,8 @@ companies as (
     select
         reference_date,
         company_id,
-        {{ whole_dollars('sum(price * shares_outstanding)') }} as company_market_cap,
-        sum(price * shares_outstanding) as exact_company_cap,
+        {{ whole_dollars('sum(price * fx_rate * shares_outstanding)') }} as company_market_cap,
+        sum(price * fx_rate * shares_outstanding) as exact_company_cap,
         max(is_count_old) as has_old_share_count
     from sized
     where is_counted_class

@@ -1,5 +1,6 @@
 -- One row per reference date and security that has had a close by then.
--- A security trades if it has a recent close and has not left the market.
+-- A security trades if it has a recent close and has not left the market. Days on which its own
+-- exchange is closed do not age a close.
 
 with dates as (
     select * from {{ ref('int_snapshot_dates') }}
@@ -14,6 +15,8 @@ priced as (
         dates.*,
         returns.security_id,
         returns.price,
+        returns.currency,
+        returns.fx_rate,
         listings.first_day as first_price_day,
         coalesce(gaps.from_day - 1, dates.reference_day) as last_price_day
     from dates
@@ -24,6 +27,19 @@ priced as (
         on returns.security_id = gaps.security_id
         and dates.reference_day >= gaps.from_day
         and dates.reference_day < gaps.to_day
+),
+
+holidays as (
+    select
+        priced.reference_day,
+        priced.security_id,
+        count(*) as day_count
+    from priced
+    inner join {{ own_holidays() }} as closed
+        on priced.security_id = closed.security_id
+        and priced.last_price_day < closed.day_number
+        and priced.reference_day >= closed.day_number
+    group by priced.reference_day, priced.security_id
 ),
 
 departed as (
@@ -39,12 +55,16 @@ departed as (
 select
     priced.*,
     departed.security_id is null
-    and priced.reference_day - priced.last_price_day < settings.recent_price_days as is_trading,
+    and priced.reference_day - priced.last_price_day - coalesce(holidays.day_count, 0)
+    < settings.recent_price_days as is_trading,
+    coalesce(priced.currency <> settings.currency, false) as is_foreign,
     halts.security_id is not null as is_halted,
     halts.to_day as resume_day,
     bankruptcies.security_id is not null as is_bankrupt
 from priced
 cross join {{ ref('int_market_settings') }} as settings
+left join holidays
+    on priced.security_id = holidays.security_id and priced.reference_day = holidays.reference_day
 left join departed
     on priced.security_id = departed.security_id and priced.reference_day = departed.reference_day
 left join suspensions as halts

@@ -25,7 +25,7 @@ models:
         description: The level of the portfolio, as in fct_portfolio_values.
       - name: fx_rate
         data_type: double
-        description: Units of the currency of the index per US dollar.
+        description: Units of the currency of the index per unit of the market's.
       - name: anchor_date
         data_type: date
         description: >-
@@ -107,6 +107,9 @@ models:
       - name: weight_after
         data_type: double
         description: The weight of the review, at this close.
+      - {name: local_close, data_type: double, description: "The price as quoted."}
+      - {name: currency, data_type: string, description: "The currency in which it is quoted."}
+      - {name: fx_rate, data_type: double, description: "The worth of one unit of that in the market's currency."}
 
   - name: fct_upcoming_actions
     description: >-
@@ -146,6 +149,7 @@ models:
       - name: sequence
         data_type: bigint
         description: Sorts the actions into the order in which they apply.
+      - {name: currency, data_type: string, description: "The currency of its amount."}
 
   - name: fct_intraday_terms
     description: >-
@@ -178,7 +182,8 @@ models:
         description: The last price, adjusted by the actions of the morning.
       - name: points_per_dollar
         data_type: double
-        description: What a rise of one dollar in the price adds to the level; negative for a short.
+        description: What a rise of one unit in the quoted price adds to the level; negative for a short.
+      - {name: currency, data_type: string, description: "The currency of adjusted_close, and of a quote."}
 
   - name: fct_drawdowns
     description: How far each index stands below its peak.
@@ -290,6 +295,7 @@ models:
       - name: next_trade_date
         data_type: date
         description: The first trading day after the date.
+      - {name: days_in_year, data_type: int, description: "The trading days by which daily figures are annualised."}
 
   - name: dim_security_history
     description: How each security was described at each time, its ticker included.

@@ -1,6 +1,6 @@
 -- One row per price return index, portfolio and security held at the open after the last close.
 -- The indicative level is open_level plus, for each quote, points_per_dollar times its move from
--- the adjusted close. Exchange rates and bills stay as they were at the close.
+-- the adjusted close, both in its own currency. Exchange rates and bills stay as they were.
 
 {{ config(materialized='view') }}
 
@@ -42,9 +42,10 @@ select
     holdings.security_id,
     opened.previous_level,
     opened.open_level,
-    holdings.adjusted_close,
-    opened.points_per_point * holdings.shares / nullif(opened.next_open_divisor, 0)
-        as points_per_dollar
+    holdings.local_adjusted_close as adjusted_close,
+    opened.points_per_point * holdings.shares * holdings.fx_rate
+    / nullif(opened.next_open_divisor, 0) as points_per_dollar,
+    holdings.currency
 from opened
 left join {{ ref('fct_open_holdings') }} as holdings
     on opened.portfolio_id = holdings.portfolio_id and opened.trade_date = holdings.trade_date

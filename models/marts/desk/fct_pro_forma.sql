@@ -60,23 +60,36 @@ valued as (
         periods.effective_date,
         sides.security_id,
         marks.price as close,
+        marks.local_price as local_close,
+        coalesce(marks.currency, market.currency) as currency,
+        marks.fx_rate,
         sum(sides.shares_before) as shares_before,
         sum(sides.shares_after) as shares_after
     from sides
     inner join periods on sides.period_id = periods.period_id
     inner join {{ ref('int_trading_days') }} as days on sides.day_number = days.day_number
-    inner join {{ ref('int_daily_returns') }} as marks
+    inner join {{ ref('int_converted_prices') }} as marks
         on sides.security_id = marks.security_id and sides.day_number = marks.day_number
+    cross join {{ ref('int_market_settings') }} as market
     group by all
 )
 
 select
-    *,
+    portfolio_id,
+    trade_date,
+    effective_date,
+    security_id,
+    close,
+    shares_before,
+    shares_after,
     case when shares_before = 0 then 'add' when shares_after = 0 then 'delete' else 'keep' end
         as change,
     coalesce(shares_before * close / nullif(sum(shares_before * close) over evening, 0), 0)
         as weight_before,
     coalesce(shares_after * close / nullif(sum(shares_after * close) over evening, 0), 0)
-        as weight_after
+        as weight_after,
+    local_close,
+    currency,
+    fx_rate
 from valued
 window evening as (partition by portfolio_id, trade_date, effective_date)

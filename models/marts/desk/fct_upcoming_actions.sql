@@ -103,7 +103,12 @@ select
     events.ratio,
     events.other_security_id,
     watched.is_held,
-    events.moment as sequence
+    events.moment as sequence,
+    {% if is_built('currencies') %}
+    coalesce(rates.open_currency, market.currency) as currency
+    {% else %}
+    market.currency
+    {% endif %}
 from watched
 inner join events
     on watched.portfolio_id = events.portfolio_id
@@ -116,3 +121,8 @@ left join watched as acquirer
     on watched.portfolio_id = acquirer.portfolio_id
     and watched.trade_date = acquirer.trade_date
     and events.other_security_id = acquirer.security_id
+cross join {{ ref('int_market_settings') }} as market
+{% if is_built('currencies') %}
+cross join {{ ref('int_horizon') }} as horizon
+{{ join_quotation('rates', 'events.security_id', 'least(events.day_number, horizon.last_day + 1)') }}
+{% endif %}

@@ -25,6 +25,9 @@ models:
       - name: is_price_carried
         data_type: boolean
         description: The security had no close that day.
+      - {name: local_close, data_type: double, description: "The price as quoted."}
+      - {name: currency, data_type: string, description: "The currency in which it is quoted."}
+      - {name: fx_rate, data_type: double, description: "The worth of one unit of that in the market's currency."}
 
   - name: fct_open_holdings
     description: >-
@@ -53,6 +56,9 @@ models:
       - name: dividend
         data_type: double
         description: The regular dividend per share that goes ex at the open.
+      - {name: local_adjusted_close, data_type: double, description: "The adjusted close as quoted."}
+      - {name: currency, data_type: string, description: "The currency in which it is quoted."}
+      - {name: fx_rate, data_type: double, description: "The worth of one unit of that in the market's currency."}
 
   - name: fct_actions
     description: >-
@@ -97,7 +103,7 @@ models:
       - name: revaluation
         data_type: double
         description: >-
-          What a leaver gains or loses against its last price, in dollars. Null beyond the next
+          What a leaver gains or loses against its last price, in the market's currency. Null beyond the next
           open.
       - name: sequence
         data_type: bigint
@@ -105,6 +111,8 @@ models:
       - name: is_upcoming
         data_type: boolean
         description: It is dated after the last close.
+      - {name: currency, data_type: string, description: "The currency of its amount and prices."}
+      - {name: fx_rate, data_type: double, description: "The worth of one unit of that in the market's currency, on the day before."}
 
   - name: dim_securities
     description: Every security, as described at the last close.

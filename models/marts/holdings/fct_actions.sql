@@ -51,7 +51,19 @@ select
     events.shares,
     events.premium as revaluation,
     events.moment as sequence,
-    events.is_upcoming
+    events.is_upcoming,
+    {% if is_built('currencies') %}
+    coalesce(rates.open_currency, market.currency) as currency,
+    {{ rate_of('rates', 'open_rate') }} as fx_rate
+    {% else %}
+    market.currency,
+    1e0 as fx_rate
+    {% endif %}
 from events
 inner join {{ ref('int_trading_days') }} as days on events.day_number = days.day_number
 left join {{ ref('int_actions') }} as actions on events.moment = actions.moment
+cross join {{ ref('int_market_settings') }} as market
+{% if is_built('currencies') %}
+cross join {{ ref('int_horizon') }} as horizon
+{{ join_quotation('rates', 'events.security_id', 'least(events.day_number, horizon.last_day + 1)') }}
+{% endif %}

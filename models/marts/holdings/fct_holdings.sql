@@ -10,12 +10,16 @@ select
     sum(holdings.shares) as shares,
     holdings.price as close,
     sum(holdings.shares * holdings.price / daily.market_value) as weight,
-    holdings.is_carried as is_price_carried
+    holdings.is_carried as is_price_carried,
+    holdings.local_price as local_close,
+    coalesce(holdings.currency, market.currency) as currency,
+    holdings.fx_rate
 from {{ ref('int_daily_holdings') }} as holdings
 inner join {{ ref('int_periods') }} as periods on holdings.period_id = periods.period_id
 inner join {{ ref('int_trading_days') }} as days on holdings.day_number = days.day_number
 inner join {{ ref('int_daily_values') }} as daily
     on holdings.period_id = daily.period_id and holdings.day_number = daily.day_number
 inner join {{ ref('int_horizon') }} as horizon on holdings.day_number <= horizon.last_day
+cross join {{ ref('int_market_settings') }} as market
 where holdings.day_number > periods.start_day or periods.previous_period_id is null
 group by all

@@ -124,7 +124,7 @@ models:
           combines portfolios.
       - name: fx_rate
         data_type: double
-        description: Units of the currency of the index per US dollar.
+        description: Units of the currency of the index per unit of the market's.
       - name: collateral_return
         data_type: double
         description: The part of the daily return that is interest on collateral.
@@ -155,7 +155,7 @@ models:
         description: The trading day.
       - name: market_value
         data_type: double
-        description: Shares times close over the closing holdings, in dollars.
+        description: Shares times close over the closing holdings, in the market's currency.
       - name: cash
         data_type: double
         description: Cash held until the next review.
@@ -326,6 +326,7 @@ models:
       - name: contribution
         data_type: double
         description: The whole contribution, as a fraction of the previous level.
+      - {name: currency_contribution, data_type: double, description: "The part of a security's contribution that came from its exchange rate."}
 
   - name: fct_overlay_terms
     description: >-

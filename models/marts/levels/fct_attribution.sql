@@ -17,19 +17,23 @@ gains as (
         weights.index_id,
         weights.trade_date,
         holdings.security_id,
-        weights.per_dollar_held * holdings.shares * (holdings.price - holdings.open_price) as price,
-        weights.per_dollar_held * holdings.shares * holdings.dividend * weights.dividend_share
-            as dividend
+        weights.per_dollar_held * holdings.shares
+        * (holdings.price - holdings.open_price - holdings.currency_gain) as price,
+        weights.per_dollar_held * holdings.shares * holdings.dividend
+        * {{ dividend_share('weights', 'taxes') }} as dividend,
+        weights.per_dollar_held * holdings.shares * holdings.currency_gain as currency
     from weights
     inner join {{ ref('int_daily_holdings') }} as holdings
         on weights.period_id = holdings.period_id and weights.day_number = holdings.day_number
+    {{ join_dividend_tax('taxes', 'holdings.security_id', 'holdings.day_number') }}
     union all
     select
         weights.index_id,
         weights.trade_date,
         events.security_id,
         weights.per_dollar_of_premium * events.premium as price,
-        0e0 as dividend
+        0e0 as dividend,
+        0e0 as currency
     from weights
     inner join {{ ref('int_holding_events') }} as events
         on weights.period_id = events.period_id and weights.day_number = events.day_number
@@ -89,7 +93,8 @@ select
     securities.sector,
     sum(gains.price) as price_contribution,
     sum(gains.dividend) as dividend_contribution,
-    sum(gains.price + gains.dividend) as contribution
+    sum(gains.price + gains.dividend + gains.currency) as contribution,
+    sum(gains.currency) as currency_contribution
 from gains
 left join {{ ref('stg_securities') }} as securities
     on gains.security_id = securities.security_id
@@ -105,6 +110,7 @@ select
     null::string as sector,
     0e0 as price_contribution,
     0e0 as dividend_contribution,
-    contribution
+    contribution,
+    0e0 as currency_contribution
 from others
 where contribution <> 0

@@ -20,8 +20,9 @@ events as (
         events.cause,
         events.owed > 0 as is_at_close,
         (events.absorbed - events.owed)
-        * case when events.cause = 'dividend' then return_types.dividend_share else 1 end
-            as value_change,
+        * case
+            when events.cause = 'dividend' then {{ dividend_share('return_types', 'taxes') }} else 1
+        end as value_change,
         case
             when events.owed > 0 then levels.market_value + levels.cash + levels.owed
             else levels.value_before_open
@@ -34,6 +35,7 @@ events as (
     inner join {{ ref('int_return_types') }} as return_types
         on levels.portfolio_id = return_types.portfolio_id
         and levels.return_type = return_types.return_type
+    {{ join_dividend_tax('taxes', 'events.security_id', 'events.day_number') }}
 ),
 
 valued as (

@@ -1,6 +1,6 @@
 -- One row per index and period: a calendar year, a trailing period that it spans, or its whole
--- life. A period starts from the last level on or before its start date. A year has 252 trading
--- days.
+-- life. A period starts from the last level on or before its start date. A year has the
+-- calendar's own trading days.
 
 {{ config(materialized='view') }}
 
@@ -10,9 +10,11 @@ with levels as (
         trade_date,
         level,
         daily_return,
+        calendar.days_in_year,
         lead(trade_date, 1, date '9999-12-31')
             over (partition by index_id order by trade_date) as next_date
-    from {{ ref('fct_index_levels') }}
+    from {{ ref('fct_index_levels') }} as published
+    inner join {{ ref('int_calendar') }} as calendar on published.trade_date = calendar.calendar_date
 ),
 
 spans as (
@@ -63,6 +65,7 @@ paths as (
         periods.*,
         levels.trade_date,
         levels.level,
+        levels.days_in_year,
         case when levels.trade_date > periods.from_date then levels.daily_return end
             as daily_return,
         levels.level / max(levels.level) over (
@@ -83,7 +86,7 @@ measured as (
         min(trade_date) as start_date,
         max(trade_date) as end_date,
         max_by(level, trade_date) / min_by(level, trade_date) - 1 as period_return,
-        stddev_samp(daily_return) * sqrt(252) as volatility,
+        stddev_samp(daily_return) * sqrt(max_by(days_in_year, trade_date)) as volatility,
         min(drawdown) as max_drawdown
     from paths
     group by index_id, period_type, period, from_date

@@ -4,11 +4,12 @@
 with largest as (
     select impacts.* from {{ ref('fct_issue_impacts') }} as impacts
     inner join {{ ref('int_indices') }} as indices on impacts.index_id = indices.index_id
+    cross join {{ ref('int_market_settings') }} as market
     -- Of the series that one portfolio gives, the plainest speaks for those that it ties with.
     qualify row_number() over (
             partition by impacts.issue, impacts.security_id, impacts.issue_date
             order by
-                round(impacts.impact_bp, 6) desc, indices.currency = 'USD' desc,
+                round(impacts.impact_bp, 6) desc, indices.currency = market.currency desc,
                 indices.return_type = 'price' desc, impacts.index_id asc
         ) = 1
 ),

@@ -23,7 +23,7 @@ select
     1e4 * (
         abs(sum(
             weights.per_dollar_held * held.shares
-            * coalesce(held.move + held.dividend * weights.dividend_share, 0)
+            * coalesce(held.move + held.dividend * {{ dividend_share('weights', 'taxes') }}, 0)
         ))
         + sum(case
             when held.move is null
@@ -34,4 +34,5 @@ select
 from held
 inner join {{ ref('int_return_weights') }} as weights
     on held.period_id = weights.period_id and held.day_number = weights.day_number
+{{ join_dividend_tax('taxes', 'held.doubted_id', 'held.day_number') }}
 group by held.issue, held.security_id, held.issue_date, weights.index_id

@@ -130,6 +130,9 @@ models:
       - name: is_pending
         data_type: boolean
         description: The weight date has passed but the review has not taken effect.
+      - {name: local_close, data_type: double, description: "The price as quoted."}
+      - {name: currency, data_type: string, description: "The currency in which it is quoted."}
+      - {name: fx_rate, data_type: double, description: "The worth of one unit of that in the market's currency."}
 
   - name: fct_review_changes
     description: >-

@@ -25,8 +25,12 @@ select
     days.trade_date as weight_date,
     members.price as weight_date_close,
     members.dropped_for,
-    periods.is_pending
+    periods.is_pending,
+    members.local_price as local_close,
+    coalesce(members.currency, market.currency) as currency,
+    members.fx_rate
 from members
+cross join {{ ref('int_market_settings') }} as market
 inner join {{ ref('int_periods') }} as periods on members.period_id = periods.period_id
 inner join {{ ref('int_portfolios') }} as portfolios
     on periods.portfolio_id = portfolios.portfolio_id

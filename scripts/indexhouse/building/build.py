@@ -10,13 +10,13 @@ from typing import TYPE_CHECKING
 from indexhouse import families
 from indexhouse.building import failures, summary
 from indexhouse.building.progress import show_progress
+from indexhouse.building.scope import TRIAL, scope_of
 from indexhouse.console import complain
 from indexhouse.engines.engine import Engine
 from indexhouse.loading import ReadOptions, load_folder
-from indexhouse.loading.definitions import load_definitions, named_measures
+from indexhouse.loading.definitions import load_definitions
 from indexhouse.loading.definitions.files import given_definitions
 from indexhouse.project import project_checksum
-from indexhouse.warehouse import relations
 
 if TYPE_CHECKING:
     from indexhouse.building.dbt_runner import Dbt
@@ -24,8 +24,6 @@ if TYPE_CHECKING:
 
 # Up to this size of their files, prices keep their file and row for the list of issues.
 LOCATED_PRICE_BYTES = 64 * 2**20
-# Definitions tried on the synthetic market stay apart from the inputs that a warehouse keeps.
-TRIAL = "trial_definitions"
 
 
 @dataclass(frozen=True)
@@ -88,15 +86,10 @@ def _calculate(request: Request, engine: Engine) -> summary.Summary:
             if files := given_definitions(request.definitions):
                 encoding = request.read_options.encoding
                 load_definitions(files, f"raw.{TRIAL}", engine.connection, encoding, engine.scratch)
-        table = TRIAL if target == "demo" else "index_definitions"
-        measures = None
-        if ("raw", table) in relations(engine.connection):
-            measures = named_measures(engine.connection, table)
-        else:
-            running = [family for family in running if family != "rules"]
+        running, unused = scope_of(running, engine.connection, is_generated=target == "demo")
         engine.accept_inputs()
 
-        unused = [*families.unused_tags(running, measures), "loader_checked", "keys"]
+        unused += ["loader_checked", "keys"]
         variables = {
             "families": running,
             "indexhouse_left_out": unused,

@@ -127,6 +127,7 @@ def _carried_earlier(engine: Engine, build: Row) -> str | None:
         where published.build_id = {build["build_id"]}
             and trade_date < date '{build["last_date"] or date.min}'
             and days.is_daily and not days.is_incomplete and carried_weight > {LARGE_SHARE}
+            and not days.has_holiday
         order by round(carried_weight, 9) desc, index_id, trade_date limit 1
         """
     )

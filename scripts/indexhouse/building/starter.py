@@ -69,7 +69,7 @@ Every company and price here is invented. Replace the rows with your own.
 
 | File | What it holds |
 |---|---|
-| `prices.csv` | Closes in US dollars, as traded. The only file that every build needs. |
+| `prices.csv` | Closes as traded. The only file that every build needs. |
 | `indices/calm.yml` | An index defined by its rules. Add a file for each index. |
 | `baskets.csv` | Your weights at each review. They take effect at that day's close. |
 | `corporate_actions.csv` | Dividends, splits and other events. |
@@ -79,6 +79,8 @@ Every company and price here is invented. Replace the rows with your own.
 The definition gives the series `CALM3_PR` (price) and `CALM3_TR` (total return), and the basket
 `STARTER_PR` and `STARTER_TR`. Delete the one that you do not need. With the schema in `indices/`,
 an editor completes and checks a definition's keys.
+
+Outside the US, add `market.yml` with lines such as `calendar: XLON` and `currency: GBP`.
 
 A workbook (`prices.xlsx`) or a sub-folder of vendor downloads (`prices/`) can stand in for a file.
 The manual, in the Indexhouse source, has every table in `docs/reference/inputs.md` and every form

@@ -7,7 +7,8 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from indexhouse.building.build import TRIAL, Request, build
+from indexhouse.building.build import Request, build
+from indexhouse.building.scope import TRIAL
 from indexhouse.desk.lookup import Marts
 from indexhouse.engines.duckdb_engine import WORK_CATALOG, duckdb_engine
 from indexhouse.engines.input_history import carry_inputs

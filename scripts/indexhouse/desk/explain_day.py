@@ -56,9 +56,9 @@ def explain_day(marts: Marts, index: Row, asked: date) -> None:
         f"from {number(before['level'], 4)} on {before['trade_date']}."
     )
     is_overlay = bool(index.get("underlying_id"))
-    if index["currency"] != "USD" and not is_overlay:
+    if index["currency"] != marts.currency() and not is_overlay:
         rates = f"{figure(before['fx_rate'])} to {figure(today['fx_rate'])}"
-        say(f"The US dollar went from {rates} {index['currency']}.")
+        say(f"One {marts.currency()} went from {rates} {index['currency']}.")
     move = Move(marts, index, day, before["trade_date"], labels(marts, day))
     _show_contributions(move)
     if is_overlay:
@@ -83,6 +83,11 @@ def _show_contributions(move: Move) -> None:
         "Prices": sum(row["price_contribution"] for row in stocks),
         "Dividends": sum(row["dividend_contribution"] for row in stocks),
     }
+    parts = {"Price": "price_contribution", "Dividend": "dividend_contribution"}
+    if any(row.get("currency_contribution") for row in stocks):
+        of_stocks["Exchange rates"] = sum(row["currency_contribution"] for row in stocks)
+        parts["Exchange rate"] = "currency_contribution"
+    parts["Total"] = "contribution"
     sources = {
         **({} if move.index.get("underlying_id") else of_stocks),
         **{row["source"].title(): row["contribution"] for row in rows if not row["security_id"]},
@@ -98,15 +103,14 @@ def _show_contributions(move: Move) -> None:
     losses = [row for row in stocks if row["contribution"] < 0][-CONTRIBUTORS_SHOWN:]
     if gains or losses:
         say(f"\nLargest contributors of {len(stocks)}, in basis points", "bold")
-        parts = ("price_contribution", "dividend_contribution", "contribution")
         show_table(
-            ["Security", "Sector", "Price", "Dividend", "Total"],
+            ["Security", "Sector", *parts],
             (
                 [move.labels[row["security_id"]], row["sector"]]
-                + [basis_points(row[part] or None) for part in parts]
+                + [basis_points(row[part] or None) for part in parts.values()]
                 for row in gains + losses
             ),
-            numbers={"Price", "Dividend", "Total"},
+            numbers=set(parts),
         )
 
 
@@ -118,7 +122,7 @@ def _show_actions(move: Move) -> None:
         say("\nNo dividend or corporate action.")
         return
     say("\nDividends and corporate actions", "bold")
-    show_actions(actions, move.labels, move.index)
+    show_actions(actions, move.labels, move.index, move.marts.currency())
     for decision in move.rows(
         f"""
         from marts.fct_committee_decisions
@@ -130,14 +134,15 @@ def _show_actions(move: Move) -> None:
         say(describe_decision(decision, move.labels))
 
 
-def show_actions(actions: list[Row], names: dict[str | None, str], index: Row) -> None:
+def show_actions(actions: list[Row], names: dict[str | None, str], index: Row, market: str) -> None:
     def terms(action: Row) -> str:
+        unit = f" {action['currency']}" if action.get("currency", market) != market else ""
         other = names.get(action["other_security_id"], action["other_security_id"])
         parts = [
-            action["amount"] is not None and f"{figure(action['amount'])} a share",
+            action["amount"] is not None and f"{figure(action['amount'])}{unit} a share",
             action["ratio"] is not None and f"ratio {figure(action['ratio'])}",
             other,
-            action["revaluation"] and f"revalued by {action['revaluation']:+,.0f} USD",
+            action["revaluation"] and f"revalued by {action['revaluation']:+,.0f} {market}",
         ]
         return ", ".join(part for part in parts if part)
 

@@ -1,7 +1,7 @@
 """What one review made of one security: the verdict, and each step that led to it."""
 
 from indexhouse.console import say, show_table
-from indexhouse.desk.formats import figure, number, percent, words
+from indexhouse.desk.formats import converted, figure, number, percent, words
 from indexhouse.desk.lookup import Marts
 from indexhouse.engines.engine import Row
 
@@ -40,6 +40,8 @@ def explain_review(
         _show_verdict(audit, "Definition" if is_defined else "Rulebook")
     if target:
         _show_target(target, portfolios)
+        if conversion := converted(target, "weight_date_close", marts.currency()):
+            say(conversion)
     if is_basket:
         return
     if audit["fallbacks"]:

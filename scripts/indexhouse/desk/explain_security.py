@@ -6,7 +6,7 @@ from datetime import date
 from indexhouse.console import say
 from indexhouse.desk.explain_day import OF_THE_INDEX, describe_decision, show_actions
 from indexhouse.desk.explain_review import explain_review
-from indexhouse.desk.formats import figure, number, percent, words
+from indexhouse.desk.formats import converted, figure, number, percent, words
 from indexhouse.desk.lookup import SECURITIES, Marts, find_security, labels, trading_day
 from indexhouse.engines.engine import Row
 
@@ -90,6 +90,8 @@ def _show_holding(question: Question, since: date) -> None:
             f"shares at {figure(held['close'])}, {percent(held['weight'], 4)} of "
             f"{held['portfolio_id']}."
         )
+        if conversion := converted(held, "close", question.marts.currency()):
+            say(conversion)
         if held["is_price_carried"]:
             say("It had no close that day, so its last price is carried.", "yellow")
     if question.rows(
@@ -141,7 +143,7 @@ def _show_events(question: Question, since: date) -> None:
             if action["security_id"] != question.security_id and action["treatment"] in ARRIVALS:
                 source = question.labels[action["security_id"]]
                 say(f"On {action['trade_date']} it {ARRIVALS[action['treatment']]} {source}.")
-        show_actions(actions, question.labels, question.index)
+        show_actions(actions, question.labels, question.index, question.marts.currency())
     decisions = question.rows(
         """
         from marts.fct_committee_decisions

@@ -1,6 +1,7 @@
 """Figures in words, for the screen and the factsheets. A missing figure is an empty string."""
 
 from collections.abc import Mapping
+from typing import Any
 
 
 def number(value: float | None, digits: int = 2) -> str:
@@ -37,3 +38,13 @@ def source_of(row: Mapping[str, object]) -> str:
     """The file and row of an input row, as far as they are known."""
     place = (row["source_file"], row["source_row"] and f"row {row['source_row']}")
     return ", ".join(str(part) for part in place if part)
+
+
+def converted(row: Mapping[str, Any], price: str, market: str) -> str | None:
+    """How the row's `price` follows from its quote, if that is in another currency."""
+    if row.get("currency", market) == market:
+        return None
+    return (
+        f"That price is {figure(row['local_close'])} {row['currency']} at "
+        f"{figure(row['fx_rate'])} {market} each, or {figure(row[price])} {market}."
+    )

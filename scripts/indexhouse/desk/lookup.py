@@ -52,6 +52,11 @@ class Marts:
         """The first row, or an empty one."""
         return next(iter(self.rows(sql, **parameters)), {})
 
+    def currency(self) -> str:
+        """The market's. Format version 1 knew only dollars."""
+        sql = "from marts.dim_parameters where strategy_id = 'market' and parameter = 'currency'"
+        return str(self.row(sql).get("value", "USD"))
+
     def last_build(self) -> Row:
         """Empty where dbt has not got as far as the record."""
         if "fct_builds" not in self.names:

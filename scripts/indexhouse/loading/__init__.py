@@ -23,10 +23,12 @@ from indexhouse.loading.folder import InputFile, find_files
 from indexhouse.loading.issues import Issue
 from indexhouse.loading.layouts.file_ids import with_ids
 from indexhouse.loading.loader import open_loader
+from indexhouse.loading.market import find_settings, load_settings, load_trading_days
 from indexhouse.loading.options import ReadOptions
 
 __all__ = ["LoadedFile", "LoadedTable", "ReadOptions", "load_folder", "read_table"]
 
+_SETTINGS = ("strategy_overrides", "trading_days")
 _DOWNLOADS = ("corporate_actions", "prices")
 
 
@@ -62,6 +64,7 @@ def load_folder(
     try:
         files = find_files(folder, issues)
         defined = [*find_definitions(folder, issues), *given_definitions(definitions)]
+        settings = find_settings(folder)
         price_bytes = sum(file.path.stat().st_size for file in files["prices"])
     except OSError as error:
         raise InputError(f"{error.filename} cannot be read: {error.strerror}.") from None
@@ -75,7 +78,11 @@ def load_folder(
             connection.execute(f"drop table if exists raw.{table.name}")
         # A slip in a small file shows at once. Downloads need the other tables' ids, and prices
         # need the actions.
-        for name in (name for name in files if name not in _DOWNLOADS):
+        for name in (name for name in _SETTINGS if name in files):
+            loader.load(declaration.table(name), with_ids(files[name], ()))
+        market = load_settings(settings, loader)
+        loader.is_nyse = market.is_nyse
+        for name in (name for name in files if name not in _SETTINGS + _DOWNLOADS):
             loader.load(declaration.table(name), with_ids(files[name], ()))
         load_definitions(
             defined, "raw.index_definitions", connection, options.encoding, loader.scratch
@@ -85,6 +92,8 @@ def load_folder(
         for name in (name for name in _DOWNLOADS if name in files):
             named = _named_securities(name, files, connection)
             loader.load(declaration.table(name), with_ids(files[name], named))
+        load_trading_days(market, loader)
+    apart = {"index_definitions": defined, "strategy_overrides": [settings] if settings else []}
     present = connection.execute(
         "select table_name from duckdb_tables() "
         "where schema_name = 'raw' and database_name = current_database()"
@@ -94,7 +103,7 @@ def load_folder(
             table.name,
             _row_count(table.name, connection),
             (fingerprints[table.name].result() if table.name in files else ())
-            + _fingerprints(defined if table.name == "index_definitions" else []),
+            + _fingerprints(apart.get(table.name, [])),
         )
         for table in tables
         if (table.name,) in present
@@ -103,7 +112,8 @@ def load_folder(
         if each.row_count == 0 and each.name == "prices":
             name = each.files[0].path if len(each.files) == 1 else "The sub-folder prices"
             raise InputError(
-                f"{name} is empty: it has no rows of prices from 1995 on. Add the daily closes."
+                f"{name} is empty: it has no rows of prices{' from 1995 on' * market.is_nyse}. "
+                "Add the daily closes."
             )
         if each.row_count == 0:
             connection.execute(f"drop table raw.{each.name}")

@@ -1,6 +1,6 @@
 """The input tables, as the dbt sources declare them."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from typing import Any, NamedTuple
 
@@ -77,6 +77,16 @@ class Table:
 
     def __getitem__(self, name: str) -> Column:
         return next(column for column in self.columns if column.name == name)
+
+    def in_any_year(self) -> "Table":
+        """With its dates bound only so far as to catch a slip."""
+        columns = tuple(
+            replace(column, minimum="1900-01-01", maximum="2100-12-31")
+            if column.data_type == "date" and column.minimum
+            else column
+            for column in self.columns
+        )
+        return replace(self, columns=columns)
 
     @property
     def gap(self) -> Column | None:

@@ -19,6 +19,7 @@ _MEANT = {
     "actions": "corporate_actions",
     "weights": "baskets",
     "fx": "fx_rates",
+    "eurofxrefhist": "fx_rates",
     "overrides": "strategy_overrides",
     "universe": "universe_members",
 }
@@ -39,6 +40,7 @@ def find_files(folder: Path, issues: list[Issue]) -> dict[str, list[InputFile]]:
     if not folder.is_dir():
         raise InputError(f"{folder} is not a folder. Name the folder that holds prices.csv.")
     tables = {plain(table.name): table.name for table in input_tables()}
+    tables |= {"eurofxrefhist": "fx_rates", "eurofxref": "fx_rates"}
     entries: dict[str, Path] = {}
     strays = []
     for entry in sorted(filter(_may_hold_data, folder.iterdir())):

@@ -28,6 +28,7 @@ from indexhouse.loading.options import ReadOptions
 from indexhouse.loading.rows import append_rows
 from indexhouse.loading.values.cells import as_text
 from indexhouse.loading.vendors import restating
+from indexhouse.loading.vendors.ecb import restate_per_dollar
 from indexhouse.loading.vendors.known import VENDOR_ROWS, vendor_table
 
 _ORIGIN = {"source_file": "string", "source_row": "bigint"}
@@ -40,6 +41,8 @@ class Loader:
     scratch: Path
     # Whether prices keep their file and row even when none is at fault.
     locates_prices: bool = False
+    # Only the NYSE's calendar is bound to the years that the declaration gives.
+    is_nyse: bool = True
     # The sheets of strategy_overrides by name: its values are typed once their parameter is known.
     _sheets: dict[str, Sheet] = field(default_factory=dict)
     # The sheets that took their id from their name.
@@ -179,6 +182,8 @@ class Loader:
             settings.spell_acknowledgements(self.connection)
         elif table.name == "strategy_overrides":
             settings.spell_overrides(self.connection, self._sheets, self.options)
+        elif table.name == "fx_rates":
+            restate_per_dollar(self.connection)
         elif table.name == "fundamentals":
             # Each file has its own sign for a cost, and the SQL takes the table as one file.
             self.connection.execute(
@@ -201,9 +206,11 @@ class Loader:
     def _check(self, table: Table, numbered: bool) -> None:
         target = _target(table)
         blank_nans(table, target, self.connection)
-        if table.name == "prices":
+        if table.name == "prices" and self.is_nyse:
             drop_early_prices(table, target, self.connection)
-        check_cells(table, target, self.connection, numbered)
+        check_cells(
+            table if self.is_nyse else table.in_any_year(), target, self.connection, numbered
+        )
         drop_gaps(table, target, self.connection)
         if target == VENDOR_ROWS:
             restating.find_downloads(self.connection)

@@ -19,7 +19,8 @@ INDICES = """
     )
     select indices.*, coalesce(portfolios, [index_id]) as portfolios, has_shorts,
         level, daily_return, is_rate_carried,
-        year(next_trade_date) > year(end_date) as is_year_complete
+        year(next_trade_date) > year(end_date) as is_year_complete,
+        coalesce(days_in_year, 252) as days_in_year
     -- A warehouse of format version 1 lacks these columns.
     from (
         from marts.dim_indices union all by name
@@ -27,9 +28,10 @@ INDICES = """
     ) as indices
     left join components using (index_id)
     join marts.fct_index_levels as levels using (index_id)
-    join marts.dim_calendar on calendar_date = end_date
+    join (from marts.dim_calendar union all by name select null::int as days_in_year where false)
+        on calendar_date = end_date
     where levels.trade_date = end_date
-    order by family, strategy_id, components.portfolios, currency <> 'USD', currency,
+    order by family, strategy_id, components.portfolios, fx_rate <> 1, currency,
         return_type not in ('price', 'excess'), return_type desc, index_id
 """
 HISTORY = """
@@ -46,6 +48,7 @@ HOLDINGS = """
     qualify row_number() over (leg order by round(abs(weight), 12) desc, security_id) <= $shown
     order by side, round(abs(weight), 12) desc, security_id
 """
+QUOTES = "from marts.fct_holdings where trade_date = $day"
 SECTORS = """
     from marts.fct_sector_weights where trade_date = $day
     order by round(long_weight, 12) desc, round(short_weight, 12), sector
@@ -152,6 +155,7 @@ def read_factsheets(marts: Marts) -> list[Factsheet]:
     history = _by_index(marts.rows(HISTORY))
     periods = _by_index(marts.rows("from marts.fct_performance order by period"))
     holdings = at_last_close(HOLDINGS, HOLDINGS_SHOWN)
+    _add_quotes(marts, [row for rows in holdings.values() for row in rows])
     sectors = at_last_close(SECTORS)
     contributors = at_last_close(CONTRIBUTORS, CONTRIBUTORS_SHOWN)
     reviews = _by_index(marts.rows(REVIEWS))
@@ -178,6 +182,19 @@ def read_factsheets(marts: Marts) -> list[Factsheet]:
         )
         for index_id, index in zip(last_dates, indices, strict=True)
     ]
+
+
+def _add_quotes(marts: Marts, holdings: list[Row]) -> None:
+    """Give each holding its price as quoted, if that is not in the market's currency."""
+    market = marts.currency()
+    quotes = {
+        (day, row["security_id"]): row
+        for day in {row["trade_date"] for row in holdings}
+        for row in marts.rows(QUOTES, day=day)
+        if row.get("currency", market) != market
+    }
+    for row in holdings:
+        row["quote"] = quotes.get((row["trade_date"], row["security_id"]))
 
 
 def read_skipped(marts: Marts) -> list[Row]:

@@ -63,6 +63,7 @@ def _templates(**shared: object) -> Environment:
     templates.globals.update(shared, families=families.declared())
     templates.filters.update(
         number=formats.number,
+        figure=formats.figure,
         percent=formats.percent,
         change=formats.change,
         words=formats.words,

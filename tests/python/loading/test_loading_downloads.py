@@ -25,8 +25,6 @@ def with_column(text, name, *values):
 @pytest.mark.parametrize(
     ("name", "text", "column", "values"),
     [
-        ("prices.csv", PRICES, "Currency", ["USD", "usd", "GBX"]),
-        ("corporate_actions.csv", ACTIONS + "AAA,2020-01-31,dividend,1,,", "ccy", ["EUR"]),
         ("baskets.csv", basket("AAA", "BBB")["baskets.csv"], "side", ["Long", "sell"]),
         ("baskets.csv", basket("AAA", "BBB")["baskets.csv"], "upside", ["5%", "short"]),
         ("baskets.csv", basket("AAA", "BBB")["baskets.csv"], "is_short", ["no", "yes"]),

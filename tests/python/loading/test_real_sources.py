@@ -15,6 +15,7 @@ PAID = {"B_PR": 980, "B_TR": 1000}
 LEVELS = {
     "appended_downloads": {"DIV_PR": 980, "DIV_TR": 1000, "SPL_PR": 1000},
     "appended_rows": PAID,
+    "columns_that_change_the_meaning": {"PAIR_PR": 1050, "LONDON_PR": 800},
     "dividend_file_read_as_prices": PAID,
     "dividend_repeated_across_closure": {"B_TR": 1000},
     "epoch_dates": {"B_PR": 1100},
@@ -29,7 +30,6 @@ LEVELS = {
     "yahoo_spin_off": {"B_PR": 1000},
 }
 REFUSALS = {
-    "columns_that_change_the_meaning": ["column currency"],
     "fund_holdings_as_basket": ["basket_id", "Mar 01, 2021", "'Quantity'", "(Cash)"],
     "weekly_bars": ["is not daily"],
 }

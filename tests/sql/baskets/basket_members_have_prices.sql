@@ -15,7 +15,7 @@ with unpriced as (
         on periods.strategy_id = members.basket_id
         and bought.security_id = members.security_id
         and calendar.calendar_date = members.weight_date
-    where bought.price is null
+    where bought.local_price is null
 ),
 
 rows_given as (

@@ -4,14 +4,23 @@
 
 with members as (
     select * from {{ ref('stg_baskets') }}
+),
+
+calendar as (
+    select
+        year(min(calendar_date)) as first_year,
+        year(max(calendar_date)) as last_year
+    from {{ ref('int_calendar') }}
 )
 
 select
     {{ place_in_input('baskets') }} || 'weight_date ' || weight_date::string
     || ' and effective_date ' || effective_date::string
-    || ' must be within 1995 to 2035.' as message
+    || ' must be within ' || calendar.first_year::string || ' to ' || calendar.last_year::string
+    || '.' as message
 from members
-where year(weight_date) < 1995 or year(effective_date) > 2035
+cross join calendar
+where year(weight_date) < calendar.first_year or year(effective_date) > calendar.last_year
 union all
 select
     {{ place_in_input('basket_settings') }} || case

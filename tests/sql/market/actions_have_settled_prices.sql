@@ -22,5 +22,6 @@ left join settled on walked.moment = settled.moment
 where
     walked.action_type = 'spin_off'
     and abs(
-        coalesce(walked.child_price, 0) - coalesce(settled.price, steps.child_previous_close, 0)
+        coalesce(walked.child_price, 0)
+        - coalesce(settled.price, steps.child_previous_close, 0) * steps.child_rate
     ) > 1e-9

@@ -2,7 +2,8 @@ models:
   - name: int_action_effects
     description: >-
       One row per policy in use and action that a holder keeps holding through. What the policy's
-      treatment does to one share: how it multiplies, and where value goes.
+      treatment does to one share: how it multiplies, and where value goes. What acts before the
+      open takes the exchange rate of the day before.
     columns:
       - name: policy
         description: The row of the seed `policies` that treats corporate actions.

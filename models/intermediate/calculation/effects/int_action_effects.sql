@@ -1,5 +1,6 @@
 -- One row per policy in use and action that a holder keeps holding through.
 -- What the policy's treatment does to one share: how it multiplies, and where value goes.
+-- What acts before the open takes the exchange rate of the day before.
 
 with treated as (
     select
@@ -13,9 +14,21 @@ with treated as (
             when policies.spin_off <> 'hold_child' then policies.spin_off
             when actions.other_security_id is null or actions.ratio is null then 'cash'
             else 'hold_child'
-        end as treatment
+        end as treatment,
+        {% if is_built('currencies') %}
+        case
+            when actions.action_type = 'dividend' and policies.dividend <> 'reinvest_open'
+                then rates.ex_date_rate
+            else rates.open_rate
+        end as fx_rate
+        {% else %}
+        1e0 as fx_rate
+        {% endif %}
     from {{ ref('int_actions') }} as actions
     cross join {{ ref('policies') }} as policies
+    {% if is_built('currencies') %}
+    inner join {{ ref('int_action_rates') }} as rates on actions.filed_moment = rates.moment
+    {% endif %}
     where
         actions.action_type
         in ('split', 'bonus', 'special_dividend', 'spin_off', 'rights', 'dividend')
@@ -48,7 +61,7 @@ select
                 end
         when 'reinvest_open' then -payout
         else 0
-    end as absorbed,
-    case when treatment = 'cash' then coalesce(payout, 0) else 0 end as cash,
-    case when treatment = 'reinvest_close' then payout else 0 end as owed
+    end * fx_rate as absorbed,
+    case when treatment = 'cash' then coalesce(payout, 0) else 0 end * fx_rate as cash,
+    case when treatment = 'reinvest_close' then payout else 0 end * fx_rate as owed
 from treated

@@ -14,7 +14,7 @@ with notices as (
 ),
 
 returns as (
-    select * from {{ ref('int_daily_returns') }}
+    select * from {{ ref('int_converted_prices') }}
 ),
 
 leaving as (
@@ -28,13 +28,15 @@ leaving as (
 priced as (
     select
         notices.*,
+        notices.amount * own.open_rate as cash_terms,
         own.open_price as price,
         other.open_price as other_price,
         notices.ratio * other.open_price as stock_value,
         case
             when notices.amount is null and notices.ratio * other.open_price is null
                 then own.open_price
-            else coalesce(notices.amount, 0) + coalesce(notices.ratio * other.open_price, 0)
+            else coalesce(notices.amount * own.open_rate, 0)
+                + coalesce(notices.ratio * other.open_price, 0)
         end as proceeds,
         lag(notices.moment, 1, 0::bigint) over (
             partition by notices.period_id, notices.security_id order by notices.moment

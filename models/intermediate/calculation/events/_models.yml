@@ -1,9 +1,9 @@
 models:
   - name: int_holding_events
     description: >-
-      One row per period and action or exit of a security that it holds. Each says in dollars what a
-      leaver gains or loses (premium), what the divisor absorbs, what joins the cash, and what is
-      owed until the close.
+      One row per period and action or exit of a security that it holds. Each says in the market's
+      currency what a leaver gains or loses (premium), what the divisor absorbs, what joins the
+      cash, and what is owed until the close.
     columns:
       - name: period_id
         description: The period, as in int_periods.

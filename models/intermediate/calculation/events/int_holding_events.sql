@@ -1,6 +1,6 @@
 -- One row per period and action or exit of a security that it holds.
--- Each says in dollars what a leaver gains or loses (premium), what the divisor absorbs, what joins
--- the cash, and what is owed until the close.
+-- Each says in the market's currency what a leaver gains or loses (premium), what the divisor
+-- absorbs, what joins the cash, and what is owed until the close.
 
 with lots as (
     select * from {{ ref('int_lots') }}
@@ -67,7 +67,7 @@ leavers as (
         exits.proceeds - exits.price as premium,
         case links.kind
             when 'replacement' then 0
-            when 'transfer' then coalesce(exits.amount, 0)
+            when 'transfer' then coalesce(exits.cash_terms, 0)
             else exits.proceeds
         end as paid_out,
         sum(lots.units * coalesce(factors.factor, 1)) as shares

@@ -7,6 +7,7 @@ with spans as (
     select
         lots.period_id,
         lots.security_id,
+        lots.policy,
         greatest(lots.first_day, coalesce(factors.from_day, 0)) as first_day,
         least(lots.last_day, coalesce(factors.to_day, {{ never() }}) - 1) as last_day,
         lots.units * coalesce(factors.factor, 1) as shares
@@ -33,10 +34,26 @@ select
     bucketed.shares,
     returns.price,
     returns.open_price,
+    {% if is_built('currencies') %}
+    case
+        when policies.dividend = 'reinvest_open' then returns.dividend_at_open else returns.dividend
+    end as dividend,
+    {% else %}
     returns.dividend,
-    returns.is_carried
-from {{ ref('int_daily_returns') }} as returns
+    {% endif %}
+    returns.is_carried,
+    returns.local_price,
+    returns.currency,
+    returns.fx_rate,
+    returns.currency_gain,
+    returns.local_open_price,
+    returns.open_currency,
+    returns.open_rate
+from {{ ref('int_converted_prices') }} as returns
 inner join bucketed
     on returns.security_id = bucketed.security_id
     and {{ bucket_of('returns.day_number') }} = bucketed.bucket
     and returns.day_number between bucketed.first_day and bucketed.last_day
+{% if is_built('currencies') %}
+left join {{ ref('policies') }} as policies on bucketed.policy = policies.policy
+{% endif %}

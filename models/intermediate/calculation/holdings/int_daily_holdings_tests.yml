@@ -22,7 +22,7 @@ unit_tests:
           policy,security_id,from_day,to_day,factor
           dqm,A,0,2,1
           dqm,A,2,999999,2
-      - input: ref('int_daily_returns')
+      - input: ref('int_converted_prices')
         format: csv
         rows: |
           security_id,day_number,price

@@ -16,7 +16,7 @@ frozen as (
             as share_of_notional
     from {{ ref('int_born_lots') }} as lots
     inner join periods on lots.period_id = periods.period_id
-    inner join {{ ref('int_daily_returns') }} as returns
+    inner join {{ ref('int_converted_prices') }} as returns
         on lots.security_id = returns.security_id and lots.from_day = returns.day_number
     {{ join_share_factor(
         ref('int_share_factors'), 'factors', 'periods.policy', 'lots.security_id', 'lots.from_moment'

@@ -55,7 +55,7 @@ valued as (
         sum(sides.units_before * coalesce(factors.factor, 1)) as shares_before,
         sum(sides.units_after * coalesce(factors.factor, 1)) as shares_after
     from sides
-    inner join {{ ref('int_daily_returns') }} as returns
+    inner join {{ ref('int_converted_prices') }} as returns
         on sides.security_id = returns.security_id and sides.valued_day = returns.day_number
     {{ join_share_factor(
         ref('int_share_factors'), 'factors',

@@ -39,6 +39,9 @@ struck as (
         members.weight,
         members.given_shares,
         returns.price,
+        returns.local_price,
+        returns.currency,
+        returns.fx_rate,
         changes.dropped_for,
         coalesce(factors.factor, 1) as share_factor,
         case
@@ -50,7 +53,7 @@ struck as (
                 )
         end as shares
     from members
-    left join {{ ref('int_daily_returns') }} as returns
+    left join {{ ref('int_converted_prices') }} as returns
         on members.security_id = returns.security_id and members.weight_day = returns.day_number
     left join changes
         on members.period_id = changes.period_id and members.security_id = changes.security_id
@@ -68,6 +71,9 @@ select
     weight,
     given_shares,
     price,
+    local_price,
+    currency,
+    fx_rate,
     dropped_for,
     share_factor,
     shares / share_factor as units

@@ -16,7 +16,7 @@ unit_tests:
         rows:
           - {period_id: 1, security_id: B, share_multiple: 2}
           - {period_id: 1, security_id: C, share_multiple: 1, dropped_for: merger}
-      - input: ref('int_daily_returns')
+      - input: ref('int_converted_prices')
         format: csv
         rows: |
           security_id,day_number,price
@@ -57,7 +57,7 @@ unit_tests:
           P,2024-03-07,4,C,0.25
       - input: ref('int_member_changes')
         rows: []
-      - input: ref('int_daily_returns')
+      - input: ref('int_converted_prices')
         format: csv
         rows: |
           security_id,day_number,price

@@ -7,7 +7,7 @@ models:
   - name: int_converted_levels
     description: >-
       One row per index and published date for which its exchange or interest rate is known. A
-      currency variant is the dollar level times the day's rate. Collateral adds the previous
+      currency variant is the market's level times the day's rate. Collateral adds the previous
       published day's rate, less a spread, for the calendar days since.
   - name: int_daily_rates
     description: >-

@@ -1,17 +1,12 @@
 -- One row per index and published date for which its exchange or interest rate is known.
--- A currency variant is the dollar level times the day's rate. Collateral adds the previous
+-- A currency variant is the market's level times the day's rate. Collateral adds the previous
 -- published day's rate, less a spread, for the calendar days since.
 
-with rates as (
-    select * from {{ ref('int_daily_rates') }}
-),
-
-rated as (
+with rated as (
     select
         days.*,
-        coalesce(fx.per_usd, 1) as fx_rate,
-        coalesce(fx.from_date, overnight.from_date, days.trade_date) < days.trade_date
-            as is_rate_carried,
+        fx.units as fx_rate,
+        least(fx.fixed_date, overnight.from_date) < days.trade_date as is_rate_carried,
         indices.cash_exposure * (overnight.rate_pct - collateral.spread_pct) / 100
         / collateral.year_days as daily_interest
     from {{ ref('int_published_days') }} as days
@@ -19,17 +14,13 @@ rated as (
     left join {{ ref('cash_instruments') }} as collateral
         on indices.cash_instrument = collateral.cash_instrument
         and collateral.cash_instrument = 'collateral'
-    left join rates as fx
-        on indices.currency = fx.currency
-        and days.trade_date = fx.calendar_date
-        and indices.currency <> 'USD'
-    left join rates as overnight
+    inner join {{ ref('int_exchange_rates') }} as fx
+        on indices.currency = fx.currency and days.trade_date = fx.calendar_date
+    left join {{ ref('int_daily_rates') }} as overnight
         on indices.rate_id = overnight.rate_id
         and days.trade_date = overnight.calendar_date
         and collateral.cash_instrument is not null
-    where
-        (indices.currency = 'USD' or fx.per_usd is not null)
-        and (collateral.cash_instrument is null or overnight.rate_pct is not null)
+    where collateral.cash_instrument is null or overnight.rate_pct is not null
 ),
 
 accrued as (

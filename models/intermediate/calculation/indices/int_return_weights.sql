@@ -46,6 +46,7 @@ select
     weighted.day_number,
     levels.period_id,
     return_types.dividend_share,
+    return_types.is_taxed,
     weighted.return_per_point / levels.divisor as per_dollar_held,
     weighted.return_per_point / levels.previous_divisor as per_dollar_of_premium
 from weighted

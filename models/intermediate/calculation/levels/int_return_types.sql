@@ -7,8 +7,10 @@ select distinct
     case components.return_type
         when 'price' then 0e0
         when 'total' then 1e0
-        else 1 - portfolios.withholding_rate
-    end as dividend_share
+        else 1 - coalesce(portfolios.withholding_rate, 0)
+    end as dividend_share,
+    -- Whether a country's own rate takes the place of that.
+    components.return_type = 'net' and portfolios.side = 'long' as is_taxed
 from {{ ref('int_index_components') }} as components
 inner join {{ ref('int_portfolios') }} as portfolios
     on components.portfolio_id = portfolios.portfolio_id

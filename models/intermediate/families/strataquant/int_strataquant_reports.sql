@@ -71,12 +71,13 @@ select
     period_type,
     periods_back,
     period_end,
-    sales,
-    net_income + coalesce(depreciation, 0) as cash_flow,
-    net_income_common,
-    total_assets,
-    equity
+    {{ reported('sales') }} as sales,
+    {{ reported('net_income + coalesce(depreciation, 0)') }} as cash_flow,
+    {{ reported('net_income_common') }} as net_income_common,
+    {{ reported('total_assets') }} as total_assets,
+    {{ reported('equity') }} as equity
 from counted
+{{ join_report_rate() }}
 qualify row_number() over (
         partition by strategy_id, effective_date, security_id, period_type, periods_back
         order by period_end desc

@@ -6,7 +6,8 @@ models:
   - name: int_action_steps
     description: >-
       One row per filed action, with the closes that it needs. Actions with no close between them
-      form one run, which starts from the close before it.
+      form one run, which starts from the close before it. Every amount and close is in the currency
+      in which the security opens.
   - name: int_actions
     description: >-
       One row per corporate action that counts. A large dividend counts as special if the close fell
@@ -32,3 +33,12 @@ models:
     description: >-
       One row per spin-off whose child has a price other than its last close. Last pass: every
       earlier spin-off is valued at its child's price from the second.
+  - name: int_action_rates
+    description: >-
+      One row per filed action. What turns its amount, its close and its child's prices into the
+      currency in which its security opens, and that into the market's. An action still to come
+      takes the last rates.
+  - name: int_dividend_taxes
+    description: >-
+      One row per security and ex-date of a regular dividend whose country has a tax rate of its
+      own. The country is the domicile on that trading day.

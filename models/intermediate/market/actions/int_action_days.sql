@@ -20,8 +20,8 @@ union all
 select
     other_security_id as security_id,
     day_number,
-    child_price as previous_price,
-    child_price as open_price,
+    child_price / child_rate as previous_price,
+    child_price / child_rate as open_price,
     1e0 as split_ratio,
     0e0 as dividend
 from {{ ref('int_actions') }}

@@ -1,5 +1,8 @@
 -- One row per filed action, with the closes that it needs.
 -- Actions with no close between them form one run, which starts from the close before it.
+-- Every amount and close is in the currency in which the security opens.
+
+{% set converts = is_built('currencies') %}
 
 with actions as (
     select * from {{ ref('int_filed_actions') }}
@@ -41,11 +44,29 @@ quotes as (
 )
 
 select
-    actions.*,
+    actions.security_id,
+    actions.day_number,
+    actions.stage,
+    actions.moment,
+    actions.ex_date,
+    actions.action_type,
+    actions.ratio,
+    actions.other_security_id,
+    actions.source_file,
+    actions.source_row,
+    {% if converts %}
+    actions.amount * rates.amount_rate as amount,
+    own.close * rates.as_opened as close,
+    child.close * rates.child_close_rate as child_close,
+    rates.child_rate,
+    {% else %}
+    actions.amount,
     own.close,
+    child.close as child_close,
+    1e0 as child_rate,
+    {% endif %}
     own.previous_day,
     own.previous_close,
-    child.close as child_close,
     coalesce(child.previous_day, 0) as child_previous_day,
     child.previous_close as child_previous_close,
     row_number() over (partition by actions.security_id, own.previous_day order by actions.moment)
@@ -60,3 +81,6 @@ left join quotes as child
     on actions.other_security_id = child.security_id
     and actions.day_number = child.day_number
     and actions.action_type = 'spin_off'
+{% if converts %}
+inner join {{ ref('int_action_rates') }} as rates on actions.moment = rates.moment
+{% endif %}

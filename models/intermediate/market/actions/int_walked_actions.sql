@@ -23,6 +23,7 @@ select
     walk.outcome,
     walk.payout,
     walk.child_price,
+    steps.child_rate,
     walk.price_before,
     walk.price_after
 from steps

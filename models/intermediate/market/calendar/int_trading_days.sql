@@ -4,6 +4,7 @@
 select
     calendar_date as trade_date,
     day_number,
-    is_early_close
+    is_early_close,
+    days_in_year
 from {{ ref('int_calendar') }}
 where is_trading_day

@@ -17,7 +17,7 @@ models:
   - name: int_missing_closes
     description: >-
       One row per trading day with a close. A close is due from each security that had one on the
-      last day with closes, unless a halt or an exit is filed for it.
+      last day with closes, unless a halt or an exit is filed for it or its exchange is closed.
   - name: int_price_days
     description: >-
       One row per trading day from the first close to the last row of prices. A day is incomplete if
@@ -31,3 +31,8 @@ models:
     description: >-
       One row per halt or bankruptcy of a security. A halt lasts until the next resume, and a
       bankruptcy until the next exit from it.
+  - name: int_own_holidays
+    description: >-
+      One row per security and trading day on which its own exchange is closed. Under the calendars
+      `weekdays` and `prices`, that is a day without a close of any of the exchange's securities.
+      One with no exchange goes by its currency. No holiday lasts over ten trading days.

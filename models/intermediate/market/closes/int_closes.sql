@@ -7,7 +7,9 @@ select
     prices.security_id,
     days.day_number,
     prices.close,
-    prices.volume
+    prices.volume,
+    prices.trade_date,
+    prices.currency
 from {{ ref('stg_prices') }} as prices
 inner join {{ ref('int_price_days') }} as days on prices.trade_date = days.trade_date
 left join {{ ref('int_suspensions') }} as halts

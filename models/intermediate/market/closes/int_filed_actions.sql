@@ -48,6 +48,7 @@ select
     amount,
     ratio,
     other_security_id,
+    currency,
     source_file,
     source_row
 from ordered

@@ -1,6 +1,6 @@
 -- One row per trading day with a close.
 -- A close is due from each security that had one on the last day with closes, unless a halt or an
--- exit is filed for it.
+-- exit is filed for it or its exchange is closed.
 
 with closes as (
     select
@@ -49,7 +49,9 @@ due as (
         and quoted_days.day_number >= notices.from_day
         and quoted_days.day_number < notices.to_day
         and not notices.is_back
-    where notices.security_id is null
+    left join {{ own_holidays() }} as holidays
+        on closes.security_id = holidays.security_id and quoted_days.day_number = holidays.day_number
+    where notices.security_id is null and holidays.security_id is null
 ),
 
 counted as (

@@ -71,11 +71,14 @@ select
     quoted.missing_count,
     quoted.some_missing_ids,
     span.is_daily,
+    closed.day_number is not null as has_holiday,
     thin_days.day_number is not null
-    or (quoted.day_number is null and span.is_daily) as is_incomplete,
+    or (quoted.day_number is null and span.is_daily and closed.day_number is null) as is_incomplete,
     days.day_number > span.last_published_day as is_held_back
 from {{ ref('int_trading_days') }} as days
 inner join span on days.day_number >= span.first_day
 left join quoted on days.day_number = quoted.day_number
 left join thin_days on days.day_number = thin_days.day_number
+left join (select distinct day_number from {{ own_holidays() }}) as closed
+    on days.day_number = closed.day_number
 where days.trade_date <= (select max(sent.last_date) from sent)

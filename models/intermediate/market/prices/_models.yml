@@ -6,7 +6,8 @@ models:
   - name: int_daily_returns
     description: >-
       One row per security and trading day, from its first price to the open after the last close.
-      Returns run from the previous price as adjusted by the day's actions.
+      Returns run from the previous price as adjusted by the day's actions. They and the prices are
+      local. `currency` is null for a security that is only ever in the market's.
   - name: int_marks
     description: >-
       One row per security and trading day, from its first price to the open after the last close. A
@@ -15,3 +16,8 @@ models:
     description: >-
       One row per interest or exchange rate and the dates that it serves. A rate serves until the
       next one. A currency's rate is its units per US dollar.
+  - name: int_converted_prices
+    description: >-
+      One row per security and trading day, from its first price to the open after the last close.
+      Its prices in the market's currency, beside the local ones. A price takes the day's rate, and
+      the opening price that of the day before.

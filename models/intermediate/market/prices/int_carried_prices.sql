@@ -13,7 +13,7 @@ gaps as (
         actions.other_security_id as security_id,
         actions.day_number as from_day,
         coalesce(listings.first_day, {{ never() }}) as to_day,
-        actions.child_price as last_close
+        actions.child_price / actions.child_rate as last_close
     from {{ ref('int_actions') }} as actions
     left join {{ ref('int_listings') }} as listings
         on actions.other_security_id = listings.security_id

@@ -1,5 +1,6 @@
 -- One row per security and trading day, from its first price to the open after the last close.
--- Returns run from the previous price as adjusted by the day's actions.
+-- Returns run from the previous price as adjusted by the day's actions. They and the prices are
+-- local. `currency` is null for a security that is only ever in the market's.
 
 with marks as (
     select * from {{ ref('int_marks') }}
@@ -18,8 +19,25 @@ opened as (
         and marks.day_number = action_days.day_number
 )
 
+{% if is_built('currencies') %}
+select
+    opened.*,
+    rates.currency,
+    rates.open_currency,
+    {% for rate in ['fx_rate', 'previous_rate', 'open_rate', 'ex_date_rate', 'as_opened'] %}
+    {{ rate_of('rates', rate) }} as {{ rate }},
+    {% endfor %}
+    price * {{ rate_of('rates', 'as_opened') }} / open_price - 1 as price_return,
+    (price * {{ rate_of('rates', 'as_opened') }} + dividend) / open_price - 1 as total_return
+from opened
+{{ join_quotation('rates', 'opened.security_id', 'opened.day_number') }}
+{% else %}
 select
     *,
+    null::string as currency,
+    1e0 as fx_rate,
+    1e0 as as_opened,
     price / open_price - 1 as price_return,
     (price + dividend) / open_price - 1 as total_return
 from opened
+{% endif %}

@@ -1,5 +1,6 @@
 -- One row per family.
 -- A family is skipped when it is not asked for, or when an input that it needs has no rows.
+-- The rulebooks need the NYSE's calendar and US dollars too.
 
 with inputs as (
     {% for input in [
@@ -12,6 +13,13 @@ with inputs as (
     from {{ ref('stg_' ~ input) }}
     {{ 'union all' if not loop.last }}
     {% endfor %}
+),
+
+market as (
+    select
+        calendar = 'XNYS' and currency = 'USD'
+        and not exists (select 1 from {{ ref('stg_trading_days') }}) as is_american
+    from {{ ref('int_market_settings') }}
 )
 
 select
@@ -23,8 +31,13 @@ select
         {% endfor %}
         '{{ 'baskets' if is_requested('baskets') }}'
     ) as is_requested,
-    max(absent.input_table) as missing_input
+    case
+        when families.family not in ('rules', 'baskets') and not max(market.is_american)
+            then 'Its rulebook needs the calendar XNYS and the currency USD.'
+        else 'The input table ' || max(absent.input_table) || ' is absent or empty.'
+    end as obstacle
 from {{ ref('families') }} as families
+cross join market
 left join inputs as absent
     on absent.row_count = 0
     and contains(' ' || families.required_inputs || ' ', ' ' || absent.input_table || ' ')

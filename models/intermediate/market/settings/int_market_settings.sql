@@ -1,7 +1,9 @@
 -- One row.
--- The thresholds by which the market layer judges its inputs.
+-- The market's calendar and currency, and the thresholds by which its inputs are judged.
 
 select
+    {{ parameter('calendar', 'string') }},
+    {{ parameter('currency', 'string') }},
     {{ parameter('special_dividend_threshold') }},
     {{ parameter('false_dividend_return') }},
     {{ parameter('one_off_multiple') }},

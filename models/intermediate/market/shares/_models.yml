@@ -2,7 +2,8 @@ models:
   - name: int_adjustment_factors
     description: >-
       One row per security and interval between its action days. A price times a factor compares
-      across days: for splits, for all but regular dividends, or for all.
+      across days: for splits, for all but regular dividends, or for all. The last two allow for a
+      change of currency too.
   - name: int_share_counts
     description: >-
       One row per accepted share count. A count serves from the day it is known until one with a

@@ -15,9 +15,11 @@ calendar as (
 
 select
     dates.*,
+    today.days_in_year,
     coalesce(one_year.day_number, 0) as day_1y,
     coalesce(two_years.day_number, 0) as day_2y
 from dates
+inner join calendar as today on dates.reference_date = today.calendar_date
 left join calendar as one_year
     on {{ add_months('dates.reference_date', -12) }} = one_year.calendar_date
 left join calendar as two_years

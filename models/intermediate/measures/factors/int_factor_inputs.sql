@@ -4,10 +4,13 @@
 {{ config(materialized='view') }}
 
 with stocks as (
-    select * from {{ ref('int_snapshots') }}
-    where
-        is_trading
-        and reference_date in (select reference_date from {{ ref('int_factor_dates') }})
+    select
+        snapshots.*,
+        dates.days_in_year
+    from {{ ref('int_snapshots') }} as snapshots
+    inner join {{ ref('int_factor_dates') }} as dates
+        on snapshots.reference_date = dates.reference_date
+    where snapshots.is_trading
 )
 
 select * from stocks

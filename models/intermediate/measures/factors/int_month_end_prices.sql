@@ -14,7 +14,7 @@ select
     month_ends.month_number,
     month_ends.trade_date,
     returns.security_id,
-    returns.price * factors.split_factor as unit_price,
+    returns.price * returns.fx_rate * factors.split_factor as unit_price,
     returns.price * factors.price_factor as adjusted_price
 from month_ends
 inner join {{ ref('int_daily_returns') }} as returns on month_ends.day_number = returns.day_number

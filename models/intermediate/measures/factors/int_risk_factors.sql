@@ -25,9 +25,10 @@ factors as (
         reference_date,
         security_id,
         beta,
-        sqrt(252 * stock_variance) as volatility,
+        sqrt(days_in_year * stock_variance) as volatility,
         case
-            when beta is not null then sqrt(252 * greatest(stock_variance - beta * covariance, 0))
+            when beta is not null
+                then sqrt(days_in_year * greatest(stock_variance - beta * covariance, 0))
         end as idiosyncratic_volatility
     from {{ ref('int_factor_inputs') }}
     left join slopes using (reference_date, security_id)

@@ -8,9 +8,9 @@ unit_tests:
     given:
       - input: ref('int_factor_inputs')
         rows:
-          - {security_id: A, reference_date: 2020-05-13}
-          - {security_id: NEW, reference_date: 2020-05-13}
-          - {security_id: CALM, reference_date: 2020-05-13}
+          - {security_id: A, reference_date: 2020-05-13, days_in_year: 252}
+          - {security_id: NEW, reference_date: 2020-05-13, days_in_year: 252}
+          - {security_id: CALM, reference_date: 2020-05-13, days_in_year: 252}
           - {security_id: BARE, reference_date: 2020-05-13}
       - input: ref('int_return_moments')
         rows:

@@ -6,7 +6,8 @@ with factors as (
         reference_date,
         security_id,
         analyst_rating,
-        short_interest_shares * price / {{ if_positive('turnover_60d') }} as short_interest_days,
+        short_interest_shares * price * coalesce(fx_rate, 1)
+        / {{ if_positive('turnover_60d') }} as short_interest_days,
         short_interest_shares / {{ if_positive('shares_outstanding * float_factor') }}
             as short_interest_to_float,
         analyst_rating_3m - analyst_rating as rating_change,

@@ -17,6 +17,7 @@ with requests as (
 select
     requests.*,
     calendar.trade_date as on_date,
+    calendar.days_in_year,
     (dense_rank() over (order by on_day, kind, measure, field, days, skip_days))::int as request_id
 from requests
 inner join {{ ref('int_trading_days') }} as calendar on requests.on_day = calendar.day_number

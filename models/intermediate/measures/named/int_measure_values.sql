@@ -31,9 +31,10 @@ calculated as (
         stocks.security_id,
         requests.measure,
         case requests.measure
-            when 'price' then stocks.price
-            when 'market_cap' then stocks.price * stocks.shares_outstanding
-            when 'float_cap' then stocks.price * stocks.shares_outstanding * stocks.float_factor
+            when 'price' then stocks.price * stocks.fx_rate
+            when 'market_cap' then stocks.price * stocks.fx_rate * stocks.shares_outstanding
+            when 'float_cap'
+                then stocks.price * stocks.fx_rate * stocks.shares_outstanding * stocks.float_factor
             when 'company_market_cap' then stocks.exact_company_cap
             when 'dividend_years' then coalesce(streaks.dividend_years, 0)
             else coalesce(streaks.dividend_growth_years, 0)

@@ -7,6 +7,7 @@ with windows as (
     select distinct
         request_id,
         measure,
+        days_in_year,
         on_day - days as start_day,
         on_day - skip_days as end_day,
         days - skip_days as day_count
@@ -41,7 +42,8 @@ select
         when measure = 'total_return' then exp(total_growth) - 1
         when measure = 'traded_value' and volume_count > 0 then traded_sum::double / day_count
         when measure = 'price_volatility' and day_count > 1 then sqrt(
-                252 * greatest(0, square_sum::double - pow(return_sum::double, 2) / day_count)
+                days_in_year
+                * greatest(0, square_sum::double - pow(return_sum::double, 2) / day_count)
                 / (day_count - 1)
             )
     end as value

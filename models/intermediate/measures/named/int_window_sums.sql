@@ -36,7 +36,8 @@ summed as (
         coalesce(sum({{ term }}), 0)::{{ 'double' if 'growth' in name else 'decimal(38, 18)' }}
             as {{ name }},
         {% endfor %}
-        coalesce(sum({{ traded_value('returns') }}), 0)::decimal(38, 8) as traded_sum,
+        coalesce(sum({{ traded_value('returns') }} * returns.fx_rate), 0)::decimal(38, 8)
+            as traded_sum,
         count(*) filter (where not returns.is_carried) as close_count,
         count(returns.volume) filter (where not returns.is_carried) as volume_count
     from {{ ref('int_daily_returns') }} as returns

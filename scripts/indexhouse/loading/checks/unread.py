@@ -38,13 +38,6 @@ _MEANINGS = (
     Meaning(("baskets",), r"^(is)?short$", rf"false|no?|f|{_ZERO}", _MAY_BE_SHORT),
     Meaning(("baskets",), r"^(is)?(active|included?|enabled)$", rf"true|yes|y|t|x|{_ONE}"),
     Meaning(("baskets",), r"factor|float|^iwf$|multiplier", _ONE),
-    Meaning(
-        ("prices", "corporate_actions"),
-        _CURRENCY,
-        _DOLLARS,
-        "is not US dollars, the only currency of prices and payments. Convert them, or remove "
-        "the column to calculate in the file's own units.",
-    ),
     Meaning(None, _CURRENCY, _DOLLARS),
     Meaning(("baskets",), "^(action|order|trade)$", r"(?!sell$|short).*", _MAY_BE_SHORT),
     Meaning(("baskets",), "", r"(?s)(?!(short|short sale|sell short)$).*", _MAY_BE_SHORT),

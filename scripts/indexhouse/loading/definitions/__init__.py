@@ -11,6 +11,7 @@ import duckdb
 
 from indexhouse.errors import InputError
 from indexhouse.loading.definitions.documents import read_document
+from indexhouse.loading.definitions.keys import keys_under
 from indexhouse.loading.definitions.settings import settings_of, spelled
 from indexhouse.loading.folder import InputFile
 from indexhouse.loading.rows import append_rows
@@ -39,7 +40,7 @@ def load_definitions(
     rows: list[tuple[object, ...]] = []
     for file in files:
         text, document = read_document(file, encoding, scratch)
-        settings = spelled(settings_of(document, file.name), schemes)
+        settings = spelled(settings_of(document, keys_under(""), file.name), schemes)
         own_id = next((each for each in settings if each.setting == "id"), None)
         if own_id is None:
             raise InputError(f"{file.name} has no id. Add a line such as `id: MINE`.")

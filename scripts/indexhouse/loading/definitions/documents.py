@@ -16,7 +16,7 @@ def read_document(file: InputFile, encoding: str | None, scratch: Path) -> tuple
     """The file's text and its one document."""
     try:
         if not file.path.is_file():
-            raise InputError(f"{file.name} is not a regular file. Save the definition as one.")
+            raise InputError(f"{file.name} is not a regular file. Save it as one.")
         if file.path.stat().st_size > limits.DEFINITION_BYTES:
             raise InputError(f"{file.name} is over 1 MB, which is too much for a definition.")
         text = as_utf8(file.path, file.name, encoding, scratch).read_text(encoding="utf-8-sig")
@@ -39,7 +39,7 @@ def read_document(file: InputFile, encoding: str | None, scratch: Path) -> tuple
     except yaml.YAMLError:
         raise InputError(f"{file.name} has characters that are not text. Remove them.") from None
     if document is None:
-        raise InputError(f"{file.name} is empty. Write a definition in it, or remove it.")
+        raise InputError(f"{file.name} is empty. Fill it in, or remove it.")
     return text, document
 
 

@@ -20,7 +20,7 @@ def find_definitions(folder: Path, issues: list[Issue]) -> list[InputFile]:
             files += _definitions_in(entry, folder, issues)
         elif entry.is_dir() and nearest(entry.name, [DEFINITIONS, "index", "definitions"], 0.7):
             issues += [_not_read(file.name) for file in _definitions_in(entry, folder, [])]
-        elif _YAML.search(entry.name):
+        elif _YAML.search(entry.name) and entry.stem.lower() != "market":
             issues.append(_not_read(stored_name(entry.name)))
     return files
 
@@ -49,7 +49,9 @@ def _definitions_in(entry: Path, folder: Path, issues: list[Issue]) -> list[Inpu
     for path in sorted(each for each in entry.iterdir() if not is_aside(each)):
         name = stored_name(path.relative_to(folder).as_posix())
         if path.is_dir():
-            files += _definitions_in(path, folder, issues)
+            # An input folder's definitions are for its own prices.
+            if not any(path.glob("prices*")):
+                files += _definitions_in(path, folder, issues)
         elif _YAML.search(name):
             files.append(InputFile(path, name))
         elif not name.lower().endswith((".md", "schema.json")):

@@ -12,16 +12,16 @@ class Key:
 
     setting: str
     type: str
-    form: str
-    serves: str
-    minimum: str
-    maximum: str
-    choices: str
-    pattern: str
-    default_value: str
-    needs: str
-    excludes: str
-    description: str
+    minimum: str = ""
+    maximum: str = ""
+    form: str = ""
+    serves: str = ""
+    choices: str = ""
+    pattern: str = ""
+    default_value: str = ""
+    needs: str = ""
+    excludes: str = ""
+    description: str = ""
 
     @property
     def name(self) -> str:

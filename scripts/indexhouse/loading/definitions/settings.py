@@ -1,6 +1,6 @@
 """Flattens a definition's nodes into one setting for each value."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 
 from yaml import MappingNode, Node, ScalarNode, SequenceNode
@@ -26,10 +26,10 @@ class _Fault(Exception):
         super().__init__(f"{place}: {fault}")
 
 
-def settings_of(document: Node, name: str) -> list[Setting]:
-    """A value that a list repeats counts once."""
+def settings_of(document: Node, keys: Mapping[str, Key], name: str) -> list[Setting]:
+    """`keys` are those at the top of the file. A value that a list repeats counts once."""
     try:
-        return list({each[:3]: each for each in _mapping(document, "", None)}.values())
+        return list({each[:3]: each for each in _mapping(document, "", None, keys)}.values())
     except _Fault as fault:
         raise InputError(f"{name}, {fault}") from None
 
@@ -51,9 +51,8 @@ def spelled(settings: list[Setting], schemes: Collection[str]) -> list[Setting]:
     return list({each[:3]: each for each in respelled}.values())
 
 
-def _pairs(node: Node, setting: str) -> Iterator[tuple[str, Node, Node]]:
+def _pairs(node: Node, setting: str, example: str) -> Iterator[tuple[str, Node, Node]]:
     if not isinstance(node, MappingNode):
-        example = next(iter(keys_under(setting)), "ALDER")
         raise _Fault(node, setting, f"it must be keys with values, such as `{example}: ...`.")
     seen = set()
     for name_node, value in node.value:
@@ -64,9 +63,11 @@ def _pairs(node: Node, setting: str) -> Iterator[tuple[str, Node, Node]]:
         yield name, name_node, value
 
 
-def _mapping(node: Node, parent: str, item: str | None) -> Iterator[Setting]:
-    keys = keys_under(parent)
-    for name, name_node, value in _pairs(node, parent):
+def _mapping(
+    node: Node, parent: str, item: str | None, keys: Mapping[str, Key] | None = None
+) -> Iterator[Setting]:
+    keys = keys or keys_under(parent)
+    for name, name_node, value in _pairs(node, parent, next(iter(keys))):
         if name not in keys:
             raise _Fault(name_node, parent, f"{shown(name)} {unknown('key', name, keys)}")
         yield from _key(keys[name], value, item)
@@ -79,7 +80,7 @@ def _key(key: Key, node: Node, item: str | None) -> Iterator[Setting]:
     if is_collection and not node.value and (key.minimum or key.form == "by_id"):
         raise _Fault(node, key.setting, "it is empty. Fill it in, or remove the key.")
     if key.form == "by_id":
-        for security, _, value in _pairs(node, key.setting):
+        for security, _, value in _pairs(node, key.setting, "ALDER"):
             yield _setting(key, value, security)
         return
     # A list of one may be written without its brackets.

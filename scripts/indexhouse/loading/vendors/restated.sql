@@ -7,6 +7,7 @@ select
     days.trade_date,
     days.close * coalesce(factors.of_close, 1) as close,
     days.volume * coalesce(factors.of_volume, 1) as volume,
+    days.currency,
     days.source_file,
     days.source_row,
     days.download,

@@ -1,0 +1,62 @@
+-- One row per filed action.
+-- What turns its amount, its close and its child's prices into the currency in which its security
+-- opens, and that into the market's. An action still to come takes the last rates.
+
+{{ config(tags='currencies') }}
+
+with actions as (
+    select
+        actions.*,
+        least(actions.day_number, horizon.last_day + 1) as rated_day,
+        settings.currency as market_currency
+    from {{ ref('int_filed_actions') }} as actions
+    cross join {{ ref('int_horizon') }} as horizon
+    cross join {{ ref('int_market_settings') }} as settings
+),
+
+rated as (
+    select
+        actions.*,
+        coalesce(own.open_currency, actions.market_currency) as own_currency,
+        {{ rate_of('own', 'open_rate') }} as open_rate,
+        {{ rate_of('own', 'ex_date_rate') }} as ex_date_rate,
+        {{ rate_of('own', 'as_opened') }} as as_opened,
+        coalesce(child.open_currency, actions.market_currency) as child_currency,
+        coalesce(child.currency, actions.market_currency) as child_close_currency,
+        {{ rate_of('child', 'open_rate') }} as child_open_rate,
+        {{ rate_of('child', 'previous_rate') }} as child_previous_rate,
+        1 / given.units as given_rate
+    from actions
+    {{ join_quotation('own', 'actions.security_id', 'actions.rated_day') }}
+    {{ join_quotation(
+        'child',
+        "case when actions.action_type = 'spin_off' then actions.other_security_id end",
+        'actions.rated_day'
+    ) }}
+    left join {{ ref('int_trading_days') }} as eve on actions.rated_day - 1 = eve.day_number
+    left join {{ ref('int_exchange_rates') }} as given
+        on actions.currency = given.currency and eve.trade_date = given.calendar_date
+)
+
+select
+    moment,
+    own_currency as currency,
+    open_rate,
+    ex_date_rate,
+    as_opened,
+    {% for name, currency, rate, condition in [
+        ('amount_rate', 'currency', 'given_rate', 'amount is not null'),
+        ('child_rate', 'child_currency', 'child_open_rate', 'has_child'),
+        ('child_close_rate', 'child_close_currency', 'child_previous_rate', 'has_child'),
+    ] %}
+    case
+        when {{ condition }} and rated.{{ currency }} <> own_currency then {{ rate }} / open_rate
+        else 1e0
+    end as {{ name }}{{ ',' if not loop.last }}
+    {% endfor %}
+from (
+    select
+        *,
+        action_type = 'spin_off' and other_security_id is not null and ratio is not null as has_child
+    from rated
+) as rated
