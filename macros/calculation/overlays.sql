@@ -53,7 +53,7 @@
         lag(trade_date) over by_date as previous_date,
         {{ indexhouse.days_between('lag(trade_date) over by_date', 'trade_date') }}::int as calendar_days,
         lag(rate_pct) over by_date as previous_rate_pct,
-        coalesce(lag(rate_date < trade_date) over by_date, false) as is_rate_carried,
+        lag({{ indexhouse.days_between('rate_date', 'trade_date') }}) over by_date as rate_age,
         case
             when lag(place) over by_date is null then null
             when target is null then fixed_exposure
@@ -99,7 +99,8 @@
     select
         index_id, trade_date, day_number, base_value, underlying_id, previous_date, calendar_days,
         case when exposure is not null then volatility end as volatility,
-        underlying_return, exposure, rate_id, previous_rate_pct as rate_pct, is_rate_carried, interest, decrement,
+        underlying_return, exposure, rate_id, previous_rate_pct as rate_pct, rate_age,
+        coalesce(rate_age > 0, false) as is_rate_carried, interest, decrement,
         decrement_points, level,
         abs(coalesce(exposure, 1)) * underlying_carried_weight as carried_weight
     from {{ name }}_chained

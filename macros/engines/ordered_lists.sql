@@ -62,3 +62,12 @@
 {% macro default__each_item() %}unnest{% endmacro %}
 
 {% macro spark__each_item() %}explode{% endmacro %}
+
+
+{% macro item_count(items) -%}
+    {{ adapter.dispatch('item_count', 'indexhouse')() }}({{ items }})
+{%- endmacro %}
+
+{% macro default__item_count() %}len{% endmacro %}
+
+{% macro spark__item_count() %}size{% endmacro %}

@@ -48,8 +48,7 @@ models:
       One row per share count that is set aside, and per report whose date cannot be true.
   - name: int_definition_issues
     description: >-
-      One row per review of a definition that selected nothing, and per listed value that matches no
-      security.
+      One row per way in which a definition holds other than what its author would expect.
   - name: int_currency_issues
     description: >-
       One row per currency in which a price is quoted and trading day whose rate is carried, and per

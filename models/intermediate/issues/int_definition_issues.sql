@@ -1,5 +1,4 @@
--- One row per review of a definition that selected nothing, and per listed value that matches no
--- security.
+-- One row per way in which a definition holds other than what its author would expect.
 
 {{ config(tags=['rules', 'selection']) }}
 
@@ -7,26 +6,103 @@ with given as (
     select * from {{ ref('int_definition_rows') }}
 ),
 
+reviews as (
+    select * from {{ ref('int_rules_reviews') }}
+    where has_started
+),
+
 known as (
     select distinct
         field,
         value
     from {{ ref('int_field_values') }}
+),
+
+counts as (
+    select
+        strategy_id,
+        effective_date,
+        count(*) < max(target_count) as is_short
+    from {{ ref('int_rules_weights') }}
+    group by strategy_id, effective_date
+),
+
+found as (
+    select
+        null::string as security_id,
+        effective_date as issue_date,
+        'review_selected_nothing' as issue,
+        concat_ws(': ', strategy_id, obstacles.obstacle) as value
+    from reviews
+    left join {{ ref('int_rules_obstacles') }} as obstacles using (strategy_id, effective_date)
+    left join counts using (strategy_id, effective_date)
+    where counts.strategy_id is null
+    union all
+    select
+        null::string as security_id,
+        min(effective_date) as issue_date,
+        'too_few_stocks' as issue,
+        strategy_id || ', at ' || count(*)::string || ' of its reviews' as value
+    from counts
+    where is_short
+    group by strategy_id
+    union all
+    select
+        security_id,
+        min(effective_date) as issue_date,
+        'named_security_left_out' as issue,
+        strategy_id || ', ' || coalesce(candidates.failed_rule, 'no close yet') as value
+    from reviews
+    inner join {{ ref('int_named_securities') }} using (strategy_id)
+    left join {{ ref('int_eligibility') }} as candidates
+        using (strategy_id, effective_date, security_id)
+    where candidates.family is null or candidates.failed_rule = 'secondary_class'
+    group by strategy_id, security_id, candidates.failed_rule
+    union all
+    select
+        null::string as security_id,
+        min(effective_date) as issue_date,
+        'selected_by_id' as issue,
+        strategy_id as value
+    from reviews
+    inner join {{ ref('int_rules_ranks') }} as ranks using (strategy_id, effective_date)
+    where
+        ranks.is_ranked_by_id and ranks.rank = reviews.target_count
+        and reviews.ranked_count > reviews.target_count
+    group by strategy_id
+    union all
+    select
+        changes.security_id,
+        periods.effective_date as issue_date,
+        'reweighting_added_stock' as issue,
+        periods.strategy_id as value
+    from {{ ref('int_review_changes') }} as changes
+    inner join {{ ref('int_periods') }} as periods on changes.period_id = periods.period_id
+    where changes.change = 'add' and not periods.is_pending and exists (
+            select 1 from {{ ref('int_rules_decisions') }} as decisions
+            where
+                decisions.strategy_id = periods.strategy_id
+                and decisions.effective_date = periods.effective_date
+        )
+    union all
+    select
+        rate_id as security_id,
+        min(trade_date) as issue_date,
+        'stale_interest_rate' as issue,
+        index_id as value
+    from {{ ref('int_overlay_levels') }}
+    where rate_age > 45
+    group by index_id, rate_id
 )
 
 select
     'index_definitions' as input_table,
-    null::string as security_id,
-    reviews.effective_date as issue_date,
-    'review_selected_nothing' as issue,
-    concat_ws(': ', strategy_id, obstacles.obstacle) as value,
-    'fallback' as action_taken,
+    *,
+    case when issue in ('review_selected_nothing', 'too_few_stocks') then 'fallback' else 'used' end
+        as action_taken,
     null::string as source_file,
     null::bigint as source_row
-from {{ ref('int_rules_reviews') }} as reviews
-left join {{ ref('int_rules_obstacles') }} as obstacles using (strategy_id, effective_date)
-left join {{ ref('int_rules_members') }} as members using (strategy_id, effective_date)
-where reviews.has_started and members.security_id is null
+from found
 union all
 select
     'index_definitions' as input_table,

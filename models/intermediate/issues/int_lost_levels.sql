@@ -10,6 +10,7 @@ with standing as (
 calculated as (
     select
         index_id,
+        min(trade_date) as first_date,
         max(trade_date) as last_date
     from {{ ref('int_index_levels') }}
     group by index_id
@@ -27,7 +28,7 @@ lost as (
     inner join {{ ref('int_families') }} as families
         on coalesce(indices.family, 'baskets') = families.family
     where
-        coalesce(standing.trade_date > calculated.last_date, true)
+        coalesce(standing.trade_date not between calculated.first_date and calculated.last_date, true)
         and {{ through('standing.trade_date') }}
         and (families.is_requested or families.obstacle is not null)
         and not exists (select 1 from ({{ withdrawal() }}) as withdrawal)

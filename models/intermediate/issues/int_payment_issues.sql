@@ -32,7 +32,7 @@ marks as (
         trade_date
     from {{ ref('int_portfolio_levels') }}
     where return_type = 'total' and is_published
-    qualify dividends <> 0
+    qualify dividends <> 0 or market_value = 0
         or day_number = min(day_number) over (partition by portfolio_id)
         or day_number = max(day_number) over (partition by portfolio_id)
 ),

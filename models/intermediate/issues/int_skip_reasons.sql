@@ -57,6 +57,7 @@ select
         when indices.underlying_id is not null
             then 'It needs levels of ' || indices.underlying_id
                 || ' from its start on, and by then the data of any rate or volatility target.'
+                || ' Check that this build has that series.'
         when started.index_id is null and obstacles.reason is not null then obstacles.reason
         when started.is_pending
             or (started.index_id is null and indices.family in ('rules', 'baskets'))

@@ -38,8 +38,9 @@ def read(engine: Engine, since: date | None) -> Summary:
         ),
         skipped=engine.query(
             """
-            select family, status_reason, count(*) as series from marts.dim_indices
-            where status = 'skipped' group by all order by all
+            select family, status_reason, count(*) as series,
+                case when family = 'rules' then strategy_id end as definition
+            from marts.dim_indices where status = 'skipped' group by all order by all
             """
         ),
         issues=engine.query(
@@ -115,8 +116,8 @@ def _show_skipped(summary: Summary, named_families: Collection[str]) -> None:
     unwanted = families.unwanted(calculated, summary.build["families"]) - set(named_families)
     for row in summary.skipped:
         if row["family"] not in unwanted:
-            reason = row["status_reason"]
-            say(f"Skipped {row['family']} ({row['series']} series): {reason}", "yellow")
+            name, reason = row["definition"] or row["family"], row["status_reason"]
+            say(f"Skipped {name} ({row['series']} series): {reason}", "yellow")
     if unwanted:
         say("No rulebook family was calculated; marts.dim_indices says what each needs.")
 

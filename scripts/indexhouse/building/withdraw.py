@@ -9,6 +9,7 @@ from duckdb import DuckDBPyConnection
 
 from indexhouse.building.build import Request, build
 from indexhouse.building.scope import TRIAL
+from indexhouse.console import complain
 from indexhouse.desk.lookup import Marts
 from indexhouse.engines.duckdb_engine import WORK_CATALOG, duckdb_engine
 from indexhouse.engines.input_history import carry_inputs
@@ -69,6 +70,12 @@ def _plan(
             f"{warehouse} does not hold its inputs, which a withdrawal needs. "
             "Run `indexhouse build --data DIR` first."
         )
+    indices = Marts(published).rows("from marts.dim_indices order by index_id")
+    if above := [r["index_id"] for r in indices if index_id and r.get("underlying_id") == index_id]:
+        note = (
+            f"The overlays on {index_id} keep their levels. Withdraw them too: {', '.join(above)}."
+        )
+        complain("Warning", note, "bold yellow")
     request = Request(
         data=None,
         is_synthetic=last["is_synthetic"],

@@ -72,7 +72,8 @@ def _prices(security: Row, review: Row) -> str:
 
 def _show_verdict(audit: Row, source: str) -> None:
     verdict = "Selected" if audit["is_selected"] else "Not selected"
-    say(f"{verdict}. {audit['reason']} ({source}: {audit['rule_section']})")
+    is_cited = source == "Rulebook" or not audit["is_selected"]
+    say(f"{verdict}. {audit['reason']}" + f" ({source}: {audit['rule_section']})" * is_cited)
     measures = [
         f"{name} {figure(audit[name])}" for name in ("score", "rank") if audit[name] is not None
     ]

@@ -2,6 +2,7 @@
 
 import csv
 import shutil
+from itertools import pairwise
 from math import sqrt
 from statistics import stdev
 
@@ -95,10 +96,10 @@ def test_the_commands_speak_in_local_currency(world, tmp_path):
 @pytest.mark.slow
 def test_a_year_of_weekdays_annualises_volatility(world):
     levels = [level for (level,) in query(world, LEVELS, ["WORLD_PR"])]
-    daily = stdev(today / before - 1 for before, today in zip(levels, levels[1:], strict=False))
-    sql = "select volatility from marts.fct_performance where index_id = 'WORLD_PR' and period = 'All'"
+    daily = stdev(today / before - 1 for before, today in pairwise(levels))
+    sql = "select volatility from marts.fct_performance where index_id = ? and period = 'All'"
     # The 365 days to Friday 5 April 2024 begin on a Friday.
-    assert query(world, sql) == [(approx(daily * sqrt(261)),)]
+    assert query(world, sql, ["WORLD_PR"]) == [(approx(daily * sqrt(261)),)]
 
 
 @pytest.mark.slow

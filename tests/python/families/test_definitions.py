@@ -162,6 +162,38 @@ def test_an_edit_restates_the_series_and_the_record_has_both_texts(warehouse, tm
     assert levels(copy, "TWICE") == approx(levels(warehouse, "TWICE"))
 
 
+def test_a_reweighting_keeps_the_committees_changes_and_surprises_are_listed(warehouse, tmp_path):
+    copy = shutil.copy(warehouse, tmp_path)
+    folder = shutil.copytree(warehouse.with_suffix(""), tmp_path / "inputs")
+    top_two = """
+start: 2024-01-04
+score: {measures: price}
+select: {count: 2}
+schedule: {months: 6, reweight_months: 1, effective: second tuesday}
+"""
+    inputs(
+        folder,
+        dear=DEAR.replace("2024-01-04", "2024-01-05"),
+        first="id: FIRST\nstart: 2024-01-04\nselect: {count: 1}",
+        **{name: f"id: {name}{top_two}" for name in ("BEST", "NAMED", "GONE")},
+    )
+    write_inputs(
+        folder,
+        committee_decisions="""strategy_id,effective_date,security_id,decision,other_security_id
+            BEST,2024-01-08,A,replace,
+            NAMED,2024-01-08,B,replace,C
+            GONE,2024-01-08,A,remove,""",
+    )
+    build(folder, copy)
+    assert query(
+        copy,
+        "select strategy_id, list(security_id order by security_id) from marts.fct_target_weights "
+        "where effective_date = '2024-01-09' group by all order by all",
+    ) == [("BEST", ["B", "C"]), ("GONE", ["B"]), ("NAMED", ["A", "C"])]
+    issues = query(copy, "select distinct issue from marts.fct_data_issues order by all")
+    assert issues == [("levels_lost",), ("selected_by_id",), ("too_few_stocks",)]
+
+
 def test_what_needs_the_inputs_or_other_keys_is_refused_with_its_place(tmp_path):
     texts = {f"d{n}": f"id: D{n}\n{text}\n" for n, text in enumerate(FAULTS)}
     result = run("build", "--data", inputs(tmp_path, **texts), "--warehouse", tmp_path / "w.duckdb")

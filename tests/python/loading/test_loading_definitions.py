@@ -23,6 +23,8 @@ SLIPS = {
     "select: 50": "select: it must be keys with values",
     "caps: {stock: 10}": "caps.stock: '10' is out of range. Give 1 or less. Write a share as",
     "caps: {stock: 0}": "Give more than 0",
+    "weight: {fixed: {A: 50%, B: 0.3}}": "Write them all one way",
+    "decrement_points: 5%": "without the % sign",
     "base_value: .nan": "is not a number",
     "base_value: 1e999": "is not a number",
     "start: 03/04/2020": "is not a date",

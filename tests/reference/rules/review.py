@@ -33,6 +33,7 @@ class DefinedReview:
         self.measures, self.definition, self.dates, self.seen = measures, definition, dates, seen
         self.market, self.day = measures.market, dates.reference
         self.excluded = strategy.excluded(self.market.calendar[dates.effective])
+        self.decisions = strategy.decisions
         self.caps = section(definition, "caps")
 
     def select(self, incumbents):
@@ -44,12 +45,24 @@ class DefinedReview:
         ranked = ids(self.best_of_each_group(stocks))
         members = self.buffered(ranked, incumbents)
         reserves = [security for security in ranked if security not in members]
-        return Row(members=members, reserves=reserves, tilts=tilts)
+        return Row(members=members, reserves=reserves, tilts=tilts, day=self.dates.effective)
 
     def keep(self, last):
-        stocks = [stock for stock in self.candidates() if stock.security_id in last.members]
-        self.seen["member lost at a reweighting"] += len(stocks) < len(last.members)
-        return Row(last, members=ids(self.weighable(stocks)))
+        able = ids(self.weighable(self.candidates()))
+        members, reserves = list(last.members), list(last.reserves)
+        since, today = (self.market.calendar[day] for day in (last.day, self.dates.effective))
+        for row in sorted(self.decisions, key=lambda row: row.effective_date):
+            is_news = since < row.effective_date <= today and row.security_id in members
+            if row.decision != "exclude" and is_news:
+                self.seen["decision before a reweighting"] += 1
+                members = [security for security in members if security != row.security_id]
+                if row.decision == "replace":
+                    best = (s for s in reserves if s in able and s not in members)
+                    members.append(row.other_security_id or next(best, None))
+        kept = [security for security in able if security in members]
+        self.seen["member lost at a reweighting"] += len(kept) < len(last.members)
+        reserves = [security for security in reserves if security not in kept]
+        return Row(last, members=kept, reserves=reserves, day=self.dates.effective)
 
     def universe(self):
         universe = section(self.definition, "universe")

@@ -14,8 +14,10 @@ unknown as (
     select
         given.place,
         given.value,
-        min_by(indices.index_id, levenshtein(upper(given.value), upper(indices.index_id)))
-            as nearest_id,
+        min_by(indices.index_id, case
+            when indices.index_id = given.value || '_TR' then 0
+            else levenshtein(upper(given.value), upper(indices.index_id))
+        end) as nearest_id,
         max(indices.index_id = given.value) as is_known
     from given
     inner join indices on given.strategy_id <> indices.index_id

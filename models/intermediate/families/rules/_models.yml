@@ -65,3 +65,12 @@ models:
     description: >-
       One row per definition and screen or measure of its own. The step in words, and the reason
       given to a stock that fails it.
+  - name: int_rules_decisions
+    description: >-
+      One row per review that only weights again, and stock that the committee removed or replaced
+      since the review before.
+  - name: int_rules_offers
+    description: >-
+      One row per review and stock that it might hold, with the ways in which it can get a place. A
+      review that only weights again keeps the members that it can weigh, as the committee left
+      them.

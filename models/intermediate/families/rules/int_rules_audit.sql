@@ -61,6 +61,7 @@ judged as (
         case
             when candidates.failed_rule is not null then candidates.failed_rule
             when weights.weight is not null then null
+            when removed.is_removed then 'removed_by_committee'
             when reviews.is_reweight and last_members.was_member is null then 'not_a_member'
             when failed.failed_step is not null then {{ step_rule('failed.failed_step') }}
             when ranks.rank is null then 'group_rank'
@@ -73,6 +74,14 @@ judged as (
     from {{ ref('int_eligibility') }} as candidates
     inner join reviews using (strategy_id, effective_date)
     left join {{ ref('int_rules_screens') }} as failed using (strategy_id, effective_date, security_id)
+    left join (
+        select distinct
+            strategy_id,
+            effective_date,
+            security_id,
+            true as is_removed
+        from {{ ref('int_rules_decisions') }}
+    ) as removed using (strategy_id, effective_date, security_id)
     left join ranks using (strategy_id, selection_date, security_id)
     left join last_members using (strategy_id, effective_date, security_id)
     left join {{ ref('int_rules_weights') }} as weights using (strategy_id, effective_date, security_id)

@@ -7,35 +7,17 @@ with recursive reviews as (
     where has_started
 ),
 
-ranked as (
+offered as (
+    select * from {{ ref('int_rules_offers') }}
+),
+
+vacancies as (
     select
         strategy_id,
         effective_date,
-        ranks.security_id,
-        ranks.rank,
-        reviews.has_memory,
-        ranks.rank <= least(reviews.select_enter, reviews.target_count)
-        or (reviews.select_stay = 0 and ranks.rank <= reviews.target_count) as enters,
-        ranks.rank <= reviews.select_stay as may_stay,
-        ranks.rank <= reviews.target_count as may_fill
-    from {{ ref('int_rules_ranks') }} as ranks
-    inner join reviews using (strategy_id, effective_date)
-    where ranks.rank <= greatest(reviews.target_count, reviews.select_stay)
-    union all
-    -- A review that only weights again keeps each member that it can weigh, and takes no other.
-    select
-        strategy_id,
-        effective_date,
-        security_id,
-        0 as rank,
-        true as has_memory,
-        false as enters,
-        true as may_stay,
-        false as may_fill
-    from {{ ref('int_rules_universe') }}
-    inner join reviews using (strategy_id, effective_date)
-    left join {{ ref('int_rules_screens') }} as failed using (strategy_id, effective_date, security_id)
-    where reviews.is_reweight and failed.failed_step is null
+        {{ ordered_list('security_id', 'security_id', 'takes_next_best') }} as vacated
+    from {{ ref('int_rules_decisions') }}
+    group by strategy_id, effective_date
 ),
 
 offers as (
@@ -44,12 +26,13 @@ offers as (
         effective_date,
         reviews.review_number,
         case when reviews.is_reweight then 1000000 else reviews.target_count end as places,
+        reviews.is_reweight,
         {{ ordered_list('security_id', 'rank', 'enters') }} as entrants,
         {{ ordered_list('security_id', 'rank', 'may_stay and not enters') }} as stayers,
         {{ ordered_list('security_id', 'rank', 'may_fill and not enters') }} as fillers
     from reviews
-    left join ranked using (strategy_id, effective_date, has_memory)
-    where has_memory
+    left join offered using (strategy_id, effective_date)
+    where reviews.has_memory
     group by all
 ),
 
@@ -69,13 +52,21 @@ walk as (
         strategy_id,
         effective_date,
         review_number,
-        {{ first_items(['entrants', 'kept', items_in('fillers', 'kept', false)], 'places') }}
-            as members,
+        {{ first_items(
+            ['entrants', 'kept', first_items([items_in('fillers', 'kept', false)], 'places_to_fill')],
+            'places'
+        ) }} as members,
         incumbents as earlier_members
     from (
         select
             offers.*,
             walked.incumbents,
+            case
+                when offers.is_reweight then {{ item_count(items_in(
+                        'coalesce(vacancies.vacated, ' ~ no_texts() ~ ')', 'walked.incumbents'
+                    )) }}
+                else offers.places
+            end as places_to_fill,
             {{ items_in('offers.stayers', 'walked.incumbents') }} as kept
         from (
             select
@@ -89,7 +80,10 @@ walk as (
         inner join offers
             on walked.strategy_id = offers.strategy_id
             and walked.review_number + 1 = offers.review_number
-    ) as offered
+        left join vacancies
+            on offers.strategy_id = vacancies.strategy_id
+            and offers.effective_date = vacancies.effective_date
+    ) as with_kept
 )
 
 select
@@ -101,6 +95,7 @@ union all
 select
     strategy_id,
     effective_date,
-    security_id
-from ranked
-where not has_memory
+    offered.security_id
+from offered
+inner join reviews using (strategy_id, effective_date)
+where not reviews.has_memory

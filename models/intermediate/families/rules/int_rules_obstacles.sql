@@ -12,7 +12,7 @@ absent as (
         effective_date,
         min('No stock has ' || steps.measure || coalesce(', which needs ' || case
             when steps.kind = 'window' then steps.days::string || ' days of ' || steps.inputs
-            else replace(steps.inputs, ' ', ' and ')
+            else replace(steps.inputs, ' ', ' and ') || ' known by then'
         end, '') || '.') as obstacle
     from reviews
     inner join {{ ref('int_measure_requests') }} as steps using (strategy_id, effective_date)
@@ -24,24 +24,28 @@ absent as (
     group by strategy_id, effective_date
 ),
 
-turned_away as (
+losses as (
     select
         strategy_id,
         effective_date,
-        'Of its stocks, ' || count(*)::string || ' left at "' || steps.description || '".'
-            as obstacle
+        failed.failed_step as step_number,
+        count(*) as stock_count
     from reviews
     inner join {{ ref('int_rules_screens') }} as failed using (strategy_id, effective_date)
-    inner join (
-        select
-            strategy_id,
-            step_number as failed_step,
-            description
-        from {{ ref('int_rules_wording') }}
-    ) as steps using (strategy_id, failed_step)
-    group by strategy_id, effective_date, steps.description
+    group by strategy_id, effective_date, failed.failed_step
+),
+
+turned_away as (
+    select
+        strategy_id,
+        losses.effective_date,
+        'Of its stocks, ' || losses.stock_count::string || ' left at "' || steps.description || '".'
+            as obstacle
+    from losses
+    inner join {{ ref('int_rules_wording') }} as steps using (strategy_id, step_number)
     qualify row_number() over (
-            partition by strategy_id, effective_date order by count(*) desc, steps.description asc
+            partition by strategy_id, losses.effective_date
+            order by losses.stock_count desc, step_number asc
         ) = 1
 )
 

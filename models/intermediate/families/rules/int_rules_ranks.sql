@@ -35,6 +35,7 @@ select
     security_id,
     score,
     exact_merit,
+    coalesce(score, market_cap) is null as is_ranked_by_id,
     group_value,
     group_limit,
     group_rank,

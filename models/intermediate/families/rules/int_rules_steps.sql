@@ -31,7 +31,7 @@ own_steps as (
     inner join audit using ({{ stock }})
     left join {{ ref('int_rules_score_parts') }} as parts using ({{ stock }}, step_number)
     where step_number <= coalesce(audit.failed_step, step_number)
-        and audit.failed_rule is distinct from 'not_a_member'
+        and coalesce(audit.failed_rule not in ('removed_by_committee', 'not_a_member'), true)
 ),
 
 ranked as (
@@ -74,7 +74,9 @@ select
     end as note
 from own_steps
 {% for rule, source, value, threshold, note, condition in [
-    ('not_a_member', 'audit', 'null', 'null', 'null', 'is_reweight'),
+    ('removed_by_committee', 'audit', 'null', 'null', 'null', "failed_rule = 'removed_by_committee'"),
+    ('not_a_member', 'audit', 'null', 'null', 'null',
+        "is_reweight and failed_rule is distinct from 'removed_by_committee'"),
     ('score', 'ranked', 'score', 'null', 'null', 'score is not null'),
     ('group_rank', 'ranked', 'group_rank', 'group_limit', 'group_value', 'group_limit > 0'),
     ('rank', 'ranked', 'rank',

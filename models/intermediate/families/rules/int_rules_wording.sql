@@ -6,7 +6,7 @@
 with steps as (
     select
         *,
-        coalesce(field, measure) || case
+        coalesce(field, measure) || case when kind = 'fixed' then ' weight' else '' end || case
             when kind <> 'window' then ''
             when skip_days = 0 then ' over ' || days::string || ' days'
             else ' over ' || days::string || ' days less the latest ' || skip_days::string

@@ -69,7 +69,8 @@ def _mapping(
     keys = keys or keys_under(parent)
     for name, name_node, value in _pairs(node, parent, next(iter(keys))):
         if name not in keys:
-            raise _Fault(name_node, parent, f"{shown(name)} {unknown('key', name, keys)}")
+            hint = " Write numbers without commas." if name.isdigit() else ""
+            raise _Fault(name_node, parent, f"{shown(name)} {unknown('key', name, keys)}{hint}")
         yield from _key(keys[name], value, item)
 
 
@@ -80,8 +81,10 @@ def _key(key: Key, node: Node, item: str | None) -> Iterator[Setting]:
     if is_collection and not node.value and (key.minimum or key.form == "by_id"):
         raise _Fault(node, key.setting, "it is empty. Fill it in, or remove the key.")
     if key.form == "by_id":
-        for security, _, value in _pairs(node, key.setting, "ALDER"):
-            yield _setting(key, value, security)
+        pairs = list(_pairs(node, key.setting, "ALDER"))
+        yield from (_setting(key, value, security) for security, _, value in pairs)
+        if len({"%" in value.value for _, _, value in pairs}) > 1:
+            raise _Fault(node, key.setting, "some weights have a % sign. Write them all one way.")
         return
     # A list of one may be written without its brackets.
     nodes = node.value if key.form and isinstance(node, SequenceNode) else [node]

@@ -62,6 +62,8 @@ def _number(key: Key, text: str) -> str:
     number = Decimal(match[1]) / (100 if match[2] else 1)
     if key.type == "integer" and (match[2] or number != number.to_integral_value()):
         raise Unreadable("is not a whole number.")
+    if match[2] and key.setting in ("decrement_points", "base_value", "caps.stock_multiple"):
+        raise Unreadable("is not a share here. Write it without the % sign.")
     if key.minimum and number < Decimal(key.minimum):
         bound = "more than 0" if 0 < Decimal(key.minimum) < 1 else f"{key.minimum} or more"
         raise Unreadable(f"is out of range. Give {bound}.")
