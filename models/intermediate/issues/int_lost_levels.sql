@@ -28,7 +28,9 @@ lost as (
     inner join {{ ref('int_families') }} as families
         on coalesce(indices.family, 'baskets') = families.family
     where
-        coalesce(standing.trade_date not between calculated.first_date and calculated.last_date, true)
+        not coalesce(
+            standing.trade_date between calculated.first_date and calculated.last_date, false
+        )
         and {{ through('standing.trade_date') }}
         and (families.is_requested or families.obstacle is not null)
         and not exists (select 1 from ({{ withdrawal() }}) as withdrawal)

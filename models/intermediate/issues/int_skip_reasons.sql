@@ -27,7 +27,8 @@ calculated as (
 obstacles as (
     select
         strategy_id,
-        'No review can ' || coalesce('fill its ' || max(count_to_start)::string || ' places', 'hold a stock')
+        'No review can '
+        || coalesce('fill its ' || max(count_to_start)::string || ' places', 'hold a stock')
         || '. At the last: ' || max_by(obstacle, effective_date) as reason
     from {{ if_selecting('int_rules_obstacles', {
         'strategy_id': 'string', 'effective_date': 'date', 'count_to_start': 'int',

@@ -9,6 +9,10 @@ with companies as (
         reports.currency
     from {{ ref('stg_fundamentals') }} as reports
     inner join {{ ref('int_market_settings') }} as settings on reports.currency <> settings.currency
+),
+
+dates as (
+    select distinct reference_date from {{ ref('int_reviews') }}
 )
 
 select
@@ -17,6 +21,6 @@ select
     true as is_foreign,
     1 / rates.units as fx_rate
 from companies
-cross join (select distinct reference_date from {{ ref('int_reviews') }}) as dates
+cross join dates
 left join {{ ref('int_exchange_rates') }} as rates
     on companies.currency = rates.currency and dates.reference_date = rates.calendar_date

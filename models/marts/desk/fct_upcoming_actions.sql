@@ -124,5 +124,7 @@ left join watched as acquirer
 cross join {{ ref('int_market_settings') }} as market
 {% if is_built('currencies') %}
 cross join {{ ref('int_horizon') }} as horizon
-{{ join_quotation('rates', 'events.security_id', 'least(events.day_number, horizon.last_day + 1)') }}
+{{ join_quotation(
+    'rates', 'events.security_id', 'least(events.day_number, horizon.last_day + 1)'
+) }}
 {% endif %}

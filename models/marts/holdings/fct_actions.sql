@@ -3,6 +3,8 @@
 
 {{ config(materialized='view') }}
 
+{% set converts = is_built('currencies') %}
+
 with calculated as (
     select
         periods.portfolio_id,
@@ -52,18 +54,15 @@ select
     events.premium as revaluation,
     events.moment as sequence,
     events.is_upcoming,
-    {% if is_built('currencies') %}
-    coalesce(rates.open_currency, market.currency) as currency,
-    {{ rate_of('rates', 'open_rate') }} as fx_rate
-    {% else %}
-    market.currency,
-    1e0 as fx_rate
-    {% endif %}
+    coalesce({{ 'rates.open_currency' if converts else 'null' }}, market.currency) as currency,
+    {{ rate_of('rates', 'open_rate') if converts else '1e0' }} as fx_rate
 from events
 inner join {{ ref('int_trading_days') }} as days on events.day_number = days.day_number
 left join {{ ref('int_actions') }} as actions on events.moment = actions.moment
 cross join {{ ref('int_market_settings') }} as market
-{% if is_built('currencies') %}
+{% if converts %}
 cross join {{ ref('int_horizon') }} as horizon
-{{ join_quotation('rates', 'events.security_id', 'least(events.day_number, horizon.last_day + 1)') }}
+{{ join_quotation(
+    'rates', 'events.security_id', 'least(events.day_number, horizon.last_day + 1)'
+) }}
 {% endif %}

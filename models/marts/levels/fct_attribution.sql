@@ -70,7 +70,8 @@ others as (
     {% for source, contribution in {
         'underlying': 'terms.exposure * terms.underlying_return',
         'decrement': 'case when terms.decrement + terms.decrement_points > 0
-            then levels.daily_return - terms.exposure * terms.underlying_return - terms.interest end',
+           
+                then levels.daily_return - terms.exposure * terms.underlying_return - terms.interest end',
     }.items() %}
     union all
     select

@@ -1,6 +1,5 @@
 -- One row per overlay and published date after its first.
--- level = previous_level x (1 + exposure x the underlying's return + (1 - exposure) x rate_pct / 100
--- x calendar_days / 360 - decrement x calendar_days / 365) - decrement_points x calendar_days / 365
+-- Its level, and every term of the formula that gives it.
 
 {{ config(materialized='view', tags=['rules', 'selection']) }}
 
@@ -25,7 +24,8 @@ select
     terms.decrement,
     terms.decrement_points
 from {{ ref('int_overlay_levels') }} as terms
-inner join levels as today on terms.index_id = today.index_id and terms.trade_date = today.trade_date
+inner join levels as today
+    on terms.index_id = today.index_id and terms.trade_date = today.trade_date
 inner join levels as previous
     on terms.index_id = previous.index_id and terms.previous_date = previous.trade_date
 left join levels as underlying

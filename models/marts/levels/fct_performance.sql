@@ -14,7 +14,8 @@ with levels as (
         lead(trade_date, 1, date '9999-12-31')
             over (partition by index_id order by trade_date) as next_date
     from {{ ref('fct_index_levels') }} as published
-    inner join {{ ref('int_calendar') }} as calendar on published.trade_date = calendar.calendar_date
+    inner join {{ ref('int_calendar') }} as calendar
+        on published.trade_date = calendar.calendar_date
 ),
 
 spans as (

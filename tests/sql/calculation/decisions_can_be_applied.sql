@@ -28,7 +28,8 @@ unreplaced as (
 select
     {{ place_in_input('committee_decisions') }} || case
         when owners.strategy_id is null
-            then 'strategy_id ' || strategy_id || ' is no strategy, definition or basket. Correct it.'
+            then 'strategy_id ' || strategy_id
+                || ' is no strategy, definition or basket. Correct it.'
         when not owners.allows_decisions
             then 'the rulebook of ' || strategy_id || ' allows no discretion. Remove the decision.'
         when decisions.other_security_id is null

@@ -5,7 +5,7 @@
 select
     {{ place_in_input('corporate_actions') }} || 'the ' || actions.action_type || ' of '
     || actions.security_id || ' on ' || actions.ex_date::string || ' is not all in '
-    || rates.currency || case
+    || rates.own_currency || case
         when actions.action_type = 'bankruptcy' then '. Give its amount in that currency.'
         else ', and fx_rates cannot convert it on the day before. Add the rates.'
     end as message

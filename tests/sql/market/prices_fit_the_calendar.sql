@@ -2,18 +2,20 @@
 
 {{ config(tags='input') }}
 
-with span as (
+with supplied as (
+    select
+        min(trade_date) as first_date,
+        max(trade_date) as last_date
+    from {{ ref('stg_trading_days') }}
+),
+
+span as (
     select
         coalesce(supplied.first_date, min(calendar.calendar_date)) as first_date,
         coalesce(supplied.last_date, max(calendar.calendar_date)) as last_date,
         supplied.first_date is not null as is_supplied
     from {{ ref('int_calendar') }} as calendar
-    cross join (
-        select
-            min(trade_date) as first_date,
-            max(trade_date) as last_date
-        from {{ ref('stg_trading_days') }}
-    ) as supplied
+    cross join supplied
     group by supplied.first_date, supplied.last_date
 )
 

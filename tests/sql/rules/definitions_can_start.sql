@@ -4,15 +4,15 @@
 
 select
     given.place || given.strategy_id || ' can hold nothing on ' || given.value || '. '
-    || case
-        when obstacles.obstacle is null
-            then 'The prices start on ' || horizon.first_date::string
-                || ', and its reference date must not be before that.'
-        else obstacles.obstacle
-    end || ' Give a later start, or none.' as message
+    || coalesce(
+        obstacles.obstacle,
+        'The prices start on ' || horizon.first_date::string
+        || ', and its reference date must not be before that.'
+    ) || ' Give a later start, or none.' as message
 from {{ ref('int_definition_rows') }} as given
 cross join {{ ref('int_horizon') }} as horizon
-inner join {{ ref('int_definitions') }} as definitions on given.strategy_id = definitions.strategy_id
+inner join {{ ref('int_definitions') }} as definitions
+    on given.strategy_id = definitions.strategy_id
 left join {{ ref('int_calendar') }} as calendar on definitions.start = calendar.calendar_date
 left join {{ ref('int_trading_days') }} as days on calendar.day_number = days.day_number
 left join {{ ref('int_rules_reviews') }} as reviews

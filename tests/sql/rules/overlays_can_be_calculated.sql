@@ -6,6 +6,11 @@ with given as (
     select * from {{ ref('int_definition_rows') }}
 ),
 
+overlays as (
+    select strategy_id from given
+    where setting = 'underlying'
+),
+
 indices as (
     select * from {{ ref('int_indices') }}
 ),
@@ -39,7 +44,7 @@ levels as (
 
 select
     given.place || case
-        when given.value in (select others.strategy_id from given as others where others.setting = 'underlying')
+        when given.value in (select overlays.strategy_id from overlays)
             then 'the overlays under ' || given.strategy_id || ' lead back to one of themselves.'
         else '"' || given.value || '" is no series. The nearest is ' || unknown.nearest_id || '.'
     end as message

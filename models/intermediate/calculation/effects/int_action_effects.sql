@@ -2,6 +2,8 @@
 -- What the policy's treatment does to one share: how it multiplies, and where value goes.
 -- What acts before the open takes the exchange rate of the day before.
 
+{% set converts = is_built('currencies') %}
+
 with treated as (
     select
         policies.policy,
@@ -15,18 +17,14 @@ with treated as (
             when actions.other_security_id is null or actions.ratio is null then 'cash'
             else 'hold_child'
         end as treatment,
-        {% if is_built('currencies') %}
         case
             when actions.action_type = 'dividend' and policies.dividend <> 'reinvest_open'
-                then rates.ex_date_rate
-            else rates.open_rate
+                then {{ 'rates.ex_date_rate' if converts else '1e0' }}
+            else {{ 'rates.open_rate' if converts else '1e0' }}
         end as fx_rate
-        {% else %}
-        1e0 as fx_rate
-        {% endif %}
     from {{ ref('int_actions') }} as actions
     cross join {{ ref('policies') }} as policies
-    {% if is_built('currencies') %}
+    {% if converts %}
     inner join {{ ref('int_action_rates') }} as rates on actions.filed_moment = rates.moment
     {% endif %}
     where

@@ -14,10 +14,10 @@ with depth_0 as (
         carried_share as carried_weight
     from {{ ref('int_converted_levels') }}
     where index_id in (select overlays.root_id from {{ ref('int_overlays') }} as overlays)
-)
+),
 
 {% for depth in depths %}
-, {{ overlay_levels('depth_' ~ depth, 'depth_' ~ (depth - 1), depth) }}
+{{ overlay_levels('depth_' ~ depth, 'depth_' ~ (depth - 1), depth) }}{{ ',' if not loop.last }}
 {% endfor %}
 
 {% for depth in depths %}

@@ -6,8 +6,10 @@ with shared as (
     select
         events.*,
         return_types.return_type,
-        case when events.cause = 'dividend' then {{ dividend_share('return_types', 'taxes') }} else 1 end
-            as counted
+        events.cash + events.owed - events.absorbed as paid,
+        case
+            when events.cause = 'dividend' then {{ dividend_share('return_types', 'taxes') }} else 1
+        end as counted
     from {{ ref('int_holding_events') }} as events
     inner join {{ ref('int_periods') }} as periods on events.period_id = periods.period_id
     inner join {{ ref('int_return_types') }} as return_types
@@ -23,8 +25,7 @@ events as (
         {% for amount in ['absorbed', 'cash', 'owed', 'premium'] %}
         sum(counted * {{ amount }}) as {{ amount }},
         {% endfor %}
-        sum(counted * (shared.cash + shared.owed - shared.absorbed))
-        filter (where cause = 'dividend') as dividends
+        sum(counted * paid) filter (where cause = 'dividend') as dividends
     from shared
     group by period_id, return_type, day_number
 ),

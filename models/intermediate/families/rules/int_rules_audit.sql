@@ -47,6 +47,15 @@ last_members as (
     where reviews.has_memory
 ),
 
+removed as (
+    select distinct
+        strategy_id,
+        effective_date,
+        security_id,
+        true as is_removed
+    from {{ ref('int_rules_decisions') }}
+),
+
 judged as (
     select
         strategy_id,
@@ -58,6 +67,7 @@ judged as (
         ranks.score,
         ranks.rank,
         failed.failed_step,
+        candidates.failed_rule is null as is_eligible,
         case
             when candidates.failed_rule is not null then candidates.failed_rule
             when weights.weight is not null then null
@@ -68,23 +78,19 @@ judged as (
             else 'rank'
         end as failed_rule,
         case
-            when ranks.has_no_group or (weights.group_cap is not null and weights.group_value is null)
+            when ranks.has_no_group
+                or (weights.group_cap is not null and weights.group_value is null)
                 then 'no_group'
         end as fallbacks
     from {{ ref('int_eligibility') }} as candidates
     inner join reviews using (strategy_id, effective_date)
-    left join {{ ref('int_rules_screens') }} as failed using (strategy_id, effective_date, security_id)
-    left join (
-        select distinct
-            strategy_id,
-            effective_date,
-            security_id,
-            true as is_removed
-        from {{ ref('int_rules_decisions') }}
-    ) as removed using (strategy_id, effective_date, security_id)
+    left join {{ ref('int_rules_screens') }} as failed
+        using (strategy_id, effective_date, security_id)
+    left join removed using (strategy_id, effective_date, security_id)
     left join ranks using (strategy_id, selection_date, security_id)
     left join last_members using (strategy_id, effective_date, security_id)
-    left join {{ ref('int_rules_weights') }} as weights using (strategy_id, effective_date, security_id)
+    left join {{ ref('int_rules_weights') }} as weights
+        using (strategy_id, effective_date, security_id)
 )
 
 select

@@ -18,6 +18,8 @@ over_a_cap as (
         ) over (partition by strategy_id, effective_date)
 ),
 
-{{ cap_weights('capped', 'over_a_cap', ['strategy_id', 'effective_date'], 'group_value', most_passes()) }}
+{{ cap_weights(
+    'capped', 'over_a_cap', ['strategy_id', 'effective_date'], 'group_value', most_passes()
+) }}
 
 select * from capped

@@ -15,7 +15,8 @@ with weights as (
         stocks.large_total,
         coalesce(capped.weight, stocks.uncapped_weight) as weight
     from {{ ref('int_rules_uncapped') }} as stocks
-    left join {{ ref('int_rules_capped') }} as capped using (strategy_id, effective_date, security_id)
+    left join {{ ref('int_rules_capped') }} as capped
+        using (strategy_id, effective_date, security_id)
     where stocks.large_above is not null
 ),
 
@@ -38,12 +39,15 @@ limited as (
         group_value,
         group_cap,
         weight as uncapped_weight,
-        least(stock_cap, case when is_large and not is_beyond_total then weight else large_above end)
-            as stock_cap
+        least(
+            stock_cap, case when is_large and not is_beyond_total then weight else large_above end
+        ) as stock_cap
     from summed
     qualify max(is_large and is_beyond_total) over (partition by strategy_id, effective_date)
 ),
 
-{{ cap_weights('capped', 'limited', ['strategy_id', 'effective_date'], 'group_value', most_passes()) }}
+{{ cap_weights(
+    'capped', 'limited', ['strategy_id', 'effective_date'], 'group_value', most_passes()
+) }}
 
 select * from capped

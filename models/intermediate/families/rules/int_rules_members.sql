@@ -53,7 +53,10 @@ walk as (
         effective_date,
         review_number,
         {{ first_items(
-            ['entrants', 'kept', first_items([items_in('fillers', 'kept', false)], 'places_to_fill')],
+            [
+                'entrants', 'kept',
+                first_items([items_in('fillers', 'kept', false)], 'places_to_fill'),
+            ],
             'places'
         ) }} as members,
         incumbents as earlier_members

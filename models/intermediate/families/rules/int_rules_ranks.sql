@@ -17,8 +17,9 @@ with grouped as (
 limited as (
     select
         *,
-        (row_number() over (partition by strategy_id, effective_date, group_value {{ best_first }}))::int
-            as group_rank
+        (row_number() over (
+            partition by strategy_id, effective_date, group_value {{ best_first }}
+        ))::int as group_rank
     from grouped
     where group_limit is not null
     union all
@@ -39,9 +40,10 @@ select
     group_value,
     group_limit,
     group_rank,
-    case when group_rank > group_limit then null else row_number() over (
-            partition by strategy_id, effective_date, coalesce(group_rank > group_limit, false)
-            {{ best_first }}
-        )
+    case
+        when coalesce(group_rank <= group_limit, true) then row_number() over (
+                partition by strategy_id, effective_date, coalesce(group_rank <= group_limit, true)
+                {{ best_first }}
+            )
     end::int as rank
 from limited

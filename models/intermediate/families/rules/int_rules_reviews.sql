@@ -39,7 +39,8 @@ select
     -- A selection that finds nothing leaves the one before it in force.
     case
         when not is_reweight then effective_date
-        else max(case when least(ranked_count, target_count) > 0 then effective_date end) over so_far
+        else max(case when least(ranked_count, target_count) > 0 then effective_date end)
+                over so_far
     end as selection_date,
     (row_number() over so_far)::int as review_number,
     select_stay > 0 or max(is_reweight) over (partition by strategy_id) as has_memory

@@ -8,7 +8,7 @@
 
 with audit as (
     select * from {{ ref('int_rules_audit') }}
-    inner join (select {{ stock }} from {{ ref('int_rules_universe') }}) as stocks using ({{ stock }})
+    where is_eligible
 ),
 
 own_steps as (
@@ -25,7 +25,8 @@ own_steps as (
         parts.part,
         steps.top is not null and not steps.is_failed as is_ranked,
         steps.direction * min(case
-            when audit.failed_step is distinct from step_number then steps.direction * steps.steady_value
+            when audit.failed_step is distinct from step_number
+                then steps.direction * steps.steady_value
         end) over (partition by strategy_id, effective_date, step_number) as last_kept
     from {{ ref('int_rules_values') }} as steps
     inner join audit using ({{ stock }})
@@ -80,7 +81,8 @@ from own_steps
     ('score', 'ranked', 'score', 'null', 'null', 'score is not null'),
     ('group_rank', 'ranked', 'group_rank', 'group_limit', 'group_value', 'group_limit > 0'),
     ('rank', 'ranked', 'rank',
-        'case when may_stay then least(last_stayer, greatest(select_stay, last_taken)) else last_taken end',
+        'case when may_stay
+            then least(last_stayer, greatest(select_stay, last_taken)) else last_taken end',
         "case when may_stay then 'Selected at the last review' end", 'rank is not null'),
     ('score_tilt', ref('int_rules_weights'), 'score_tilt', 'null', 'null', 'score_tilt > 0'),
     ('uncapped_weight', ref('int_rules_weights'), 'uncapped_weight', 'null', 'null', 'has_caps'),

@@ -14,7 +14,8 @@ products as (
             as log_size,
         max(steps.value) filter (where steps.measure = 'float_cap') as float_cap
     from members
-    inner join {{ ref('int_rules_values') }} as steps using (strategy_id, effective_date, security_id)
+    inner join {{ ref('int_rules_values') }} as steps
+        using (strategy_id, effective_date, security_id)
     where steps.section in ('weight', 'caps') and not steps.is_failed
     group by strategy_id, effective_date, security_id
 ),
@@ -78,6 +79,7 @@ select
     definitions.caps_large_above as large_above,
     definitions.caps_large_total as large_total
 from sized
-inner join {{ ref('int_definitions') }} as definitions on sized.strategy_id = definitions.strategy_id
+inner join {{ ref('int_definitions') }} as definitions
+    on sized.strategy_id = definitions.strategy_id
 {{ join_field('groups', 'definitions.caps_group_field', 'sized') }}
 window review as (partition by sized.strategy_id, sized.effective_date)

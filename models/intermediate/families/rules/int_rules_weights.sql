@@ -39,7 +39,8 @@ weighted as (
         coalesce(large.weight, capped.weight, stocks.uncapped_weight) as weight,
         coalesce(large.stock_cap, stocks.stock_cap) as stock_cap,
         case
-            when large.bound_by = 'stock' and large.stock_cap < coalesce(stocks.stock_cap, 1) - 1e-12
+            when large.bound_by = 'stock'
+                and large.stock_cap < coalesce(stocks.stock_cap, 1) - 1e-12
                 then 'large'
             else coalesce(large.bound_by, capped.bound_by)
         end as bound_by,
@@ -51,7 +52,8 @@ weighted as (
         targets.target_count
     from {{ ref('int_rules_uncapped') }} as stocks
     inner join targets using (strategy_id, effective_date)
-    left join {{ ref('int_rules_capped') }} as capped using (strategy_id, effective_date, security_id)
+    left join {{ ref('int_rules_capped') }} as capped
+        using (strategy_id, effective_date, security_id)
     left join {{ ref('int_rules_large') }} as large using (strategy_id, effective_date, security_id)
 )
 
@@ -59,7 +61,8 @@ select
     weighted.*,
     securities.sector,
     securities.industry,
-    sum(weighted.weight) over (partition by strategy_id, effective_date, group_value) as group_weight
+    sum(weighted.weight) over (partition by strategy_id, effective_date, group_value)
+        as group_weight
 from weighted
 left join {{ ref('stg_securities') }} as securities
     on weighted.security_id = securities.security_id

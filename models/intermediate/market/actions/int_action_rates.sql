@@ -8,7 +8,9 @@ with actions as (
     select
         actions.*,
         least(actions.day_number, horizon.last_day + 1) as rated_day,
-        settings.currency as market_currency
+        settings.currency as market_currency,
+        actions.action_type = 'spin_off' and actions.other_security_id is not null
+        and actions.ratio is not null as has_child
     from {{ ref('int_filed_actions') }} as actions
     cross join {{ ref('int_horizon') }} as horizon
     cross join {{ ref('int_market_settings') }} as settings
@@ -40,23 +42,18 @@ rated as (
 
 select
     moment,
-    own_currency as currency,
+    own_currency,
     open_rate,
     ex_date_rate,
-    as_opened,
     {% for name, currency, rate, condition in [
         ('amount_rate', 'currency', 'given_rate', 'amount is not null'),
         ('child_rate', 'child_currency', 'child_open_rate', 'has_child'),
         ('child_close_rate', 'child_close_currency', 'child_previous_rate', 'has_child'),
     ] %}
     case
-        when {{ condition }} and rated.{{ currency }} <> own_currency then {{ rate }} / open_rate
+        when {{ condition }} and {{ currency }} <> own_currency then {{ rate }} / open_rate
         else 1e0
-    end as {{ name }}{{ ',' if not loop.last }}
+    end as {{ name }},
     {% endfor %}
-from (
-    select
-        *,
-        action_type = 'spin_off' and other_security_id is not null and ratio is not null as has_child
-    from rated
-) as rated
+    as_opened
+from rated

@@ -5,12 +5,12 @@
 select
     security_id,
     day_number,
+    moment as filed_moment,
     case
         when outcome in ('regular', 'doubted')
             then moment + {{ moment(0, stage('dividend') ~ ' - ' ~ stage('distribution')) }}
         else moment
     end as moment,
-    walked.moment as filed_moment,
     previous_day,
     ex_date,
     case
@@ -29,6 +29,6 @@ select
     and other_security_id is not null and payout / ratio is not null as is_first_price_of_child,
     price_before,
     price_after
-from {{ ref('int_walked_actions') }} as walked
+from {{ ref('int_walked_actions') }}
 -- A spin-off without a value moves no price. It stops the build only if its parent is held.
 where outcome in ('applied', 'regular', 'doubted', 'unpriced')

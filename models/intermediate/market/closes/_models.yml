@@ -34,5 +34,5 @@ models:
   - name: int_own_holidays
     description: >-
       One row per security and trading day on which its own exchange is closed. Under the calendars
-      `weekdays` and `prices`, that is a day without a close of any of the exchange's securities.
-      One with no exchange goes by its currency. No holiday lasts over ten trading days.
+      `weekdays` and `prices`, that is a day without a close of any of its securities. One with no
+      exchange goes by its currency. No holiday lasts over ten trading days.

@@ -1,5 +1,5 @@
 -- One row per security and trading day on which its own exchange is closed.
--- Under the calendars `weekdays` and `prices`, that is a day without a close of any of the exchange's
+-- Under the calendars `weekdays` and `prices`, that is a day without a close of any of its
 -- securities. One with no exchange goes by its currency. No holiday lasts over ten trading days.
 
 {{ config(tags='holidays') }}
@@ -52,7 +52,8 @@ stays as (
 
 select
     stays.security_id,
-    {{ each_integer('closures.from_day', 'least(closures.to_day, stays.to_day) - 1') }} as day_number
+    {{ each_integer('closures.from_day', 'least(closures.to_day, stays.to_day) - 1') }}
+        as day_number
 from stays
 inner join closures
     on stays.venue = closures.venue

@@ -53,6 +53,10 @@ span as (
     left join thin_days on quoted.day_number = thin_days.day_number
 ),
 
+closed as (
+    select distinct day_number from {{ own_holidays() }}
+),
+
 -- The loader drops a row whose close is empty, so only its issue shows that the day was sent.
 sent as (
     select max(trade_date) as last_date from {{ ref('stg_prices') }}
@@ -79,6 +83,5 @@ from {{ ref('int_trading_days') }} as days
 inner join span on days.day_number >= span.first_day
 left join quoted on days.day_number = quoted.day_number
 left join thin_days on days.day_number = thin_days.day_number
-left join (select distinct day_number from {{ own_holidays() }}) as closed
-    on days.day_number = closed.day_number
+left join closed on days.day_number = closed.day_number
 where days.trade_date <= (select max(sent.last_date) from sent)

@@ -6,10 +6,9 @@ models:
       hundredths need no rate between them.
   - name: int_quotations
     description: >-
-      One row per security that is ever in another currency, and trading day to the open after the
-      last. Each rate is the worth of one unit in the market's currency. The day opens in the
-      currency of the price before, and what acts before the open is converted at the rate of the
-      day before.
+      One row per security that is ever in another currency, and trading day to the next open. Each
+      rate is the worth of one unit in the market's currency. The day opens in the currency of the
+      price before, and what acts before the open is converted at the rate of the day before.
   - name: int_quoted_currencies
     description: >-
       One row per security and interval in which its price is in one currency, unless that is always

@@ -54,9 +54,9 @@ select
 from whole
 inner join (
     values
-    (null, null, 1e0)
     {% for part, currency in hundredths().items() %}
-    , ('{{ part }}', '{{ currency }}', 1e2)
+    ('{{ part }}', '{{ currency }}', 1e2),
     {% endfor %}
+    (null, null, 1e0)
 ) as parts (currency, whole_currency, per_whole)
     on coalesce(parts.whole_currency = whole.currency, true)

@@ -1,4 +1,4 @@
--- One row per security that is ever in another currency, and trading day to the open after the last.
+-- One row per security that is ever in another currency, and trading day to the next open.
 -- Each rate is the worth of one unit in the market's currency. The day opens in the currency of the
 -- price before, and what acts before the open is converted at the rate of the day before.
 

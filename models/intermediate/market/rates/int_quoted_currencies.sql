@@ -40,7 +40,10 @@ quoted as (
         day_number as from_day,
         currency
     from closes
-    where security_id in (select changing.security_id from changing where changing.has_changes)
+    where security_id in (
+            select changing.security_id from changing
+            where changing.has_changes
+        )
     qualify currency
         is distinct from lag(currency) over (partition by security_id order by day_number)
 ),

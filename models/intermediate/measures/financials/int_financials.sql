@@ -16,8 +16,8 @@ refreshes as (
         on dates.reference_date >= refreshes.from_date and dates.reference_date < refreshes.to_date
 )
 
-{% if execute and is_built('currencies') %}
 select
+    {% if execute and is_built('currencies') %}
     {% for figures in [ref('int_trailing_flows'), ref('int_latest_balances')] %}
     {% for column in adapter.get_columns_in_relation(figures)
         if column.name not in ('company_id', 'from_date') %}
@@ -29,10 +29,10 @@ select
     company_id,
     from_date,
     reference_date
+    {% else %}
+    *
+    {% endif %}
 from refreshes
-{% else %}
-select * from refreshes
-{% endif %}
 inner join {{ ref('int_trailing_flows') }} using (company_id, from_date)
 inner join {{ ref('int_latest_balances') }} using (company_id, from_date)
 {{ join_report_rate() }}

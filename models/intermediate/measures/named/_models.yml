@@ -14,7 +14,7 @@ models:
   - name: int_measure_values
     description: >-
       One row per request for a measure and security that has a value. Ranks and bounds use the
-      steady value: ratios to nine decimals, amounts to cents, metrics as given.
+      steady value: ratios to nine decimals and amounts to cents.
   - name: int_window_measures
     description: >-
       One row per request for a window measure and security that has it. A window needs a close by

@@ -27,8 +27,9 @@ classified as (
     select
         security_id,
         valid_from,
-        least(valid_to, lead(valid_from) over (partition by scheme, security_id order by valid_from))
-            as valid_to,
+        least(
+            valid_to, lead(valid_from) over (partition by scheme, security_id order by valid_from)
+        ) as valid_to,
         scheme as field,
         value
     from {{ ref('stg_classifications') }}

@@ -11,7 +11,8 @@ with requests as (
         end as on_day
     from {{ ref('int_definition_reviews') }} as reviews
     inner join {{ ref('int_definition_steps') }} as steps on reviews.strategy_id = steps.strategy_id
-    where steps.kind <> 'weight' and (steps.section in ('weight', 'caps') or not reviews.is_reweight)
+    where steps.kind <> 'weight'
+        and (steps.section in ('weight', 'caps') or not reviews.is_reweight)
 )
 
 select

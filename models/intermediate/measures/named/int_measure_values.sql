@@ -1,5 +1,5 @@
 -- One row per request for a measure and security that has a value.
--- Ranks and bounds use the steady value: ratios to nine decimals, amounts to cents, metrics as given.
+-- Ranks and bounds use the steady value: ratios to nine decimals and amounts to cents.
 
 with requests as (
     select distinct
@@ -62,7 +62,8 @@ calculated as (
     from requests
     inner join {{ unless_left_out('factors', 'int_factors', {
         'reference_date': 'date', 'security_id': 'string', 'factor': 'string', 'value': 'double',
-    }) }} as factors on requests.on_date = factors.reference_date and requests.measure = factors.factor
+    }) }}
+        as factors on requests.on_date = factors.reference_date and requests.measure = factors.factor
     {% endif %}
 )
 

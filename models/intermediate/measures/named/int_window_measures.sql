@@ -20,7 +20,8 @@ summed as (
         windows.*,
         later.security_id,
         {% for name in [
-            'return_sum', 'square_sum', 'price_growth', 'total_growth', 'traded_sum', 'volume_count',
+            'return_sum', 'square_sum', 'price_growth', 'total_growth', 'traded_sum',
+            'volume_count',
         ] %}
         later.{{ name }} - earlier.{{ name }} as {{ name }},
         {% endfor %}

@@ -9,7 +9,7 @@ with given as (
         keys.excludes,
         regexp_extract(given.setting, '[^.]*$', 0) as key,
         regexp_replace(given.setting, '[^.]+$', '') || coalesce(given.item, '') as mapping,
-        parents.setting is not null and given.form is distinct from 'by_id' as is_numbered,
+        parents.setting is not null and coalesce(given.form, '') <> 'by_id' as is_numbered,
         count(*) over (partition by given.definition_id, given.setting, given.item) as copies,
         max(given.setting = 'underlying') over definition as is_overlay,
         max(given.setting = 'volatility_target.target') over definition as has_target,
@@ -41,7 +41,8 @@ compared as (
         given.setting,
         given.item,
         max(contains('|' || given.needs || '|', '|' || other.key || '|')) as has_needed,
-        max(other.key) filter (where contains(' ' || given.excludes || ' ', ' ' || other.key || ' '))
+        max(other.key)
+        filter (where contains(' ' || given.excludes || ' ', ' ' || other.key || ' '))
             as excluded_key,
         max(other.value) filter (where other.key = 'measure') as measure,
         max(try_cast(other.value as double)) filter (where other.key = 'days') as days,
@@ -69,9 +70,11 @@ select
         when serves = 'selection' and is_overlay
             then 'an overlay cannot have it. Move it to the definition of the underlying.'
         when not has_needed then 'it needs ' || replace(needs, '|', ' or ') || ' beside it.'
-        when excluded_key is not null then 'it cannot stand beside ' || excluded_key || '. Keep one.'
+        when excluded_key is not null
+            then 'it cannot stand beside ' || excluded_key || '. Keep one.'
         when key = 'exposure' and has_target then 'volatility_target sets the exposure. Keep one.'
-        when is_fixed and (key in ('list', 'securities', 'largest') or given.setting = 'weight.measure')
+        when is_fixed
+            and (key in ('list', 'securities', 'largest') or given.setting = 'weight.measure')
             then 'fixed weights give the universe and the weights. Remove it.'
         when key = 'enter' and try_cast(value as double) > select_count
             then 'it is more than count. Lower it.'

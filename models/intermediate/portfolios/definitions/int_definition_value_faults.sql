@@ -22,7 +22,9 @@ given as (
         keys.choices,
         keys.pattern,
         case
-            when keys.type is null then 'key' when keys.form = 'by_id' then 'security' else keys.type
+            when keys.type is null then 'key'
+            when keys.form = 'by_id' then 'security'
+            else keys.type
         end as word_type,
         case
             when keys.type is null then given.setting

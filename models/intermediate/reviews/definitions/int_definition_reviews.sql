@@ -83,7 +83,8 @@ from reviews
 inner join {{ ref('int_definitions') }} as definitions
     on reviews.strategy_id = definitions.strategy_id
 {% for date in ['reference', 'weight', 'effective'] %}
-inner join {{ ref('int_trading_days') }} as {{ date }} on reviews.{{ date }}_day = {{ date }}.day_number
+inner join {{ ref('int_trading_days') }} as {{ date }}
+    on reviews.{{ date }}_day = {{ date }}.day_number
 {% endfor %}
 left join needs on reviews.strategy_id = needs.strategy_id
 inner join {{ ref('int_horizon') }} as horizon
