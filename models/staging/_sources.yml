@@ -573,7 +573,9 @@ sources:
               fault: is not a currency code. Use three letters, such as CAD.
             - column: per_usd
               condition: currency = 'USD' and per_usd <> 1
-              fault: is the rate of USD, so these are not units per US dollar. Convert them.
+              fault: >-
+                is the rate of USD, so these are not units per US dollar. Convert them, or if they
+                are the ECB's, name the file eurofxref-hist.csv.
       columns:
         - name: currency
           data_type: string

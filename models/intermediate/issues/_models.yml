@@ -52,4 +52,11 @@ models:
   - name: int_currency_issues
     description: >-
       One row per currency in which a price is quoted and trading day whose rate is carried, and per
-      currency with prices or reports that no rate can convert. A rate over a week old is stale.
+      currency with prices or reports that no rate can convert. A rate over a week old is stale. And
+      one per run of closes that fall back to the market's currency, among others that do not.
+  - name: int_rate_jumps
+    description: >-
+      One row per exchange rate that the build uses and that is a tenth away from the one before it.
+  - name: int_untaxed_countries
+    description: >-
+      One row per country that paid a dividend into a net series with no tax rate for it.

@@ -1,5 +1,6 @@
 -- One row per currency in which a price is quoted and trading day whose rate is carried, and per
 -- currency with prices or reports that no rate can convert. A rate over a week old is stale.
+-- And one per run of closes that fall back to the market's currency, among others that do not.
 
 {{ config(tags='currencies') }}
 
@@ -70,3 +71,16 @@ select
     null::string as source_file,
     null::bigint as source_row
 from found
+union all
+select
+    'prices' as input_table,
+    spans.security_id,
+    days.trade_date as issue_date,
+    'currency_assumed' as issue,
+    spans.currency as value,
+    'used' as action_taken,
+    null::string as source_file,
+    null::bigint as source_row
+from {{ ref('int_quoted_currencies') }} as spans
+inner join {{ ref('int_trading_days') }} as days on spans.from_day = days.day_number
+where spans.is_assumed

@@ -43,3 +43,7 @@ union all
 select * from {{ if_selecting('int_definition_issues', columns, 'rules') }}
 union all
 select * from {{ unless_left_out('currencies', 'int_currency_issues', columns) }}
+union all
+select * from {{ ref('int_rate_jumps') }}
+union all
+select * from {{ unless_left_out('withholding', 'int_untaxed_countries', columns) }}

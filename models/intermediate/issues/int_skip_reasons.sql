@@ -72,7 +72,7 @@ select
                 || ' securities have sectors, exchanges and domiciles.'
         when indices.currency <> market.currency
             then 'fx_rates has no ' || indices.currency || ' rate'
-                || coalesce(' or no ' || nullif(market.currency, 'USD') || ' rate.', '.')
+                || coalesce(' on a day with one for ' || nullif(market.currency, 'USD'), '') || '.'
         when indices.rate_id is not null then 'rates has no ' || indices.rate_id || ' rate.'
         else 'One of its legs never held a stock.'
     end as reason

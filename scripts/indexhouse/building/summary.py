@@ -39,7 +39,7 @@ def read(engine: Engine, since: date | None) -> Summary:
         skipped=engine.query(
             """
             select family, status_reason, count(*) as series,
-                case when family = 'rules' then strategy_id end as definition
+                case when family in ('rules', 'baskets') then strategy_id end as definition
             from marts.dim_indices where status = 'skipped' group by all order by all
             """
         ),

@@ -70,12 +70,8 @@ def _plan(
             f"{warehouse} does not hold its inputs, which a withdrawal needs. "
             "Run `indexhouse build --data DIR` first."
         )
-    indices = Marts(published).rows("from marts.dim_indices order by index_id")
-    if above := [r["index_id"] for r in indices if index_id and r.get("underlying_id") == index_id]:
-        note = (
-            f"The overlays on {index_id} keep their levels. Withdraw them too: {', '.join(above)}."
-        )
-        complain("Warning", note, "bold yellow")
+    if index_id:
+        _warn_of_derived(Marts(published), index_id)
     request = Request(
         data=None,
         is_synthetic=last["is_synthetic"],
@@ -99,6 +95,18 @@ def _plan(
         # The holdings and every other mart then end on the same day as the levels.
         request = replace(request, through=after, allow_incomplete=True)
     return request, index_id
+
+
+def _warn_of_derived(marts: Marts, index_id: str) -> None:
+    derived = [
+        row["index_id"]
+        for row in marts.rows("from marts.dim_indices order by index_id")
+        if index_id == row.get("underlying_id")
+        or row["index_id"] == f"{index_id}_{row['currency']}"
+    ]
+    if derived:
+        note = f"These follow {index_id}, and keep their levels: {', '.join(derived)}."
+        complain("Warning", f"{note} Withdraw them too.", "bold yellow")
 
 
 def _find(text: str, known: list[str]) -> str:

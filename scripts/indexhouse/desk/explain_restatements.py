@@ -9,6 +9,8 @@ from indexhouse.desk.lookup import Marts, series_under
 from indexhouse.engines.engine import Row
 
 ROWS_SHOWN = 10
+# What a row is about, where that is no security.
+SUBJECTS = {"fx_rates": "currency", "rates": "rate_id", "withholding_rates": "domicile"}
 
 # The last build before a restatement that calculated the level, and so found it unchanged.
 LAST_AGREEING = """
@@ -113,7 +115,9 @@ def _show_changes(marts: Marts, index: Row, day: date, build_id: int) -> None:
 def _describe(change: Row) -> str:
     before, after = (json.loads(change[side] or "{}") for side in ("previous_row", "new_row"))
     if before and after:
-        return ", ".join(
+        name = SUBJECTS.get(change["input_table"])
+        subject = f"{after[name]}: " if name else ""
+        return subject + ", ".join(
             f"{name} from {_shown(before.get(name))} to {_shown(value)}"
             for name, value in after.items()
             if value != before.get(name)

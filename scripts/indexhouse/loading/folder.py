@@ -14,12 +14,12 @@ from indexhouse.loading.values.names import nearest, plain
 _READABLE = re.compile(r"(\.(csv|tsv|psv|tab|txt|dat|parquet|pq|xlsx|xlsm))+(\.gz)?$|\.gz$", re.I)
 _OTHER_DATA = re.compile(r"\.(xls|xlsb|ods|numbers|jsonl?|zip|bz2|xz|zst|feather|arrow)$", re.I)
 DEFINITIONS = "indices"
+SETTINGS_FILES = ("market.yml", "market.yaml")
 # Files that people name after their content.
 _MEANT = {
     "actions": "corporate_actions",
     "weights": "baskets",
     "fx": "fx_rates",
-    "eurofxrefhist": "fx_rates",
     "overrides": "strategy_overrides",
     "universe": "universe_members",
 }
@@ -77,6 +77,7 @@ def meant_table(name: str) -> str | None:
         _MEANT.get(stem)
         or nearest(stem, tables, cutoff=0.8)
         or next((table for table in tables if stem.startswith(plain(table))), None)
+        or ("fx_rates" if stem.startswith("eurofxref") else None)
         or ("corporate_actions" if re.search("dividends|splits|^dividend$|^split$", stem) else None)
     )
 

@@ -12,7 +12,7 @@ from indexhouse.loading import declaration
 from indexhouse.loading.definitions.documents import read_document
 from indexhouse.loading.definitions.keys import Key
 from indexhouse.loading.definitions.settings import settings_of
-from indexhouse.loading.folder import InputFile
+from indexhouse.loading.folder import SETTINGS_FILES, InputFile
 from indexhouse.loading.loader import Loader
 from indexhouse.loading.rows import append_rows
 from indexhouse.loading.values.names import nearest
@@ -98,8 +98,7 @@ def load_trading_days(market: Market, loader: Loader) -> None:
 
 
 def find_settings(folder: Path) -> InputFile | None:
-    names = ("market.yml", "market.yaml")
-    found = sorted(each for each in folder.iterdir() if each.name.lower() in names)
+    found = sorted(each for each in folder.iterdir() if each.name.lower() in SETTINGS_FILES)
     if found[1:]:
         raise InputError(f"{found[0].name} and {found[1].name} both hold settings. Remove one.")
     return InputFile(found[0], found[0].name) if found else None

@@ -188,7 +188,7 @@ def _add_quotes(marts: Marts, holdings: list[Row]) -> None:
     """Give each holding its price as quoted, if that is not in the market's currency."""
     market = marts.currency()
     quotes = {
-        (day, row["security_id"]): row
+        (day, row["security_id"]): row | {"market": market}
         for day in {row["trade_date"] for row in holdings}
         for row in marts.rows(QUOTES, day=day)
         if row.get("currency", market) != market

@@ -146,6 +146,31 @@ def test_reports_are_converted_and_doubts_about_currencies_are_listed(tmp_path):
     ]
 
 
+@pytest.mark.slow
+def test_a_dividend_in_its_own_currency_counts_at_face_value_and_slips_are_listed(tmp_path):
+    folder = write_inputs(
+        tmp_path,
+        prices="""security_id,trade_date,close,currency
+            A,2024-01-02,100,USD
+            A,2024-01-03,100,USD
+            J,2024-01-02,3000,JPY
+            J,2024-01-03,16,""",
+        fx_rates="date,GBP,JPY\n2024-01-02,0.8,150\n2024-01-03,0.75,15",
+        corporate_actions="security_id,ex_date,type,amount,currency\nA,2024-01-03,dividend,4,GBP",
+        baskets="basket_id,effective_date,security_id,weight\nB,2024-01-02,A,1",
+        withholding_rates="domicile,rate\nKR,22%",
+    )
+    (folder / "market.yml").write_text("currency: GBP")
+    warehouse = tmp_path / "out.duckdb"
+    build(folder, warehouse)
+    assert query(warehouse, LEVELS, ["B_TR"])[-1] == (approx(1000 * (75 + 4) / 80),)
+    assert query(warehouse, "select issue, security_id from marts.fct_data_issues order by 1") == [
+        ("country_without_tax_rate", None),
+        ("currency_assumed", "J"),
+        ("rate_jump", "JPY"),
+    ]
+
+
 @pytest.mark.parametrize("calendar", ["prices", "XKRX"])
 def test_the_kospi_has_its_own_days_and_currency(real_data, tmp_path, calendar):
     folder = shutil.copytree(

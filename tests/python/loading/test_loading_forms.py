@@ -114,7 +114,7 @@ def test_a_table_is_found_and_fingerprinted(tmp_path, name):
 )
 def test_parquet_types(tmp_path, day):
     content = parquet(tmp_path, f"select 1690 as id, {day} as date, 12.34::float as close")
-    rows = Loaded(tmp_path, {"prices.parquet": content}).rows("prices")
+    rows = Loaded(tmp_path, {"prices.parquet": content}).rows("prices", "* exclude (currency)")
     assert rows == [("1690", date(2020, 1, 31), 12.34, None)]
 
 
@@ -179,7 +179,12 @@ def test_an_option_settles_what_the_file_leaves_open(tmp_path, row, flag, option
 
 def test_the_file_decides_before_an_option(tmp_path):
     files = {"prices.csv": FORMS["grouped by commas"]}
-    assert Loaded(tmp_path, files, date_order="dmy", decimal="comma").rows("prices") == PRICE_ROWS
+    assert (
+        Loaded(tmp_path, files, date_order="dmy", decimal="comma").rows(
+            "prices", "* exclude (currency)"
+        )
+        == PRICE_ROWS
+    )
 
 
 def test_one_column_of_dates_decides_another(tmp_path):

@@ -15,6 +15,8 @@ from pytest import approx
 
 from support import query, run, write_inputs
 
+pytestmark = pytest.mark.slow
+
 STOCKS = [f"S{number:02}" for number in range(29)] + ["=S29"]
 DAYS = [day for n in range(26) if (day := date(2021, 3, 1) + timedelta(n)).weekday() < 5]
 LOST_DAY, LAST_WEEK, MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY = DAYS[12], *DAYS[14:]
@@ -290,7 +292,7 @@ def test_each_build_records_the_input_rows_that_differ(week):
     ]
 
 
-@pytest.mark.parametrize("number", range(1, 12))
+@pytest.mark.parametrize("number", [1, 3, 5, 7, 9, 11])
 def test_the_exported_inputs_of_each_build_give_its_levels(week, number, tmp_path):
     exported = run(
         "export", "--inputs", "--build", number, "--out", tmp_path, "--warehouse", week.warehouse

@@ -7,7 +7,7 @@ select
     || actions.security_id || ' on ' || actions.ex_date::string || ' is not all in '
     || rates.own_currency || case
         when actions.action_type = 'bankruptcy' then '. Give its amount in that currency.'
-        else ', and fx_rates cannot convert it on the day before. Add the rates.'
+        else ', and fx_rates cannot convert it by then. Add the rates.'
     end as message
 from {{ ref('int_filed_actions') }} as actions
 inner join {{ ref('int_action_rates') }} as rates on actions.moment = rates.moment

@@ -37,7 +37,8 @@ models:
     description: >-
       One row per filed action. What turns its amount, its close and its child's prices into the
       currency in which its security opens, and that into the market's. An action still to come
-      takes the last rates.
+      takes the last rates. A dividend in a currency of its own is turned at the rates of its
+      ex-date, and all else at those of its eve.
   - name: int_dividend_taxes
     description: >-
       One row per security and ex-date of a regular dividend whose country has a tax rate of its

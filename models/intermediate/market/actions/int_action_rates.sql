@@ -1,6 +1,7 @@
 -- One row per filed action.
 -- What turns its amount, its close and its child's prices into the currency in which its security
--- opens, and that into the market's. An action still to come takes the last rates.
+-- opens, and that into the market's. An action still to come takes the last rates. A dividend in
+-- a currency of its own is turned at the rates of its ex-date, and all else at those of its eve.
 
 {{ config(tags='currencies') }}
 
@@ -8,6 +9,8 @@ with actions as (
     select
         actions.*,
         least(actions.day_number, horizon.last_day + 1) as rated_day,
+        least(actions.day_number - (actions.action_type <> 'dividend')::int, horizon.last_day)
+            as amount_day,
         settings.currency as market_currency,
         actions.action_type = 'spin_off' and actions.other_security_id is not null
         and actions.ratio is not null as has_child
@@ -35,9 +38,9 @@ rated as (
         "case when actions.action_type = 'spin_off' then actions.other_security_id end",
         'actions.rated_day'
     ) }}
-    left join {{ ref('int_trading_days') }} as eve on actions.rated_day - 1 = eve.day_number
+    left join {{ ref('int_trading_days') }} as days on actions.amount_day = days.day_number
     left join {{ ref('int_exchange_rates') }} as given
-        on actions.currency = given.currency and eve.trade_date = given.calendar_date
+        on actions.currency = given.currency and days.trade_date = given.calendar_date
 )
 
 select
@@ -46,12 +49,13 @@ select
     open_rate,
     ex_date_rate,
     {% for name, currency, rate, condition in [
-        ('amount_rate', 'currency', 'given_rate', 'amount is not null'),
-        ('child_rate', 'child_currency', 'child_open_rate', 'has_child'),
-        ('child_close_rate', 'child_close_currency', 'child_previous_rate', 'has_child'),
+        ('amount_rate', 'currency', "given_rate / if(action_type = 'dividend', ex_date_rate, open_rate)",
+            'amount is not null'),
+        ('child_rate', 'child_currency', 'child_open_rate / open_rate', 'has_child'),
+        ('child_close_rate', 'child_close_currency', 'child_previous_rate / open_rate', 'has_child'),
     ] %}
     case
-        when {{ condition }} and {{ currency }} <> own_currency then {{ rate }} / open_rate
+        when {{ condition }} and {{ currency }} <> own_currency then {{ rate }}
         else 1e0
     end as {{ name }},
     {% endfor %}

@@ -8,7 +8,8 @@ with closes as (
     select
         closes.security_id,
         closes.day_number,
-        coalesce(closes.currency, securities.currency, settings.currency) as currency
+        coalesce(closes.currency, securities.currency, settings.currency) as currency,
+        coalesce(closes.currency, securities.currency) is null as is_assumed
     from {{ ref('int_closes') }} as closes
     cross join {{ ref('int_market_settings') }} as settings
     left join {{ ref('stg_securities') }} as securities
@@ -22,6 +23,7 @@ changing as (
         security_id,
         min(day_number) as from_day,
         min(currency) as currency,
+        min(is_assumed) as is_assumed,
         min(currency) <> max(currency) as has_changes
     from closes
     group by security_id
@@ -31,14 +33,16 @@ quoted as (
     select
         security_id,
         from_day,
-        currency
+        currency,
+        is_assumed
     from changing
     where not has_changes
     union all
     select
         security_id,
         day_number as from_day,
-        currency
+        currency,
+        is_assumed
     from closes
     where security_id in (
             select changing.security_id from changing
@@ -52,7 +56,8 @@ born as (
     select
         spin_offs.other_security_id as security_id,
         spin_offs.day_number - 1 as from_day,
-        coalesce(securities.currency, parents.currency) as currency
+        coalesce(securities.currency, parents.currency) as currency,
+        false as is_assumed
     from {{ ref('int_filed_actions') }} as spin_offs
     inner join {{ ref('int_trading_days') }} as days on spin_offs.day_number = days.day_number
     inner join quoted as parents

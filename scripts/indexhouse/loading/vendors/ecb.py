@@ -2,6 +2,8 @@
 
 import duckdb
 
+from indexhouse.errors import InputError
+
 # A file is the bank's if it has no euro, and either the bank's name or its first two columns.
 _RESTATE = """
     create temp table dollars as
@@ -23,8 +25,16 @@ _RESTATE = """
     where rates.source_file = dollars.source_file and rates.rate_date = dollars.rate_date;
     drop table dollars
 """
+_WITHOUT_DOLLARS = """
+    select source_file from raw.fx_rates where source_file ilike '%eurofxref%'
+    group by source_file having not bool_or(currency in ('USD', 'EUR') and per_usd is not null)
+"""
 
 
 def restate_per_dollar(connection: duckdb.DuckDBPyConnection) -> None:
     """A day without the dollar's rate gives none."""
+    for (file,) in connection.execute(_WITHOUT_DOLLARS).fetchall():
+        raise InputError(
+            f"{file} has no rate for USD, which turns its euros into dollars. Keep it."
+        )
     connection.execute(_RESTATE)
