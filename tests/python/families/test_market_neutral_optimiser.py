@@ -10,6 +10,8 @@ import pytest
 from support import ROOT, dbt, query
 from support.linear_programme import RULEBOOK, assert_limits, reviews, share_of_best
 
+pytestmark = pytest.mark.slow
+
 # Name: (changes to the market, changes to the limits, least share of the linear programme's spread)
 CASES = {
     "240 industries": ({}, {}, 0.9),

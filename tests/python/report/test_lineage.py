@@ -107,7 +107,7 @@ def test_the_overview_links_to_nodes_that_exist(manifest):
     overview = manifest["docs"]["doc.indexhouse.__overview__"]["block_contents"]
     linked = set(re.findall(r"#!/\w+/([\w.]+)", overview))
     assert linked and linked <= set(manifest["parent_map"])
-    assert set(re.findall(r"tag:(\w+)", overview)) == set(FAMILIES)
+    assert set(re.findall(r"tag:(\w+)", overview)) == {*FAMILIES, "rules"}
 
 
 def test_the_page_has_no_tracking_and_no_path_of_this_machine(page, manifest, demo_warehouse):

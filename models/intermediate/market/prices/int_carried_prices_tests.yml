@@ -7,7 +7,7 @@ unit_tests:
       - input: ref('int_action_days')
         rows: [{security_id: A, day_number: 11, open_price: 50}]
       - input: ref('int_actions')
-        rows: [{other_security_id: CHILD, day_number: 19, child_price: 7, is_first_price_of_child: true}]
+        rows: [{other_security_id: CHILD, day_number: 19, child_price: 14, child_rate: 2, is_first_price_of_child: true}]
       - input: ref('int_listings')
         rows: []
       - input: ref('int_horizon')
