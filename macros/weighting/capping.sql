@@ -26,7 +26,7 @@
 
 {# Users' caps can be tighter than a rulebook's. Spark's analyzer cannot go as deep. #}
 {% macro most_passes() -%}
-    {{ return(30 if target.type == 'duckdb' else 12) }}
+    {{ return(var('indexhouse_capping_passes', 30 if target.type == 'duckdb' else 12) | int) }}
 {%- endmacro %}
 
 

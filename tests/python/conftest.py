@@ -26,12 +26,18 @@ def pytest_collection_modifyitems(items):
 
 
 def shared_build(name, tmp_path_factory, inputs, *flags):
-    """Build `inputs()`, unless the folder named by INDEXHOUSE_TEST_CACHE has the result."""
+    """Build `inputs()`, unless the folder named by INDEXHOUSE_TEST_CACHE has the result.
+
+    A build is left there for the runs that follow.
+    """
     cache = os.environ.get("INDEXHOUSE_TEST_CACHE")
-    if cache and (ready := Path(cache).resolve() / f"{name}.duckdb").exists():
+    if cache and (ready := Path(cache).resolve() / name / "indexhouse.duckdb").exists():
         return ready
     warehouse = tmp_path_factory.mktemp(name) / "indexhouse.duckdb"
     build(inputs(), warehouse, *flags)
+    if cache:
+        ready.parent.mkdir(parents=True, exist_ok=True)
+        Path(shutil.copy(warehouse, ready.with_suffix(f".{os.getpid()}"))).replace(ready)
     return warehouse
 
 

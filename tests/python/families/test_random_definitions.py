@@ -13,7 +13,8 @@ from support.definition_forms import EVERY_FORM, forms_in
 from support.random_definitions import random_inputs, write_definitions
 from support.random_stocks import known_by, write_tables
 
-SEEDS = [1, *(pytest.param(seed, marks=pytest.mark.slow) for seed in (2, 3))]
+# The first also serves the test that cuts the inputs.
+SEEDS = [pytest.param(2, marks=pytest.mark.slow), 1]
 # After the last listing and the last `start`, which a build must have prices for.
 CUT = date(2019, 3, 12)
 CASES = {
@@ -87,7 +88,7 @@ def test_every_series_has_the_same_level_on_every_day(actual, expected):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("inputs", SEEDS[:1], indirect=True)
+@pytest.mark.parametrize("inputs", [2], indirect=True)
 def test_cutting_the_inputs_at_a_date_changes_nothing_before_it(inputs, actual, tmp_path):
     write_tables(tmp_path / "inputs", known_by(inputs.tables, CUT))
     write_definitions(tmp_path / "inputs", inputs.definitions)

@@ -7,6 +7,7 @@ import sys
 from datetime import date
 from importlib.util import find_spec
 
+import duckdb
 import pytest
 import yaml
 
@@ -97,7 +98,9 @@ def test_all_43_series_match_the_goldens(demo):
 
 def test_the_examples_match_the_second_calculator(demo, folder, tmp_path):
     for table in (folder / "inputs").iterdir():
-        (tmp_path / f"{table.name}.parquet").symlink_to(table / "part.parquet")
+        rows = duckdb.read_parquet(str(table / "part.parquet"))
+        as_given = rows.select("columns(lambda name: name not like 'source%')")
+        as_given.write_parquet(str(tmp_path / f"{table.name}.parquet"))
     examples = [yaml.safe_load(file.read_text()) for file in (ROOT / "examples").glob("*.yml")]
     factors = {(name, date.fromisoformat(day), stock): value for name, day, stock, value in demo[3]}
     expected = calculate(tmp_path, examples, factors).levels

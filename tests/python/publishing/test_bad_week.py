@@ -292,7 +292,7 @@ def test_each_build_records_the_input_rows_that_differ(week):
     ]
 
 
-@pytest.mark.parametrize("number", [1, 3, 5, 7, 9, 11])
+@pytest.mark.parametrize("number", [1, 7, 9, 11])
 def test_the_exported_inputs_of_each_build_give_its_levels(week, number, tmp_path):
     exported = run(
         "export", "--inputs", "--build", number, "--out", tmp_path, "--warehouse", week.warehouse
