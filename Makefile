@@ -7,7 +7,7 @@ BIN = $(VENV)/bin
 PYTEST = $(BIN)/python -m pytest
 QUICK = not slow and not real_data and not install and not spark
 
-.PHONY: demo test lint lint-python lint-sql test-market test-small test-slow test-real test-install test-spark benchmark lock
+.PHONY: demo test lint lint-python lint-sql test-market test-small test-slow test-real test-install test-spark test-spark-definitions benchmark lock
 
 # Build the synthetic market, and check its levels against the golden seeds.
 demo: $(VENV)/installed
@@ -46,7 +46,11 @@ test-install: $(VENV)/installed
 	$(PYTEST) -m install
 
 test-spark: .venv-spark/installed
-	.venv-spark/bin/python -m pytest -m spark tests/python/install/test_spark.py
+	.venv-spark/bin/python -m pytest -m "spark and not long" tests/python/install/test_spark.py
+
+# Too long for CI's hour.
+test-spark-definitions: .venv-spark/installed
+	.venv-spark/bin/python -m pytest -m long tests/python/install/test_spark.py
 
 benchmark: .venv-benchmark/installed
 	PYTHONPATH=scripts .venv-benchmark/bin/python -m benchmarks.loading

@@ -65,7 +65,7 @@ def folder(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def demo(folder):
-    build(None, folder, "--engine", "spark", "--definitions", ROOT / "examples")
+    build(None, folder, "--engine", "spark")
     return read_with_spark(
         folder,
         LEVELS,
@@ -74,8 +74,6 @@ def demo(folder):
         select portfolio_id, sum(weight) from marts.fct_holdings
         where trade_date = date '2020-06-30' and portfolio_id = 'quality_momentum' group by 1
         """,
-        "select factor, reference_date, security_id, value from intermediate.int_factors "
-        "where factor in ('return_on_equity', 'debt_to_capital')",
     )
 
 
@@ -92,26 +90,35 @@ def test_all_43_series_match_the_goldens(demo):
     with SEED.open() as file:
         goldens = as_series(list(csv.reader(file))[1:])
     assert len(goldens) == 43
-    levels = {name: series for name, series in as_series(demo[0]).items() if name in goldens}
-    assert differences(month_ends(levels), goldens) == []
+    assert differences(month_ends(as_series(demo[0])), goldens) == []
 
 
-def test_the_examples_match_the_second_calculator(demo, folder, tmp_path):
+@pytest.mark.long
+def test_the_examples_match_the_second_calculator(tmp_path_factory, tmp_path):
+    folder = tmp_path_factory.mktemp("examples") / "warehouse"
+    build(None, folder, "--engine", "spark", "--family=rules", "--definitions", ROOT / "examples")
+    rows, factor_rows = read_with_spark(
+        folder,
+        LEVELS,
+        "select factor, reference_date, security_id, value from intermediate.int_factors "
+        "where factor in ('return_on_equity', 'debt_to_capital')",
+    )
     for table in (folder / "inputs").iterdir():
         rows = duckdb.read_parquet(str(table / "part.parquet"))
         as_given = rows.select("columns(lambda name: name not like 'source%')")
         as_given.write_parquet(str(tmp_path / f"{table.name}.parquet"))
     examples = [yaml.safe_load(file.read_text()) for file in (ROOT / "examples").glob("*.yml")]
-    factors = {(name, date.fromisoformat(day), stock): value for name, day, stock, value in demo[3]}
+    factors = {
+        (name, date.fromisoformat(day), stock): value for name, day, stock, value in factor_rows
+    }
     expected = calculate(tmp_path, examples, factors).levels
     assert len(expected) == 19
-    levels = {name: series for name, series in as_series(demo[0]).items() if name in expected}
-    assert differences(levels, expected) == []
+    assert differences(as_series(rows), expected) == []
 
 
 def test_every_mart_is_in_sparks_catalog(demo):
     marts = {file.stem for file in (ROOT / "models/marts").rglob("*.sql")}
-    assert {row[1] for row in demo[1]} == marts
+    assert {row[1] for row in demo[1]} == marts - {"fct_overlay_terms"}
 
 
 def test_a_mart_that_is_a_view_can_be_read(demo):
