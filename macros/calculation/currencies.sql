@@ -4,6 +4,13 @@
 {%- endmacro %}
 
 
+{# Their codes as a list in SQL, and `with_wholes` those of the whole currencies too. #}
+{% macro hundredth_codes(with_wholes=false) -%}
+    {%- set parts = indexhouse.hundredths() -%}
+    '{{ (parts | list + (parts.values() | list if with_wholes else [])) | join("', '") }}'
+{%- endmacro %}
+
+
 {# A currency as its code in capitals. Only its case tells GBp, which is pence, from GBP. #}
 {% macro currency_code(text) -%}
     case
@@ -43,6 +50,22 @@
     {%- if indexhouse.is_built('currencies') %}
     * case when report_rates.is_foreign then report_rates.fx_rate else 1e0 end
     {%- endif -%}
+{%- endmacro %}
+
+
+{# The columns of `relations` but their keys, with each amount among them converted. #}
+{% macro reported_columns(relations) -%}
+    {%- set amounts = indexhouse.flow_items() + indexhouse.balance_items() -%}
+    {%- for relation in relations if execute -%}
+    {%- for name in adapter.get_columns_in_relation(relation) | map(attribute='name')
+        if name not in ('company_id', 'from_date') %}
+    {%- set item = modules.re.sub('_[0-9]y$', '', name) %}
+    {{ indexhouse.reported(name) if item in amounts and item != 'employees' else name }} as {{ name }},
+    {%- endfor -%}
+    {%- endfor %}
+    company_id,
+    from_date,
+    reference_date
 {%- endmacro %}
 
 

@@ -68,9 +68,8 @@ select
     case
         when moves.is_contradicted and moves.is_ignored then 'split_in_adjusted_closes'
         when moves.is_contradicted is not null then 'split_contradicted'
-        when moves.times between 80 and 125 and moves.currency in (
-                '{{ (hundredths() | list + hundredths().values() | list) | join("', '") }}'
-            ) then 'probable_mix_of_pounds_and_pence'
+        when moves.times between 80 and 125 and moves.currency in ({{ hundredth_codes(true) }})
+            then 'probable_mix_of_pounds_and_pence'
         when moves.times > 19e-1
             and abs(moves.times / round(moves.times) - 1) < 4e-2 then 'probable_missing_split'
         else 'extreme_move'

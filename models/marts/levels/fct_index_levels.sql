@@ -3,7 +3,7 @@
 
 -- Tests that guard the levels read these, so they must come with `--select +fct_index_levels`:
 -- {{ ref('int_live_periods') }}, {{ ref('fct_capped_weights') }},
--- {{ ref('fct_market_neutral_exposures') }}
+-- {{ ref('fct_market_neutral_exposures') }}, {{ ref('int_rules_obstacles') }}
 select
     index_id,
     trade_date,

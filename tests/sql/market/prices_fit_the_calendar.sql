@@ -42,4 +42,4 @@ union all
 select 'The currency ' || currency || ' is no code of a whole currency, such as GBP.' as message
 from {{ ref('int_market_settings') }}
 where regexp_replace(currency, '^[A-Z][A-Z][A-Z]$', '') <> ''
-    or currency in ('{{ hundredths() | join("', '") }}')
+    or currency in ({{ hundredth_codes() }})

@@ -15,7 +15,7 @@ per_dollar as (
         from_date,
         per_usd
     from {{ ref('int_daily_rates') }}
-    where currency not in ('USD', '{{ hundredths() | join("', '") }}')
+    where currency not in ('USD', {{ hundredth_codes() }})
     union all
     select
         'USD' as currency,

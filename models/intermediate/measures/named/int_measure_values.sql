@@ -62,8 +62,8 @@ calculated as (
     from requests
     inner join {{ unless_left_out('factors', 'int_factors', {
         'reference_date': 'date', 'security_id': 'string', 'factor': 'string', 'value': 'double',
-    }) }}
-        as factors on requests.on_date = factors.reference_date and requests.measure = factors.factor
+    }) }} as factors
+        on requests.on_date = factors.reference_date and requests.measure = factors.factor
     {% endif %}
 )
 
