@@ -43,6 +43,13 @@
 {%- endmacro %}
 
 
+{# After a relation with every factor: a row for each that is not null, as `factor` and `value`. #}
+{% macro unpivot_factors() -%}
+    {%- set factors = indexhouse.factor_groups().values() | sum(start=[]) -%}
+    unpivot (value for factor in ({{ factors | join(', ') }}))
+{%- endmacro %}
+
+
 {# The select list that ends a group's model: its key, and its factors rounded. #}
 {% macro factor_columns(group) -%}
     reference_date,

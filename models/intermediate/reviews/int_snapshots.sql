@@ -42,7 +42,8 @@ sized as (
         on described.security_id = factors.security_id
         and described.reference_day >= factors.from_day
         and described.reference_day < factors.to_day
-    inner join {{ ref('int_liquidity') }} as liquidity
+    -- Each row has a match. As an inner join, it leads the planner to a far worse order.
+    left join {{ ref('int_liquidity') }} as liquidity
         on described.security_id = liquidity.security_id
         and described.reference_date = liquidity.reference_date
     left join {{ ref('int_share_counts') }} as counts
@@ -55,19 +56,18 @@ companies as (
     select
         reference_date,
         company_id,
-        {{ whole_dollars('sum(price * fx_rate * shares_outstanding)') }} as company_market_cap,
-        sum(price * fx_rate * shares_outstanding) as exact_company_cap,
-        max(is_count_old) as has_old_share_count
+        count(*)::int as class_count,
+        sum(price * fx_rate * shares_outstanding) filter (where is_counted_class) as cap,
+        max(is_count_old) filter (where is_counted_class) as has_old_share_count
     from sized
-    where is_counted_class
     group by reference_date, company_id
 )
 
 select
     sized.*,
-    (count(*) over (partition by sized.reference_date, sized.company_id))::int as class_count,
-    companies.company_market_cap,
-    companies.exact_company_cap,
+    companies.class_count,
+    {{ whole_dollars('companies.cap') }} as company_market_cap,
+    companies.cap as exact_company_cap,
     companies.has_old_share_count
 from sized
 left join companies

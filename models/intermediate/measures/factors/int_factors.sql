@@ -8,5 +8,4 @@ select
     security_id,
     factor,
     value
-from {{ ref('int_factor_values') }}
-unpivot (value for factor in ({{ factor_groups().values() | sum(start=[]) | join(', ') }}))
+from {{ ref('int_factor_values') }} {{ unpivot_factors() }}

@@ -21,5 +21,4 @@ select
     size_rank,
     factor,
     value
-from joined
-unpivot (value for factor in ({{ factor_groups().values() | sum(start=[]) | join(', ') }}))
+from joined {{ unpivot_factors() }}
