@@ -29,7 +29,8 @@ obstacles as (
         strategy_id,
         'No review can '
         || coalesce('fill its ' || max(count_to_start)::string || ' places', 'hold a stock')
-        || '. At the last: ' || max_by(obstacle, effective_date) as reason
+        || '. At the last, on ' || max(effective_date)::string || ': '
+        || max_by(obstacle, effective_date) as reason
     from {{ if_selecting('int_rules_obstacles', {
         'strategy_id': 'string', 'effective_date': 'date', 'count_to_start': 'int',
         'obstacle': 'string',

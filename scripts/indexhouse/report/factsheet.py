@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from indexhouse.desk.lookup import Marts
 from indexhouse.engines.engine import Row
-from indexhouse.report.benchmarks import read_benchmarks
+from indexhouse.report.benchmarks import Benchmark, read_benchmarks
 from indexhouse.report.caveats import read_caveats
 from indexhouse.report.folder import METHODOLOGIES, page_names
 
@@ -131,7 +131,7 @@ class Factsheet:
     reviews: list[Row]
     changes: list[Row]
     characteristics: Row
-    benchmark: Row
+    benchmark: Benchmark
     reconciliation: Row
     caveats: Row
     #: An overlay's terms at its last level.
@@ -182,7 +182,7 @@ def read_factsheets(marts: Marts) -> list[Factsheet]:
             history=history[index_id][0],
             periods={row["period"]: row for row in periods[index_id]},
             holdings=holdings[index_id],
-            sectors=_with_unheld(sectors[index_id], benchmarks[index_id]),
+            sectors=benchmarks[index_id].with_unheld(sectors[index_id]),
             contributors=contributors[index_id],
             reviews=reviews[index_id],
             changes=changes[index_id],
@@ -195,14 +195,6 @@ def read_factsheets(marts: Marts) -> list[Factsheet]:
         )
         for index_id, index in zip(last_dates, indices, strict=True)
     ]
-
-
-def _with_unheld(sectors: list[Row], benchmark: Row) -> list[Row]:
-    """Add the sectors that only the benchmark holds."""
-    held = {row["sector"] for row in sectors}
-    nothing = {"long_weight": 0, "short_weight": 0, "net_weight": 0}
-    unheld = sorted(benchmark["active_weights"].keys() - held, key=str)
-    return sectors + [{"sector": sector, **nothing} for sector in unheld]
 
 
 def _add_quotes(marts: Marts, holdings: list[Row]) -> None:

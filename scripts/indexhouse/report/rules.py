@@ -1,6 +1,7 @@
 """Reads each strategy's rules in order, with what they did at its latest review."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from indexhouse.desk.lookup import Marts
@@ -17,7 +18,11 @@ LATEST = """
 RULES = f"""
     with steps as (
         select strategy_id, step_number, rule, rule_section, description,
-            count(*) filter (is_failed) as turned_away,
+            count(*) as reached, count(*) filter (is_failed) as excluded,
+            -- A stock that one leg turns away may yet be in the other.
+            count(*) filter (
+                is_failed or rule_section like '% Portfolio' and note in ('not long', 'not short')
+            ) as turned_away,
             case when count(distinct (comparison, threshold)) filter (threshold is not null) = 1
                 then (max(comparison), max(threshold)) end as condition
         from marts.fct_selection_steps semi join ({LATEST}) using (strategy_id, effective_date)
@@ -25,7 +30,7 @@ RULES = f"""
     ),
     verdicts as (
         select strategy_id, rule, any_value(rule_section) as rule_section,
-            any_value(reason) as description, count(*) as turned_away
+            any_value(reason) as description, count(*) as excluded, count(*) as turned_away
         from marts.fct_selection_audit semi join ({LATEST}) using (strategy_id, effective_date)
         where effective_date = $day and not is_selected and rule_section <> 'Committee'
         group by all
@@ -50,6 +55,12 @@ MODELS_OF_SECTIONS = {
     "Weight": "int_rules_values",
     "Caps": "int_rules_capped",
 }
+# At these rules of Hedged Dividend, the funnel starts again from the stocks that reach them.
+LEGS = {
+    "missed_dividend_year": "The long leg",
+    "biotechnology": "The short leg, from the stocks that are not long",
+    "leg_weight": "Both legs",
+}
 
 
 @dataclass(frozen=True)
@@ -60,6 +71,18 @@ class Methodology:
     parameters: list[Row]
     #: The text of its definition, which shows its keys in their order.
     definition: str | None
+
+    @property
+    def candidates(self) -> int:
+        return int(self.review["selected"] + sum(rule["excluded"] for rule in self.rules))
+
+    def funnel(self) -> Iterator[Row]:
+        """Each rule, with the stocks that are left after it."""
+        left = self.candidates
+        for rule in self.rules:
+            leg = LEGS.get(rule["rule"])
+            left = (rule["reached"] if leg else left) - rule["turned_away"]
+            yield rule | {"leg": leg, "left": left}
 
 
 def read_methodologies(marts: Marts, indices: list[Row]) -> dict[str, Methodology]:

@@ -26,7 +26,10 @@ DEAR = f"""\
 id: DEAR
 name: "{NAME}"
 start: 2024-01-04
-screens: [{{measure: price, min: 5}}]
+screens:
+  - {{measure: price, min: 5}}
+  - {{measure: price, min: 1, max: 900}}
+  - {{field: sector, not_in: [Energy, Utilities], if_missing: pass}}
 weight: price
 caps: {{stock: 60%}}
 """
@@ -107,7 +110,10 @@ def test_explain_shows_each_value_beside_its_threshold(warehouse):
     refused = explain("TWICE", "C", "--date", "2024-01-04")
     assert "It failed screen 1, which asks for price of at least 5." in refused
     assert "Screen 1: price 4 >= 5 FAILED" in refused
-    assert "Weight after capping 0.6 <= 0.6" in explain("DEAR_PR", "A", "--date", "2024-01-04")
+    held = explain("DEAR_PR", "A", "--date", "2024-01-04")
+    assert "Screen 2: price (1 to 900)" in held
+    assert "Screen 3: sector (not Energy or Utilities)" in held
+    assert "Weight after capping 0.6 <= 0.6" in held
     day = explain("TWICE", "--date", "2024-01-08")
     assert "The exposure to it was 2." in day
     assert "The decrement is 3.65% a year, for 3 calendar days." in day

@@ -47,10 +47,31 @@ def test_the_funnel_accounts_for_every_candidate(page, demo_site, demo_warehouse
     page.goto((demo_site / "methodology" / f"{index}.html").as_uri())
     away, left = (page.locator(f"#rules td:nth-child({n})").all_inner_texts() for n in (4, 5))
     assert left[-1] == f"{verdicts.pop('selected'):,}"
-    assert sorted(filter(None, away)) == sorted(f"{count:,}" for count in verdicts.values())
+    if index != "HDI":
+        assert sorted(filter(None, away)) == sorted(f"{count:,}" for count in verdicts.values())
     assert page.locator("#rules tbody a").count() == len(left)
     page.set_viewport_size({"width": 360, "height": 740})
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def test_each_leg_of_hedged_dividend_has_a_funnel_that_ends_in_its_stocks(
+    page, demo_site, demo_warehouse
+):
+    [(longs, shorts)] = query(
+        demo_warehouse,
+        """
+        select count(*) filter (side = 'long'), count(*) filter (side = 'short')
+        from marts.fct_target_weights join marts.dim_indices using (strategy_id)
+        where index_id = 'HDI' and not is_pending
+        group by effective_date order by effective_date desc limit 1
+        """,
+    )
+    page.goto((demo_site / "methodology" / "HDI.html").as_uri())
+    before_each_leg = page.locator("#rules tr:has(+ .leg) td:nth-child(5)").all_inner_texts()
+    listed = int(before_each_leg[0].replace(",", ""))
+    assert before_each_leg[1:] == [str(longs), str(shorts)]
+    starts = [title.split(": ")[1] for title in page.locator(".leg").all_inner_texts()]
+    assert starts == [f"{count:,} stocks" for count in (listed, listed - longs, longs + shorts)]
 
 
 def test_the_parameters_are_those_in_force(page, demo_site):

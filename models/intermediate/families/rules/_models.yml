@@ -19,7 +19,7 @@ models:
       recursive term can have no window.
   - name: int_rules_obstacles
     description: >-
-      One row per selection that cannot start its index or holds nothing. Why, in words: a measure
+      One row per selection that cannot start its index or holds nothing. Why, and the remedy: a measure
       that no stock has, or else the step that turned most stocks away.
   - name: int_rules_ranks
     description: >-

@@ -1,5 +1,5 @@
 -- One row per selection that cannot start its index or holds nothing.
--- Why, in words: a measure that no stock has, or else the step that turned most stocks away.
+-- Why, and the remedy: a measure that no stock has, or else the step that turned most stocks away.
 
 with reviews as (
     select * from {{ ref('int_rules_reviews') }}
@@ -13,7 +13,7 @@ absent as (
         min('No stock has ' || steps.measure || coalesce(', which needs ' || case
             when steps.kind = 'window' then steps.days::string || ' days of ' || steps.inputs
             else replace(steps.inputs, ' ', ' and ') || ' known by then'
-        end, '') || '.') as obstacle
+        end, '') || '. Add that data, or choose another measure.') as obstacle
     from reviews
     inner join {{ ref('int_measure_requests') }} as steps using (strategy_id, effective_date)
     where
@@ -39,8 +39,8 @@ turned_away as (
     select
         strategy_id,
         losses.effective_date,
-        'Of its stocks, ' || losses.stock_count::string || ' left at "' || steps.description || '".'
-            as obstacle
+        'Of its stocks, ' || losses.stock_count::string || ' left at "' || steps.description
+        || '". Ease that step, or add the data that it needs.' as obstacle
     from losses
     inner join {{ ref('int_rules_wording') }} as steps using (strategy_id, step_number)
     qualify row_number() over (
@@ -60,7 +60,8 @@ select
         'It had ' || reviews.ranked_count::string || ' stock'
         || case when reviews.ranked_count = 1 then '' else 's' end || ' to choose from'
         || case
-            when definitions.universe_largest is null then '.' else '; largest needs shares.'
+            when definitions.universe_largest is null then '. Select fewer, or add stocks.'
+            else '; largest needs shares.'
         end
     ) as obstacle
 from reviews

@@ -10,7 +10,8 @@ with steps as (
             when kind <> 'window' then ''
             when skip_days = 0 then ' over ' || days::string || ' days'
             else ' over ' || days::string || ' days less the latest ' || skip_days::string
-        end as subject
+        end as subject,
+        replace(nullif(listed, ''), ', ', ' or ') as choices
     from {{ ref('int_definition_steps') }}
     where kind <> 'weight'
 )
@@ -25,7 +26,12 @@ select
         when 'score' then 'Score by '
         when 'weight' then 'Weight by '
         else 'Cap by '
-    end || subject as description,
+    end || subject || coalesce(
+        -- A step's one threshold cannot show a range or a list.
+        ' (' || {{ plain_number('minimum') }} || ' to ' || {{ plain_number('maximum') }} || ')',
+        ' (' || case when is_not_in then 'not ' else '' end || choices || ')',
+        ''
+    ) as description,
     case section
         when 'screens'
             then 'It failed screen ' || item::string || ', which asks for ' || subject || ' '
@@ -35,8 +41,7 @@ select
                     'of at most ' || {{ plain_number('maximum') }},
                     case when direction > 0 then 'among the highest ' else 'among the lowest ' end
                     || {{ plain_number('100 * top') }} || '%',
-                    case when is_not_in then 'to be known and not ' else 'to be ' end
-                    || replace(nullif(listed, ''), ', ', ' or ')
+                    case when is_not_in then 'to be known and not ' else 'to be ' end || choices
                 ) || '.'
         when 'score' then 'It has no ' || subject || ' to score it by.'
         else 'Its ' || subject || ' is missing or not above zero, and its weight needs it.'
