@@ -1,5 +1,23 @@
-{# One row per index and period of `levels`, which has index_id and trade_date: each calendar year
-   and trailing period, whether or not the levels span it. #}
+{# One row per period and row of `levels` in it, from the last on or before its start. `levels` has
+   index_id, trade_date and next_date. Each of `returns` is null on that first row. #}
+{% macro levels_by_period(levels, columns, returns) -%}
+    select
+        periods.*,
+        levels.trade_date,
+        levels.{{ columns | join(', levels.') }}
+        {%- for name in returns %},
+        case when levels.trade_date > periods.from_date then levels.{{ name }} end as {{ name }}
+        {%- endfor %}
+    from ({{ indexhouse.performance_periods(levels) }}) as periods
+    inner join {{ levels }} as levels
+        on periods.index_id = levels.index_id
+        and periods.from_date < levels.next_date
+        and periods.to_date >= levels.trade_date
+{%- endmacro %}
+
+
+{# One row per index and period: each calendar year and trailing period, whether or not `levels`
+   span it. #}
 {% macro performance_periods(levels) -%}
     select
         spans.index_id,

@@ -17,27 +17,10 @@ with levels as (
     window by_date as (partition by paired.index_id order by paired.trade_date)
 ),
 
-periods as (
-    {{ performance_periods('levels') }}
-),
-
 paths as (
-    select
-        periods.*,
-        levels.benchmark_id,
-        levels.trade_date,
-        levels.next_date,
-        levels.day_number,
-        levels.days_in_year,
-        levels.level,
-        levels.benchmark_level,
-        case when levels.trade_date > periods.from_date then levels.own end as own,
-        case when levels.trade_date > periods.from_date then levels.other end as other
-    from periods
-    inner join levels
-        on periods.index_id = levels.index_id
-        and periods.from_date < levels.next_date
-        and periods.to_date >= levels.trade_date
+    {{ levels_by_period('levels', [
+        'benchmark_id', 'next_date', 'day_number', 'days_in_year', 'level', 'benchmark_level',
+    ], ['own', 'other']) }}
 ),
 
 measured as (

@@ -36,27 +36,15 @@ levels as (
         on published.previous_date = bills.calendar_date and bills.rate_id = 'TBILL_3M'
 ),
 
-periods as (
-    {{ performance_periods('levels') }}
+by_period as (
+    {{ levels_by_period('levels', ['level', 'days_in_year'], ['daily_return', 'over_bills']) }}
 ),
 
 paths as (
     select
-        periods.*,
-        levels.trade_date,
-        levels.level,
-        levels.days_in_year,
-        case when levels.trade_date > periods.from_date then levels.daily_return end
-            as daily_return,
-        case when levels.trade_date > periods.from_date then levels.over_bills end as over_bills,
-        levels.level / max(levels.level) over (
-            partition by periods.index_id, periods.period order by levels.trade_date
-        ) - 1 as drawdown
-    from periods
-    inner join levels
-        on periods.index_id = levels.index_id
-        and periods.from_date < levels.next_date
-        and periods.to_date >= levels.trade_date
+        *,
+        level / max(level) over (partition by index_id, period order by trade_date) - 1 as drawdown
+    from by_period
 ),
 
 measured as (

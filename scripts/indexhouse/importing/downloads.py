@@ -57,6 +57,9 @@ class Download:
                 copy.write(block)
         return scratch / "member"
 
+    def damaged(self) -> InputError:
+        return InputError(f"{self.name} is damaged, cut off or locked. Fetch it again.")
+
     def _blocks(self) -> Iterator[bytes]:
         with self._content() as content:
             while block := content.read(limits.MEGABYTE):
@@ -72,9 +75,7 @@ class Download:
                 file.seek(0)
                 yield cast(IO[bytes], gzip.GzipFile(fileobj=file)) if is_packed else file
         except _DAMAGE:
-            raise InputError(
-                f"{self.name} is damaged, cut off or locked. Fetch it again."
-            ) from None
+            raise self.damaged() from None
         except OSError as error:
             raise InputError(f"{self.name} cannot be read: {error.strerror or error}.") from None
 
@@ -120,7 +121,7 @@ def _members(path: Path, archives: ExitStack) -> list[Download]:
     try:
         archive = zipfile.ZipFile(path)
     except (*_DAMAGE, OSError, ValueError):
-        raise InputError(f"{whole.name} is damaged or cut off. Fetch it again.") from None
+        raise whole.damaged() from None
     if "xl/workbook.xml" in archive.NameToInfo:
         archive.close()
         return [whole]

@@ -3,6 +3,7 @@
 import os
 import re
 from pathlib import Path
+from typing import NamedTuple
 
 import duckdb
 
@@ -23,26 +24,29 @@ _PARTS = {
 }
 
 
+class _Mark(NamedTuple):
+    source: str
+    day: int
+
+
 def importer_of(path: Path) -> str | None:
     """The source whose import wrote this file."""
+    return mark.source if (mark := _mark_of(path)) else None
+
+
+def _mark_of(path: Path) -> _Mark | None:
     if not (name := _NAME.fullmatch(path.name)) or not path.is_file():
         return None
-    return None if _marked_day(path) is None else name[1]
-
-
-def _marked_day(path: Path) -> int | None:
     with path.open("rb") as file:
         file.seek(max(0, file.seek(0, os.SEEK_END) - _FOOTER_BYTES))
         found = re.search(MARK.encode() + rb"..(\d{8})", file.read(), re.S)
-    return int(found[1]) if found else None
+    return _Mark(name[1], int(found[1])) if found else None
 
 
 def ranks_of(paths: dict[str, Path]) -> dict[str, int]:
     """Each imported file's rank, by its name. The user's own have rank 0, and are left out."""
-    found = {name: source for name, path in paths.items() if (source := importer_of(path))}
-    names = sorted(
-        found, key=lambda name: (SOURCES.index(found[name]), -(_marked_day(paths[name]) or 0))
-    )
+    marks = {name: mark for name, path in paths.items() if (mark := _mark_of(path))}
+    names = sorted(marks, key=lambda name: (SOURCES.index(marks[name].source), -marks[name].day))
     return {name: rank for rank, name in enumerate(names, start=1)}
 
 

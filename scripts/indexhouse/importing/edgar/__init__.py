@@ -5,7 +5,6 @@ from pathlib import Path
 
 import duckdb
 
-from indexhouse.errors import InputError
 from indexhouse.importing.downloads import Download
 from indexhouse.importing.edgar.companies import Company, choose_companies
 from indexhouse.importing.job import Job
@@ -51,9 +50,7 @@ def _read_facts(job: Job, insert: str, company: int, cik: int, files: list[Downl
                 text = download.read(limits.JSON_BYTES).decode("utf-8-sig")
                 job.connection.execute(insert, {"company": company, "cik": cik, "text": text})
             except (UnicodeError, duckdb.InvalidInputException, duckdb.ConversionException):
-                raise InputError(
-                    f"{download.name} is damaged or cut off. Fetch it again."
-                ) from None
+                raise download.damaged() from None
 
 
 def _describe(job: Job, companies: list[Company]) -> None:

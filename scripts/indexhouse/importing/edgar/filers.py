@@ -98,7 +98,7 @@ class Filers(dict[int, Filer]):
         try:
             document = json.loads(download.read(limits.JSON_BYTES))
         except (ValueError, RecursionError):
-            raise InputError(f"{download.name} is damaged or cut off. Fetch it again.") from None
+            raise download.damaged() from None
         try:
             if "cik" in document:
                 self._add_submissions(document)
