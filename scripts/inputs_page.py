@@ -47,7 +47,8 @@ def rules(column: Column) -> Iterator[str]:
             else f"One of {listed}."
         )
     if column.maximum is not None:
-        yield f"From {column.minimum} to {column.maximum}."
+        where = " on the NYSE's calendar" if column.data_type == "date" else ""
+        yield f"From {column.minimum} to {column.maximum}{where}."
     elif column.minimum is not None:
         yield f"At least {column.minimum}."
     if column.above is not None:

@@ -634,7 +634,7 @@ sources:
         - &strategy_id
           name: strategy_id
           data_type: string
-          description: A family's name, or a variant's from strategy_overrides.
+          description: Its name or id, as in dim_indices.
           config: {meta: {key: true, required: true, headers: [strategy]}}
         - *as_of_date
         - *security_id
@@ -859,11 +859,11 @@ sources:
 
     - name: official_levels
       identifier: "{{ var('indexhouse_official_levels_table', 'official_levels') }}"
-      description: Published levels to reconcile against.
+      description: Published levels, to reconcile against or to serve as a benchmark.
       columns:
         - name: index_id
           data_type: string
-          description: As in dim_indices.
+          description: As in dim_indices, or any other id for a benchmark.
           config: {meta: {key: true, required: true, headers: [index, ticker, symbol]}}
         - name: trade_date
           data_type: date

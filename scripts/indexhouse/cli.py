@@ -335,7 +335,7 @@ def report(
     threads: options.Threads = None,
     spill_dir: options.SpillDir = None,
 ) -> None:
-    """Write a factsheet for each index, and the lineage, as a site that opens from disk."""
+    """Write each index's factsheet and methodology, and the lineage, as a static site."""
     from indexhouse.report.site import report
 
     report(warehouse, out, Resources(memory, threads, spill_dir))

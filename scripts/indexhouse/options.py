@@ -138,7 +138,7 @@ SpillDir = Annotated[
     typer.Option(
         metavar="DIR",
         help="Where work spills.",
-        show_default="beside the warehouse",
+        show_default="beside the warehouse; for an import, the temporary folder",
         rich_help_panel=RESOURCES,
     ),
 ]

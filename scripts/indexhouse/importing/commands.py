@@ -12,7 +12,7 @@ from indexhouse.resources import DEFAULT_MEMORY, Resources
 
 app = typer.Typer(
     no_args_is_help=True,
-    help="Convert downloads into input tables that you can read, and `build` can too. "
+    help="Convert downloads into input tables for `build`. "
     "Several sources can fill one folder. Nothing is fetched.",
 )
 Paths = Annotated[

@@ -64,14 +64,23 @@ def test_the_wheel_carries_the_project_and_no_tests_of_the_command(wheel):
     assert [name for name in names if "tests/" in name and "tests/sql/" not in name] == []
 
 
-@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_a_git_url_installs_what_the_wheel_has(wheel, repository, tmp_path):
+    def installed(source, folder):
+        pip = [sys.executable, "-m", "pip", "install", "--no-deps", "--no-compile"]
+        call(*pip, "--target", folder, source, cwd=tmp_path)
+        files = [*folder.glob("indexhouse/**/*.*"), folder / "bin/indexhouse"]
+        return {path.relative_to(folder): path.read_bytes() for path in files}
+
+    from_git = installed(f"git+{repository.as_uri()}", tmp_path / "git")
+    assert len(from_git) > 500
+    assert from_git == installed(wheel, tmp_path / "wheel")
+
+
 def test_an_installed_command_builds_the_demo_and_a_folder(
-    source, wheel, repository, clean_environment, tmp_path, tmp_path_factory
+    wheel, clean_environment, tmp_path, tmp_path_factory
 ):
-    pip, command = clean_environment / "bin/pip", clean_environment / "bin/indexhouse"
-    # The second installation reuses the first one's dependencies, and nothing else.
-    call(pip, "uninstall", "--yes", "indexhouse", cwd=tmp_path)
-    call(pip, "install", wheel if source == "wheel" else f"git+{repository.as_uri()}", cwd=tmp_path)
+    command = clean_environment / "bin/indexhouse"
+    call(clean_environment / "bin/pip", "install", wheel, cwd=tmp_path)
     (package,) = clean_environment.glob("lib/*/site-packages/indexhouse")
     installed = {path: path.stat().st_mtime_ns for path in package.rglob("*")}
 

@@ -28,6 +28,9 @@ def write_settings(folder, **settings):
         "spark.driver.extraJavaOptions": f"-Dderby.stream.error.file={os.devnull}",
         "spark.ui.enabled": "false",
         "spark.sql.shuffle.partitions": 2,
+        # Each process would compile every query anew, for a few rows. test_spark.py compiles them.
+        "spark.sql.codegen.wholeStage": "false",
+        "spark.sql.codegen.factoryMode": "NO_CODEGEN",
         **settings,
     }
     lines = (f"{name} {value}\n" for name, value in settings.items())
