@@ -49,6 +49,7 @@ models:
   - name: int_definition_issues
     description: >-
       One row per way in which a definition holds other than what its author would expect.
+      Its value starts with the definition's id, by which a factsheet finds it.
   - name: int_currency_issues
     description: >-
       One row per currency in which a price is quoted and trading day whose rate is carried, and per

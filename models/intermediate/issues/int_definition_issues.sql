@@ -1,4 +1,5 @@
 -- One row per way in which a definition holds other than what its author would expect.
+-- Its value starts with the definition's id, by which a factsheet finds it.
 
 {{ config(tags=['rules', 'selection']) }}
 
@@ -27,6 +28,22 @@ counts as (
     group by strategy_id, effective_date
 ),
 
+unsized as (
+    select
+        reviews.strategy_id,
+        snapshots.security_id,
+        min(reviews.effective_date) as effective_date
+    from reviews
+    inner join {{ ref('int_definitions') }} as definitions
+        on reviews.strategy_id = definitions.strategy_id
+    inner join {{ ref('int_snapshots') }} as snapshots
+        on reviews.reference_date = snapshots.reference_date
+    where definitions.universe_largest is not null and not reviews.is_reweight
+        and snapshots.is_trading and snapshots.security_type in ('common', 'adr')
+        and snapshots.company_market_cap is null
+    group by reviews.strategy_id, snapshots.security_id
+),
+
 found as (
     select
         null::string as security_id,
@@ -45,6 +62,15 @@ found as (
         strategy_id || ', at ' || count(*)::string || ' of its reviews' as value
     from counts
     where is_short
+    group by strategy_id
+    union all
+    select
+        null::string as security_id,
+        min(effective_date) as issue_date,
+        'size_unknown' as issue,
+        strategy_id || ', ' || count(*)::string || ' of its candidates, such as '
+        || {{ first_few('security_id', 'true') }} as value
+    from unsized
     group by strategy_id
     union all
     select

@@ -75,13 +75,13 @@ def show(summary: Summary, destination: str, named_families: Collection[str]) ->
     doubts.show(summary.doubts)
     _show_issues(summary.issues)
     _show_restatements(summary.restatements)
-    _show_series(summary.series)
+    _show_series(summary)
     _show_skipped(summary, named_families)
     _show_history(build, summary.previous_build)
     if build["is_synthetic"]:
         say("These levels are from the synthetic market. Use --data for your own.", "yellow")
     if summary.doubts.warnings:
-        say("The head of this summary says what is in doubt.", "yellow")
+        say("Read the warnings at the start of this summary, before its tables.", "yellow")
     dates = ""
     if summary.series:
         first = min(row["first_date"] for row in summary.series)
@@ -90,14 +90,15 @@ def show(summary: Summary, destination: str, named_families: Collection[str]) ->
         f"Published build {build['build_id']} to {destination}: "
         f"{len(summary.series):,} series{dates}, "
         f"{count_of(build['new_levels'], 'new level')}.",
-        "bold green",
+        "bold green" if summary.series else "bold yellow",
     )
 
 
-def _show_series(series: list[Row]) -> None:
+def _show_series(summary: Summary) -> None:
     say()
-    if not series:
-        say("No series was calculated. An index needs a definition or a basket, and prices for it.")
+    if not (series := summary.series):
+        advice = " An index needs a definition or a basket, and prices for it."
+        say("No series was calculated." + ("" if _skipped_own(summary) else advice))
         return
     show_table(
         ["Series", "Family", "From", "To", "Last level"],
@@ -111,9 +112,13 @@ def _show_series(series: list[Row]) -> None:
     say()
 
 
+def _skipped_own(summary: Summary) -> set[str]:
+    return {row["family"] for row in summary.skipped} & families.OWN
+
+
 def _show_skipped(summary: Summary, named_families: Collection[str]) -> None:
-    calculated = {row["family"] for row in summary.series}
-    unwanted = families.unwanted(calculated, summary.build["families"]) - set(named_families)
+    meant = {row["family"] for row in summary.series} or _skipped_own(summary)
+    unwanted = families.unwanted(meant, summary.build["families"]) - set(named_families)
     for row in summary.skipped:
         if row["family"] not in unwanted:
             name, reason = row["definition"] or row["family"], row["status_reason"]

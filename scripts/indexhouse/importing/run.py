@@ -150,9 +150,11 @@ def _show_families(out: Path) -> None:
     }
     for family, names in lacking.items():
         if names and (family not in families.OWN or names == ["prices"]):
-            say(f"{family} still needs {', '.join(names)}.")
+            needs = ", ".join(names).replace("_actions", "_actions (or prices with dividends)")
+            say(f"{family} still needs {needs}.")
     if ready := [family for family, names in lacking.items() if not names]:
         say(f"{out} has the tables for {', '.join(ready)}. Next:", "bold green")
-        say(f"  indexhouse build --data {shlex.quote(str(out))}")
+        places = ["--data", str(out), "--warehouse", f"{out.resolve().name}.duckdb"]
+        say(f"  indexhouse build {shlex.join(places)}")
     else:
         say(f"{out} can build no family yet.", "yellow")

@@ -72,12 +72,22 @@ ISSUES = """
     ) and impact_bp > 0
     group by index_id
 """
+# These change what a definition holds, and have no impact to rank them by.
+SURPRISES = """
+    select index_id, list((issue, explanation, found, first_date) order by issue) as surprises
+    from marts.dim_indices join (
+        select regexp_extract(value, '^[^:,]*') as strategy_id, issue, explanation,
+            count(*) as found, min(issue_date) as first_date
+        from marts.fct_data_issues
+        where input_table = 'index_definitions' and issue <> 'too_few_stocks' group by all
+    ) using (strategy_id)
+    group by index_id
+"""
 
 
 def read_caveats(marts: Marts) -> dict[str, Row]:
-    issues = {row["index_id"]: row for row in marts.rows_if("fct_issue_impacts", ISSUES)}
-    plain = {"issues": [], "has_impacts": "fct_issue_impacts" in marts.names}
-    return {
-        row["index_id"]: row | plain | issues.get(row["index_id"], {})
-        for row in marts.rows(CAVEATS)
-    }
+    plain = {"issues": [], "surprises": [], "has_impacts": "fct_issue_impacts" in marts.names}
+    caveats = {row["index_id"]: row | plain for row in marts.rows(CAVEATS)}
+    for row in [*marts.rows_if("fct_issue_impacts", ISSUES), *marts.rows(SURPRISES)]:
+        caveats[row["index_id"]] |= row
+    return caveats

@@ -23,8 +23,8 @@ RULES = f"""
             count(*) filter (
                 is_failed or rule_section like '% Portfolio' and note in ('not long', 'not short')
             ) as turned_away,
-            case when count(distinct (comparison, threshold)) filter (threshold is not null) = 1
-                then (max(comparison), max(threshold)) end as condition
+            case when count(distinct coalesce(comparison, '')) filter (threshold is not null) = 1
+                then (max(comparison), min(threshold), max(threshold)) end as condition
         from marts.fct_selection_steps semi join ({LATEST}) using (strategy_id, effective_date)
         where effective_date = $day group by all
     ),

@@ -111,8 +111,8 @@ def test_explain_shows_each_value_beside_its_threshold(warehouse):
     assert "It failed screen 1, which asks for price of at least 5." in refused
     assert "Screen 1: price 4 >= 5 FAILED" in refused
     held = explain("DEAR_PR", "A", "--date", "2024-01-04")
-    assert "Screen 2: price (1 to 900)" in held
-    assert "Screen 3: sector (not Energy or Utilities)" in held
+    assert "Screen 2: price (at least 1 and at most 900)" in held
+    assert "Screen 3: sector (to be known and not Energy or Utilities)" in held
     assert "Weight after capping 0.6 <= 0.6" in held
     day = explain("TWICE", "--date", "2024-01-08")
     assert "The exposure to it was 2." in day
@@ -222,3 +222,24 @@ def test_an_index_that_cannot_be_calculated_stops_the_build(tmp_path, text, faul
     folder = inputs(tmp_path, x=f"id: X\n{text}")
     result = run("build", "--data", folder, "--warehouse", tmp_path / "w.duckdb")
     assert (result.returncode, fault in result.stderr) == (2, True), result.stderr
+
+
+def test_stocks_that_largest_cannot_size_are_named_by_the_build_and_the_factsheet(tmp_path):
+    folder = inputs(tmp_path / "inputs", big="id: BIG\nstart: 2024-01-04\nuniverse: {largest: 2}")
+    write_inputs(folder, shares="security_id,as_of_date,shares_outstanding\nB,2023-06-30,100")
+    said = printed("build", "--data", folder, "--warehouse", tmp_path / "w.duckdb")
+    assert "size_unknown (2024-01-04, BIG, 2 of its candidates, such as A, C)" in said
+    printed("report", "--warehouse", tmp_path / "w.duckdb", "--out", tmp_path / "site")
+    assert "<dt>Size unknown</dt>" in (tmp_path / "site/factsheets/BIG_TR.html").read_text()
+    for series, treatment in {"PR": "left out", "TR": "reinvested"}.items():
+        page = tmp_path / f"site/methodology/BIG_{series}.html"
+        assert f"Dividend: {treatment}" in page.read_text()
+
+
+def test_a_definition_that_never_starts_is_the_only_thing_skipped(tmp_path):
+    never = "id: NEVER\nselect: {count: 50}\nschedule: {months: 1, effective: second tuesday}"
+    folder = inputs(tmp_path / "inputs", never=never)
+    said = printed("build", "--data", folder, "--warehouse", tmp_path / "w.duckdb")
+    assert said.count("Skipped") == 1
+    assert "No series was calculated. Skipped NEVER (2 series): No review can fill its 50" in said
+    assert "on 2024-01-09: It had 3 stocks to choose from. Select fewer, or add stocks." in said

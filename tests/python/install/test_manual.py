@@ -5,10 +5,11 @@ import re
 import shlex
 import shutil
 import subprocess
+import textwrap
 
 import pytest
 
-from support import COMMAND, ROOT, environment, query
+from support import COMMAND, ROOT, environment, query, quoted
 
 TUTORIAL = ROOT / "docs/guides/tutorial.md"
 PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", ROOT / "CHANGELOG.md"]
@@ -49,22 +50,45 @@ def pages_with(extract):
     return [pytest.param(page, id=page.stem) for page in PAGES if extract(page)]
 
 
+def run_in_a_shell(lines, folder):
+    script = [f'indexhouse() {{ {shlex.join(COMMAND)} "$@"; }}', *lines]
+    result = subprocess.run(
+        ["bash", "-exc", "\n".join(script)],
+        cwd=folder,
+        env=environment(),
+        capture_output=True,
+        text=True,
+    )
+    assert result.returncode == 0, result.stdout + result.stderr
+    return " ".join(result.stdout.split())
+
+
+@pytest.mark.install
+def test_the_readme_leads_from_downloads_to_a_factsheet(demo_warehouse, tmp_path):
+    steps = PAGES[0].read_text().partition("## Your own index")[2].partition("\n## ")[0]
+    definition = textwrap.dedent(re.search(r"```yaml\n(.*?) *```", steps, re.DOTALL)[1])
+    files = ["prices/A.csv", "prices/B.csv", "prices/C.csv", "official_levels/SPY.csv"]
+    for number, name in enumerate(files, start=90):
+        (file := tmp_path / "market" / name).parent.mkdir(parents=True, exist_ok=True)
+        query(
+            demo_warehouse,
+            f"""copy (select trade_date as "Date", close as "Close", volume as "Volume"
+            from demo.demo_prices where security_id = 'SYN00{number}' and year(trade_date) = 2020
+            ) to {quoted(file)}""",
+        )
+    (tmp_path / "market/indices").mkdir()
+    (tmp_path / "market/indices/calm.yml").write_text(definition + "benchmark: SPY\n")
+    run_in_a_shell(re.findall(r"\$ (.*)", steps), tmp_path)
+    assert "Tracking error</th>" in (tmp_path / "site/factsheets/CALM_PR.html").read_text()
+
+
 @pytest.mark.install
 @pytest.mark.parametrize("page", pages_with(commands))
 def test_the_commands_run_as_typed(page, demo_warehouse, tmp_path):
     shutil.copy(demo_warehouse, tmp_path / "indexhouse.duckdb")
     for name in ("docs", "examples"):
         (tmp_path / name).symlink_to(ROOT / name)
-    script = [f'indexhouse() {{ {shlex.join(COMMAND)} "$@"; }}', *commands(page)]
-    result = subprocess.run(
-        ["bash", "-exc", "\n".join(script)],
-        cwd=tmp_path,
-        env=environment(),
-        capture_output=True,
-        text=True,
-    )
-    assert result.returncode == 0, result.stdout + result.stderr
-    printed = " ".join(result.stdout.split())
+    printed = run_in_a_shell(commands(page), tmp_path)
     assert [line for line in shown_output(page) if line not in printed] == []
 
 

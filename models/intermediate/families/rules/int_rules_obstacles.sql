@@ -39,8 +39,8 @@ turned_away as (
     select
         strategy_id,
         losses.effective_date,
-        'Of its stocks, ' || losses.stock_count::string || ' left at "' || steps.description
-        || '". Ease that step, or add the data that it needs.' as obstacle
+        '"' || steps.description || '" turned away ' || losses.stock_count::string
+        || '. Ease that step, or add the data that it needs.' as obstacle
     from losses
     inner join {{ ref('int_rules_wording') }} as steps using (strategy_id, step_number)
     qualify row_number() over (

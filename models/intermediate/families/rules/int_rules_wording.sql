@@ -11,7 +11,15 @@ with steps as (
             when skip_days = 0 then ' over ' || days::string || ' days'
             else ' over ' || days::string || ' days less the latest ' || skip_days::string
         end as subject,
-        replace(nullif(listed, ''), ', ', ' or ') as choices
+        concat_ws(
+            ' and ',
+            'of at least ' || {{ plain_number('minimum') }},
+            'of at most ' || {{ plain_number('maximum') }},
+            case when direction > 0 then 'among the highest ' else 'among the lowest ' end
+            || {{ plain_number('100 * top') }} || '%',
+            case when is_not_in then 'to be known and not ' else 'to be ' end
+            || replace(nullif(listed, ''), ', ', ' or ')
+        ) as demand
     from {{ ref('int_definition_steps') }}
     where kind <> 'weight'
 )
@@ -26,23 +34,16 @@ select
         when 'score' then 'Score by '
         when 'weight' then 'Weight by '
         else 'Cap by '
-    end || subject || coalesce(
-        -- A step's one threshold cannot show a range or a list.
-        ' (' || {{ plain_number('minimum') }} || ' to ' || {{ plain_number('maximum') }} || ')',
-        ' (' || case when is_not_in then 'not ' else '' end || choices || ')',
-        ''
-    ) as description,
+    end || subject || case
+        -- A step's one threshold cannot show a list, or several conditions.
+        when listed <> '' then ' (' || demand || ')'
+        when demand like '% and %' then ' (' || replace(demand, 'of at', 'at') || ')'
+        else ''
+    end as description,
     case section
         when 'screens'
             then 'It failed screen ' || item::string || ', which asks for ' || subject || ' '
-                || concat_ws(
-                    ' and ',
-                    'of at least ' || {{ plain_number('minimum') }},
-                    'of at most ' || {{ plain_number('maximum') }},
-                    case when direction > 0 then 'among the highest ' else 'among the lowest ' end
-                    || {{ plain_number('100 * top') }} || '%',
-                    case when is_not_in then 'to be known and not ' else 'to be ' end || choices
-                ) || '.'
+                || demand || '.'
         when 'score' then 'It has no ' || subject || ' to score it by.'
         else 'Its ' || subject || ' is missing or not above zero, and its weight needs it.'
     end as reason
