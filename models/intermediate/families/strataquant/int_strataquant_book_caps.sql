@@ -27,13 +27,15 @@ class_caps as (
     inner join classes
         on periods.reference_date = classes.reference_date
         and periods.company_id = classes.company_id
-    inner join counts
+    -- An inner join leads the planner to pair every class with every count first.
+    left join counts
         on classes.security_id = counts.security_id
         and periods.period_end >= counts.as_of_date
         and periods.reference_date >= counts.known_date
     group by
         periods.reference_date, periods.company_id, periods.period_end,
         classes.security_id, classes.price, classes.split_factor
+    having count(counts.security_id) > 0
 )
 
 select

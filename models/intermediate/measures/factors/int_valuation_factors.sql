@@ -4,7 +4,10 @@
 {{ config(meta={'is_scratch': true}) }}
 
 with dates as (
-    select * from {{ ref('int_factor_dates') }}
+    select
+        reference_date,
+        {{ add_months('reference_date', -12) }} as year_before
+    from {{ ref('int_factor_dates') }}
 ),
 
 counts as (
@@ -19,8 +22,7 @@ replaced_counts as (
         counts.unit_shares as unit_shares_1y
     from dates
     inner join counts
-        on {{ add_months('dates.reference_date', -12) }} >= counts.known_date
-        and {{ add_months('dates.reference_date', -12) }} < counts.superseded_date
+        on dates.year_before >= counts.known_date and dates.year_before < counts.superseded_date
     where counts.superseded_date <= dates.reference_date
 ),
 

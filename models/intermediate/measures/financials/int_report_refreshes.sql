@@ -9,11 +9,19 @@ reports as (
     select * from {{ ref('int_reports') }}
 ),
 
-dates as (
+spans as (
     select
         reference_date,
         lag(reference_date, 1, date '1000-01-01') over (order by reference_date) as previous_date
     from fact_dates
+),
+
+dates as (
+    select
+        *,
+        {{ add_months('previous_date', -24) }} as expired_before,
+        {{ add_months('reference_date', -24) }} as expired_now
+    from spans
 ),
 
 refreshes as (
@@ -29,8 +37,7 @@ refreshes as (
         dates.reference_date
     from reports
     inner join dates
-        on reports.period_end > {{ add_months('dates.previous_date', -24) }}
-        and reports.period_end <= {{ add_months('dates.reference_date', -24) }}
+        on reports.period_end > dates.expired_before and reports.period_end <= dates.expired_now
 )
 
 select
