@@ -197,7 +197,8 @@ schedule: {months: 6, reweight_months: 1, effective: second tuesday}
         "where effective_date = '2024-01-09' group by all order by all",
     ) == [("BEST", ["B", "C"]), ("GONE", ["B"]), ("NAMED", ["A", "C"])]
     issues = query(copy, "select distinct issue from marts.fct_data_issues order by all")
-    assert issues == [("levels_lost",), ("selected_by_id",), ("too_few_stocks",)]
+    kinds = ["levels_lost", "selected_by_id", "too_few_stocks", "value_matches_nothing"]
+    assert issues == [(kind,) for kind in kinds]
 
 
 def test_what_needs_the_inputs_or_other_keys_is_refused_with_its_place(tmp_path):
