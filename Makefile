@@ -29,7 +29,7 @@ lint-python: $(VENV)/installed
 
 lint-sql: $(VENV)/installed
 	mkdir -p target/lint
-	INDEXHOUSE_WAREHOUSE=target/lint/indexhouse.duckdb $(BIN)/sqlfluff lint models tests/sql analyses
+	INDEXHOUSE_WAREHOUSE=target/lint/indexhouse.duckdb $(BIN)/sqlfluff lint --processes 2 models tests/sql analyses
 
 test-market: $(VENV)/installed
 	$(PYTEST) -m "market and $(QUICK)"
