@@ -9,7 +9,7 @@ PYTEST = $(BIN)/python -m pytest
 SPARK_PYTEST = JAVA_TOOL_OPTIONS="-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=512m" .venv-spark/bin/python -m pytest
 QUICK = not slow and not real_data and not install and not spark
 
-.PHONY: demo test lint lint-python lint-sql test-market test-small test-slow test-real test-install test-spark test-spark-cluster test-spark-long benchmark lock
+.PHONY: demo test lint lint-python lint-sql test-market test-small test-slow test-real test-install test-spark test-spark-cluster test-spark-long benchmark compare lock
 
 # Build the synthetic market, and check its levels against the golden seeds.
 demo: $(VENV)/installed
@@ -66,6 +66,10 @@ benchmark: .venv-benchmark/installed
 		$(if $(INDEXHOUSE_REAL_DATA),--market "$(INDEXHOUSE_REAL_DATA)/market")
 	$(if $(INDEXHOUSE_REAL_DATA),PYTHONPATH=scripts .venv-benchmark/bin/python -m benchmarks.importing \
 		"$(INDEXHOUSE_REAL_DATA)/cases/sources/edgar/companyfacts")
+
+# List every row of a mart that differs between a release and the checkout.
+compare: $(VENV)/installed
+	PYTHONPATH=scripts $(BIN)/python -m releases.compare $(or $(RELEASE),$(error Name a commit with RELEASE=))
 
 $(VENV)/installed: EXTRAS = dev
 .venv-spark/installed: EXTRAS = dev,spark

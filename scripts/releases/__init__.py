@@ -1,0 +1,1 @@
+"""Runs an earlier release beside the checkout."""
