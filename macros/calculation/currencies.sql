@@ -1,3 +1,11 @@
+{# Whether the models convert prices and amounts. The command sets the var where all its inputs are in
+   one currency, to spare every price a join. Unit tests are in one currency too. #}
+{% macro converts() -%}
+    {%- set is_unit_test = execute and model.resource_type == 'unit_test' -%}
+    {{ return(not is_unit_test and not var('indexhouse_one_currency', false)) }}
+{%- endmacro %}
+
+
 {# Currencies that are hundredths of another. #}
 {% macro hundredths() -%}
     {{ return({'GBX': 'GBP', 'ZAC': 'ZAR', 'ILA': 'ILS'}) }}
@@ -38,7 +46,7 @@
 
 {# Joins what `reported` needs, by company_id and reference_date. #}
 {% macro join_report_rate() -%}
-    {%- if indexhouse.is_built('currencies') -%}
+    {%- if indexhouse.converts() -%}
     left join {{ ref('int_report_rates') }} as report_rates using (company_id, reference_date)
     {%- endif -%}
 {%- endmacro %}
@@ -47,25 +55,9 @@
 {# An amount from a company's report, in the market's currency. #}
 {% macro reported(amount) -%}
     ({{ amount }})
-    {%- if indexhouse.is_built('currencies') %}
+    {%- if indexhouse.converts() %}
     * case when report_rates.is_foreign then report_rates.fx_rate else 1e0 end
     {%- endif -%}
-{%- endmacro %}
-
-
-{# The columns of `relations` but their keys, with each amount among them converted. #}
-{% macro reported_columns(relations) -%}
-    {%- set amounts = indexhouse.flow_items() + indexhouse.balance_items() -%}
-    {%- for relation in relations if execute -%}
-    {%- for name in adapter.get_columns_in_relation(relation) | map(attribute='name')
-        if name not in ('company_id', 'from_date') %}
-    {%- set item = modules.re.sub('_[0-9]y$', '', name) %}
-    {{ indexhouse.reported(name) if item in amounts and item != 'employees' else name }} as {{ name }},
-    {%- endfor -%}
-    {%- endfor %}
-    company_id,
-    from_date,
-    reference_date
 {%- endmacro %}
 
 
@@ -78,8 +70,6 @@
 
 
 {% macro join_dividend_tax(alias, security_id, day_number) -%}
-    left join {{ indexhouse.unless_left_out('withholding', 'int_dividend_taxes', {
-        'security_id': 'string', 'day_number': 'int', 'rate': 'double',
-    }) }} as {{ alias }}
+    left join {{ ref('int_dividend_taxes') }} as {{ alias }}
         on {{ security_id }} = {{ alias }}.security_id and {{ day_number }} = {{ alias }}.day_number
 {%- endmacro %}

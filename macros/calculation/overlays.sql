@@ -1,5 +1,17 @@
-{# CTEs, the last called `name`: the levels of the overlays of one depth, from those of `below`. #}
-{% macro overlay_levels(name, below, depth) -%}
+{# The terms behind an overlay's level, with their types. #}
+{% macro overlay_terms() -%}
+    {{ return({
+        'base_value': 'double', 'underlying_id': 'string', 'previous_date': 'date',
+        'calendar_days': 'int', 'volatility': 'double', 'underlying_return': 'double',
+        'exposure': 'double', 'rate_id': 'string', 'rate_pct': 'double', 'rate_age': 'bigint',
+        'is_rate_carried': 'boolean', 'interest': 'double', 'decrement': 'double',
+        'decrement_points': 'double',
+    }) }}
+{%- endmacro %}
+
+
+{# CTEs, the last called `name`: the levels of the overlays that rest on those of `below`. #}
+{% macro overlay_levels(name, below) -%}
 {{ name }}_days as (
     select
         overlays.*,
@@ -18,7 +30,6 @@
     inner join {{ ref('int_calendar') }} as calendar on below.trade_date = calendar.calendar_date
     left join {{ ref('int_daily_rates') }} as rates
         on overlays.rate_id = rates.rate_id and below.trade_date = rates.calendar_date
-    where overlays.depth = {{ depth }}
     window by_date as (partition by overlays.index_id order by below.trade_date)
 ),
 
@@ -102,7 +113,7 @@
         underlying_return, exposure, rate_id, previous_rate_pct as rate_pct, rate_age,
         coalesce(rate_age > 0, false) as is_rate_carried, interest, decrement,
         decrement_points, level,
-        abs(coalesce(exposure, 1)) * underlying_carried_weight as carried_weight
+        abs(coalesce(exposure, 1)) * underlying_carried_weight as carried_weight, depth as pass
     from {{ name }}_chained
     qualify coalesce(min(level) over (
         partition by index_id order by place rows between unbounded preceding and 1 preceding

@@ -13,7 +13,7 @@
    nothing is ever added to an earlier build. #}
 {% macro current_build() -%}
     select * from {{ ref('record_builds') }}
-    where invocation_id = '{{ invocation_id }}'
+    where invocation_id = {{ indexhouse.option('invocation_id') }}
 {%- endmacro %}
 
 
@@ -21,8 +21,9 @@
    graph, so it is looked up without a ref. #}
 {% macro recorded(model_name, columns) -%}
     {%- set node = graph.nodes['model.indexhouse.' ~ model_name] if execute else none -%}
-    {%- set relation = node and adapter.get_relation(node.database, node.schema, node.alias) -%}
-    {{ indexhouse.rows_of(relation, columns) }}
+    {%- set find = api.Relation.create if indexhouse.is_plan() else adapter.get_relation -%}
+    {%- set relation = node and find(node.database, node.schema, node.alias) -%}
+    {{ indexhouse.rows_of(relation and indexhouse.portable(relation), columns) }}
 {%- endmacro %}
 
 
@@ -33,7 +34,7 @@
             'build_id': 'int', 'is_synthetic': 'boolean', 'index_id': 'string',
             'trade_date': 'date', 'level': 'double',
         }) }}) as versions
-        where is_synthetic = {{ indexhouse.is_synthetic() }}
+        where is_synthetic = {{ indexhouse.option('synthetic') }}
         qualify row_number() over (partition by index_id, trade_date order by build_id desc) = 1
     ) as latest
     where level is not null
@@ -45,19 +46,16 @@
 {%- endmacro %}
 
 
-{# A table that the command hands to dbt, with `columns`. It has no rows under bare dbt. #}
-{% macro handed_over(name, columns) -%}
+{# A table that the command hands over. It has no rows under bare dbt. #}
+{% macro handed_over(name) -%}
     {%- set relation = source('indexhouse_loader', name) -%}
-    {%- set is_there = execute and var('project_sha256', none) and load_relation(relation) -%}
-    {{ indexhouse.rows_of(relation if is_there else none, columns) }}
-{%- endmacro %}
-
-
-{# One row while `indexhouse withdraw` runs, and otherwise none. #}
-{% macro withdrawal() -%}
-    {{ indexhouse.handed_over(
-        'withdrawal', {'index_id': 'string', 'after_date': 'date', 'reason': 'string'}
-    ) }}
+    {%- set columns = {} if execute else {'parsed': 'int'} -%}
+    {%- for column in (indexhouse.declared_inputs('indexhouse_loader')[name].columns.values() if execute else []) -%}
+        {%- do columns.update({column.name: column.data_type}) -%}
+    {%- endfor -%}
+    {%- set is_there = execute
+        and (indexhouse.is_plan() or (var('project_sha256', none) and load_relation(relation))) -%}
+    {{ indexhouse.rows_of(indexhouse.portable(relation) if is_there else none, columns) }}
 {%- endmacro %}
 
 
@@ -67,7 +65,7 @@
         standing.*,
         standing.trade_date > withdrawal.after_date
         and coalesce(standing.index_id = withdrawal.index_id, true) as is_withdrawn
-    from ({{ indexhouse.withdrawal() }}) as withdrawal
+    from ({{ indexhouse.handed_over('withdrawal') }}) as withdrawal
     cross join ({{ indexhouse.standing_levels() }}) as standing
 {%- endmacro %}
 
@@ -75,7 +73,7 @@
 {# A condition on the rows of `levels`. A withdrawal publishes nothing: it keeps only the levels
    that stand and that it does not name. #}
 {% macro is_not_withdrawn(levels) -%}
-    not exists (select 1 from ({{ indexhouse.withdrawal() }}) as withdrawal)
+    not exists (select 1 from ({{ indexhouse.handed_over('withdrawal') }}) as withdrawal)
     or exists (
         select 1 from ({{ indexhouse.levels_under_withdrawal() }}) as kept
         where kept.index_id = {{ levels }}.index_id and kept.trade_date = {{ levels }}.trade_date
@@ -87,15 +85,4 @@
 {# Whether this is `dbt build --empty`, in which every model has no rows. #}
 {% macro is_empty_run() -%}
     {{ 'true' if invocation_args_dict.get('empty') else 'false' }}
-{%- endmacro %}
-
-
-{# Names that are safe in a SQL string on either engine, joined by spaces; null if none is given. #}
-{% macro words_or_null(words) -%}
-    {%- if words is none -%}
-        null::string
-    {%- else -%}
-        {%- set text = words if words is string else words | join(' ') -%}
-        '{{ modules.re.sub('[^A-Za-z0-9_ ]', '', text) }}'
-    {%- endif -%}
 {%- endmacro %}

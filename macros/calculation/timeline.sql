@@ -35,9 +35,3 @@
     {{ indexhouse.bucket_of(day) }} = {{ span }}.bucket
     and {{ day }} between {{ span }}.first_day and {{ span }}.last_day
 {%- endmacro %}
-
-
-{# The days on which a security's own exchange is closed, with the columns security_id and day_number. #}
-{% macro own_holidays() -%}
-    {{ indexhouse.unless_left_out('holidays', 'int_own_holidays', {'security_id': 'string', 'day_number': 'int'}) }}
-{%- endmacro %}

@@ -2,15 +2,7 @@
    A host's own refs are not affected. #}
 {% macro ref() -%}
     {%- set names = varargs if varargs | length > 1 else ['indexhouse', varargs[0]] -%}
-    {%- set relation = builtins.ref(*names, **kwargs) -%}
-    {%- if execute and names[1] in var('indexhouse_absent', []) -%}
-        {#- The command builds no model for an input that is not there. -#}
-        {{ return('(' ~ indexhouse.input_table(names[1][4:]) ~ ')') }}
-    {%- endif -%}
-    {%- set settings = model.get('config', {}) if execute and model is defined else {} -%}
-    {%- set is_kept_as_sql = settings.get('materialized') in ('view', 'ephemeral')
-        or settings.get('meta', {}).get('is_scratch') -%}
-    {{ return(indexhouse.portable(relation) if is_kept_as_sql else relation) }}
+    {{ return(indexhouse.portable(builtins.ref(*names, **kwargs))) }}
 {%- endmacro %}
 
 

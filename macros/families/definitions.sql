@@ -30,15 +30,3 @@
         else 'score_measure_'
     end || ({{ step_number }} % 100)::string
 {%- endmacro %}
-
-
-{# The greatest value of a column of a model that is already built, and at least 1: the number of
-   passes to write out. Where there is nothing to ask, as in a unit test, it is 2. #}
-{% macro deepest(model_name, column) -%}
-    {%- set relation = ref(model_name) -%}
-    {%- if not execute or relation is string or relation.is_cte or not load_relation(relation) -%}
-        {{ return(2) }}
-    {%- endif -%}
-    {%- set found = run_query('select greatest(1, max(' ~ column ~ ')) from ' ~ relation) -%}
-    {{ return(found.rows[0][0] | int) }}
-{%- endmacro %}

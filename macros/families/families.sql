@@ -9,76 +9,45 @@
 {%- endmacro %}
 
 
-{# The families that this run is cut down to, by the var or by a selector, or none. While dbt
-   parses, every family counts, so that the graph is the same for any value. #}
+{# The families that this run of dbt is cut down to, by the var or by a selector, or none. While
+   dbt parses, every family counts, so that the graph is the same for any value. #}
 {% macro named_families() -%}
-    {%- set known = indexhouse.all_families() -%}
     {%- set selector = project_name == 'indexhouse' and invocation_args_dict.get('selector') -%}
-    {{ return(var('families', [selector] if selector in known else none) if execute else none) }}
+    {%- set selected = [selector] if selector in indexhouse.all_families() else none -%}
+    {{ return(var('families', selected) if execute else none) }}
 {%- endmacro %}
 
 
-{% macro is_requested(family) -%}
-    {%- set named = indexhouse.named_families() -%}
-    {{ return(named is none or family in named) }}
+{% macro requested_families() -%}
+    {%- set named, known = indexhouse.named_families(), indexhouse.all_families() -%}
+    {{ return(known if named is none else known | select('in', named) | list) }}
 {%- endmacro %}
 
 
-{# The requested rulebooks, and `with_rules` the family of definitions if it is requested too. #}
-{% macro requested_rulebooks(with_rules=false) -%}
-    {%- set requested = [] -%}
-    {%- for family in indexhouse.rulebook_families() + (['rules'] if with_rules else [])
-        if indexhouse.is_requested(family) -%}
-        {%- do requested.append(family) -%}
-    {%- endfor -%}
-    {{ return(requested) }}
+{# The `columns` of a model with a tag that dbt may have been told to exclude: a family, `selection`
+   or `factors`. There are no rows if the run asks for no family that needs the tag. #}
+{% macro if_built(tag, model_name, columns) -%}
+    {%- set needed_by = {
+        'selection': indexhouse.rulebook_families() + ['rules'],
+        'factors': ['dqm', 'market_neutral', 'rules'],
+    }.get(tag, [tag]) -%}
+    {%- set is_needed = indexhouse.requested_families() | select('in', needed_by) | list -%}
+    ({{ indexhouse.rows_of(ref(model_name) if is_needed else none, columns) }})
 {%- endmacro %}
 
 
-{# The rows of one model or seed of each requested family, with a column `family`.
+{# The rows of one model or seed of each family, with a column `family`.
    `pattern` is its name with {} for the family; `columns` maps each name to its type. #}
 {% macro union_families(pattern, columns, with_rules=true) -%}
+    {%- for family in indexhouse.rulebook_families() + (['rules'] if with_rules else []) %}
     select
-        null::string as family
+        '{{ family }}' as family
         {%- for name, type in columns.items() %},
-        null::{{ type }} as {{ name }}
+        {{ name }}::{{ type }} as {{ name }}
         {%- endfor %}
-    where false
-    {%- for family in indexhouse.requested_rulebooks(with_rules) %}
-    union all
-    select
-        '{{ family }}'
-        {%- for name, type in columns.items() %},
-        {{ name }}::{{ type }}
-        {%- endfor %}
-    from {{ ref(pattern.replace('{}', family)) }}
+    from {{ indexhouse.if_built(family, pattern.replace('{}', family), columns) }} as own
+    {{ 'union all' if not loop.last }}
     {%- endfor %}
-{%- endmacro %}
-
-
-{# A model of the selection layer, or an empty stand-in with `columns` when only baskets run. With
-   `family`, the stand-in serves unless that family runs. #}
-{% macro if_selecting(model_name, columns, family=none) -%}
-    {%- set relation = ref(model_name) -%}
-    {%- if (indexhouse.is_requested(family) if family else indexhouse.requested_rulebooks(true)) -%}
-        {{ relation }}
-    {%- else -%}
-        ({{ indexhouse.rows_of(none, columns) }})
-    {%- endif -%}
-{%- endmacro %}
-
-
-{# Whether the models with this tag run. The command lists in the var `indexhouse_left_out` those
-   that the inputs of a build have no use for. A unit test is given none of them. #}
-{% macro is_built(tag) -%}
-    {%- set is_unit_test = execute and model.resource_type == 'unit_test' -%}
-    {{ return(not is_unit_test and not (execute and tag in var('indexhouse_left_out', []))) }}
-{%- endmacro %}
-
-
-{# A model with this tag, or an empty stand-in with `columns` if it is left out. #}
-{% macro unless_left_out(tag, model_name, columns) -%}
-    {{ ref(model_name) if indexhouse.is_built(tag) else '(' ~ indexhouse.rows_of(none, columns) ~ ')' }}
 {%- endmacro %}
 
 

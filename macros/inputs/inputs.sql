@@ -5,13 +5,17 @@
     {%- if not execute -%}
         {{ return('select 1 as parsed') }}
     {%- endif -%}
+    {%- set columns = declared_inputs()[name].columns.values() | list -%}
+    {%- set types = {'source_file': 'string', 'source_row': 'bigint'} -%}
+    {%- for column in columns %}{% do types.update({column.name: column.data_type}) %}{% endfor -%}
     {%- set present = {} -%}
-    {%- if relation is not none -%}
+    {%- if relation is not none and (is_plan() or target.name == 'demo') -%}
+        {%- for name in types %}{% do present.update({name: adapter.quote(name)}) %}{% endfor -%}
+    {%- elif relation is not none -%}
         {%- for column in adapter.get_columns_in_relation(relation) -%}
             {%- do present.update({column.name | lower: adapter.quote(column.name)}) -%}
         {%- endfor -%}
     {%- endif -%}
-    {%- set columns = declared_inputs()[name].columns.values() | list -%}
     {%- set lines = [] -%}
     {%- for column in columns -%}
         {%- do lines.append(input_column(column, present) ~ ' as ' ~ column.name) -%}
@@ -22,7 +26,13 @@
     {%- endif -%}
 select
         {{ lines | join(',\n        ') }}
-    {{ 'where false' if relation is none else 'from ' ~ portable(relation) }}
+    {%- if relation is none %}
+    where false
+    {%- elif target.name == 'demo' %}
+    from (from {{ portable(relation) }} union all by name {{ rows_of(none, types) }})
+    {%- else %}
+    from {{ portable(relation) }}
+    {%- endif %}
 {%- endmacro %}
 
 
@@ -41,7 +51,7 @@ select
         {{ return(relation) }}
     {%- elif target.name == 'demo' and name == 'index_definitions' -%}
         {%- set trial = source('indexhouse_loader', 'trial_definitions') -%}
-        {{ return(trial if execute and load_relation(trial) is not none else none) }}
+        {{ return(trial if execute and (is_plan() or load_relation(trial)) else none) }}
     {%- elif target.name == 'demo' -%}
         {#- A ref must be known at parse time, before the declaration can be read. -#}
         {%- set generated = [
@@ -50,8 +60,8 @@ select
         ] -%}
         {{ return(ref('demo_' ~ name) if name in generated else none) }}
     {%- endif -%}
-    {%- set found = load_relation(declared) if execute else none -%}
-    {%- if execute and found is none and var('indexhouse_' ~ name ~ '_table', none) -%}
+    {%- set found = declared if is_plan() or not execute else load_relation(declared) -%}
+    {%- if found is none and var('indexhouse_' ~ name ~ '_table', none) -%}
         {{ exceptions.raise_compiler_error(
             'The var indexhouse_' ~ name ~ '_table names ' ~ declared ~ ', which does not exist.') }}
     {%- endif -%}
@@ -59,11 +69,11 @@ select
 {%- endmacro %}
 
 
-{# The tables of models/staging/_sources.yml by name. For run time only. #}
-{% macro declared_inputs() -%}
+{# The tables of a source by name. For run time only. #}
+{% macro declared_inputs(source_name='indexhouse_raw') -%}
     {%- set tables = {} -%}
     {%- for node in graph.sources.values()
-        if node.package_name == 'indexhouse' and node.source_name == 'indexhouse_raw' -%}
+        if node.package_name == 'indexhouse' and node.source_name == source_name -%}
         {%- do tables.update({node.name: node}) -%}
     {%- endfor -%}
     {{ return(tables) }}

@@ -12,14 +12,20 @@
 {% macro cap_weights(name, source, review, group, passes=12) -%}
 {%- set review = review | join(', ') -%}
 {%- set carried = review ~ ', ' ~ group ~ ', security_id, uncapped_weight, stock_cap, group_cap' -%}
-{{ name }}_0 as (
-    select {{ carried }}, uncapped_weight as weight, null::string as bound_by
+{{ name }}_start as (
+    select {{ carried }}, uncapped_weight as weight, null::string as bound_by, 0 as pass
     from {{ source }}
 ),
-{{ indexhouse.capping_passes(name, passes, carried, review, group) }}
+
+{% call(before, after) indexhouse.repeated(name ~ '_passed', name ~ '_start', passes, passes) -%}
+{{ indexhouse.capping_pass(before, after, carried, review, group) }}
+{%- endcall %},
+
 {{ name }} as (
-    select *, sum(weight) over (partition by {{ review }}, {{ group }}) as group_weight
-    from {{ name }}_{{ passes }}
+    select
+        {{ carried }}, weight, bound_by,
+        sum(weight) over (partition by {{ review }}, {{ group }}) as group_weight
+    from {{ name }}_passed
 )
 {%- endmacro %}
 
@@ -30,32 +36,30 @@
 {%- endmacro %}
 
 
-{# Passes 1 to `number`. Each CTE reads the one before it once, so the plan grows linearly even
+{# One pass. Each CTE reads the one before it once, so the plan grows linearly even
    where CTEs are inlined. Once the caps hold, a pass changes no weight.
    Spark's analyzer stops after 100 rounds and spends one on each implicit cast, so every literal
    here is a double. #}
-{% macro capping_passes(name, number, carried, review, group) -%}
-{%- if number > 0 -%}
-{%- set pass = name ~ '_' ~ number -%}
+{% macro capping_pass(before, after, carried, review, group) -%}
 {%- set stock_over = indexhouse.is_over_cap('weight', 'stock_cap') -%}
 {%- set stock_under = indexhouse.is_under_cap('weight', 'stock_cap') -%}
 {%- set group_over = indexhouse.is_over_cap('group_weight', 'group_cap') -%}
 {%- set group_under = indexhouse.is_under_cap('group_weight', 'group_cap') -%}
-{{ indexhouse.capping_passes(name, number - 1, carried, review, group) }}
-{{ pass }}_stocks as (
+{{ after }}_stocks as (
     select
         {{ carried }},
         {{ indexhouse.move_excess(stock_over, 'stock_cap', stock_under, review) }} as weight,
-        case when {{ stock_under }} then bound_by else 'stock' end as bound_by
-    from {{ name }}_{{ number - 1 }}
+        case when {{ stock_under }} then bound_by else 'stock' end as bound_by,
+        pass
+    from {{ before }}
 ),
 
-{{ pass }}_groups as (
+{{ after }}_groups as (
     select *, sum(weight) over (partition by {{ review }}, {{ group }}) as group_weight
-    from {{ pass }}_stocks
+    from {{ after }}_stocks
 ),
 
-{{ pass }} as (
+{{ after }} as (
     select
         {{ carried }},
         {{ indexhouse.move_excess(
@@ -67,10 +71,10 @@
         case
             when {{ group_over }} or ({{ stock_under }} and not {{ group_under }}) then 'group'
             else bound_by
-        end as bound_by
-    from {{ pass }}_groups
-),
-{% endif -%}
+        end as bound_by,
+        pass + 1 as pass
+    from {{ after }}_groups
+)
 {%- endmacro %}
 
 

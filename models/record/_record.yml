@@ -1,19 +1,56 @@
 sources:
   - name: indexhouse_loader
-    description: What the command hands to dbt for the record.
+    description: What the command hands to the models beside the inputs.
     database: "{{ var('indexhouse_database', target.database | default('')) }}"
     schema: "{{ var('indexhouse_schema', 'raw') }}"
     tables:
+      - name: run_options
+        description: The one row of options that the plan reads. Under dbt they are vars of these names.
+        columns:
+          - {name: invocation_id, data_type: string}
+          - {name: run_started_at, data_type: timestamp}
+          - {name: project_sha256, data_type: string}
+          - {name: synthetic, data_type: boolean}
+          - {name: families, data_type: string}
+          - {name: through, data_type: date}
+          - {name: allow_incomplete, data_type: boolean}
+          - {name: stop_on_issues, data_type: boolean}
+          - {name: issues_since, data_type: date}
+          - {name: max_restatement_bp, data_type: double}
       - name: input_files
         description: Each input file with its table and SHA-256.
+        columns:
+          - {name: input_table, data_type: string}
+          - {name: file, data_type: string}
+          - {name: sha256, data_type: string}
       - name: input_changes
         description: The input rows that differ from those of the last build.
+        columns:
+          - {name: input_table, data_type: string}
+          - {name: security_id, data_type: string}
+          - {name: row_date, data_type: date}
+          - {name: previous_row, data_type: string}
+          - {name: new_row, data_type: string}
+          - {name: source_file, data_type: string}
+          - {name: source_row, data_type: bigint}
       - name: input_history
         description: A checksum of the inputs, and the build from which they are kept.
+        columns:
+          - {name: checksum, data_type: string}
+          - {name: first_build_id, data_type: int}
+      - name: withdrawal
+        description: One row while levels are withdrawn, which says which and why.
+        columns:
+          - {name: index_id, data_type: string}
+          - {name: after_date, data_type: date}
+          - {name: reason, data_type: string}
       - name: trial_definitions
         description: The index definitions to calculate on the synthetic market.
-      - name: withdrawal
-        description: The levels to withdraw, and why.
+        columns:
+          - {name: definition_id, data_type: string}
+          - {name: setting, data_type: string}
+          - {name: item, data_type: string}
+          - {name: value, data_type: string}
 
 models:
   - name: record_builds
@@ -25,17 +62,62 @@ models:
       full_refresh: false
       # How the record of an earlier format version migrates.
       on_schema_change: append_new_columns
+    columns:
+      - {name: build_id, data_type: int}
+      - {name: invocation_id, data_type: string}
+      - {name: built_at, data_type: timestamp}
+      - {name: format_version, data_type: int}
+      - {name: indexhouse_version, data_type: string}
+      - {name: dbt_version, data_type: string}
+      - {name: project_sha256, data_type: string}
+      - {name: is_synthetic, data_type: boolean}
+      - {name: families, data_type: string}
+      - {name: through_date, data_type: date}
+      - {name: series_count, data_type: int}
+      - {name: last_date, data_type: date}
+      - {name: allows_incomplete, data_type: boolean}
+      - {name: inputs_checksum, data_type: string}
+      - {name: inputs_since_build_id, data_type: int}
+      - {name: withdrawal_reason, data_type: string}
   - name: record_inputs
     description: The checksum of each file that each build read. Rows are only ever added.
     config: *append_only
+    columns:
+      - {name: build_id, data_type: int}
+      - {name: input_table, data_type: string}
+      - {name: file, data_type: string}
+      - {name: sha256, data_type: string}
   - name: record_input_changes
     description: The input rows that each build gained, changed or lost. Rows are only ever added.
     config: *append_only
+    columns:
+      - {name: build_id, data_type: int}
+      - {name: input_table, data_type: string}
+      - {name: security_id, data_type: string}
+      - {name: row_date, data_type: date}
+      - {name: previous_row, data_type: string}
+      - {name: new_row, data_type: string}
+      - {name: source_file, data_type: string}
+      - {name: source_row, data_type: bigint}
   - name: record_parameters
     description: The parameters that each build ran with. Rows are only ever added.
     config: *append_only
+    columns:
+      - {name: build_id, data_type: int}
+      - {name: strategy_id, data_type: string}
+      - {name: parameter, data_type: string}
+      - {name: valid_from, data_type: date}
+      - {name: value, data_type: string}
   - name: record_levels
     description: >-
       The levels that each build published first or changed. A row with no level withdraws one. Rows
       are only ever added.
     config: *append_only
+    columns:
+      - {name: build_id, data_type: int}
+      - {name: is_synthetic, data_type: boolean}
+      - {name: index_id, data_type: string}
+      - {name: trade_date, data_type: date}
+      - {name: level, data_type: double}
+      - {name: previous_build_id, data_type: int}
+      - {name: previous_level, data_type: double}

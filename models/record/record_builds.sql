@@ -11,36 +11,33 @@ with levels as (
 ),
 
 numbered as (
-    {% if is_incremental() %}
-    select coalesce(max(build_id), 0) + 1 as build_id from {{ this }}
-    {% else %}
-    select 1 as build_id
-    {% endif %}
+    select coalesce(max(build_id), 0) + 1 as build_id
+    from ({{ recorded('record_builds', {'build_id': 'int'}) }}) as earlier
 ),
 
 -- Only the command keeps the inputs. It names no first build when their history starts here.
 history as (
-    {{ handed_over('input_history', {'checksum': 'string', 'first_build_id': 'int'}) }}
+    {{ handed_over('input_history') }}
 ),
 
 withdrawal as (
-    {{ withdrawal() }}
+    {{ handed_over('withdrawal') }}
 )
 
 select
     numbered.build_id,
-    '{{ invocation_id }}' as invocation_id,
-    '{{ run_started_at.strftime("%Y-%m-%d %H:%M:%S") }}'::timestamp as built_at,
+    {{ option('invocation_id') }} as invocation_id,
+    {{ option('run_started_at') }} as built_at,
     {{ format_version() }} as format_version,
     '{{ indexhouse_version() }}' as indexhouse_version,
     '{{ dbt_version }}' as dbt_version,
-    {{ words_or_null(var('project_sha256', none)) }} as project_sha256,
-    {{ is_synthetic() }} as is_synthetic,
-    {{ words_or_null(named_families()) }} as families,
-    nullif({{ date_var('through', '9999-12-31') }}, date '9999-12-31') as through_date,
+    {{ option('project_sha256') }} as project_sha256,
+    {{ option('synthetic') }} as is_synthetic,
+    {{ option('families') }} as families,
+    {{ option('through') }} as through_date,
     levels.series_count,
     levels.last_date,
-    {{ is_on('allow_incomplete') }} as allows_incomplete,
+    {{ option('allow_incomplete') }} as allows_incomplete,
     history.checksum as inputs_checksum,
     case
         when history.checksum is not null then coalesce(history.first_build_id, numbered.build_id)

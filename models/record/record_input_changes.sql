@@ -6,11 +6,7 @@ with build as (
 ),
 
 changes as (
-    {{ handed_over('input_changes', {
-        'input_table': 'string', 'security_id': 'string', 'row_date': 'date',
-        'previous_row': 'string', 'new_row': 'string', 'source_file': 'string',
-        'source_row': 'bigint',
-    }) }}
+    {{ handed_over('input_changes') }}
 )
 
 select

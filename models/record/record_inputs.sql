@@ -6,9 +6,7 @@ with build as (
 ),
 
 files as (
-    {{ handed_over('input_files', {
-        'input_table': 'string', 'file': 'string', 'sha256': 'string',
-    }) }}
+    {{ handed_over('input_files') }}
 )
 
 select

@@ -13,7 +13,7 @@ import typer
 
 from indexhouse import __version__, families, options
 from indexhouse.console import complain, say
-from indexhouse.errors import IndexhouseError, InputError
+from indexhouse.errors import IndexhouseError, InputError, explain_error
 from indexhouse.importing import commands as imports
 from indexhouse.options import DEFAULT_WAREHOUSE, GUARDS, RESOURCES, Warehouse, date_option
 from indexhouse.resources import DEFAULT_MEMORY, Resources
@@ -151,7 +151,7 @@ def build(
     )
     resources = Resources(memory, threads, spill_dir)
     if engine is options.EngineName.spark:
-        from indexhouse.engines.spark_engine import build_on_spark
+        from indexhouse.building.spark_build import build_on_spark
 
         folder = options.DEFAULT_SPARK_FOLDER if warehouse == DEFAULT_WAREHOUSE else warehouse
         build_on_spark(request, folder, resources)
@@ -342,7 +342,7 @@ def report(
 
 
 def main() -> None:
-    # Importing dbt makes a million lasting objects, which the collector would keep rescanning.
+    # Compiling with dbt makes a million lasting objects, which the collector would keep rescanning.
     gc.set_threshold(200_000, 20, 100)
     # A scheduler's stop request cleans up as Ctrl-C does.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
@@ -351,8 +351,6 @@ def main() -> None:
     except Exception as error:
         if os.environ.get("INDEXHOUSE_DEBUG"):
             raise
-        from indexhouse.building.failures import explain_error
-
         known = (
             error
             if isinstance(error, IndexhouseError)

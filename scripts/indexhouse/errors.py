@@ -1,5 +1,20 @@
 """The failures that the command reports as a message and an exit status."""
 
+import re
+
+REMEDIES = {
+    "No space left|File too large|Disk quota|max_temp_directory_size": (
+        "The disk is full, or a limit on file size was reached. Free some space, or choose "
+        "another disk with --warehouse or --spill-dir."
+    ),
+    "Out of Memory|bad_alloc|MemoryError": (
+        "The database ran out of memory. Raise --memory, or lower --threads."
+    ),
+    "Permission denied|Read-only file system": (
+        "A file could not be opened. Check the permissions of the path named here."
+    ),
+}
+
 
 class IndexhouseError(Exception):
     """A failure whose message is meant for the user."""
@@ -19,3 +34,16 @@ class CheckFailed(IndexhouseError):
 
 class BuildFailed(IndexhouseError):
     """The build could not finish, through no fault in the input."""
+
+
+def explain_error(detail: str, step: str | None = None) -> IndexhouseError:
+    """The error, led by its remedy where one is known."""
+    cause = "\n".join(f"  {line.strip()}" for line in detail.splitlines()[:12] if line.strip())
+    for signs, remedy in REMEDIES.items():
+        if re.search(signs, detail):
+            return BuildFailed(f"{remedy}\n{cause}")
+    where = f"The step {step}" if step else "The command"
+    return BuildFailed(
+        f"{where} failed.\n{cause}\nIf this names a value from your files, correct it there. "
+        "Otherwise it is a fault in Indexhouse: please report it with this message."
+    )

@@ -3,6 +3,7 @@
 import csv
 import hashlib
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 
 CONTENTS = ("analyses", "macros", "models", "seeds", "tests/sql")
@@ -15,6 +16,7 @@ def project_dir() -> Path:
     return bundled if bundled.is_dir() else package.parent.parent
 
 
+@cache
 def project_checksum() -> str:
     """A SHA-256 of every file that dbt reads, wherever the project is installed."""
     root = project_dir()

@@ -14,6 +14,8 @@ PUBLISHED = "published"
 # What the commands read of a Spark build, in its folder. Each build replaces it, so no warehouse
 # may have this name by default.
 SPARK_MIRROR = "spark_copy.duckdb"
+# Definitions tried on the synthetic market stay apart from the inputs that a warehouse keeps.
+TRIAL = "trial_definitions"
 SCHEMAS = {"raw", "demo", "seeds", "staging", "intermediate", "marts", "record", "dbt_test__audit"}
 
 
@@ -81,6 +83,15 @@ def relations(
         [catalog],
     ).fetchall()
     return set(rows)
+
+
+def filled_inputs(connection: duckdb.DuckDBPyConnection, catalog: str | None = None) -> set[str]:
+    """The tables of the schema raw that have rows."""
+    query = """
+        select table_name from duckdb_tables() where schema_name = 'raw' and estimated_size > 0
+            and database_name = coalesce(?, current_database())
+    """
+    return {name for (name,) in connection.execute(query, [catalog]).fetchall()}
 
 
 def literal(value: object) -> str:

@@ -67,8 +67,8 @@ def _rows(
     )
     agree = "".join(
         f""" and (old.{name} is not distinct from new.{name} or coalesce(
-            abs(old.{name} - new.{name})
-            <= {ABSOLUTE_NOISE} + {RELATIVE_NOISE} * least(abs(old.{name}), abs(new.{name})), false))"""
+            abs(old.{name} - new.{name}) <= {_least_gap(name)}
+            + {RELATIVE_NOISE} * least(abs(old.{name}), abs(new.{name})), false))"""
         for name in floats
     )
     connection.execute(
@@ -85,3 +85,8 @@ def _rows(
         )
         for row, side in connection.execute(f"{' union all '.join(sides)} order by 1").fetchall():
             yield f"{mart}, {side}: {row}"
+
+
+def _least_gap(column: str) -> float:
+    """A basis point is a fraction times 10,000, and so is its noise."""
+    return ABSOLUTE_NOISE * (1e4 if column.endswith('_bp"') else 1)

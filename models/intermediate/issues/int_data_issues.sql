@@ -36,14 +36,14 @@ select * from {{ ref('int_portfolio_issues') }}
 union all
 select * from {{ ref('int_lost_levels') }}
 union all
-select * from {{ if_selecting('int_report_issues', columns) }}
+select * from {{ if_built('selection', 'int_report_issues', columns) }}
 union all
-select * from {{ if_selecting('int_hedged_dividend_issues', columns, 'hedged_dividend') }}
+select * from {{ if_built('hedged_dividend', 'int_hedged_dividend_issues', columns) }}
 union all
-select * from {{ if_selecting('int_definition_issues', columns, 'rules') }}
+select * from {{ if_built('rules', 'int_definition_issues', columns) }}
 union all
-select * from {{ unless_left_out('currencies', 'int_currency_issues', columns) }}
+select * from {{ ref('int_currency_issues') }}
 union all
 select * from {{ ref('int_rate_jumps') }}
 union all
-select * from {{ unless_left_out('withholding', 'int_untaxed_countries', columns) }}
+select * from {{ ref('int_untaxed_countries') }}

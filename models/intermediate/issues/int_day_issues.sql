@@ -110,7 +110,7 @@ left join {{ ref('int_suspensions') }} as halts
     and needed.day_number >= halts.from_day
     and needed.day_number < halts.to_day
     and halts.kind = 'halt'
-left join {{ own_holidays() }} as holidays
+left join {{ ref('int_own_holidays') }} as holidays
     on needed.security_id = holidays.security_id and needed.day_number = holidays.day_number
 where carried.is_carried and holidays.security_id is null
 union all

@@ -33,7 +33,7 @@ lost as (
         )
         and {{ through('standing.trade_date') }}
         and (families.is_requested or families.obstacle is not null)
-        and not exists (select 1 from ({{ withdrawal() }}) as withdrawal)
+        and not exists (select 1 from ({{ handed_over('withdrawal') }}) as withdrawal)
     group by index_id
 )
 

@@ -33,7 +33,7 @@ holidays as (
         gaps.from_day,
         count(*) as day_count
     from {{ ref('int_price_gaps') }} as gaps
-    inner join {{ own_holidays() }} as closed
+    inner join {{ ref('int_own_holidays') }} as closed
         on gaps.security_id = closed.security_id
         and gaps.from_day <= closed.day_number
         and gaps.to_day > closed.day_number

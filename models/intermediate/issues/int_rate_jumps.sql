@@ -12,7 +12,7 @@ with used as (
             {% endfor %}
             else currency
         end as currency
-    from {{ unless_left_out('currencies', 'int_quoted_currencies', {'currency': 'string'}) }}
+    from {{ ref('int_quoted_currencies') }}
 ),
 
 moves as (

@@ -15,7 +15,7 @@ with settings as (
 
 reviewed as (
     select distinct strategy_id
-    from {{ if_selecting('int_reviews', {'strategy_id': 'string', 'is_warm_up': 'boolean'}) }}
+    from {{ if_built('selection', 'int_reviews', {'strategy_id': 'string', 'is_warm_up': 'boolean'}) }}
     where not is_warm_up
 ),
 
@@ -31,10 +31,10 @@ obstacles as (
         || coalesce('fill its ' || max(count_to_start)::string || ' places', 'hold a stock')
         || '. At the last, on ' || max(effective_date)::string || ': '
         || max_by(obstacle, effective_date) as reason
-    from {{ if_selecting('int_rules_obstacles', {
+    from {{ if_built('rules', 'int_rules_obstacles', {
         'strategy_id': 'string', 'effective_date': 'date', 'count_to_start': 'int',
         'obstacle': 'string',
-    }, 'rules') }}
+    }) }}
     group by strategy_id
 ),
 

@@ -10,7 +10,7 @@ with reviews as (
         sum(weight) filter (where weight > 0) as long_weight,
         coalesce(-sum(weight) filter (where weight < 0), 0) as short_weight
     from {{ ref('stg_baskets') }}
-    where {{ is_requested('baskets') }}
+    where {{ is_requested("'baskets'") }}
     group by basket_id, effective_date
 )
 

@@ -58,8 +58,5 @@ select
     null::double as cash_exposure,
     overlays.underlying_id,
     overlays.base_value
-from {{ unless_left_out('definitions', 'int_overlays', {
-    'index_id': 'string', 'name': 'string', 'description': 'string', 'benchmark_id': 'string',
-    'root_id': 'string', 'rate_id': 'string', 'underlying_id': 'string', 'base_value': 'double',
-}) }} as overlays
+from {{ ref('int_overlays') }} as overlays
 left join holding on overlays.root_id = holding.index_id

@@ -26,9 +26,5 @@ select
     base_value,
     withholding_rate,
     currencies
-from {{ unless_left_out('definitions', 'int_definitions', {
-    'strategy_id': 'string', 'name': 'string', 'description': 'string', 'benchmark': 'string',
-    'policy': 'string', 'base_value': 'double', 'withholding_rate': 'double',
-    'currencies': 'string', 'underlying': 'string',
-}) }}
+from {{ ref('int_definitions') }}
 where underlying is null

@@ -14,9 +14,9 @@ universes as (
         security_id,
         null::string as universe_source,
         null::string as style
-    from {{ if_selecting('int_definition_universes', {
+    from {{ if_built('rules', 'int_definition_universes', {
         'strategy_id': 'string', 'effective_date': 'date', 'security_id': 'string',
-    }, 'rules') }}
+    }) }}
 ),
 
 sources as (

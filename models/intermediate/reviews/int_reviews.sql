@@ -47,7 +47,6 @@ where
     and scheduled.weight_day <= horizon.last_day
     and {{ add_months('scheduled.reference_date', '-scheduled.history_months') }}
     >= horizon.first_date
-{% if is_requested('rules') %}
 union all
 select
     reviews.strategy_id,
@@ -70,7 +69,10 @@ select
     reviews.universe_source,
     reviews.takes_all,
     reviews.keeps_all_classes
-from {{ ref('int_definition_reviews') }} as reviews
+from {{ if_built('rules', 'int_definition_reviews', {
+    'strategy_id': 'string', 'measures': 'string', 'effective_date': 'date', 'reference_date': 'date',
+    'weight_date': 'date', 'effective_day': 'int', 'reference_day': 'int', 'weight_day': 'int',
+    'universe_source': 'string', 'takes_all': 'boolean', 'keeps_all_classes': 'boolean',
+}) }} as reviews
 left join {{ ref('int_trading_days') }} as next_day
     on reviews.reference_day + 1 = next_day.day_number
-{% endif %}

@@ -35,7 +35,7 @@ holidays as (
         priced.security_id,
         count(*) as day_count
     from priced
-    inner join {{ own_holidays() }} as closed
+    inner join {{ ref('int_own_holidays') }} as closed
         on priced.security_id = closed.security_id
         and priced.last_price_day < closed.day_number
         and priced.reference_day >= closed.day_number

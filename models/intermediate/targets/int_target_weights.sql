@@ -19,7 +19,7 @@ select
     security_id,
     weight,
     null::double as given_shares
-from {{ if_selecting('int_rulebook_weights', {
+from {{ if_built('selection', 'int_rulebook_weights', {
     'portfolio_id': 'string', 'effective_date': 'date', 'weight_day': 'int',
     'security_id': 'string', 'weight': 'double', 'has_started': 'boolean',
 }) }}

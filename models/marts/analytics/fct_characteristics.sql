@@ -84,10 +84,7 @@ valued as (
         case when held.weight > 0 then companies.market_cap end as market_cap,
         row_number() over (partition by held.index_id order by held.weight desc) as place
     from held
-    left join {{ unless_left_out('accounts', 'int_company_values', {
-        'trade_date': 'date', 'company_id': 'string', 'market_cap': 'double',
-        'earnings': 'double', 'book_value': 'double',
-    }) }} as companies
+    left join {{ ref('int_company_values') }} as companies
         on held.trade_date = companies.trade_date and held.company_id = companies.company_id
 )
 

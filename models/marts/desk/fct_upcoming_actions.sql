@@ -118,7 +118,7 @@ select
     events.other_security_id,
     watched.is_held,
     events.moment as sequence,
-    {% if is_built('currencies') %}
+    {% if converts() %}
     coalesce(rates.open_currency, market.currency) as currency
     {% else %}
     market.currency
@@ -136,7 +136,7 @@ left join spans as acquirer
     and events.other_security_id = acquirer.security_id
     and {{ is_in_span('watched.day_number', 'acquirer') }}
 cross join {{ ref('int_market_settings') }} as market
-{% if is_built('currencies') %}
+{% if converts() %}
 cross join {{ ref('int_horizon') }} as horizon
 {{ join_quotation(
     'rates', 'events.security_id', 'least(events.day_number, horizon.last_day + 1)'

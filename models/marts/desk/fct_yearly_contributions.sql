@@ -2,9 +2,14 @@
 -- Weighting each day by the level that it started from makes a year's contributions add up to its
 -- compounded return.
 
--- Whether it is stored depends on the number of holdings, in {{ ref('int_holding_spans') }},
--- {{ ref('int_periods') }} and {{ ref('int_index_components') }}.
-{{ config(materialized='view', meta={'may_be_stored': true}) }}
+-- With fewer daily holdings a view is quick enough. With more, a pass over them slows the build.
+-- depends_on: {{ ref('int_holding_spans') }} {{ ref('int_periods') }}
+-- depends_on: {{ ref('int_index_components') }}
+{{ config(materialized='view', meta={'stored_if': '
+    select count(*) between 3e5 and 3e6 from intermediate.int_holding_spans
+    inner join intermediate.int_periods using (period_id)
+    inner join intermediate.int_index_components using (portfolio_id)
+'}) }}
 
 with levels as (
     select

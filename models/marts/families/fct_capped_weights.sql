@@ -4,15 +4,14 @@
 {{ config(tags='selection') }}
 
 with capped as (
-    select * from {{ if_selecting('int_quality_momentum_caps', {
+    select * from {{ if_built('quality_momentum', 'int_quality_momentum_caps', {
         'strategy_id': 'string', 'effective_date': 'date', 'security_id': 'string',
         'sector': 'string', 'float_market_cap': 'double', 'uncapped_weight': 'double',
         'weight': 'double', 'bound_by': 'string', 'stock_cap': 'double',
         'universe_sector_weight': 'double', 'sector_cap': 'double', 'sector_weight': 'double',
         'group_field': 'string', 'group_value': 'string', 'group_cap': 'double',
         'group_weight': 'double',
-    }, 'quality_momentum') }}
-    {% if is_requested('rules') %}
+    }) }}
     union all
     select
         strategy_id,
@@ -31,9 +30,14 @@ with capped as (
         group_value,
         group_cap,
         case when group_field is not null then group_weight end as group_weight
-    from {{ ref('int_rules_weights') }}
+    from {{ if_built('rules', 'int_rules_weights', {
+        'strategy_id': 'string', 'effective_date': 'date', 'security_id': 'string',
+        'sector': 'string', 'float_cap': 'double', 'uncapped_weight': 'double', 'weight': 'double',
+        'bound_by': 'string', 'stock_cap': 'double', 'group_field': 'string',
+        'group_value': 'string', 'group_cap': 'double', 'group_weight': 'double',
+        'has_caps': 'boolean',
+    }) }}
     where has_caps
-    {% endif %}
 )
 
 select capped.* from capped

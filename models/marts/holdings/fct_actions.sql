@@ -3,8 +3,6 @@
 
 {{ config(materialized='view') }}
 
-{% set converts = is_built('currencies') %}
-
 with calculated as (
     select
         periods.portfolio_id,
@@ -54,13 +52,13 @@ select
     events.premium as revaluation,
     events.moment as sequence,
     events.is_upcoming,
-    coalesce({{ 'rates.open_currency' if converts else 'null' }}, market.currency) as currency,
-    {{ rate_of('rates', 'open_rate') if converts else '1e0' }} as fx_rate
+    coalesce({{ 'rates.open_currency' if converts() else 'null' }}, market.currency) as currency,
+    {{ rate_of('rates', 'open_rate') if converts() else '1e0' }} as fx_rate
 from events
 inner join {{ ref('int_trading_days') }} as days on events.day_number = days.day_number
 left join {{ ref('int_actions') }} as actions on events.moment = actions.moment
 cross join {{ ref('int_market_settings') }} as market
-{% if converts %}
+{% if converts() %}
 cross join {{ ref('int_horizon') }} as horizon
 {{ join_quotation(
     'rates', 'events.security_id', 'least(events.day_number, horizon.last_day + 1)'

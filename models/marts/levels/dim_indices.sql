@@ -33,7 +33,7 @@ select
     spans.start_date,
     spans.end_date,
     coalesce(spans.is_rebased, false) as is_rebased,
-    {{ is_synthetic() }} as is_synthetic,
+    {{ option('synthetic') }} as is_synthetic,
     case when spans.index_id is null then 'skipped' else 'calculated' end as status,
     case when spans.index_id is null then skips.reason end as status_reason,
     indices.description,

@@ -100,7 +100,6 @@ others as (
         'currency' as source,
         (1 + daily_return) * (1 - 1 / fx_growth) as contribution
     from levels
-    {% if is_requested('rules') %}
     {% for source, contribution in {
         'underlying': 'terms.exposure * terms.underlying_return',
         'decrement': 'case when terms.decrement + terms.decrement_points > 0
@@ -113,10 +112,12 @@ others as (
         '{{ source }}' as source,
         {{ contribution }} as contribution
     from levels
-    inner join {{ ref('int_overlay_levels') }} as terms
+    inner join {{ if_built('rules', 'int_overlay_levels', {
+        'index_id': 'string', 'trade_date': 'date', 'exposure': 'double', 'interest': 'double',
+        'underlying_return': 'double', 'decrement': 'double', 'decrement_points': 'double',
+    }) }} as terms
         on levels.index_id = terms.index_id and levels.trade_date = terms.trade_date
     {% endfor %}
-    {% endif %}
 )
 
 select

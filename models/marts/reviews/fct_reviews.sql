@@ -26,9 +26,9 @@ plain as (
         strategy_id,
         effective_date,
         sum(is_plain_pick::int)::int as plain_held_count
-    from {{ if_selecting('int_market_neutral_weights', {
+    from {{ if_built('market_neutral', 'int_market_neutral_weights', {
         'strategy_id': 'string', 'effective_date': 'date', 'is_plain_pick': 'boolean',
-    }, 'market_neutral') }}
+    }) }}
     group by strategy_id, effective_date
 ),
 
@@ -71,16 +71,16 @@ from reviews
 inner join {{ ref('int_trading_days') }} as weighing on reviews.weight_day = weighing.day_number
 inner join {{ ref('int_trading_days') }} as announcement
     on reviews.announcement_day = announcement.day_number
-left join {{ if_selecting('int_selection_counts', {
+left join {{ if_built('selection', 'int_selection_counts', {
     'strategy_id': 'string', 'effective_date': 'date', 'reference_date': 'date',
     'universe_source': 'string', 'candidate_count': 'int', 'eligible_count': 'int',
     'is_short_of_target': 'boolean', 'coverage': 'double',
 }) }} as selections
     on reviews.strategy_id = selections.strategy_id
     and reviews.effective_date = selections.effective_date
-left join {{ if_selecting('int_rules_reviews', {
+left join {{ if_built('rules', 'int_rules_reviews', {
     'strategy_id': 'string', 'effective_date': 'date', 'is_reweight': 'boolean',
-}, 'rules') }} as scheduled
+}) }} as scheduled
     on reviews.strategy_id = scheduled.strategy_id
     and reviews.effective_date = scheduled.effective_date
 left join plain

@@ -2,7 +2,7 @@
 -- A committee's removal or replacement has a row of its own, dated by the decision.
 
 with candidates as (
-    select * from {{ if_selecting('int_explained_selections', {
+    select * from {{ if_built('selection', 'int_explained_selections', {
         'strategy_id': 'string', 'effective_date': 'date', 'security_id': 'string',
         'is_selected': 'boolean', 'portfolio_id': 'string', 'rule': 'string', 'reason': 'string',
         'rule_section': 'string', 'score': 'double', 'rank': 'int', 'fallbacks': 'string',

@@ -36,7 +36,7 @@ inner join {{ ref('int_portfolios') }} as portfolios
     on periods.portfolio_id = portfolios.portfolio_id
 inner join {{ ref('int_trading_days') }} as days on members.weight_day = days.day_number
 left join {{ ref('int_frozen_scales') }} as scales on members.period_id = scales.period_id
-left join {{ if_selecting('int_rulebook_weights', {
+left join {{ if_built('selection', 'int_rulebook_weights', {
     'portfolio_id': 'string', 'effective_date': 'date', 'security_id': 'string',
     'sector': 'string', 'industry': 'string',
 }) }} as chosen

@@ -1,28 +1,24 @@
 """One build: load, calculate, test, publish."""
 
 from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
 
 from indexhouse import families
 from indexhouse.building import failures, summary
-from indexhouse.building.progress import show_progress
-from indexhouse.building.scope import TRIAL, scope_of
+from indexhouse.building.scope import scope_of
 from indexhouse.console import complain
 from indexhouse.engines.engine import Engine
+from indexhouse.engines.plan import load_plan
 from indexhouse.errors import InputError
 from indexhouse.importing.unconverted import imports_to_run
 from indexhouse.loading import ReadOptions, load_folder
 from indexhouse.loading.definitions import load_definitions
 from indexhouse.loading.definitions.files import given_definitions
+from indexhouse.progress import show_progress
 from indexhouse.project import project_checksum
-
-if TYPE_CHECKING:
-    from indexhouse.building.dbt_runner import Dbt
-
+from indexhouse.warehouse import TRIAL
 
 # Up to this size of their files, prices keep their file and row for the list of issues.
 LOCATED_PRICE_BYTES = 64 * 2**20
@@ -43,22 +39,23 @@ class Request:
     max_restatement_bp: float | None = None
     is_withdrawal: bool = False
 
-    def variables(self) -> dict[str, object]:
-        """The options as dbt's vars."""
-        variables = {
-            "synthetic": self.is_synthetic or None,
-            "through": self.through and self.through.isoformat(),
-            "allow_incomplete": self.allow_incomplete or None,
-            "stop_on_issues": self.strict or None,
-            "issues_since": self.since and self.since.isoformat(),
+    def options(self, running: Sequence[str]) -> dict[str, object]:
+        """The options of the run, by the names of dbt's vars."""
+        return {
+            "project_sha256": project_checksum(),
+            "synthetic": self.is_synthetic,
+            "families": list(running),
+            "through": self.through,
+            "allow_incomplete": self.allow_incomplete,
+            "stop_on_issues": self.strict,
+            "issues_since": self.since,
             "max_restatement_bp": self.max_restatement_bp,
         }
-        return {name: value for name, value in variables.items() if value is not None}
 
 
 def build(request: Request, engine: Engine) -> None:
     try:
-        results, variables = _calculate(request, engine)
+        _calculate(request, engine)
         outcome = summary.read(engine, request.since)
     except BaseException as error:
         if isinstance(error, KeyboardInterrupt) or isinstance(error.__cause__, KeyboardInterrupt):
@@ -66,19 +63,14 @@ def build(request: Request, engine: Engine) -> None:
             raise KeyboardInterrupt from error
         error.add_note(f"Nothing was published to {engine.destination}.")
         raise
-    engine.publish(results, variables)
+    engine.publish()
     named = families.requested(request.families) if request.families else []
     summary.show(outcome, engine.destination, named)
 
 
-def _calculate(request: Request, engine: Engine) -> tuple[list[Any], dict[str, object]]:
-    """dbt's results, and the vars that it ran with."""
+def _calculate(request: Request, engine: Engine) -> None:
     running = families.requested(request.families)
-    checksum = project_checksum()
-    target = "demo" if request.is_synthetic and not request.data else "local"
-    with show_progress() as progress, ThreadPoolExecutor(1) as background:
-        # Importing dbt keeps Python busy while loading keeps DuckDB busy.
-        dbt = background.submit(_start_dbt, engine, target, checksum)
+    with show_progress() as progress:
         if request.data:
             progress.stage("Loading the input files")
             options = replace(request.read_options, has_last_day=request.through is not None)
@@ -90,37 +82,17 @@ def _calculate(request: Request, engine: Engine) -> tuple[list[Any], dict[str, o
             if files := given_definitions(request.definitions):
                 encoding = request.read_options.encoding
                 load_definitions(files, f"raw.{TRIAL}", engine.connection, encoding, engine.scratch)
-        running, unused, absent = scope_of(
-            running, engine.connection, is_generated=target == "demo"
-        )
-        engine.accept_inputs()
+        is_generated = request.is_synthetic and not request.data
+        running, unused, variant = scope_of(running, engine.connection, is_generated)
+        # The loader has checked the inputs, and the marts' keys are for dbt's own runs.
+        unused += ["loader_checked", "keys"] + ["whole_series"] * request.is_withdrawal
+        plan = load_plan(variant, progress)
+        progress.stage("Calculating and testing")
+        failed = engine.calculate(plan, unused, request.options(running), progress)
 
-        unused += ["loader_checked", "keys"]
-        variables: dict[str, object] = {
-            "families": running,
-            "indexhouse_left_out": unused,
-            "indexhouse_absent": absent,
-            "project_sha256": checksum,
-            **engine.variables(),
-            **request.variables(),
-        }
-        if request.is_withdrawal:
-            unused.append("whole_series")
-        left_out = [*(f"tag:{tag}" for tag in unused), *absent]
-        results = dbt.result().build(
-            variables, [f"--exclude={each}" for each in left_out], progress
-        )
-
-    failures.raise_for_failures(results, engine)
-    for warning in failures.warnings(results, engine):
+    failures.raise_for_failures(failed, engine)
+    for warning in failures.warnings(failed, engine):
         complain("Warning", warning, "bold yellow")
-    return results, variables
-
-
-def _start_dbt(engine: Engine, target: str, checksum: str) -> "Dbt":
-    from indexhouse.building.dbt_runner import Dbt
-
-    return Dbt(engine, target, checksum)
 
 
 def _load(

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 from datetime import date
 
 from indexhouse.console import count_of, say
-from indexhouse.desk.formats import number, percent
-from indexhouse.desk.issues import BY_IMPACT, show_issues
-from indexhouse.engines.engine import Engine, Row
+from indexhouse.engines.engine import Engine
+from indexhouse.formats import number, percent
+from indexhouse.issue_table import BY_IMPACT, show_issues
+from indexhouse.marts import Row
 
 ISSUES_SHOWN = 5
 DAYS_SHOWN = 3

@@ -6,39 +6,24 @@ from typing import NamedTuple
 from duckdb import DuckDBPyConnection
 
 from indexhouse import families
+from indexhouse.engines.plan import Variant
 from indexhouse.loading.definitions import named_measures
 from indexhouse.loading.market import OF_SEVERAL_EXCHANGES, Market, market_of
-from indexhouse.warehouse import relations
+from indexhouse.warehouse import TRIAL, filled_inputs
 
-# Definitions tried on the synthetic market stay apart from the inputs that a warehouse keeps.
-TRIAL = "trial_definitions"
 _ACCOUNTS = {"shares", "fundamentals"}
 _WITH_CURRENCY = ("securities", "corporate_actions", "fundamentals", "prices")
-# dbt leaves out a model's tests with it, so these are only inputs that no guard reads.
-MAY_BE_ABSENT = (
-    "acknowledgements",
-    "classifications",
-    "corporate_actions",
-    "fx_rates",
-    "model_scores",
-    "official_levels",
-    "rates",
-    "securities",
-    "shares",
-    "withholding_rates",
-)
 
 
 class Scope(NamedTuple):
     families: list[str]
     unused_tags: list[str]
-    # The staging models of inputs that are not there.
-    absent_models: list[str]
+    variant: Variant
 
 
 def scope_of(asked: Sequence[str], connection: DuckDBPyConnection, is_generated: bool) -> Scope:
     """`is_generated` says that the SQL makes the market, and reads none from the schema raw."""
-    tables = {name for schema, name in relations(connection) if schema == "raw"}
+    tables = filled_inputs(connection)
     tables = tables & {TRIAL} if is_generated else tables - {TRIAL}
     market = Market() if is_generated else market_of(connection)
     defined = tables & {TRIAL, "index_definitions"}
@@ -60,8 +45,8 @@ def scope_of(asked: Sequence[str], connection: DuckDBPyConnection, is_generated:
         ),
     }
     unused = [tag for tag, used in is_used.items() if not used]
-    absent = [f"stg_{name}" for name in MAY_BE_ABSENT if name not in tables and not is_generated]
-    return Scope(running, families.unused_tags(running, measures) + unused, absent)
+    variant = Variant("demo" if is_generated else "local", "currencies" in unused)
+    return Scope(running, families.unused_tags(running, measures) + unused, variant)
 
 
 def _has_other_currency(table: str, currency: str, connection: DuckDBPyConnection) -> bool:

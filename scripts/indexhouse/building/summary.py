@@ -7,8 +7,9 @@ from datetime import date
 from indexhouse import families
 from indexhouse.building import doubts
 from indexhouse.console import count_of, say, show_table
-from indexhouse.desk.formats import number
-from indexhouse.engines.engine import Engine, Row
+from indexhouse.engines.engine import Engine
+from indexhouse.formats import number
+from indexhouse.marts import Row
 
 SERIES_SHOWN = 60
 

@@ -8,14 +8,13 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from indexhouse.building.build import Request, build
-from indexhouse.building.scope import TRIAL
 from indexhouse.console import complain
-from indexhouse.desk.lookup import Marts
 from indexhouse.engines.duckdb_engine import WORK_CATALOG, duckdb_engine
 from indexhouse.engines.input_history import carry_inputs
 from indexhouse.errors import InputError
+from indexhouse.marts import Marts
 from indexhouse.resources import Resources
-from indexhouse.warehouse import PUBLISHED, open_published, relations
+from indexhouse.warehouse import PUBLISHED, TRIAL, open_published, relations
 
 STANDING = """
     select index_id, max(trade_date) as last_date from marts.fct_published_levels

@@ -5,8 +5,8 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from indexhouse.console import count_of, say, show_table
-from indexhouse.engines.engine import Row, fetch_rows
 from indexhouse.errors import CheckFailed, InputError
+from indexhouse.marts import Row, fetch_rows
 from indexhouse.warehouse import open_published
 
 DEFAULT_TOLERANCE_BP = {"golden": 1e-5, "official_levels": 1.0}

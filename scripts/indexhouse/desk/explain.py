@@ -6,9 +6,9 @@ from pathlib import Path
 from indexhouse.console import say
 from indexhouse.desk.explain_day import explain_day
 from indexhouse.desk.explain_security import explain_security
-from indexhouse.desk.lookup import Marts, find_index, series_under, trading_day, withdrawn
-from indexhouse.engines.engine import Row
+from indexhouse.desk.lookup import find_index, series_under, trading_day, withdrawn
 from indexhouse.errors import InputError
+from indexhouse.marts import Marts, Row
 from indexhouse.warehouse import open_published
 
 

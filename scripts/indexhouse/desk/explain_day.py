@@ -6,9 +6,9 @@ from datetime import date
 from indexhouse.console import say, show_table
 from indexhouse.desk.explain_overlay import explain_overlay
 from indexhouse.desk.explain_restatements import explain_restatements
-from indexhouse.desk.formats import basis_points, change, figure, number, words
-from indexhouse.desk.lookup import Marts, labels
-from indexhouse.engines.engine import Row
+from indexhouse.desk.lookup import labels
+from indexhouse.formats import basis_points, change, figure, number, words
+from indexhouse.marts import Marts, Row
 
 CONTRIBUTORS_SHOWN = 5
 

@@ -3,9 +3,8 @@
 from datetime import date
 
 from indexhouse.console import count_of, say
-from indexhouse.desk.formats import change, figure, percent
-from indexhouse.desk.lookup import Marts
-from indexhouse.engines.engine import Row
+from indexhouse.formats import change, figure, percent
+from indexhouse.marts import Marts, Row
 
 
 def explain_overlay(marts: Marts, index: Row, day: date) -> None:

@@ -4,9 +4,9 @@ import json
 from datetime import date
 
 from indexhouse.console import say, show_table
-from indexhouse.desk.formats import number, source_of
-from indexhouse.desk.lookup import Marts, series_under
-from indexhouse.engines.engine import Row
+from indexhouse.desk.lookup import series_under
+from indexhouse.formats import number, source_of
+from indexhouse.marts import Marts, Row
 
 ROWS_SHOWN = 10
 # What a row is about, where that is no security.

@@ -1,9 +1,8 @@
 """What one review made of one security: the verdict, and each step that led to it."""
 
 from indexhouse.console import say, show_table
-from indexhouse.desk.formats import converted, figure, number, percent, words
-from indexhouse.desk.lookup import Marts
-from indexhouse.engines.engine import Row
+from indexhouse.formats import converted, figure, number, percent, words
+from indexhouse.marts import Marts, Row
 
 OF_THE_REVIEW = (
     "strategy_id = $strategy and effective_date = $effective and security_id = $security"

@@ -6,9 +6,9 @@ from datetime import date
 from indexhouse.console import say
 from indexhouse.desk.explain_day import OF_THE_INDEX, describe_decision, show_actions
 from indexhouse.desk.explain_review import explain_review
-from indexhouse.desk.formats import converted, figure, number, percent, words
-from indexhouse.desk.lookup import SECURITIES, Marts, find_security, labels, trading_day
-from indexhouse.engines.engine import Row
+from indexhouse.desk.lookup import SECURITIES, find_security, labels, trading_day
+from indexhouse.formats import converted, figure, number, percent, words
+from indexhouse.marts import Marts, Row
 
 # The treatments by which a security enters a portfolio between reviews.
 ARRIVALS = {

@@ -4,10 +4,11 @@ from datetime import date
 from pathlib import Path
 
 from indexhouse.console import count_of, say, show_table
-from indexhouse.desk.lookup import SECURITIES, Marts, used_by, withdrawn
-from indexhouse.desk.output import draft_folder
+from indexhouse.desk.lookup import SECURITIES, withdrawn
 from indexhouse.desk.writers import SHEET_ROWS, WRITERS, Query, identifier
 from indexhouse.errors import InputError
+from indexhouse.marts import Marts, used_by
+from indexhouse.output import draft_folder
 from indexhouse.resources import Resources
 from indexhouse.warehouse import open_published
 

@@ -5,13 +5,12 @@ from datetime import date
 from pathlib import Path
 
 from indexhouse.console import count_of, say, show_table
-from indexhouse.desk.lookup import Marts
-from indexhouse.desk.output import draft_folder
 from indexhouse.desk.writers import Query, write_parquet
 from indexhouse.engines import input_history
-from indexhouse.engines.engine import Row
 from indexhouse.errors import InputError
 from indexhouse.loading.declaration import input_tables
+from indexhouse.marts import Marts, Row
+from indexhouse.output import draft_folder
 from indexhouse.resources import Resources
 from indexhouse.warehouse import open_published
 

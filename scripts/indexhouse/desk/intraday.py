@@ -8,11 +8,11 @@ from pathlib import Path
 import duckdb
 
 from indexhouse.console import complain, count_of, say, show_table
-from indexhouse.desk.formats import change, figure
 from indexhouse.desk.quotes import QuoteFile, Quotes
-from indexhouse.engines.engine import Row, fetch_rows
 from indexhouse.errors import InputError
+from indexhouse.formats import change, figure
 from indexhouse.loading import ReadOptions
+from indexhouse.marts import Row, fetch_rows
 from indexhouse.warehouse import open_published
 
 SYMBOLS_SHOWN = 8

@@ -3,18 +3,15 @@
 import shutil
 import sys
 import tempfile
-from collections.abc import Sequence
 from datetime import date
 from pathlib import Path
 
-from indexhouse.console import complain, count_of, say, show_table
-from indexhouse.desk.formats import number, source_of
-from indexhouse.desk.lookup import Marts, find_index
+from indexhouse.console import complain, count_of, say
+from indexhouse.desk.lookup import find_index
 from indexhouse.desk.writers import Query, write_csv
-from indexhouse.engines.engine import Row
+from indexhouse.issue_table import BY_IMPACT, show_issues
+from indexhouse.marts import Marts
 from indexhouse.warehouse import open_published
-
-BY_IMPACT = "impact_bp desc nulls last, issue_date desc nulls last, security_id, issue, value"
 
 # An issue of no security may concern any index. Format version 1 has none of the later columns.
 ISSUES = """
@@ -70,25 +67,6 @@ def list_issues(
         say()
     scope = "".join([f" of {index}" if index else "", f" since {since}" if since else ""])
     say(f"{count_of(len(rows), 'issue' if with_all else 'unacknowledged issue')}{scope}.")
-
-
-def show_issues(rows: Sequence[Row], with_reasons: bool = False) -> None:
-    def cells(row: Row) -> dict[str, object]:
-        shown = {
-            "Impact, bp": number(row["impact_bp"], 1),
-            "Index": row["index_id"],
-            "Issue": row["issue"],
-            "Security": row["security_id"],
-            "Date": row["issue_date"],
-            "Value": row["value"],
-            "Source": source_of(row) or row["input_table"],
-        }
-        if with_reasons:
-            shown["Acknowledged"] = row["reason"] or ("yes" if row["is_acknowledged"] else "")
-        return shown
-
-    table = [cells(row) for row in rows]
-    show_table(list(table[0]), (list(row.values()) for row in table), numbers={"Impact, bp"})
 
 
 def _print_csv(query: Query) -> None:

@@ -2,22 +2,28 @@
 
 import hashlib
 import os
-import sys
-from collections.abc import Iterator, Mapping, Sequence
+import uuid
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import ExitStack, contextmanager
+from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
 import duckdb
 
 from indexhouse.console import complain
-from indexhouse.engines import input_history
-from indexhouse.engines.engine import Row, fetch_rows
+from indexhouse.engines import input_history, storage
+from indexhouse.engines.engine import Failure
+from indexhouse.engines.plan import Plan
 from indexhouse.engines.publishing import carry_record, fresh_folder, swap_in, work_folder
+from indexhouse.engines.runner import run
+from indexhouse.errors import explain_error
+from indexhouse.marts import Row, fetch_rows
+from indexhouse.progress import BuildProgress
 from indexhouse.resources import Resources
 from indexhouse.warehouse import relations
 
-# DuckDB names the catalog after the file, and the cached parse holds that name.
+# DuckDB names the catalog after the file.
 WORK_CATALOG = "indexhouse"
 WORK_FILE = f"{WORK_CATALOG}.duckdb"
 WRITING = {
@@ -34,45 +40,49 @@ class DuckDBEngine:
         self.scratch = scratch
         self._warehouse = warehouse.resolve()
         self._file = scratch / WORK_FILE
-        self._settings = settings
-        # dbt connects with the same settings, and so shares this open database and its cache.
+        self._workers = min(settings.get("threads", 2), 2)
         self.connection = duckdb.connect(self._file, config=settings)
 
-    def dbt_output(self) -> Mapping[str, object]:
-        return {
-            "type": "duckdb",
-            "path": str(self._file),
-            "threads": min(self._settings.get("threads", 2), 2),
-            "config_options": self._settings,
-            # A build that fails is thrown away whole.
-            "disable_transactions": True,
-        }
-
-    def variables(self) -> Mapping[str, object]:
-        return {"indexhouse_has_scratch": True}
-
-    def identity(self) -> str:
-        return WORK_FILE
-
-    def accept_inputs(self) -> None:
-        # The loader numbers rows by their order; the models do not, and need less memory so.
-        self.connection.execute("set global preserve_insertion_order = false")
-        self.connection.execute("attach ':memory:' as scratch")
+    def calculate(
+        self,
+        plan: Plan,
+        left_out: Collection[str],
+        options: Mapping[str, object],
+        progress: BuildProgress,
+    ) -> list[Failure]:
         if ("raw", "prices") not in relations(self.connection):
             input_history.carry_inputs(self.connection)
+        self._prepare(plan, options)
         if ("raw", "prices") in relations(self.connection):
             input_history.hand_over_changes(self.connection, WORK_CATALOG)
+        return run(plan, plan.without(left_out), self.connection, progress, self._workers)
+
+    def make(
+        self, plan: Plan, names: list[str], options: Mapping[str, object], progress: BuildProgress
+    ) -> None:
+        """Run only these seeds and models."""
+        self._prepare(plan, options)
+        for failure in run(plan, names, self.connection, progress, self._workers):
+            raise explain_error(failure.error or "", failure.node.file)
+
+    def _prepare(self, plan: Plan, options: Mapping[str, object]) -> None:
+        self._plan = plan
+        # The loader numbers rows by their order; the models do not, and need less memory so.
+        self.connection.execute("set global preserve_insertion_order = false")
+        storage.prepare(plan, self.connection)
+        row = {
+            "invocation_id": str(uuid.uuid4()),
+            "run_started_at": datetime.now(UTC).replace(microsecond=0, tzinfo=None),
+            **{k: " ".join(v) if isinstance(v, list) else v for k, v in options.items()},
+        }
+        values = ", ".join(f"${name} as {name}" for name in row)
+        self.connection.execute(f"insert into raw.run_options by name select {values}", row)
 
     def query(self, sql: str) -> list[Row]:
         return fetch_rows(self.connection, sql)
 
-    def publish(self, results: Sequence[Any], variables: Mapping[str, object]) -> None:
-        # dbt gives its results in an order in which each follows its parents.
-        for node in (result.node for result in results):
-            if node.config.meta.get("is_scratch"):
-                self.connection.execute(
-                    f"create or replace view {node.relation_name} as (\n{node.compiled_code}\n)"
-                )
+    def publish(self) -> None:
+        storage.leave_scratch(self._plan, self.connection)
         # DuckDB calls a database by its file's name up to the first dot.
         name = Path(self.destination).name.lstrip(".").partition(".")[0].lower()
         if any(schema == name for schema, _ in relations(self.connection)):
@@ -89,9 +99,6 @@ class DuckDBEngine:
         swap_in(self._file, self._warehouse)
 
     def close(self) -> None:
-        # dbt, if it has run, keeps a connection of its own until the process ends.
-        if adapter := sys.modules.get("dbt.adapters.duckdb.connections"):
-            adapter.DuckDBConnectionManager.close_all_connections()
         self.connection.close()
 
 

@@ -1,44 +1,49 @@
 """What a build needs from the database that it runs on."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Protocol
+from typing import Protocol
 
 import duckdb
 
-Row = dict[str, Any]
+from indexhouse.engines.plan import Node, Plan
+from indexhouse.marts import Row
+from indexhouse.progress import BuildProgress
+
+
+@dataclass(frozen=True)
+class Failure:
+    """A node whose SQL gave an error, or a test that found rows."""
+
+    node: Node
+    error: str | None = None
+    row_count: int = 0
+
+    @property
+    def is_warning(self) -> bool:
+        return self.error is None and self.node.meta["is_warning"]
 
 
 class Engine(Protocol):
     #: Where the marts end up, in words for the summary.
     destination: str
-    #: A folder for dbt's own files, removed after the build.
+    #: A folder that is removed after the build.
     scratch: Path
     #: The loader fills the schema `raw` on this connection.
     connection: duckdb.DuckDBPyConnection
 
-    def dbt_output(self) -> Mapping[str, object]:
-        """The entry under `outputs` in a dbt profile."""
-
-    def variables(self) -> Mapping[str, object]:
-        """The vars that tell the project what this engine has prepared."""
-
-    def identity(self) -> str:
-        """Whatever in that entry changes how the project parses: adapter, catalog and schema."""
-
-    def accept_inputs(self) -> None:
-        """Make what the loader wrote visible to dbt."""
+    def calculate(
+        self,
+        plan: Plan,
+        left_out: Collection[str],
+        options: Mapping[str, object],
+        progress: BuildProgress,
+    ) -> list[Failure]:
+        """Run every node but those with the tags `left_out`, on what the loader wrote."""
 
     def query(self, sql: str) -> list[Row]:
-        """Read what dbt has built, before it is published."""
+        """Read what has been calculated, before it is published."""
 
-    def publish(self, results: Sequence[Any], variables: Mapping[str, object]) -> None:
-        """Make the finished build the one that readers see, given dbt's results and vars."""
-
-
-def fetch_rows(
-    connection: duckdb.DuckDBPyConnection, sql: str, parameters: object = None
-) -> list[Row]:
-    result = connection.execute(sql, parameters)
-    names = [column[0] for column in result.description]
-    return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
+    def publish(self) -> None:
+        """Make the finished build the one that readers see."""

@@ -11,9 +11,9 @@ from collections.abc import Sequence
 import duckdb
 from duckdb import DuckDBPyConnection
 
-from indexhouse.engines.engine import fetch_rows
 from indexhouse.loading.checks.keys import key_of
 from indexhouse.loading.declaration import Table, input_tables
+from indexhouse.marts import fetch_rows
 from indexhouse.warehouse import PUBLISHED, literal, relations
 
 
@@ -41,15 +41,15 @@ def carry_inputs(work: DuckDBPyConnection, also: Sequence[str] = ()) -> None:
 
 
 def hand_over_changes(work: DuckDBPyConnection, catalog: str) -> None:
-    """Write the tables from which dbt adds this build's inputs to the record."""
+    """Write the tables from which this build's inputs enter the record."""
     first_build = first_kept_build(work)
     work.execute(
-        "create table raw.input_history as select ? as checksum, ?::int as first_build_id",
+        "insert into raw.input_history values (?, ?)",
         [_checksum(work, catalog), first_build],
     )
     if first_build is not None:
         changes = (_changes(work, catalog, table) for table in input_tables())
-        work.execute(f"create table raw.input_changes as {' union all '.join(changes)}")
+        work.execute(f"insert into raw.input_changes {' union all '.join(changes)}")
 
 
 def rows_of_build(connection: DuckDBPyConnection, table: Table, build_id: int) -> str:

@@ -1,11 +1,10 @@
 """Builds on Spark: the loader's tables go over as Parquet, and the marts are Spark tables."""
 
 import os
+import re
 import shutil
-from collections.abc import Mapping, Sequence
-from contextlib import closing
+from collections.abc import Collection, Mapping
 from dataclasses import replace
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 from urllib.parse import unquote, urlsplit
@@ -13,17 +12,22 @@ from urllib.parse import unquote, urlsplit
 import duckdb
 import yaml
 
-from indexhouse.building.build import Request, build
-from indexhouse.building.synthetic import write_synthetic_market
-from indexhouse.engines.engine import Row
-from indexhouse.engines.publishing import work_folder
+from indexhouse.engines.dbt_runner import run_dbt
+from indexhouse.engines.engine import Failure
+from indexhouse.engines.plan import Kind, Node, Plan
 from indexhouse.engines.spark_mirror import write_mirror
+from indexhouse.engines.storage import empty_relation
 from indexhouse.errors import InputError
+from indexhouse.marts import Row
+from indexhouse.progress import BuildProgress
 from indexhouse.project import project_dir
 from indexhouse.resources import Resources
 from indexhouse.warehouse import SPARK_MIRROR
 
 OWN_SCHEMA = "Replaced by each Indexhouse build"
+# dbt finds the session that the engine has started.
+OUTPUT = {"type": "spark", "method": "session", "host": "-", "schema": "default", "threads": 2}
+STEP_STARTS = "LogStartLine"
 
 
 class SparkEngine:
@@ -39,23 +43,47 @@ class SparkEngine:
         )
         self._spark: Any = None
 
-    def dbt_output(self) -> Mapping[str, object]:
-        # dbt finds the session that accept_inputs started.
-        return {
-            "type": "spark",
-            "method": "session",
-            "host": "-",
-            "schema": "default",
-            "threads": 2,
-        }
+    def calculate(
+        self,
+        plan: Plan,
+        left_out: Collection[str],
+        options: Mapping[str, object],
+        progress: BuildProgress,
+    ) -> list[Failure]:
+        """dbt runs the nodes. The plan only says which they are, and the shapes of the others."""
+        self._plan, self._names, self._options = plan, plan.without(left_out), options
+        self._hand_over_inputs()
+        for node in plan.read_from_outside(self._names):
+            self._store_empty(node)
 
-    def variables(self) -> Mapping[str, object]:
-        return {}
+        def on_event(event: Any) -> None:
+            if event.info.name == STEP_STARTS:
+                progress.step(event.data.node_info.node_name, event.data.index, event.data.total)
 
-    def identity(self) -> str:
-        return "spark"
+        arguments = ["build", *(f"--exclude=tag:{tag}" for tag in left_out)]
+        arguments += [f"--exclude-resource-type={kind}" for kind in ("unit_test", "exposure")]
+        variables = {**options, "indexhouse_one_currency": plan.variant.is_one_currency}
+        _, outcome = run_dbt(arguments, variables, "local", OUTPUT, self.scratch, on_event)
+        return [
+            Failure(
+                replace(plan.nodes[each.node.name], sql=getattr(each.node, "compiled_code", "")),
+                error=each.message if each.status == "error" else None,
+                row_count=each.failures or 0,
+            )
+            for each in outcome.results
+            if each.status in ("error", "fail", "warn")
+        ]
 
-    def accept_inputs(self) -> None:
+    def _store_empty(self, node: Node) -> None:
+        catalog = self._spark.catalog
+        self._spark.sql(f"create schema if not exists {node.schema}")
+        if catalog.tableExists(node.relation):
+            is_view = catalog.getTable(node.relation).tableType == "VIEW"
+            self._spark.sql(f"drop {'view' if is_view else 'table'} {node.relation}")
+        columns = {name: _spark_type(kind) for name, kind in node.columns.items()}
+        self._spark.sql(empty_relation(node, columns, quote="`"))
+
+    def _hand_over_inputs(self) -> None:
         from pyspark.sql import SparkSession
 
         builder = SparkSession.builder.config(map=self._settings).enableHiveSupport()
@@ -82,19 +110,19 @@ class SparkEngine:
     def query(self, sql: str) -> list[Row]:
         return [row.asDict() for row in self._spark.sql(sql).collect()]
 
-    def publish(self, results: Sequence[Any], variables: Mapping[str, object]) -> None:
+    def publish(self) -> None:
         """Spark cannot swap a schema, so each table was replaced as dbt built it."""
-        nodes = [each.node for each in results if each.node.resource_type in ("model", "seed")]
-        views = [node.name for node in nodes if node.config.materialized == "view"]
+        nodes = [self._plan.nodes[name] for name in self._names]
+        views = [node.name for node in nodes if node.kind == Kind.VIEW]
         tables = {
-            (node.schema, node.alias): self._files(f"{node.schema}.{node.alias}")
+            (node.schema, node.name): self._files(node.relation)
             for node in nodes
-            if node.name not in views and node.config.materialized != "ephemeral"
+            if node.kind in (Kind.SEED, Kind.TABLE, Kind.SCRATCH, Kind.RECORD)
         }
         for folder in self._inputs.iterdir():
             tables["raw", folder.name] = [str(folder / "part.parquet")]
         self.close()
-        write_mirror(self._mirror, tables, views, variables, self._resources)
+        write_mirror(self._mirror, tables, self._plan, views, self._options, self._resources)
 
     def _files(self, table: str) -> list[str]:
         """The table as Parquet files on this machine."""
@@ -110,22 +138,6 @@ class SparkEngine:
         if self._spark is not None:
             self._spark.stop()
             self._spark = None
-
-
-def build_on_spark(request: Request, folder: Path, resources: Resources) -> None:
-    if not find_spec("pyspark") or not find_spec("dbt.adapters.spark"):
-        raise InputError("--engine spark needs the extra: pip install '.[spark]' in a checkout.")
-    if not os.environ.get("JAVA_HOME") and not shutil.which("java"):
-        raise InputError("--engine spark needs Java 17. Install it, or set JAVA_HOME.")
-    if folder.is_file():
-        raise InputError(f"On Spark, --warehouse names a folder, and {folder} is a file.")
-    with work_folder(folder.resolve() / "indexhouse") as scratch:
-        if request.data is None:
-            request = replace(
-                request, data=write_synthetic_market(scratch / "synthetic", resources)
-            )
-        with closing(SparkEngine(folder, scratch, resources)) as engine:
-            build(request, engine)
 
 
 def _settings(folder: Path, scratch: Path, resources: Resources) -> dict[str, str]:
@@ -151,6 +163,11 @@ def _settings(folder: Path, scratch: Path, resources: Resources) -> dict[str, st
         "spark.driver.host": "127.0.0.1",
         "spark.sql.shuffle.partitions": str(resources.threads or os.cpu_count() or 2),
     }
+
+
+def _spark_type(duckdb_type: str) -> str:
+    name = re.sub("varchar|text", "string", duckdb_type.lower()).replace("hugeint", "bigint")
+    return f"array<{name[:-2]}>" if name.endswith("[]") else name
 
 
 def _local(path: Path) -> str:

@@ -11,7 +11,6 @@ from pathlib import Path
 
 import duckdb
 
-from indexhouse.building.progress import BuildProgress
 from indexhouse.errors import InputError
 from indexhouse.importing.downloads import Download
 from indexhouse.importing.unconverted import source_of
@@ -22,6 +21,7 @@ from indexhouse.loading.layouts.headers import check_names, header_of, match, mi
 from indexhouse.loading.layouts.layout import Layout, Series
 from indexhouse.loading.loader import Loader
 from indexhouse.loading.rows import append_rows
+from indexhouse.progress import BuildProgress
 
 
 @dataclass

@@ -9,9 +9,7 @@ from pathlib import Path
 import duckdb
 
 from indexhouse import families
-from indexhouse.building.progress import show_progress
 from indexhouse.console import complain, count_of, say, show_table
-from indexhouse.desk.output import draft_folder
 from indexhouse.errors import InputError
 from indexhouse.importing.downloads import find_downloads
 from indexhouse.importing.job import Job
@@ -22,6 +20,8 @@ from indexhouse.loading.folder import find_files
 from indexhouse.loading.imported import MARK, importer_of
 from indexhouse.loading.loader import open_loader
 from indexhouse.loading.options import ReadOptions
+from indexhouse.output import draft_folder
+from indexhouse.progress import show_progress
 from indexhouse.resources import Resources
 from indexhouse.warehouse import literal, relations
 

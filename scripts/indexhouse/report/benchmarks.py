@@ -3,8 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass, field
 
-from indexhouse.desk.lookup import Marts
-from indexhouse.engines.engine import Row
+from indexhouse.marts import Marts, Row
 
 HISTORY = """
     select index_id, list(trade_date::text order by trade_date) as dates,

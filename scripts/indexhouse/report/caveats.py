@@ -1,7 +1,6 @@
 """Finds what a reader of each index should know about the data behind it."""
 
-from indexhouse.desk.lookup import Marts
-from indexhouse.engines.engine import Row
+from indexhouse.marts import Marts, Row
 
 CAVEATS = """
     with flags as (

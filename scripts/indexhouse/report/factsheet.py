@@ -3,8 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
-from indexhouse.desk.lookup import Marts
-from indexhouse.engines.engine import Row
+from indexhouse.marts import Marts, Row
 from indexhouse.report.benchmarks import Benchmark, read_benchmarks
 from indexhouse.report.caveats import read_caveats
 from indexhouse.report.folder import METHODOLOGIES, page_names

@@ -9,8 +9,8 @@ import re
 from collections.abc import Collection, Mapping
 from pathlib import Path
 
-from indexhouse.desk.output import draft_folder
 from indexhouse.errors import InputError
+from indexhouse.output import draft_folder
 
 FACTSHEETS, METHODOLOGIES, STEPS = "factsheets", "methodology", "steps"
 PLAIN_NAME = re.compile(r"(?!(con|prn|aux|nul|com\d|lpt\d)$)[a-z0-9][\w-]{0,79}", re.A | re.I)

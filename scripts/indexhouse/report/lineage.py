@@ -3,18 +3,20 @@
 import json
 import re
 import tempfile
-from contextlib import closing
 from pathlib import Path
 from typing import Any
 
+import duckdb
 from jinja2.utils import htmlsafe_json_dumps
 
-from indexhouse.building.progress import BuildProgress
-from indexhouse.desk.lookup import Marts
-from indexhouse.engines.duckdb_engine import WORK_FILE, DuckDBEngine
-from indexhouse.engines.engine import Row
+from indexhouse.building.scope import scope_of
+from indexhouse.engines.duckdb_engine import WORK_FILE
+from indexhouse.engines.plan import Plan, load_plan, once_for_each_version
 from indexhouse.errors import BuildFailed
-from indexhouse.warehouse import literal, relations
+from indexhouse.marts import Marts
+from indexhouse.progress import BuildProgress
+from indexhouse.report.steps import opening_comment
+from indexhouse.warehouse import relations
 
 # Whatever dbt's scripts may try, the browser lets the page fetch nothing.
 HEAD = (
@@ -39,32 +41,14 @@ LINEAR_WALKERS = r""";
 \g<0>"""
 
 
-def lineage_page(
-    marts: Marts, build: Row, checksum: str, progress: BuildProgress
-) -> tuple[str, dict[str, Any]]:
-    """The page and manifest of the project as compiled for `build`.
-
-    dbt sees only an empty copy of the warehouse.
-    """
-    from indexhouse.building.dbt_runner import Dbt
-
-    target = "demo" if ("demo", "demo_prices") in relations(marts.connection) else "local"
-    with tempfile.TemporaryDirectory(prefix="indexhouse-") as name:
-        scratch = Path(name).resolve()
-        marts.connection.execute(
-            f"""
-            attach {literal(scratch / WORK_FILE)} as outline (read_write);
-            copy from database published to outline (schema);
-            detach outline
-            """
-        )
-        settings = {"autoinstall_known_extensions": False}
-        with closing(DuckDBEngine(scratch / WORK_FILE, scratch, settings)) as engine:
-            docs = Dbt(engine, target, checksum).document(_variables(build), progress)
-        page = (docs / "index.html").read_text("utf-8")
-        manifest, catalog = (
-            json.loads((docs / f"{part}.json").read_bytes()) for part in ("manifest", "catalog")
-        )
+def lineage_page(marts: Marts, progress: BuildProgress) -> tuple[str, dict[str, Any]]:
+    """The page and manifest of the project, with the SQL of the plan that built `marts`."""
+    is_generated = ("demo", "demo_prices") in relations(marts.connection)
+    variant = scope_of([], marts.connection, is_generated).variant
+    page, manifest, catalog = once_for_each_version(
+        "lineage", variant, lambda: _documents(load_plan(variant, progress), progress)
+    )
+    manifest = _for_readers(manifest)
     page = re.sub(r'<link rel="(shortcut icon|canonical)"[^>]*>', "", page)
     # Otherwise the browser asks for each icon's template as a file, before Angular has filled it.
     page = page.replace('xlink:href="{{', 'xlink:href="" ng-attr-xlink:href="{{')
@@ -76,7 +60,7 @@ def lineage_page(
         "<head>": HEAD,
         "<title>dbt Docs</title>": "<title>Lineage | Indexhouse</title>",
         '"CATALOG.JSON INLINE DATA"': str(htmlsafe_json_dumps(catalog)),
-        '"MANIFEST.JSON INLINE DATA"': str(htmlsafe_json_dumps(_for_readers(manifest))),
+        '"MANIFEST.JSON INLINE DATA"': str(htmlsafe_json_dumps(manifest)),
     }.items():
         if old not in page:
             raise BuildFailed(f"The docs page of this version of dbt has no {old}.")
@@ -84,15 +68,26 @@ def lineage_page(
     return page, manifest
 
 
-def _variables(build: Row) -> dict[str, object]:
-    variables = {
-        "families": None if build["families"] is None else build["families"].split(),
-        "through": build["through_date"] and build["through_date"].isoformat(),
-        "allow_incomplete": build.get("allows_incomplete") or None,
-        "synthetic": build["is_synthetic"] or None,
-        "project_sha256": build["project_sha256"],
-    }
-    return {name: value for name, value in variables.items() if value is not None}
+def _documents(plan: Plan, progress: BuildProgress) -> list[Any]:
+    """dbt's page, manifest and catalog. It reads the columns from a database of empty tables."""
+    progress.stage("Writing the lineage (once for each version)")
+    from indexhouse.engines.dbt_runner import run_dbt
+
+    with tempfile.TemporaryDirectory(prefix="indexhouse-") as name:
+        scratch = Path(name).resolve()
+        with duckdb.connect(scratch / WORK_FILE) as outline:
+            for node in plan.nodes.values():
+                if node.columns:
+                    outline.execute(f"create schema if not exists {node.schema}")
+                    outline.execute(f"create table {node.relation} ({node.column_list})")
+        output = {"type": "duckdb", "path": str(scratch / WORK_FILE), "keep_open": False}
+        arguments = ["docs", "generate", "--exclude=resource_type:test"]
+        run_dbt(arguments, plan.variant.variables(), plan.variant.target, output, scratch)
+        page, *parts = (
+            (scratch / "target" / file).read_text("utf-8")
+            for file in ("index.html", "manifest.json", "catalog.json")
+        )
+    return [page, *map(json.loads, parts)]
 
 
 def _for_readers(manifest: dict[str, Any]) -> dict[str, Any]:
@@ -107,4 +102,6 @@ def _for_readers(manifest: dict[str, Any]) -> dict[str, Any]:
     for node in manifest["nodes"].values():
         for key in ("root_path", "compiled_path", "build_path"):
             node.pop(key, None)
+        if node["resource_type"] == "model" and not node["description"]:
+            node["description"] = opening_comment(node["raw_code"])
     return manifest

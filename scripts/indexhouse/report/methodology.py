@@ -9,7 +9,7 @@ from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers.templates import SqlJinjaLexer
 
-from indexhouse.engines.engine import Row
+from indexhouse.marts import Row
 from indexhouse.project import project_dir, seed_rows
 from indexhouse.report.graphs import Graph, draw
 from indexhouse.report.rules import Methodology

@@ -6,10 +6,9 @@ from importlib.resources import files
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from indexhouse import families
+from indexhouse import families, formats
 from indexhouse.console import count_of
-from indexhouse.desk import formats
-from indexhouse.engines.engine import Row
+from indexhouse.marts import Row
 from indexhouse.report.factsheet import Factsheet
 from indexhouse.report.folder import FACTSHEETS, page_names
 

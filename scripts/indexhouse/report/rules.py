@@ -4,8 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from indexhouse.desk.lookup import Marts
-from indexhouse.engines.engine import Row
+from indexhouse.marts import Marts, Row
 from indexhouse.project import seed_rows
 
 LATEST = """

@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from indexhouse.building.progress import show_progress
 from indexhouse.console import complain, count_of, say
-from indexhouse.desk.lookup import Marts
 from indexhouse.errors import InputError
+from indexhouse.marts import Marts
+from indexhouse.progress import show_progress
 from indexhouse.project import project_checksum
 from indexhouse.report.factsheet import read_factsheets, read_skipped
 from indexhouse.report.folder import check_vacant, write_site
@@ -31,7 +31,7 @@ def report(warehouse: Path, out: Path, resources: Resources | None = None) -> No
         sheets = read_factsheets(marts)
         files = render_site(sheets, read_skipped(marts), build, is_other_sql)
         check_vacant(out, [*files, LINEAGE])
-        files[LINEAGE], manifest = lineage_page(marts, build, checksum, progress)
+        files[LINEAGE], manifest = lineage_page(marts, progress)
         progress.stage("Writing the methodologies")
         indices = [sheet.index for sheet in sheets]
         templates = site_templates(sheets, build, is_other_sql)

@@ -1,9 +1,9 @@
 """The project's steps and the folders that hold them, from dbt's manifest."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from itertools import takewhile
 from typing import Any
 
 from indexhouse.report.folder import STEPS
@@ -115,5 +115,10 @@ def _test_of(node: dict[str, Any]) -> Test:
     if generic := node.get("test_metadata"):
         columns = ", ".join(generic["kwargs"].get("columns", ()))
         return Test(node["name"], f"{generic['name'].replace('_', ' ').capitalize()}: {columns}.")
-    comment = re.match(r"(--.*\n)*", node["raw_code"])
-    return Test(node["name"], (comment[0] if comment else "").replace("--", ""), node["raw_code"])
+    return Test(node["name"], opening_comment(node["raw_code"]), node["raw_code"])
+
+
+def opening_comment(sql: str) -> str:
+    """The grain and rule with which a model or test opens."""
+    lines = takewhile(lambda line: line.startswith("--"), sql.splitlines())
+    return " ".join(line[2:].strip() for line in lines if not line.startswith("-- depends_on"))

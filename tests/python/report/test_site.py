@@ -8,7 +8,7 @@ from urllib.parse import unquote, urlparse
 import pytest
 from pytest import approx
 
-from indexhouse.desk.lookup import Marts
+from indexhouse.marts import Marts
 from indexhouse.report.factsheet import read_factsheets, read_skipped
 from indexhouse.report.folder import write_site
 from indexhouse.report.pages import render_site

@@ -21,7 +21,7 @@ select
     ) as message
 from {{ ref('fct_data_issues') }}
 where
-    {{ is_on('stop_on_issues') }}
+    {{ option('stop_on_issues') }}
     and action_taken not in ('ignored', 'fallback')
     and not is_acknowledged
-    and coalesce(issue_date >= {{ date_var('issues_since', '0001-01-01') }}, true)
+    and coalesce(issue_date >= {{ option('issues_since') }}, true)

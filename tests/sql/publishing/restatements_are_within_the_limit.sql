@@ -19,7 +19,7 @@ changes as (
     from {{ ref('int_index_levels') }} as levels
     inner join standing using (index_id, trade_date)
     where
-        {{ number_var('max_restatement_bp') }} is not null
+        {{ option('max_restatement_bp') }} is not null
         and {{ is_restated('levels.level', 'standing.level') }}
 )
 
@@ -30,4 +30,4 @@ select
     || ' to ' || round(level, 4)::string
     || coalesce(' (' || round(change_bp, 4)::string || ' bp)', '') as message
 from changes
-where coalesce(abs(change_bp) > {{ number_var('max_restatement_bp') }}, true)
+where coalesce(abs(change_bp) > {{ option('max_restatement_bp') }}, true)

@@ -20,6 +20,6 @@ left join {{ ref('int_rules_reviews') }} as reviews
 left join {{ ref('int_rules_obstacles') }} as obstacles
     on given.strategy_id = obstacles.strategy_id and days.trade_date = obstacles.effective_date
 where
-    given.setting = 'start' and definitions.underlying is null and {{ is_requested('rules') }}
+    given.setting = 'start' and definitions.underlying is null and {{ is_requested("'rules'") }}
     and definitions.start <= horizon.last_date
     and coalesce(least(reviews.ranked_count, reviews.target_count), 0) = 0

@@ -7,5 +7,5 @@ select
     || ' Add the values to securities or classifications.' as message
 from {{ ref('int_definition_rows') }}
 where
-    setting in ('select.per_group.field', 'caps.group.field') and {{ is_requested('rules') }}
+    setting in ('select.per_group.field', 'caps.group.field') and {{ is_requested("'rules'") }}
     and value not in (select known.field from {{ ref('int_field_values') }} as known)

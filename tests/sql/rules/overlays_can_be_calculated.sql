@@ -52,7 +52,14 @@ from given
 inner join unknown on given.place = unknown.place
 where not unknown.is_known
     -- The series of baskets are not known to a build that leaves them out.
-    and ({{ is_requested('baskets') }} or not exists (select 1 from {{ ref('stg_baskets') }}))
+    and ({{ is_requested("'baskets'") }} or not exists (select 1 from {{ ref('stg_baskets') }}))
+union all
+select
+    given.place || 'at most {{ deepest_allowed() }} overlays can rest on each other, and ' || overlays.index_id
+    || ' would be one more on ' || overlays.root_id || '. Put it on a series lower down.' as message
+from given
+inner join {{ ref('int_overlays') }} as overlays on given.strategy_id = overlays.index_id
+where given.setting = 'underlying' and overlays.depth = {{ deepest_allowed() }} + 1
 union all
 select
     given.place || overlays.index_id || ' cannot start on ' || given.value || '. '
@@ -62,7 +69,7 @@ select
 from given
 inner join {{ ref('int_overlays') }} as overlays on given.strategy_id = overlays.index_id
 inner join levels on overlays.underlying_id = levels.index_id
-where given.setting = 'start'
+where given.setting = 'start' and overlays.depth <= {{ deepest_allowed() }}
     and overlays.index_id not in (select started.index_id from levels as started)
 group by given.place, given.value, overlays.index_id, overlays.underlying_id
 having max(overlays.start_date) <= max(levels.trade_date)

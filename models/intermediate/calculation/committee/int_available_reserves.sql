@@ -16,7 +16,7 @@ reserves as (
         ranking.security_id,
         ranking.reserve_rank
     from decisions
-    inner join {{ if_selecting('int_selections', {
+    inner join {{ if_built('selection', 'int_selections', {
         'reserve_portfolio_id': 'string', 'effective_date': 'date', 'security_id': 'string',
         'reserve_rank': 'int',
     }) }} as ranking

@@ -2,8 +2,6 @@
 -- What the policy's treatment does to one share: how it multiplies, and where value goes.
 -- What acts before the open takes the exchange rate of the day before.
 
-{% set converts = is_built('currencies') %}
-
 with treated as (
     select
         policies.policy,
@@ -19,12 +17,12 @@ with treated as (
         end as treatment,
         case
             when actions.action_type = 'dividend' and policies.dividend <> 'reinvest_open'
-                then {{ 'rates.ex_date_rate' if converts else '1e0' }}
-            else {{ 'rates.open_rate' if converts else '1e0' }}
+                then {{ 'rates.ex_date_rate' if converts() else '1e0' }}
+            else {{ 'rates.open_rate' if converts() else '1e0' }}
         end as fx_rate
     from {{ ref('int_actions') }} as actions
     cross join {{ ref('policies') }} as policies
-    {% if converts %}
+    {% if converts() %}
     inner join {{ ref('int_action_rates') }} as rates on actions.filed_moment = rates.moment
     {% endif %}
     where

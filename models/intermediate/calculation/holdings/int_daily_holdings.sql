@@ -10,7 +10,7 @@ select
     spans.shares,
     returns.price,
     returns.open_price,
-    {% if is_built('currencies') %}
+    {% if converts() %}
     case
         when policies.dividend = 'reinvest_open' then returns.dividend_at_open else returns.dividend
     end as dividend,
@@ -29,6 +29,6 @@ from {{ ref('int_converted_prices') }} as returns
 inner join {{ ref('int_holding_spans') }} as spans
     on returns.security_id = spans.security_id
     and {{ is_in_span('returns.day_number', 'spans') }}
-{% if is_built('currencies') %}
+{% if converts() %}
 left join {{ ref('policies') }} as policies on spans.policy = policies.policy
 {% endif %}

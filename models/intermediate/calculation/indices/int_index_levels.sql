@@ -46,7 +46,6 @@ every_kind as (
         carried_share as carried_weight,
         is_rebased
     from scaled
-    {% if is_requested('rules') %}
     union all
     select
         index_id,
@@ -61,8 +60,10 @@ every_kind as (
         is_rate_carried,
         carried_weight,
         false as is_rebased
-    from {{ ref('int_overlay_levels') }}
-    {% endif %}
+    from {{ if_built('rules', 'int_overlay_levels', {
+        'index_id': 'string', 'trade_date': 'date', 'day_number': 'int', 'level': 'double',
+        'interest': 'double', 'is_rate_carried': 'boolean', 'carried_weight': 'double',
+    }) }}
 )
 
 select

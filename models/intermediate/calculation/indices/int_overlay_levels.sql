@@ -3,24 +3,23 @@
 
 {{ config(tags=['rules', 'selection']) }}
 
-{% set depths = range(1, deepest('int_overlays', 'depth') + 1) %}
-
-with depth_0 as (
+with roots as (
     select
         index_id,
         trade_date,
         day_number,
+        {% for name, type in overlay_terms().items() %}
+        null::{{ type }} as {{ name }},
+        {% endfor %}
         converted_level as level,
-        carried_share as carried_weight
+        carried_share as carried_weight,
+        0 as pass
     from {{ ref('int_converted_levels') }}
     where index_id in (select overlays.root_id from {{ ref('int_overlays') }} as overlays)
 ),
 
-{% for depth in depths %}
-{{ overlay_levels('depth_' ~ depth, 'depth_' ~ (depth - 1), depth) }}{{ ',' if not loop.last }}
-{% endfor %}
+{% call(below, above) repeated(
+    'levels', 'roots', deepest_allowed(), passes_needed('int_overlays', 'depth'), keeps_each=true
+) %}{{ overlay_levels(above, below) }}{% endcall %}
 
-{% for depth in depths %}
-select * from depth_{{ depth }}
-{{ 'union all' if not loop.last }}
-{% endfor %}
+select * from levels

@@ -1,8 +1,6 @@
 -- One row per review and eligible stock that fails a step, with the first that it fails.
 -- Step 2. A `top` screen ranks only the stocks that are still in, so each takes a pass of its own.
 
-{% set passes = deepest('int_definition_steps', 'top_number') %}
-
 with steps as (
     select * from {{ ref('int_rules_values') }}
 ),
@@ -18,7 +16,7 @@ failed as (
     group by strategy_id, effective_date, security_id
 ),
 
-pass_0 as (
+ranked as (
     select
         strategy_id,
         effective_date,
@@ -28,28 +26,32 @@ pass_0 as (
         steps.top_number,
         steps.top,
         steps.direction * steps.steady_value as merit,
-        null::int as cut_step
+        null::int as cut_step,
+        max(steps.top_number) over (partition by strategy_id) as last_pass,
+        0 as pass
     from steps
     left join failed using (strategy_id, effective_date, security_id)
     where steps.top is not null and steps.value is not null
         and coalesce(failed.failed_step > steps.step_number, true)
 ),
 
-{% for pass in range(1, passes + 1) %}
-cut_{{ pass }} as (
+{% call(before, after) repeated(
+    'screened', 'ranked', 'last_pass', passes_needed('int_definition_steps', 'top_number')
+) %}
+{{ after }}_cuts as (
     select
         *,
-        top_number = {{ pass }} and cut_step is null
+        top_number = pass + 1 and cut_step is null
         and row_number() over (
             partition by strategy_id, effective_date, step_number, cut_step
             order by merit desc, market_cap desc nulls last, security_id asc
         ) > ceil({{ steady(
             'top * count(*) over (partition by strategy_id, effective_date, step_number, cut_step)'
         ) }}) as is_cut
-    from pass_{{ pass - 1 }}
+    from {{ before }}
 ),
 
-pass_{{ pass }} as (
+{{ after }} as (
     select
         strategy_id,
         effective_date,
@@ -60,10 +62,12 @@ pass_{{ pass }} as (
         top,
         merit,
         min(case when is_cut then step_number else cut_step end)
-            over (partition by strategy_id, effective_date, security_id) as cut_step
-    from cut_{{ pass }}
-),
-{% endfor %}
+            over (partition by strategy_id, effective_date, security_id) as cut_step,
+        last_pass,
+        pass + 1 as pass
+    from {{ after }}_cuts
+)
+{%- endcall %},
 
 failures as (
     select * from failed
@@ -73,7 +77,7 @@ failures as (
         effective_date,
         security_id,
         cut_step as failed_step
-    from pass_{{ passes }}
+    from screened
     where cut_step is not null
 )
 

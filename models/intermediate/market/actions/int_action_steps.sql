@@ -2,8 +2,6 @@
 -- Actions with no close between them form one run, which starts from the close before it.
 -- Every amount and close is in the currency in which the security opens.
 
-{% set converts = is_built('currencies') %}
-
 with actions as (
     select * from {{ ref('int_filed_actions') }}
 ),
@@ -54,7 +52,7 @@ select
     actions.other_security_id,
     actions.source_file,
     actions.source_row,
-    {% if converts %}
+    {% if converts() %}
     actions.amount * rates.amount_rate as amount,
     own.close * rates.as_opened as close,
     child.close * rates.child_close_rate as child_close,
@@ -81,6 +79,6 @@ left join quotes as child
     on actions.other_security_id = child.security_id
     and actions.day_number = child.day_number
     and actions.action_type = 'spin_off'
-{% if converts %}
+{% if converts() %}
 inner join {{ ref('int_action_rates') }} as rates on actions.moment = rates.moment
 {% endif %}

@@ -49,7 +49,7 @@ due as (
         and quoted_days.day_number >= notices.from_day
         and quoted_days.day_number < notices.to_day
         and not notices.is_back
-    left join {{ own_holidays() }} as holidays
+    left join {{ ref('int_own_holidays') }} as holidays
         on closes.security_id = holidays.security_id
         and quoted_days.day_number = holidays.day_number
     where notices.security_id is null and holidays.security_id is null

@@ -44,7 +44,7 @@ span as (
     select
         min(quoted.day_number) as first_day,
         max(quoted.day_number) filter (
-            where thin_days.day_number is null or {{ is_on('allow_incomplete') }}
+            where thin_days.day_number is null or {{ option('allow_incomplete') }}
         ) as last_published_day,
         -- Weekly and monthly closes are three or more trading days apart, with the odd exception.
         coalesce(avg((quoted.day_number - quoted.previous_day >= 3)::int) <= 75e-2, true)
@@ -54,7 +54,7 @@ span as (
 ),
 
 closed as (
-    select distinct day_number from {{ own_holidays() }}
+    select distinct day_number from {{ ref('int_own_holidays') }}
 ),
 
 -- The loader drops a row whose close is empty, so only its issue shows that the day was sent.

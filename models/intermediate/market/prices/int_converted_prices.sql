@@ -4,15 +4,13 @@
 
 {{ config(materialized='view') }}
 
-{% set converts = is_built('currencies') %}
-
 select
     returns.security_id,
     returns.day_number,
     returns.is_carried,
     returns.price as local_price,
     returns.open_price as local_open_price,
-    {% if converts %}
+    {% if converts() %}
     returns.currency,
     returns.fx_rate,
     returns.open_currency,

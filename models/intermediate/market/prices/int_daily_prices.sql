@@ -19,7 +19,7 @@ opened as (
         and marks.day_number = action_days.day_number
 )
 
-{% if is_built('currencies') %}
+{% if converts() %}
 select
     opened.*,
     rates.currency,

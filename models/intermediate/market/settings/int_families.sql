@@ -29,12 +29,7 @@ market as (
 select
     families.family,
     families.allows_decisions,
-    families.family in (
-        {% for family in requested_rulebooks(with_rules=true) %}
-        '{{ family }}',
-        {% endfor %}
-        '{{ 'baskets' if is_requested('baskets') }}'
-    ) as is_requested,
+    {{ is_requested('families.family') }} as is_requested,
     case
         when families.family not in ('rules', 'baskets') and not max(market.is_american)
             then 'Its rulebook needs the calendar XNYS and the currency USD.'

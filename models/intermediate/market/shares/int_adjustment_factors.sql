@@ -13,7 +13,7 @@ with steps as (
     inner join {{ ref('int_daily_returns') }} as returns
         on action_days.security_id = returns.security_id
         and action_days.day_number = returns.day_number
-    {% if is_built('currencies') %}
+    {% if converts() %}
     union all
     select
         security_id,

@@ -18,9 +18,17 @@ refreshes as (
         on dates.reference_date >= refreshes.from_date and dates.reference_date < refreshes.to_date
 )
 
-{% set figures = [ref('int_trailing_flows'), ref('int_latest_balances')] %}
-
-select {{ reported_columns(figures) if is_built('currencies') else '*' }} from refreshes
+select
+    {% for item in flow_items() + balance_items() %}
+    {% for year in range(1 + earlier_years().get(item, 0)) %}
+    {% set name = item ~ ('_%dy' % year if year else '') %}
+    {{ name if item == 'employees' else reported(name) ~ ' as ' ~ name }},
+    {% endfor %}
+    {% endfor %}
+    company_id,
+    from_date,
+    reference_date
+from refreshes
 inner join {{ ref('int_trailing_flows') }} using (company_id, from_date)
 inner join {{ ref('int_latest_balances') }} using (company_id, from_date)
 {{ join_report_rate() }}

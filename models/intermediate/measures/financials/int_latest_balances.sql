@@ -3,7 +3,7 @@
 
 {{ config(meta={'is_scratch': true}) }}
 
-{% set compared_items = ['total_assets', 'equity', 'total_debt'] %}
+{% set compared_items = balance_items() | select('in', earlier_years()) | list %}
 
 with refreshes as (
     select * from {{ ref('int_report_refreshes') }}

@@ -3,14 +3,9 @@
 
 {{ config(meta={'is_scratch': true}) }}
 
-{% set earlier_years = {
-    'sales': 3, 'net_income': 3, 'ebit': 1, 'depreciation': 1, 'interest_expense': 1,
-    'operating_cash_flow': 1, 'capex': 1,
-} %}
-
 select
     {% for item in flow_items() %}
-    {% for year in range(1 + earlier_years.get(item, 0)) %}
+    {% for year in range(1 + earlier_years().get(item, 0)) %}
     case
         when count({{ item }}) filter (where period_type = 'Q' and years_back = 0) > 0
             then max({{ item }}) filter (where period_type = 'Q' and years_back = {{ year }})

@@ -37,7 +37,7 @@ calculated as (
                 then stocks.price * stocks.fx_rate * stocks.shares_outstanding * stocks.float_factor
             when 'company_market_cap' then stocks.exact_company_cap
             when 'dividend_years' then coalesce(streaks.dividend_years, 0)
-            else coalesce(streaks.dividend_growth_years, 0)
+            when 'dividend_growth_years' then coalesce(streaks.dividend_growth_years, 0)
         end as value
     from requests
     cross join record
@@ -52,7 +52,6 @@ calculated as (
         )
     union all
     select * from {{ ref('int_window_measures') }}
-    {% if is_requested('rules') %}
     union all
     select
         requests.request_id,
@@ -60,11 +59,10 @@ calculated as (
         requests.measure,
         factors.value
     from requests
-    inner join {{ unless_left_out('factors', 'int_factors', {
+    inner join {{ if_built('factors', 'int_factors', {
         'reference_date': 'date', 'security_id': 'string', 'factor': 'string', 'value': 'double',
     }) }} as factors
         on requests.on_date = factors.reference_date and requests.measure = factors.factor
-    {% endif %}
 )
 
 select

@@ -23,7 +23,7 @@ starts as (
     from {{ ref('int_definitions') }} as definitions
     left join {{ ref('int_calendar') }} as calendar on definitions.start = calendar.calendar_date
     left join all_priced on definitions.strategy_id = all_priced.strategy_id
-    where definitions.underlying is null and {{ is_requested('rules') }}
+    where definitions.underlying is null and {{ is_requested("'rules'") }}
 ),
 
 reviews as (

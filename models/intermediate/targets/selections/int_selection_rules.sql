@@ -29,6 +29,4 @@ select
 from strategies
 cross join {{ ref('shared_rules') }} as shared_rules
 union all
-select * from {{ if_selecting(
-    'int_rules_wording', dict({'strategy_id': 'string'}, **columns), 'rules'
-) }}
+select * from {{ if_built('rules', 'int_rules_wording', dict(strategy_id='string', **columns)) }}

@@ -1,0 +1,57 @@
+{# The most overlays that may rest on each other, and the most `top` screens of a definition. #}
+{% macro deepest_allowed() -%}
+    {{ return(20) }}
+{%- endmacro %}
+
+
+{# CTEs, the last called `name`: the rows of the CTE `start` after a step is repeated on them. With
+   `keeps_each`, they are the rows after every pass.
+
+   The caller is the step. Given two names, it writes CTEs that read the first and end in the second,
+   with the columns of `start` and the column `pass`, which it raises by 1. `start` has pass 0.
+
+   DuckDB plans the step once, and repeats it `count` times, which may be a column of the rows.
+   Spark allows no window in a recursive term, so there the step is written out `written` times. #}
+{% macro repeated(name, start, count, written, keeps_each=false) -%}
+{%- if target.type == 'duckdb' -%}
+{{ name }} as (
+with recursive passes as (
+select * from {{ start }}
+union all (
+with before_pass as (
+    select * from passes
+    where pass < {{ count }}
+),
+
+{{ caller('before_pass', 'after_pass') }}
+
+select * from after_pass
+))
+
+select * from passes
+where {{ 'pass > 0' if keeps_each else 'pass = ' ~ count }}
+)
+{%- else -%}
+{%- for number in range(1, written + 1) %}
+{{ caller(start if loop.first else name ~ '_' ~ (number - 1), name ~ '_' ~ number) }},
+{% endfor %}
+{{ name }} as (
+    {%- for number in range(1 if keeps_each else written, written + 1) %}
+    select * from {{ name ~ '_' ~ number if number else start }} {{ 'union all' if not loop.last }}
+    {%- endfor %}
+)
+{%- endif -%}
+{%- endmacro %}
+
+
+{# The passes to write out on Spark, whose analyzer cannot take all that are allowed: the greatest
+   value in a column of a model that is already built. #}
+{% macro passes_needed(model_name, column) -%}
+    {%- set relation = ref(model_name) -%}
+    {%- if target.type == 'duckdb' or not execute or relation is string or relation.is_cte
+        or not load_relation(relation) -%}
+        {{ return(2) }}
+    {%- endif -%}
+    {%- set found = run_query('select greatest(1, max(' ~ column ~ ')) from ' ~ relation) -%}
+    {{ return([found.rows[0][0] | int, indexhouse.deepest_allowed()] | min) }}
+{%- endmacro %}

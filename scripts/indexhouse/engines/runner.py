@@ -1,0 +1,101 @@
+"""Runs any part of a plan on DuckDB, with independent nodes side by side."""
+
+from collections.abc import Collection
+from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from graphlib import TopologicalSorter
+
+import duckdb
+from duckdb import DuckDBPyConnection
+
+from indexhouse.engines import storage
+from indexhouse.engines.engine import Failure
+from indexhouse.engines.plan import Kind, Node, Plan
+from indexhouse.progress import BuildProgress
+
+
+def run(
+    plan: Plan,
+    names: Collection[str],
+    connection: DuckDBPyConnection,
+    progress: BuildProgress,
+    workers: int = 2,
+) -> list[Failure]:
+    """Run the named nodes on a prepared database, and return those that failed.
+
+    Another node that they read stays as it is, or has no rows if it was never made. Nothing runs
+    that waits for a node that failed.
+    """
+    storage.store_empty(plan.read_from_outside(set(names)), connection)
+    waits = _waits(plan, set(names))
+    order, urgency = TopologicalSorter(waits), _longest_chains(waits)
+    order.prepare()
+    ready: list[str] = []
+    running: dict[Future[Failure | None], tuple[str, DuckDBPyConnection]] = {}
+    failures, started = [], 0
+    with ThreadPoolExecutor(workers) as pool:
+        try:
+            while (ready := [*ready, *order.get_ready()]) or running:
+                ready.sort(key=urgency.__getitem__)
+                while ready and len(running) < workers:
+                    name, cursor, started = ready.pop(), connection.cursor(), started + 1
+                    progress.step(name, started, len(waits))
+                    running[pool.submit(_run_node, plan.nodes[name], cursor)] = name, cursor
+                for future in wait(running, return_when=FIRST_COMPLETED).done:
+                    name, cursor = running.pop(future)
+                    cursor.close()
+                    if failure := future.result():
+                        failures.append(failure)
+                    if not failure or failure.is_warning:
+                        order.done(name)
+        finally:
+            # An interrupt that comes between two statements is lost, so it is repeated.
+            while wait(running, timeout=0.05).not_done:
+                for _, cursor in running.values():
+                    cursor.interrupt()
+    return failures
+
+
+def _run_node(node: Node, cursor: DuckDBPyConnection) -> Failure | None:
+    try:
+        if node.kind == Kind.TEST:
+            [(count,)] = cursor.execute(f"select count(*) from (\n{node.sql}\n)").fetchall()
+            return Failure(node, row_count=count) if count else None
+        if node.kind not in (Kind.INPUT, Kind.INLINE):
+            storage.store(node, cursor)
+    except duckdb.Error as error:
+        return Failure(node, error=str(error))
+    return None
+
+
+def _waits(plan: Plan, names: set[str]) -> dict[str, set[str]]:
+    """The nodes that each must wait for.
+
+    Beside its parents, a model waits for the tests of one of them alone, so that bad input is named
+    before it trips a later step. The record waits for every test that does not follow it, since
+    some read it as the last build left it.
+    """
+    tests = [test for test in plan.of_kind(Kind.TEST) if test.name in names]
+    guards: dict[str, set[str]] = {name: set() for name in plan.nodes}
+    for test in tests:
+        tested = [name for name in test.parents if plan.nodes[name].kind != Kind.INPUT]
+        if len(tested) == 1:
+            guards[tested[0]].add(test.name)
+    from_the_record = plan.downstream(node.name for node in plan.of_kind(Kind.RECORD))
+    waits: dict[str, set[str]] = {}
+    for name, node in plan.nodes.items():
+        waits[name] = set()
+        for parent in node.parents:
+            waits[name] |= {parent} if parent in names else waits[parent]
+            waits[name] |= set() if node.kind == Kind.TEST else guards[parent]
+        if node.kind == Kind.RECORD:
+            waits[name] |= {test.name for test in tests}.difference(from_the_record)
+    return {name: waits[name] for name in plan.nodes if name in names}
+
+
+def _longest_chains(waits: dict[str, set[str]]) -> dict[str, int]:
+    """The most nodes that must follow each, one after another. The highest goes first."""
+    lengths = dict.fromkeys(waits, 0)
+    for name in reversed(list(TopologicalSorter(waits).static_order())):
+        for earlier in waits[name]:
+            lengths[earlier] = max(lengths[earlier], lengths[name] + 1)
+    return lengths

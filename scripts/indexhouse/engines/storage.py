@@ -1,0 +1,86 @@
+"""The statements that store each kind of node on DuckDB."""
+
+from collections.abc import Iterable
+
+from duckdb import DuckDBPyConnection
+
+from indexhouse.engines.plan import Kind, Node, Plan
+from indexhouse.project import project_dir
+from indexhouse.warehouse import literal
+
+
+def prepare(plan: Plan, connection: DuckDBPyConnection) -> None:
+    """Give every input and table of the record all its columns, before any model reads one.
+
+    This is also how the record of an earlier format version migrates.
+    """
+    present = dict(
+        connection.execute(
+            """select schema_name || '.' || table_name, list(lower(column_name))
+            from duckdb_columns() where database_name = current_database() group by all"""
+        ).fetchall()
+    )
+    schemas = {node.schema for node in plan.nodes.values() if node.kind != Kind.TEST}
+    statements = [f"create schema if not exists {schema}" for schema in sorted(schemas)]
+    for node in plan.of_kind(Kind.INPUT, Kind.RECORD):
+        if node.relation not in present:
+            statements.append(f"create table {node.relation} ({node.column_list})")
+        statements += (
+            f'alter table {node.relation} add column "{name}" {kind}'
+            for name, kind in node.columns.items()
+            if name not in present.get(node.relation, node.columns)
+        )
+    connection.execute("attach if not exists ':memory:' as scratch")
+    _together(statements, connection)
+
+
+def store(node: Node, connection: DuckDBPyConnection) -> None:
+    query, kind = f"(\n{node.sql}\n)", node.kind
+    if (condition := node.meta.get("stored_if")) and connection.sql(condition).fetchall()[0][0]:
+        kind = Kind.TABLE
+    if kind == Kind.SEED:
+        query = f"""from read_csv(
+            {literal(project_dir() / node.file)}, columns = {node.columns}, auto_detect = false,
+            header = true, delim = ',', quote = '"', escape = '"', hive_partitioning = false
+        )"""
+    if kind == Kind.SCRATCH:
+        connection.execute(f"create or replace table scratch.main.{node.name} as {query}")
+        query = f"from scratch.main.{node.name}"
+    noun = "view" if kind in (Kind.VIEW, Kind.SCRATCH) else "table"
+    insert = f"insert into {node.relation} by name {query}"
+    if kind == Kind.RECORD:
+        statements = [insert]
+    elif kind == Kind.TABLE and node.comments:
+        statements = [f"create or replace table {node.relation} ({node.column_list})", insert]
+    else:
+        statements = [f"create or replace {noun} {node.relation} as {query}"]
+    for name, comment in node.comments.items():
+        subject = f'column {node.relation}."{name}"' if name else f"{noun} {node.relation}"
+        statements.append(f"comment on {subject} is {literal(comment)}")
+    _together(statements, connection)
+
+
+def store_empty(nodes: Iterable[Node], connection: DuckDBPyConnection) -> None:
+    _together((empty_relation(node, node.columns) for node in nodes), connection)
+
+
+def empty_relation(node: Node, columns: dict[str, str], quote: str = '"') -> str:
+    """The statement that makes the node, with no rows, unless it is there.
+
+    A view lets the planner drop whatever is joined to it. But dbt will not later seed over a view.
+    """
+    noun = "table" if node.kind == Kind.SEED else "view"
+    nulls = ", ".join(f"null::{kind} as {quote}{name}{quote}" for name, kind in columns.items())
+    return f"create {noun} if not exists {node.relation} as select {nulls} where false"
+
+
+def leave_scratch(plan: Plan, connection: DuckDBPyConnection) -> None:
+    """Have the view of each table in memory work its rows out, so that the file stands alone."""
+    query = "select table_name from duckdb_tables() where database_name = 'scratch'"
+    nodes = [plan.nodes[name] for (name,) in connection.execute(query).fetchall()]
+    views = (f"create or replace view {node.relation} as (\n{node.sql}\n)" for node in nodes)
+    _together(views, connection)
+
+
+def _together(statements: Iterable[str], connection: DuckDBPyConnection) -> None:
+    connection.execute(";\n".join(["begin", *statements, "commit"]))
