@@ -61,7 +61,7 @@ select
         when missing_count = 0 then 'as few closes as the day before'
         else missing_count::string || ' of ' || due_count::string || ' closes missing: '
             || some_missing_ids || case when missing_count > 5 then ' and more' else '' end
-            || case when close_count = 1 then '; only ' || first_quoted_id || ' has one' else '' end
+            || case when close_count = 1 then '; only ' || only_quoted_id || ' has one' else '' end
     end as value,
     case when is_held_back then 'held_back' else 'used' end as action_taken
 from days

@@ -17,10 +17,6 @@ with issues as (
     where kinds.impact is not null
 ),
 
-returns as (
-    select * from {{ ref('int_daily_returns') }}
-),
-
 -- An issue of a whole day concerns every security that has no close on it.
 doubted as (
     select
@@ -51,12 +47,12 @@ select
     today.price * today.fx_rate * settings.suspicious_move as unknown_move
 from doubted
 cross join {{ ref('int_market_settings') }} as settings
-inner join returns as today
+inner join {{ ref('int_daily_returns') }} as today
     on doubted.doubted_id = today.security_id and doubted.day_number = today.day_number
 left join {{ ref('int_price_gaps') }} as gaps
     on doubted.doubted_id = gaps.security_id
     and doubted.day_number >= gaps.from_day
     and doubted.day_number < gaps.to_day
-left join returns as next_close
+left join {{ ref('int_daily_returns') }} as next_close
     on gaps.security_id = next_close.security_id and gaps.to_day = next_close.day_number
 where doubted.impact = 'move' or today.is_carried

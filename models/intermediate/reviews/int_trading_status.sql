@@ -21,12 +21,13 @@ priced as (
         coalesce(gaps.from_day - 1, dates.reference_day) as last_price_day
     from dates
     inner join {{ ref('int_daily_returns') }} as returns on dates.reference_day = returns.day_number
-    inner join {{ ref('int_listings') }} as listings
-        on returns.security_id = listings.security_id and dates.reference_day >= listings.first_day
+    -- As an inner join, DuckDB would take it first, for every day.
+    left join {{ ref('int_listings') }} as listings on returns.security_id = listings.security_id
     left join {{ ref('int_price_gaps') }} as gaps
         on returns.security_id = gaps.security_id
         and dates.reference_day >= gaps.from_day
         and dates.reference_day < gaps.to_day
+    where dates.reference_day >= coalesce(listings.first_day, {{ never() }})
 ),
 
 holidays as (

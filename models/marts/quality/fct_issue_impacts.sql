@@ -5,14 +5,17 @@ with doubts as (
     select * from {{ ref('int_doubted_moves') }}
 ),
 
+-- The grouping keeps DuckDB from joining every holding to its indices first.
 held as (
     select
         doubts.*,
         holdings.period_id,
-        holdings.shares
+        sum(holdings.shares) as shares
     from doubts
-    inner join {{ ref('int_daily_holdings') }} as holdings
-        on doubts.doubted_id = holdings.security_id and doubts.day_number = holdings.day_number
+    inner join {{ ref('int_holding_spans') }} as holdings
+        on doubts.doubted_id = holdings.security_id
+        and {{ is_in_span('doubts.day_number', 'holdings') }}
+    group by all
 )
 
 select

@@ -21,16 +21,22 @@ from indexhouse.errors import explain_error
 from indexhouse.marts import Row, fetch_rows
 from indexhouse.progress import BuildProgress
 from indexhouse.resources import Resources
-from indexhouse.warehouse import relations
+from indexhouse.warehouse import literal, relations
 
-# DuckDB names the catalog after the file.
 WORK_CATALOG = "indexhouse"
 WORK_FILE = f"{WORK_CATALOG}.duckdb"
-WRITING = {
+STORAGE = (
     # BI tools with older drivers can open this format.
-    "storage_compatibility_version": "v1.2.0",
+    "storage_version 'v1.2.0'",
+    # A build that fails is thrown away whole, so it needs no log.
+    "recovery_mode no_wal_writes",
+    # Full groups are compressed on every core as they are made, and the rest on one at the end.
+    "row_group_size 32768",
+)
+WRITING = {
+    "write_buffer_row_group_count": 1,
     # One checkpoint at the end is enough for a file that nobody reads before then.
-    "checkpoint_threshold": "1GB",
+    "checkpoint_threshold": "1TB",
 }
 
 
@@ -41,7 +47,9 @@ class DuckDBEngine:
         self._warehouse = warehouse.resolve()
         self._file = scratch / WORK_FILE
         self._workers = min(settings.get("threads", 2), 2)
-        self.connection = duckdb.connect(self._file, config=settings)
+        self.connection = duckdb.connect(config=settings)
+        attach = f"attach {literal(self._file)} as {WORK_CATALOG} ({', '.join(STORAGE)})"
+        self.connection.execute(f"{attach}; use {WORK_CATALOG}")
 
     def calculate(
         self,

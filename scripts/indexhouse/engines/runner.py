@@ -26,6 +26,7 @@ def run(
     that waits for a node that failed.
     """
     storage.store_empty(plan.read_from_outside(set(names)), connection)
+    [(catalog,)] = connection.execute("select current_database()").fetchall()
     waits = _waits(plan, set(names))
     order, urgency = TopologicalSorter(waits), _longest_chains(waits)
     order.prepare()
@@ -38,6 +39,7 @@ def run(
                 ready.sort(key=urgency.__getitem__)
                 while ready and len(running) < workers:
                     name, cursor, started = ready.pop(), connection.cursor(), started + 1
+                    cursor.execute(f'use "{catalog}"')
                     progress.step(name, started, len(waits))
                     running[pool.submit(_run_node, plan.nodes[name], cursor)] = name, cursor
                 for future in wait(running, return_when=FIRST_COMPLETED).done:

@@ -11,7 +11,7 @@ unit_tests:
           - {strategy_id: s, effective_date: 2020-05-22, z_score_limit: 3}
           - {strategy_id: clamped, effective_date: 2020-05-22, z_score_limit: 0.5}
       - input: ref('dqm_factors')
-        rows: [{factor: good, direction: 1}, {factor: bad, direction: -1}]
+        rows: [{factor: net_margin, direction: 1}, {factor: price_volatility, direction: -1}]
       - input: ref('int_dqm_universe')
         format: csv
         rows: |
@@ -23,28 +23,25 @@ unit_tests:
           s,2020-05-22,2020-05-13,UNSORTED,,
           clamped,2020-05-22,2020-05-13,A,Energy,
           clamped,2020-05-22,2020-05-13,B,Energy,
-      - input: ref('int_factors')
+      - input: ref('int_factor_values')
         format: csv
         rows: |
-          reference_date,security_id,factor,value
-          2020-05-13,A,good,6
-          2020-05-13,B,good,2
-          2020-05-13,A,bad,6
-          2020-05-13,B,bad,2
-          2020-05-13,A,unlisted,1
-          2020-05-13,SMALL,good,100
-          2020-05-13,ALONE,good,100
-          2020-05-13,UNSORTED,good,100
+          reference_date,security_id,net_margin,price_volatility,sales_growth
+          2020-05-13,A,6,6,1
+          2020-05-13,B,2,2,
+          2020-05-13,SMALL,100,,
+          2020-05-13,ALONE,100,,
+          2020-05-13,UNSORTED,100,,
     expect:
       format: csv
       rows: |
         strategy_id,security_id,factor,factor_score
-        s,A,good,1
-        s,B,good,-1
-        s,A,bad,-1
-        s,B,bad,1
-        s,ALONE,good,0
-        clamped,A,good,0.5
-        clamped,B,good,-0.5
-        clamped,A,bad,-0.5
-        clamped,B,bad,0.5
+        s,A,net_margin,1
+        s,B,net_margin,-1
+        s,A,price_volatility,-1
+        s,B,price_volatility,1
+        s,ALONE,net_margin,0
+        clamped,A,net_margin,0.5
+        clamped,B,net_margin,-0.5
+        clamped,A,price_volatility,-0.5
+        clamped,B,price_volatility,0.5

@@ -6,10 +6,6 @@ with actions as (
     select * from {{ ref('int_filed_actions') }}
 ),
 
-closes as (
-    select * from {{ ref('int_closes') }}
-),
-
 needed as (
     select
         security_id,
@@ -30,9 +26,9 @@ quotes as (
         coalesce(yesterday.day_number, gaps.from_day - 1) as previous_day,
         coalesce(yesterday.close, gaps.last_close) as previous_close
     from needed
-    left join closes as today
+    left join {{ ref('int_closes') }} as today
         on needed.security_id = today.security_id and needed.day_number = today.day_number
-    left join closes as yesterday
+    left join {{ ref('int_closes') }} as yesterday
         on needed.security_id = yesterday.security_id
         and needed.day_number - 1 = yesterday.day_number
     left join {{ ref('int_price_gaps') }} as gaps

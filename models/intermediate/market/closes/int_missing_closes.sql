@@ -16,7 +16,7 @@ quoted_days as (
     select
         day_number,
         count(*) as close_count,
-        min(security_id) as first_quoted_id,
+        case when count(*) = 1 then any_value(security_id) end as only_quoted_id,
         lag(day_number) over (order by day_number) as previous_day
     from closes
     group by day_number
@@ -55,16 +55,27 @@ due as (
     where notices.security_id is null and holidays.security_id is null
 ),
 
-counted as (
+-- Only the few missing closes keep their ids, so that the list is made of few rows.
+followed as (
     select
         due.day_number,
+        case when closes.security_id is null then due.security_id end as missing_id,
         count(*) as due_count,
-        count(*) - count(closes.security_id) as missing_count,
-        count(*) filter (where closes.close = due.previous_close) as unchanged_count,
-        {{ first_few('due.security_id', 'closes.security_id is null') }} as some_missing_ids
+        count(case when closes.close = due.previous_close then 1 end) as unchanged_count
     from due
     left join closes on due.security_id = closes.security_id and due.day_number = closes.day_number
-    group by due.day_number
+    group by all
+),
+
+counted as (
+    select
+        day_number,
+        sum(due_count)::bigint as due_count,
+        sum(case when missing_id is null then 0 else due_count end)::bigint as missing_count,
+        sum(unchanged_count)::bigint as unchanged_count,
+        {{ first_few('missing_id', 'missing_id is not null') }} as some_missing_ids
+    from followed
+    group by day_number
 )
 
 select

@@ -70,7 +70,7 @@ select
     days.trade_date,
     days.day_number,
     coalesce(quoted.close_count, 0) as close_count,
-    quoted.first_quoted_id,
+    quoted.only_quoted_id,
     quoted.due_count,
     quoted.missing_count,
     quoted.some_missing_ids,

@@ -2,17 +2,13 @@
 -- The day opens at the previous price as adjusted by its actions. Prices are local.
 -- `currency` is null for a security that is only ever in the market's.
 
-with marks as (
-    select * from {{ ref('int_marks') }}
-),
-
-opened as (
+with opened as (
     select
         marks.*,
         coalesce(action_days.open_price, previous.price) as open_price,
         coalesce(action_days.dividend, 0) as dividend
-    from marks
-    left join marks as previous
+    from {{ ref('int_marks') }} as marks
+    left join {{ ref('int_marks') }} as previous
         on marks.security_id = previous.security_id and marks.day_number - 1 = previous.day_number
     left join {{ ref('int_action_days') }} as action_days
         on marks.security_id = action_days.security_id

@@ -31,7 +31,9 @@ select
         as market_return
 from {{ ref('int_daily_returns') }} as returns
 inner join days on returns.day_number = days.day_number
-inner join weights
+-- As an inner join, DuckDB would make its hash table of the returns.
+left join weights
     on returns.security_id = weights.security_id and days.month_number = weights.month_number
 where not returns.is_carried
 group by returns.day_number
+having count(weights.security_id) > 0

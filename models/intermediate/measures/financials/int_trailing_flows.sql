@@ -7,9 +7,9 @@ select
     {% for item in flow_items() %}
     {% for year in range(1 + earlier_years().get(item, 0)) %}
     case
-        when count({{ item }}) filter (where period_type = 'Q' and years_back = 0) > 0
-            then max({{ item }}) filter (where period_type = 'Q' and years_back = {{ year }})
-        else max({{ item }}) filter (where period_type = 'A' and years_back = {{ year }})
+        when count(case when period_type = 'Q' and years_back = 0 then {{ item }} end) > 0
+            then max(case when period_type = 'Q' and years_back = {{ year }} then {{ item }} end)
+        else max(case when period_type = 'A' and years_back = {{ year }} then {{ item }} end)
     end as {{ item ~ ('_%dy' % year if year else '') }},
     {% endfor %}
     {% endfor %}

@@ -75,13 +75,14 @@ changes as (
         and snapshots.first_price_day <= starts.day_number
 )
 
+-- DuckDB is quicker with a case than with a filter on each of many aggregates.
 select
     {% for months in spans %}
-    max(price_return) filter (where months = {{ months }} and not is_month_end)
+    max(case when months = {{ months }} and not is_month_end then price_return end)
         as price_return_{{ months }}m,
-    max(total_return) filter (where months = {{ months }} and not is_month_end)
+    max(case when months = {{ months }} and not is_month_end then total_return end)
         as total_return_{{ months }}m,
-    max(price_return) filter (where months = {{ months }} and is_month_end)
+    max(case when months = {{ months }} and is_month_end then price_return end)
         as month_end_return_{{ months }}m,
     {% endfor %}
     reference_date,

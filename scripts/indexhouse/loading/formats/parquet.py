@@ -38,7 +38,11 @@ def parquet_sheet(path: Path, name: str, connection: duckdb.DuckDBPyConnection) 
         strict=True,
     )
     select = ", ".join(f"{value} as c{position}" for position, value in enumerate(values))
-    scan = Scan(f"(select {select} from {_FILE})", [str(path)], list(types), row_count)
+    # A column of the file may have the name of the one that numbers its rows.
+    is_taken = any(column[0].lower() == "file_row_number" for column in described)
+    number = "row_number() over ()" if is_taken else "file_row_number + 1"
+    rows = f"(select {select}, {number} as number from {_FILE})"
+    scan = Scan(rows, [str(path)], list(types), row_count, "number")
     return Sheet(
         name,
         head=first_rows(name, iter([(0, [column[0] for column in described])])),
@@ -92,7 +96,7 @@ def _rows(
     number = 0
     try:
         with connection.cursor() as cursor:
-            cursor.execute(f"from {scan.sql}", scan.parameters)
+            cursor.execute(f"select * exclude (number) from {scan.sql}", scan.parameters)
             while records := cursor.fetchmany(2048):
                 for record in records:
                     number += 1

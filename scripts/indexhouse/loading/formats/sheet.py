@@ -28,6 +28,8 @@ class Scan:
     types: list[str]
     # It must find just this many. Otherwise the file is irregular, and is read cell by cell.
     row_count: int
+    # Each row's number, from 1. Counting them keeps DuckDB to one core.
+    number: str = "row_number() over ()"
 
 
 @dataclass(frozen=True)

@@ -46,7 +46,7 @@ def insert_directly(
     try:
         values, parameters = _select(layout, scan, connection, options, numbered)
         if has_origin(target, connection):
-            values += ["?", f"{layout.header_row} + row_number() over ()"]
+            values += ["?", f"{layout.header_row} + {scan.number}"]
             parameters.append(layout.sheet.name)
         inserted = connection.execute(
             f"insert into {target} select {', '.join(values)} from {scan.sql}",
