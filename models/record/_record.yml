@@ -54,7 +54,6 @@ sources:
 
 models:
   - name: record_builds
-    description: Every build, with the format version of the warehouse. Rows are only ever added.
     config: &append_only
       schema: record
       materialized: incremental
@@ -80,7 +79,6 @@ models:
       - {name: inputs_since_build_id, data_type: int}
       - {name: withdrawal_reason, data_type: string}
   - name: record_inputs
-    description: The checksum of each file that each build read. Rows are only ever added.
     config: *append_only
     columns:
       - {name: build_id, data_type: int}
@@ -88,7 +86,6 @@ models:
       - {name: file, data_type: string}
       - {name: sha256, data_type: string}
   - name: record_input_changes
-    description: The input rows that each build gained, changed or lost. Rows are only ever added.
     config: *append_only
     columns:
       - {name: build_id, data_type: int}
@@ -100,7 +97,6 @@ models:
       - {name: source_file, data_type: string}
       - {name: source_row, data_type: bigint}
   - name: record_parameters
-    description: The parameters that each build ran with. Rows are only ever added.
     config: *append_only
     columns:
       - {name: build_id, data_type: int}
@@ -109,9 +105,6 @@ models:
       - {name: valid_from, data_type: date}
       - {name: value, data_type: string}
   - name: record_levels
-    description: >-
-      The levels that each build published first or changed. A row with no level withdraws one. Rows
-      are only ever added.
     config: *append_only
     columns:
       - {name: build_id, data_type: int}

@@ -1,5 +1,6 @@
 -- One row per level that a build published first, changed or withdrew, appended.
 -- A change under 1e-11 of the level is float noise. Synthetic and real levels never meet.
+-- A row with no level withdraws one.
 
 with build as (
     {{ current_build() }}

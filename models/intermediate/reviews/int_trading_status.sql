@@ -2,6 +2,8 @@
 -- A security trades if it has a recent close and has not left the market. Days on which its own
 -- exchange is closed do not age a close.
 
+{{ config(meta={'is_scratch': true}) }}
+
 with dates as (
     select * from {{ ref('int_snapshot_dates') }}
 ),

@@ -1,6 +1,8 @@
 -- One row per review and member of its starting universe.
 -- The universe is the supplied list; else the largest US companies, as a proxy; else everything.
 
+{{ config(meta={'is_scratch': true}) }}
+
 with rules as (
     select
         strategy_id,

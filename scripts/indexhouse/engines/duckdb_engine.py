@@ -35,6 +35,8 @@ STORAGE = (
 )
 WRITING = {
     "write_buffer_row_group_count": 1,
+    # Trying these takes time, and they save no space here.
+    "disabled_compression_methods": "alprd,fsst",
     # One checkpoint at the end is enough for a file that nobody reads before then.
     "checkpoint_threshold": "1TB",
 }

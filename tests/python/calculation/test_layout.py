@@ -5,7 +5,6 @@ from graphlib import TopologicalSorter
 
 import yaml
 
-from indexhouse.building.scope import MAY_BE_ABSENT
 from support import ROOT
 
 MODELS = {path.stem: path for path in (ROOT / "models").rglob("*.sql")}
@@ -19,6 +18,14 @@ LAYERS = [
     "calculation",
     "issues",
     "desk",
+]
+# From the top down. Every other module is below them all.
+FLOORS = [
+    {"__main__", "cli", "options"},
+    {"report", "desk"},
+    {"building"},
+    {"engines"},
+    {"importing", "loading"},
 ]
 DESCRIBED = {
     model["name"]: model
@@ -53,18 +60,11 @@ def test_a_layer_reads_only_those_above_it():
     assert {(a, b) for a, b in reads() if layer(a) < layer(b) and b.name != "record"} == set()
 
 
-def test_a_description_that_gives_the_grain_is_the_models_opening_comment():
-    def opening(name):
-        comment = MODELS[name].read_text("utf-8").partition("\n\n")[0]
-        return comment.replace("--", "").split()
-
-    copies = {
-        name: model["description"].split()
-        for name, model in DESCRIBED.items()
-        if model["description"].startswith("One row") and layer(MODELS[name].parent) < 99
-    }
-    assert len(copies) > 100
-    assert [name for name, words in copies.items() if words != opening(name)] == []
+def test_a_model_is_described_once_by_the_comment_that_opens_it():
+    """A mart's YAML describes it for those who query it, and becomes its comment in the file."""
+    assert [n for n, path in MODELS.items() if not path.read_text("utf-8").startswith("-- ")] == []
+    described = [name for name, model in DESCRIBED.items() if "description" in model]
+    assert sorted(described) == sorted(n for n, path in MODELS.items() if "marts" in path.parts)
 
 
 def test_each_stored_mart_declares_its_key():
@@ -77,7 +77,15 @@ def test_each_stored_mart_declares_its_key():
     assert [name for name in stored if "unique_key" not in str(DESCRIBED[name])] == []
 
 
-def test_no_guard_is_left_out_with_an_absent_input():
-    guards = "".join(path.read_text("utf-8") for path in (ROOT / "tests/sql").rglob("*.sql"))
-    assert "stg_baskets" in guards
-    assert [name for name in MAY_BE_ABSENT if f"stg_{name}" in guards] == []
+def test_no_package_imports_one_above_it():
+    def floor(name):
+        return next((number for number, names in enumerate(FLOORS) if name in names), len(FLOORS))
+
+    package = ROOT / "scripts/indexhouse"
+    pairs = {
+        (path.relative_to(package).parts[0].removesuffix(".py"), imported)
+        for path in package.rglob("*.py")
+        for imported in re.findall(r"from indexhouse(?:\.| import )(\w+)", path.read_text("utf-8"))
+    }
+    assert ("building", "engines") in pairs
+    assert {(a, b) for a, b in pairs if floor(b) < floor(a)} == set()

@@ -6,11 +6,12 @@ import pytest
 from typer.main import get_command
 
 from indexhouse import __version__, families
-from indexhouse.building import manifest_cache
-from indexhouse.building.failures import explain_error, raise_for_failures
+from indexhouse.building.failures import raise_for_failures
 from indexhouse.cli import app
 from indexhouse.console import plain
-from indexhouse.errors import BuildFailed, CheckFailed, InputError
+from indexhouse.engines.engine import Failure
+from indexhouse.engines.plan import Kind, Node
+from indexhouse.errors import BuildFailed, CheckFailed, InputError, explain_error
 from support import ROOT, run
 
 
@@ -60,17 +61,16 @@ def test_a_build_leaves_out_what_its_families_do_not_need():
     assert {"selection", "factors", "dqm"}.isdisjoint(families.unused_tags(["dqm"]))
 
 
-def dbt_result(status, message, tags=()):
-    node = SimpleNamespace(name="n", tags=tags, compiled_code=message, original_file_path="m.sql")
-    node.config = SimpleNamespace(meta={})
-    return SimpleNamespace(status=status, message=message, failures=12, node=node)
+def failed_test(message, *tags):
+    node = Node("n", Kind.TEST, "", "m.sql", message, [], list(tags), meta={"is_warning": False})
+    return Failure(node, row_count=12)
 
 
 def test_bad_input_is_reported_before_the_failures_that_follow_from_it():
     engine = SimpleNamespace(query=lambda sql: [{"message": sql.splitlines()[1]}])
-    results = [dbt_result("fail", "rule"), dbt_result("error", "overflow")]
+    results = [failed_test("rule"), Failure(failed_test("").node, error="overflow")]
     with pytest.raises(InputError, match=r"no price\n.*11 more"):
-        raise_for_failures([*results, dbt_result("fail", "no price", ["input"])], engine)
+        raise_for_failures([*results, failed_test("no price", "input")], engine)
     with pytest.raises(BuildFailed, match=r"m\.sql failed.\n  overflow"):
         raise_for_failures(results, engine)
     with pytest.raises(CheckFailed, match="rule"):
@@ -83,16 +83,3 @@ def test_running_out_of_memory_names_the_option():
 
 def test_text_cannot_steer_the_terminal():
     assert plain("[red]a\x1b[2J").plain == r"[red]a\x1b[2J"
-
-
-def test_a_damaged_or_unwritable_cache_is_only_a_miss(tmp_path, monkeypatch):
-    monkeypatch.setenv("INDEXHOUSE_CACHE_DIR", str(tmp_path))
-    manifest_cache.save("key", manifest_cache.Manifest(flat_graph={"nodes": {}}))
-    assert manifest_cache.load("key").flat_graph == {"nodes": {}}
-    assert manifest_cache.load("other key") is None
-    (file,) = tmp_path.iterdir()
-    file.write_bytes(file.read_bytes()[:-9])
-    assert manifest_cache.load("key") is None
-    monkeypatch.setenv("INDEXHOUSE_CACHE_DIR", str(file / "under_a_file"))
-    manifest_cache.save("key", manifest_cache.Manifest())
-    assert manifest_cache.load("key") is None

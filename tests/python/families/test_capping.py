@@ -20,7 +20,7 @@ COLUMNS = {
 }
 
 
-def cap(cases, options=""):
+def cap(cases, options="", engine="duckdb"):
     """By review: (weight, bound_by) for each stock. And the messages for broken caps."""
     capped = f"with {{{{ cap_weights('result', 'stocks', ['review'], 'sector'{options}) }}}}"
     broken = "{{ broken_caps('capped', ['review'], 'sector', 'Loosen them.') }}"
@@ -31,9 +31,9 @@ def cap(cases, options=""):
     ]
     with duckdb.connect() as connection:
         load(connection, "stocks", COLUMNS, rows)
-        connection.execute(
-            render(f"create table capped as {capped} from result", "weighting/capping.sql")
-        )
+        macros = ("weighting/capping.sql", "engines/passes.sql")
+        sql = render(f"create table capped as {capped} from result", *macros, engine=engine)
+        connection.execute(sql)
         results = connection.execute(
             "select review, list((weight, bound_by) order by security_id) from capped group by all"
         ).fetchall()
@@ -137,6 +137,13 @@ def test_check_values():
 def test_weights_equal_the_literal_iteration(feasible):
     for case, result in feasible:
         assert [weight for weight, _ in result] == pytest.approx(cap_by_loop(case), abs=TOLERANCE)
+
+
+def test_passes_that_are_written_out_for_spark_give_the_same_weights(trial):
+    cases, repeated, _ = trial
+    written, _ = cap(cases, engine="spark")
+    for review, stocks in repeated.items():
+        assert [weight for weight, _ in written[review]] == pytest.approx([w for w, _ in stocks])
 
 
 def test_caps_hold(feasible):

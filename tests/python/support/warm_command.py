@@ -1,6 +1,6 @@
-"""Runs the command in a new process, forked from one that has already imported dbt.
+"""Runs the command in a new process, forked from one that has already imported it.
 
-The import is a third of a small build. Arguments, output and exit status are as from a shell.
+That spares each run half a second. Arguments, output and exit status are as from a shell.
 """
 
 import multiprocessing
@@ -11,7 +11,7 @@ import tempfile
 from pathlib import Path
 
 FORKS = multiprocessing.get_context("forkserver")
-FORKS.set_forkserver_preload(["dbt.cli.main", "dbt.adapters.duckdb.impl", "typer", "rich.progress"])
+FORKS.set_forkserver_preload(["indexhouse.building.build", "indexhouse.cli"])
 
 
 def run_warm(arguments, cwd=None):

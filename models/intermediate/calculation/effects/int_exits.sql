@@ -13,10 +13,6 @@ with notices as (
         and notices.day_number <= periods.end_day
 ),
 
-returns as (
-    select * from {{ ref('int_converted_prices') }}
-),
-
 leaving as (
     select distinct
         period_id,
@@ -42,9 +38,9 @@ priced as (
             partition by notices.period_id, notices.security_id order by notices.moment
         ) as previous_exit_moment
     from notices
-    left join returns as own
+    left join {{ ref('int_converted_prices') }} as own
         on notices.security_id = own.security_id and notices.day_number = own.day_number
-    left join returns as other
+    left join {{ ref('int_converted_prices') }} as other
         on notices.other_security_id = other.security_id and notices.day_number = other.day_number
 )
 

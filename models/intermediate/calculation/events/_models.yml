@@ -1,9 +1,5 @@
 models:
   - name: int_holding_events
-    description: >-
-      One row per period and action or exit of a security that it holds. Each says in the market's
-      currency what a leaver gains or loses (premium), what the divisor absorbs, what joins the
-      cash, and what is owed until the close.
     columns:
       - name: period_id
         description: The period, as in int_periods.
@@ -32,9 +28,3 @@ models:
         description: Dollars that join the cash.
       - name: owed
         description: Dollars that count in the day's closing level and then go into the divisor.
-  - name: int_upcoming_actions
-    description: >-
-      One row per portfolio and action or exit after the last close, of a security that it holds now
-      or will hold after a pending review. The treatment is the policy's, judged at the last prices.
-  - name: int_decision_outcomes
-    description: What came of each committee decision.

@@ -1,8 +1,5 @@
 models:
   - name: int_born_lots
-    description: >-
-      One row per lot that is born of another lot, by the review that bought its first ancestor. A
-      birth has its parent's units times the link's ratio.
     columns:
       - name: origin_period_id
         description: The period whose review bought the lot's first ancestor.
@@ -19,9 +16,6 @@ models:
       - name: units
         description: Its units, before any frozen scale.
   - name: int_daily_holdings
-    description: >-
-      One row per period, security and trading day on whose close it is held. An effective date is
-      in two periods.
     columns:
       - name: period_id
         description: The period, as in int_periods.
@@ -40,10 +34,6 @@ models:
       - name: is_carried
         description: Whether the price is carried for want of a close.
   - name: int_daily_values
-    description: >-
-      One row per period and trading day, from its effective date on. The market value is shares
-      times price over everything held at the close. The same shares at their opening prices give a
-      second route to the morning's value, which a test compares.
     columns:
       - name: period_id
         description: The period, as in int_periods.
@@ -57,10 +47,6 @@ models:
       - name: carried_value
         description: The part of the market value that stands at a carried price.
   - name: int_frozen_scales
-    description: >-
-      One row per review that is tied to another by a frozen holding. Frozen holdings keep their
-      shares, and the other members share the rest of the notional. Those shares were scaled in turn
-      by the review that bought them, so the scale is a sum over chains.
     columns:
       - name: period_id
         description: The period, as in int_periods.
@@ -69,10 +55,6 @@ models:
           The part of the notional that frozen holdings leave for the review to spend. It multiplies
           the units that the review buys, and is 1 for a review without a row.
   - name: int_links
-    description: >-
-      One row per link that a holder follows. An acquirer's stock is kept only if the acquirer is
-      held. A transfer never adds a security, so what is held can be settled first, from the other
-      links.
     columns:
       - name: period_id
         description: The period in which the source is held.
@@ -96,9 +78,6 @@ models:
           The source's last exit before the link in this period, or 0. Only a lot that begins after
           it follows the link.
   - name: int_lots
-    description: >-
-      One row per lot: units of a security held in a period, from a moment until the security's
-      exit. A lot counts in every close from its first day through its last.
     columns:
       - name: period_id
         description: The period, as in int_periods.
@@ -119,15 +98,7 @@ models:
       - name: units
         description: >-
           Shares over the share multiplier, after any frozen scale. Fixed for the lot's life.
-  - name: int_member_changes
-    description: >-
-      One row per review and member to which something happens before the review takes effect.
-      Actions after the weight date multiply its shares. One that has left or is excluded is
-      dropped, and so is one that cannot trade where the policy freezes holdings.
   - name: int_possible_links
-    description: >-
-      One row per period and way in which holding one security would give birth to a new lot: a
-      spun-off child, an acquirer's stock, a replacement, or a halted stock's next period.
     columns:
       - name: period_id
         description: The period in which the source is held.
@@ -150,14 +121,7 @@ models:
         description: >-
           The source's last exit before the link in this period, or 0. Only a lot that begins after
           it follows the link.
-  - name: int_review_changes
-    description: >-
-      One row per review and security held just before it or chosen by it. Both sides are valued at
-      the effective date's close, or at the last close while it is pending.
   - name: int_review_shares
-    description: >-
-      One row per review and member. Shares are weight times notional over the weight date's price,
-      or the shares given. The weight of a dropped member is spread pro rata.
     columns:
       - name: period_id
         description: The period, as in int_periods.
@@ -177,7 +141,3 @@ models:
         description: The share multiplier at the effective date's close.
       - name: units
         description: The shares bought over share_factor, before any frozen scale; 0 if dropped.
-  - name: int_holding_spans
-    description: >-
-      One row per period, security, run of days with one number of shares, and bucket of those days.
-      Shares are the units of its lots times the share factor.

@@ -1,9 +1,5 @@
 models:
   - name: int_periods
-    description: >-
-      One row per portfolio and review. A period runs from its review's close to the next review's,
-      or to the open after the last price. A basket's leg has a period at each of its reviews, even
-      with nothing to hold.
     columns:
       - name: period_id
         description: >-

@@ -3,6 +3,8 @@
 -- one nor one paid in parts is a cut. Of several, the regular one is the least that matches the
 -- last payment which stood alone. If none does, they are its parts.
 
+{{ config(meta={'is_scratch': true}) }}
+
 {% set stock = 'strategy_id, effective_date, security_id' %}
 
 with payments as (

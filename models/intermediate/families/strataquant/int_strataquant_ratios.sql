@@ -1,6 +1,8 @@
 -- One row per review, ranked stock and accounting factor that can be worked out.
 -- Rule 5.2: the first step of the factor's chain that has every figure and a base above zero.
 
+{{ config(meta={'is_scratch': true}) }}
+
 with reports as (
     select * from {{ ref('int_strataquant_reports') }}
 ),

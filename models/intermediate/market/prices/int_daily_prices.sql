@@ -1,6 +1,5 @@
 -- One row per security and trading day, from its first price to the open after the last close.
 -- The day opens at the previous price as adjusted by its actions. Prices are local.
--- `currency` is null for a security that is only ever in the market's.
 
 with opened as (
     select
@@ -26,10 +25,5 @@ select
 from opened
 {{ join_quotation('rates', 'opened.security_id', 'opened.day_number') }}
 {% else %}
-select
-    *,
-    null::string as currency,
-    1e0 as fx_rate,
-    1e0 as as_opened
-from opened
+select * from opened
 {% endif %}

@@ -1,10 +1,22 @@
 -- One row per security and trading day, from its first price to the open after the last close.
 -- Returns run from the opening price, in the currency in which the day opened.
+-- `currency` is null for a security that is only ever in the market's.
 
 {{ config(materialized='view') }}
+
+with prices as (
+    select
+        {% if not converts() %}
+        null::string as currency,
+        1e0 as fx_rate,
+        1e0 as as_opened,
+        {% endif %}
+        *
+    from {{ ref('int_daily_prices') }}
+)
 
 select
     *,
     price * as_opened / open_price - 1 as price_return,
     (price * as_opened + dividend) / open_price - 1 as total_return
-from {{ ref('int_daily_prices') }}
+from prices

@@ -1,5 +1,6 @@
 -- One row per reference date of the library and security that trades on it.
 -- Every factor side by side. A factor whose input is absent is null.
+-- The seed factor_definitions has the formulas.
 
 select * from {{ ref('int_cash_flow_factors') }}
 inner join {{ ref('int_credit_factors') }} using (reference_date, security_id)

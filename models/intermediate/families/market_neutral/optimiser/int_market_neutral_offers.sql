@@ -2,6 +2,8 @@
 -- After the trial's industry pairs, an industry offers its best and worst remaining stocks: as many
 -- as fit in the industry limit at the stock cap.
 
+{{ config(meta={'is_scratch': true}) }}
+
 with merits as (
     select * from {{ ref('int_market_neutral_merits') }}
 ),

@@ -2,6 +2,8 @@
 -- Constituent Selection, step 1a: of the eligible security types on the eligible exchanges, the
 -- largest companies go on.
 
+{{ config(meta={'is_scratch': true}) }}
+
 with typed as (
     select
         reviews.review_id,

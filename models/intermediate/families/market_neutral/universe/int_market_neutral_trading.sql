@@ -2,6 +2,8 @@
 -- Minimum Liquidity Requirement: traded value and history count full trading days. An early close
 -- is not one, and a day without a trade has no traded value.
 
+{{ config(meta={'is_scratch': true}) }}
+
 with days as (
     select
         day_number,

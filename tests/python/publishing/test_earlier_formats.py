@@ -1,4 +1,4 @@
-"""A warehouse that the release with format version 1 wrote: see format_1/write_warehouse.py."""
+"""Warehouses that earlier releases wrote: see support/formats/write_warehouse.py."""
 
 import lzma
 from pathlib import Path
@@ -9,22 +9,28 @@ from pytest import approx
 from support import build, query, run
 from support.tiny_basket import CLOSES, DAYS, write_tiny_basket
 
-STORED = Path(__file__).parents[1] / "support" / "format_1" / "warehouse.xz"
-RECORD = ["record_builds", "record_inputs", "record_parameters", "record_levels"]
+STORED = Path(__file__).parents[1] / "support" / "formats"
+RECORD = "select table_name from duckdb_tables() where schema_name = 'record'"
 LEVELS = "select level from marts.fct_index_levels where index_id = 'T_PR' order by trade_date"
 # 50 A and 25 B, with A corrected to 12.5. The mistyped row puts A at 26 a week later.
 CORRECTED = [1000, 1050, 1175, 1150, 1200]
 WITH_PHANTOMS = [*CORRECTED, 1200, 1200, 1200, 1200, 1850]
 
 
-def unpack(folder):
-    (folder / "old.duckdb").write_bytes(lzma.decompress(STORED.read_bytes()))
+@pytest.fixture(scope="module", params=[1, 2])
+def version(request):
+    return request.param
+
+
+def unpack(version, folder):
+    content = lzma.decompress((STORED / f"version_{version}.xz").read_bytes())
+    (folder / "old.duckdb").write_bytes(content)
     return folder / "old.duckdb"
 
 
 @pytest.fixture(scope="module")
-def old(tmp_path_factory):
-    return unpack(tmp_path_factory.mktemp("format_1"))
+def old(version, tmp_path_factory):
+    return unpack(version, tmp_path_factory.mktemp("format"))
 
 
 def levels(warehouse):
@@ -32,7 +38,7 @@ def levels(warehouse):
 
 
 def assert_record_is_whole(old, migrated):
-    for table in RECORD:
+    for (table,) in query(old, RECORD):
         columns = ", ".join(row[0] for row in query(old, f"describe record.{table}"))
         rows = f"select {columns} from record.{table} where build_id <= 2 order by all"
         assert query(migrated, rows) == query(old, rows) != []
@@ -41,25 +47,36 @@ def assert_record_is_whole(old, migrated):
         (series, approx(1150), approx(1175), 2) for series in ("T_PR", "T_TR")
     ]
     versions = "select format_version from marts.fct_builds order by build_id"
-    assert query(migrated, versions) == [(1,), (1,), (2,)]
+    assert query(migrated, versions) == [*query(old, versions), (2,)]
 
 
 @pytest.mark.parametrize(
     ("arguments", "status", "phrase"),
     [
         ("check", 0, "All 1 series match"),
-        (f"explain T_PR --date {DAYS[2]}", 0, "1,175.0000.\nFormat version 1 kept no changes"),
+        (
+            f"explain T_PR --date {DAYS[2]}",
+            0,
+            {1: "1,175.0000.\nFormat version 1 kept no changes", 2: "12.5"},
+        ),
         (f"explain T_PR A --date {DAYS[2]}", 0, "T_PR"),
         (f"export --date {DAYS[2]} --out delivery", 0, "Wrote 9 files"),
         ("export --out marts", 0, "fct_restatements.csv"),
-        ("export --inputs --build 1 --out inputs", 2, "history of inputs starts with build 2"),
+        (
+            "export --inputs --build 1 --out inputs",
+            {1: 2, 2: 0},
+            {1: "history of inputs starts with build 2", 2: "build 1"},
+        ),
         ("intraday --quotes quotes.csv", 0, "1900.0000"),
         ("issues --index T_PR", 0, "probable_missing_split"),
         ("issues --all --format csv", 0, "probable_missing_split,A,2020-01-17"),
         ("report --out site", 0, "Wrote 2 factsheets"),
     ],
 )
-def test_it_opens_in_every_command_that_reads(old, tmp_path, arguments, status, phrase):
+def test_it_opens_in_every_command_that_reads(version, old, tmp_path, arguments, status, phrase):
+    status, phrase = (
+        each[version] if isinstance(each, dict) else each for each in (status, phrase)
+    )
     (tmp_path / "quotes.csv").write_text("ticker,price\nA,27\n")
     before = old.read_bytes()
     result = run(*arguments.split(), "--warehouse", old, cwd=tmp_path)
@@ -68,21 +85,22 @@ def test_it_opens_in_every_command_that_reads(old, tmp_path, arguments, status, 
     assert old.read_bytes() == before
 
 
-def test_a_build_migrates_it_and_keeps_its_last_inputs(old, tmp_path):
-    warehouse = unpack(tmp_path)
+def test_a_build_migrates_it_and_keeps_its_last_inputs(version, old, tmp_path):
+    warehouse = unpack(version, tmp_path)
     inputs = write_tiny_basket(tmp_path / "inputs", {**CLOSES, "A": [10, 11, 12.5, 11, 13]})
     printed = build(inputs, warehouse).stdout
     assert printed.startswith("levels_lost (2020-01-17, 10 from 2020-01-13 on, of T_PR, T_TR)")
-    assert "from format version 1 to 2" in printed and "starts with build 2" in printed
+    for notice in ("from format version 1 to 2", "starts with build 2"):
+        assert (notice in printed) == (version == 1)
     assert_record_is_whole(old, warehouse)
 
     run("export", "--inputs", "--build", 2, "--out", tmp_path / "then", "--warehouse", warehouse)
-    build(tmp_path / "then", tmp_path / "then.duckdb")
+    build(tmp_path / "then", tmp_path / "then.duckdb", "--allow-incomplete")
     assert levels(tmp_path / "then.duckdb") == WITH_PHANTOMS
 
 
-def test_a_withdrawal_migrates_it_and_removes_its_phantom_levels(old, tmp_path):
-    warehouse = unpack(tmp_path)
+def test_a_withdrawal_migrates_it_and_removes_its_phantom_levels(version, old, tmp_path):
+    warehouse = unpack(version, tmp_path)
     assert levels(warehouse) == WITH_PHANTOMS
     result = run("withdraw", "--after", DAYS[4], "--reason", "Mistyped", "--warehouse", warehouse)
     assert result.stdout.startswith("Withdrew 10 published levels: Mistyped"), result.stderr

@@ -1,7 +1,6 @@
-"""Writes warehouse.xz with the release that had format version 1.
+"""Writes the warehouse of a format version with the release that had it, such as:
 
-git worktree add ../released 51d014b
-PYTHONPATH=tests/python python tests/python/support/format_1/write_warehouse.py ../released
+PYTHONPATH=scripts:tests/python python tests/python/support/formats/write_warehouse.py 1 51d014b
 """
 
 import lzma
@@ -9,17 +8,18 @@ import sys
 import tempfile
 from pathlib import Path
 
+from releases.checkout import unpacked
 from support import environment, run
 from support.tiny_basket import CLOSES, DAYS, write_tiny_basket
 
 
-def write_warehouse(release, folder):
+def write_warehouse(release, folder, *flags):
     """Build 2 corrects a close, and publishes a week of levels from a row with a mistyped day."""
     warehouse = folder / "indexhouse.duckdb"
     official = f"index_id,trade_date,level\nT_PR,{DAYS[1]},1050"
 
     def build():
-        arguments = ["--data", folder / "inputs", "--warehouse", warehouse]
+        arguments = ["--data", folder / "inputs", "--warehouse", warehouse, *flags]
         run("build", *arguments, env=environment(release.resolve()), check=True)
 
     inputs = write_tiny_basket(folder / "inputs", official_levels=official)
@@ -32,6 +32,9 @@ def write_warehouse(release, folder):
 
 
 if __name__ == "__main__":
+    version, commit = sys.argv[1:]
+    # Later versions hold the mistyped day back unless told otherwise.
+    flags = [] if version == "1" else ["--allow-incomplete"]
     with tempfile.TemporaryDirectory() as scratch:
-        content = write_warehouse(Path(sys.argv[1]), Path(scratch))
-    Path(__file__).with_name("warehouse.xz").write_bytes(lzma.compress(content))
+        content = write_warehouse(unpacked(commit), Path(scratch), *flags)
+    Path(__file__).with_name(f"version_{version}.xz").write_bytes(lzma.compress(content))

@@ -1,0 +1,35 @@
+"""Bare `dbt build` on a fresh clone, with every unit test and data test, beside the plan."""
+
+import json
+
+import pytest
+
+from releases.marts import differences
+from support import ROOT, dbt, query
+
+pytestmark = pytest.mark.slow
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("bare")
+    dbt("build", project=ROOT, scratch=folder, INDEXHOUSE_WAREHOUSE=str(folder / "bare.duckdb"))
+    return folder
+
+
+def test_the_plan_and_bare_dbt_give_the_same_marts(folder, demo_warehouse):
+    # The command records the families that it ran, and bare dbt, which ran all, records none.
+    found = differences(demo_warehouse, folder / "bare.duckdb", frozenset({"families"}))
+    assert list(found) == []
+
+
+def test_every_key_of_a_mart_is_tested_on_rows(folder):
+    nodes = json.loads((folder / "target/manifest.json").read_text())["nodes"]
+    results = json.loads((folder / "target/run_results.json").read_text())["results"]
+    tests = [nodes.get(each["unique_id"], {}) for each in results if each["status"] == "pass"]
+    marts = {
+        nodes[test["attached_node"]]["name"] for test in tests if "keys" in test.get("tags", ())
+    }
+    assert {"fct_dqm_scores", "fct_market_neutral_scores"} < marts
+    rows = {mart: query(folder / "bare.duckdb", f"from marts.{mart} limit 1") for mart in marts}
+    assert [mart for mart in sorted(marts) if not rows[mart]] == []
