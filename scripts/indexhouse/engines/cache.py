@@ -24,11 +24,11 @@ def cached(name: str, key: object, make: Callable[[], Any]) -> Any:
         # Of two builds that start together, one waits for the other's work.
         with suppress(OSError):
             folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-            stack.enter_context(FileLock(folder / f"{name}.lock"))
+            stack.enter_context(FileLock(path.with_suffix(".lock")))
         if (value := _read(path)) is None:
             value = make()
             with suppress(OSError):
-                _write(path, json.dumps(value, indent=1).encode())
+                _write(path, json.dumps(value).encode())
     return value
 
 
@@ -55,6 +55,7 @@ def _write(path: Path, body: bytes) -> None:
     pattern = f"*-{'[0-9a-f]' * 32}*.json"
     for stale in sorted(path.parent.glob(pattern), key=os.path.getmtime)[:-FILES_KEPT]:
         stale.unlink()
+        stale.with_suffix(".lock").unlink(missing_ok=True)
 
 
 def _sealed(body: bytes) -> bytes:

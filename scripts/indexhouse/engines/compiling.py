@@ -25,12 +25,17 @@ KINDS = {
 ORIGIN = {"source_file": "string", "source_row": "bigint"}
 
 
-def compiled_nodes(variant: Variant) -> list[Node]:
+def compile_project(variant: Variant) -> Any:
+    """dbt's manifest, with every node compiled. dbt asks no database anything."""
     arguments = ["compile", "--no-introspect", "--no-populate-cache"]
-    arguments += [f"--exclude=resource_type:{kind}" for kind in ("unit_test", "analysis")]
+    arguments.append("--exclude=resource_type:unit_test")
     output = {"type": "duckdb", "path": ":memory:", "threads": 1}
     with tempfile.TemporaryDirectory(prefix="indexhouse-") as scratch:
         manifest, _ = run_dbt(arguments, variant.variables(), variant.target, output, Path(scratch))
+    return manifest
+
+
+def nodes_of(manifest: Any) -> list[Node]:
     found = [node for node in manifest.nodes.values() if node.resource_type != "analysis"]
     # The synthetic market names the sources for the lineage, and reads none of them.
     all_sql = "".join(_sql(node) for node in found)

@@ -31,9 +31,7 @@ def run_dbt(
     *callbacks: Callable[[Any], None],
 ) -> tuple[Any, Any]:
     """The manifest and the command's result. `output` is the target's entry in a profile."""
-    # dbt renders a profile with Jinja, and a user's path must come out as it went in.
-    entry = {k: v.replace("{", "{{ '{' }}") if isinstance(v, str) else v for k, v in output.items()}
-    profile = {"indexhouse": {"target": target, "outputs": {target: entry}}}
+    profile = {"indexhouse": {"target": target, "outputs": {target: output}}}
     (scratch / "profiles.yml").write_text(json.dumps(profile, ensure_ascii=False), "utf-8")
     options = [
         f"--vars={json.dumps(variables, default=str)}",

@@ -109,14 +109,32 @@ class Plan:
 
 
 def load_plan(variant: Variant, progress: BuildProgress) -> Plan:
-    def compile_nodes() -> list[dict[str, Any]]:
-        progress.stage("Compiling the dbt project (once for each version)")
-        from indexhouse.engines.compiling import compiled_nodes
+    def make() -> list[dict[str, Any]]:
+        manifest = _compile(variant, progress)
+        once_for_each_version("manifest", variant, lambda: _as_json(manifest))
+        from indexhouse.engines.compiling import nodes_of
 
-        return [asdict(node) for node in compiled_nodes(variant)]
+        return [asdict(node) for node in nodes_of(manifest)]
 
-    rows = once_for_each_version("plan", variant, compile_nodes)
+    rows = once_for_each_version("plan", variant, make)
     return Plan(variant, {row["name"]: Node(**row | {"kind": Kind(row["kind"])}) for row in rows})
+
+
+def load_manifest(variant: Variant, progress: BuildProgress) -> Any:
+    """dbt's own account of the same compiled project, for the lineage."""
+    return once_for_each_version("manifest", variant, lambda: _as_json(_compile(variant, progress)))
+
+
+def _compile(variant: Variant, progress: BuildProgress) -> Any:
+    progress.stage("Compiling the dbt project (once for each version)")
+    # Importing dbt takes longer than a small build.
+    from indexhouse.engines.compiling import compile_project
+
+    return compile_project(variant)
+
+
+def _as_json(manifest: Any) -> Any:
+    return manifest.writable_manifest().to_dict(omit_none=False, context={"artifact": True})
 
 
 def once_for_each_version(name: str, variant: Variant, make: Callable[[], Any]) -> Any:

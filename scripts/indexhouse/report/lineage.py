@@ -1,23 +1,21 @@
 """Makes dbt's documentation of the project into one page that needs no server."""
 
-import json
 import re
-import tempfile
+from importlib.metadata import distribution
 from pathlib import Path
 from typing import Any
 
-import duckdb
 from jinja2.utils import htmlsafe_json_dumps
 
 from indexhouse.building.scope import scope_of
-from indexhouse.engines.duckdb_engine import WORK_FILE
-from indexhouse.engines.plan import Plan, load_plan, once_for_each_version
+from indexhouse.engines.plan import Kind, Plan, load_manifest, load_plan
 from indexhouse.errors import BuildFailed
 from indexhouse.marts import Marts
 from indexhouse.progress import BuildProgress
 from indexhouse.report.steps import opening_comment
 from indexhouse.warehouse import relations
 
+DOCS_PAGE = "dbt/task/docs/index.html"
 # Whatever dbt's scripts may try, the browser lets the page fetch nothing.
 HEAD = (
     '<head><meta http-equiv="Content-Security-Policy" content="default-src \'none\'; '
@@ -45,10 +43,9 @@ def lineage_page(marts: Marts, progress: BuildProgress) -> tuple[str, dict[str, 
     """The page and manifest of the project, with the SQL of the plan that built `marts`."""
     is_generated = ("demo", "demo_prices") in relations(marts.connection)
     variant = scope_of([], marts.connection, is_generated).variant
-    page, manifest, catalog = once_for_each_version(
-        "lineage", variant, lambda: _documents(load_plan(variant, progress), progress)
-    )
-    manifest = _for_readers(manifest)
+    catalog = _catalog(load_plan(variant, progress))
+    manifest = _for_readers(load_manifest(variant, progress))
+    page = Path(str(distribution("dbt-core").locate_file(DOCS_PAGE))).read_text("utf-8")
     page = re.sub(r'<link rel="(shortcut icon|canonical)"[^>]*>', "", page)
     # Otherwise the browser asks for each icon's template as a file, before Angular has filled it.
     page = page.replace('xlink:href="{{', 'xlink:href="" ng-attr-xlink:href="{{')
@@ -68,26 +65,21 @@ def lineage_page(marts: Marts, progress: BuildProgress) -> tuple[str, dict[str, 
     return page, manifest
 
 
-def _documents(plan: Plan, progress: BuildProgress) -> list[Any]:
-    """dbt's page, manifest and catalog. It reads the columns from a database of empty tables."""
-    progress.stage("Writing the lineage (once for each version)")
-    from indexhouse.engines.dbt_runner import run_dbt
-
-    with tempfile.TemporaryDirectory(prefix="indexhouse-") as name:
-        scratch = Path(name).resolve()
-        with duckdb.connect(scratch / WORK_FILE) as outline:
-            for node in plan.nodes.values():
-                if node.columns:
-                    outline.execute(f"create schema if not exists {node.schema}")
-                    outline.execute(f"create table {node.relation} ({node.column_list})")
-        output = {"type": "duckdb", "path": str(scratch / WORK_FILE), "keep_open": False}
-        arguments = ["docs", "generate", "--exclude=resource_type:test"]
-        run_dbt(arguments, plan.variant.variables(), plan.variant.target, output, scratch)
-        page, *parts = (
-            (scratch / "target" / file).read_text("utf-8")
-            for file in ("index.html", "manifest.json", "catalog.json")
-        )
-    return [page, *map(json.loads, parts)]
+def _catalog(plan: Plan) -> dict[str, Any]:
+    """The columns of each seed and model, in the form of dbt's catalog."""
+    nodes = {
+        f"{'seed' if node.kind == Kind.SEED else 'model'}.indexhouse.{node.name}": {
+            "metadata": {"type": node.kind, "schema": node.schema, "name": node.name},
+            "columns": {
+                name: {"name": name, "type": kind.lower(), "index": index}
+                for index, (name, kind) in enumerate(node.columns.items(), start=1)
+            },
+            "stats": {},
+        }
+        for node in plan.nodes.values()
+        if node.columns and node.kind != Kind.INPUT
+    }
+    return {"metadata": {}, "nodes": nodes, "sources": {}}
 
 
 def _for_readers(manifest: dict[str, Any]) -> dict[str, Any]:

@@ -21,11 +21,11 @@ LAYERS = [
 ]
 # From the top down. Every other module is below them all.
 FLOORS = [
-    {"__main__", "cli", "options"},
+    {"__main__", "cli"},
     {"report", "desk"},
     {"building"},
     {"engines"},
-    {"importing", "loading"},
+    {"importing", "loading", "options"},
 ]
 DESCRIBED = {
     model["name"]: model

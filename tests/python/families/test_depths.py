@@ -1,4 +1,4 @@
-"""Twenty overlays on each other and twenty `top` screens are calculated, and one more is refused."""
+"""Twenty overlays on each other and twenty `top` screens are calculated, and no more."""
 
 import pytest
 import yaml

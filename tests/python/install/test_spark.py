@@ -1,4 +1,4 @@
-"""The same models on local Spark: the 43 series against the goldens."""
+"""The same models on local Spark: a small market that has everything, and the synthetic one."""
 
 import csv
 import json
@@ -11,10 +11,14 @@ import duckdb
 import pytest
 import yaml
 
+from indexhouse.warehouse import SPARK_MIRROR
 from reference.compare import by_series, differences
 from reference.definitions import calculate
 from reference.goldens import SEED, month_ends
-from support import ROOT, build, run
+from releases import marts
+from support import ROOT, build, query, run
+from support.small_market import write_small_market
+from support.spark_servers import write_settings
 from support.tiny_basket import write_tiny_basket
 
 pytestmark = [
@@ -55,24 +59,49 @@ def folder(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def demo(folder):
-    build(None, folder, "--engine", "spark")
-    return read_with_spark(
-        folder,
-        LEVELS,
-        "show tables in marts",
-        """
-        select portfolio_id, sum(weight) from marts.fct_holdings
-        where trade_date = date '2020-06-30' and portfolio_id = 'quality_momentum' group by 1
-        """,
-    )
+def inputs(demo_warehouse, tmp_path_factory):
+    return write_small_market(tmp_path_factory.mktemp("small_market"), demo_warehouse)
 
 
-def test_all_43_series_match_the_goldens(demo):
+@pytest.fixture(scope="module")
+def on_duckdb(inputs):
+    build(inputs, inputs.with_suffix(".duckdb"))
+    return inputs.with_suffix(".duckdb")
+
+
+@pytest.fixture(scope="module")
+def on_spark(inputs, folder):
+    with pytest.MonkeyPatch.context() as patch:
+        for name, value in write_settings(folder.with_name("settings")).items():
+            patch.setenv(name, value)
+        build(inputs, folder, "--engine", "spark")
+        return read_with_spark(
+            folder,
+            "show tables in marts",
+            """
+            select portfolio_id, sum(weight) from marts.fct_holdings
+            where trade_date = date '2019-04-15' and portfolio_id = 'quality_momentum' group by 1
+            """,
+        )
+
+
+def test_every_family_gives_the_marts_that_it_gives_on_duckdb(on_spark, on_duckdb, folder):
+    """The tests of DuckDB hold those to the second calculator."""
+    families = "select distinct family from marts.dim_indices where status = 'calculated'"
+    assert len(query(on_duckdb, families)) == 7
+    assert query(on_duckdb, "from marts.fct_holdings where currency = 'CAD' limit 1")
+    assert list(marts.differences(on_duckdb, folder / SPARK_MIRROR))[:20] == []
+
+
+@pytest.mark.long
+def test_all_43_series_match_the_goldens(tmp_path):
+    build(None, tmp_path / "warehouse", "--engine", "spark")
+    [levels] = read_with_spark(tmp_path / "warehouse", LEVELS)
     with SEED.open() as file:
         goldens = as_series(list(csv.reader(file))[1:])
     assert len(goldens) == 43
-    assert differences(month_ends(as_series(demo[0])), goldens) == []
+    assert differences(month_ends(as_series(levels)), goldens) == []
+    assert "All 43 series match" in run("check", "--warehouse", tmp_path / "warehouse").stdout
 
 
 @pytest.mark.long
@@ -98,27 +127,25 @@ def test_the_examples_match_the_second_calculator(tmp_path_factory, tmp_path):
     assert differences(as_series(levels), expected) == []
 
 
-def test_every_mart_is_in_sparks_catalog(demo):
-    marts = {file.stem for file in (ROOT / "models/marts").rglob("*.sql")}
-    assert {row[1] for row in demo[1]} == marts - {"fct_overlay_terms"}
+def test_every_mart_is_in_sparks_catalog(on_spark):
+    assert {row[1] for row in on_spark[0]} == {p.stem for p in ROOT.glob("models/marts/**/*.sql")}
 
 
-def test_a_mart_that_is_a_view_can_be_read(demo):
-    assert demo[2] == [["quality_momentum", pytest.approx(1, abs=1e-9)]]
+def test_a_mart_that_is_a_view_can_be_read(on_spark):
+    assert on_spark[1] == [["quality_momentum", pytest.approx(1, abs=1e-9)]]
 
 
-def test_the_other_commands_read_the_build(folder, demo, demo_warehouse, tmp_path):
-    assert "All 43 series match" in run("check", "--warehouse", folder).stdout
-    question = ("explain", "VQMOM", "SYN0090", "--date=2020-12-21", "--warehouse")
-    assert run(*question, folder).stdout == run(*question, demo_warehouse).stdout != ""
+def test_the_other_commands_read_the_build(folder, on_spark, on_duckdb, tmp_path):
+    question = ("explain", "VQMOM", "SYN0004", "--date=2019-03-18", "--warehouse")
+    assert run(*question, folder).stdout == run(*question, on_duckdb).stdout != ""
     assert (
-        run("export", "--date=2020-12-18", "--out", tmp_path, "--warehouse", folder).returncode == 0
+        run("export", "--date=2019-04-12", "--out", tmp_path, "--warehouse", folder).returncode == 0
     )
     assert list(tmp_path.rglob("*levels*.csv"))
-    assert "Wrote 43 factsheets" in run("report", "--out", tmp_path, "--warehouse", folder).stdout
+    assert "Wrote 69 factsheets" in run("report", "--out", tmp_path, "--warehouse", folder).stdout
 
 
-def test_a_schema_raw_of_the_users_own_is_left_alone(folder, demo, tmp_path):
+def test_a_schema_raw_of_the_users_own_is_left_alone(folder, on_spark, tmp_path):
     read_with_spark(folder, "drop schema raw cascade", "create schema raw")
     inputs = write_tiny_basket(tmp_path)
     result = run("build", "--data", inputs, "--warehouse", folder, "--engine", "spark")

@@ -19,7 +19,7 @@ def test_two_clicks_lead_from_a_factsheet_to_a_rules_sql_and_tests(page, demo_si
     page.get_by_role("link", name="Weight after capping", exact=True).click()
     [model] = ROOT.glob("models/**/int_quality_momentum_capped.sql")
     assert page.inner_text("#sql > pre").strip() == model.read_text().strip()
-    assert "the stock and sector caps" in page.inner_text("#description")
+    assert "cap the stocks, then the sectors" in page.inner_text("#description")
     page.get_by_text("The macro cap_weights").click()
     assert "macro cap_weights(" in page.inner_text("#sql details[open]")
     page.get_by_role("link", name="int_quality_momentum_uncapped").click()

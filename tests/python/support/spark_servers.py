@@ -28,7 +28,7 @@ def write_settings(folder, **settings):
         "spark.driver.extraJavaOptions": f"-Dderby.stream.error.file={os.devnull}",
         "spark.ui.enabled": "false",
         "spark.sql.shuffle.partitions": 2,
-        # Each process would compile every query anew, for a few rows. test_spark.py compiles them.
+        # Each process would compile every query anew, for a few rows. The long tests compile them.
         "spark.sql.codegen.wholeStage": "false",
         "spark.sql.codegen.factoryMode": "NO_CODEGEN",
         **settings,

@@ -4,6 +4,7 @@ unit_tests:
     model: int_daily_flows
     config: {tags: [worked_week]}
     given:
+      - {input: ref('int_dividend_taxes'), rows: []}
       - input: ref('int_holding_events')
         format: csv
         rows: |
@@ -69,6 +70,7 @@ unit_tests:
     description: The only stock pays a dividend, then is lost. Total return lives on in the cash.
     model: int_daily_flows
     given:
+      - {input: ref('int_dividend_taxes'), rows: []}
       - input: ref('int_holding_events')
         rows: [{period_id: 1, day_number: 2, cause: dividend, absorbed: 0, cash: 5, owed: 0}]
       - input: ref('int_review_shares')

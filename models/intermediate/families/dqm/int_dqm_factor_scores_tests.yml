@@ -11,7 +11,7 @@ unit_tests:
           - {strategy_id: s, effective_date: 2020-05-22, z_score_limit: 3}
           - {strategy_id: clamped, effective_date: 2020-05-22, z_score_limit: 0.5}
       - input: ref('dqm_factors')
-        rows: [{factor: net_margin, direction: 1}, {factor: price_volatility, direction: -1}]
+        rows: [{factor: net_margin, direction: 1}, {factor: accruals, direction: -1}]
       - input: ref('int_dqm_universe')
         format: csv
         rows: |
@@ -26,7 +26,7 @@ unit_tests:
       - input: ref('int_factor_values')
         format: csv
         rows: |
-          reference_date,security_id,net_margin,price_volatility,sales_growth
+          reference_date,security_id,net_margin,accruals,sales_growth
           2020-05-13,A,6,6,1
           2020-05-13,B,2,2,
           2020-05-13,SMALL,100,,
@@ -38,10 +38,10 @@ unit_tests:
         strategy_id,security_id,factor,factor_score
         s,A,net_margin,1
         s,B,net_margin,-1
-        s,A,price_volatility,-1
-        s,B,price_volatility,1
+        s,A,accruals,-1
+        s,B,accruals,1
         s,ALONE,net_margin,0
         clamped,A,net_margin,0.5
         clamped,B,net_margin,-0.5
-        clamped,A,price_volatility,-0.5
-        clamped,B,price_volatility,0.5
+        clamped,A,accruals,-0.5
+        clamped,B,accruals,0.5

@@ -5,6 +5,7 @@ unit_tests:
       are excused; BACK has resumed, and LATER's merger is still ahead.
     model: int_missing_closes
     given:
+      - {input: ref('int_own_holidays'), rows: []}
       - &week
         input: ref('int_trading_days')
         format: csv

@@ -5,6 +5,7 @@ unit_tests:
       its 30% is not over three times that. Day 5's 46% is over three times the median of 15%.
     model: int_price_days
     given:
+      - {input: ref('int_own_holidays'), rows: []}
       - &week
         input: ref('int_trading_days')
         format: csv
@@ -47,6 +48,7 @@ unit_tests:
     description: Day 2 has no close, day 4 too few, and day 5 was sent with every close empty.
     model: int_price_days
     given: &ragged_end
+      - {input: ref('int_own_holidays'), rows: []}
       - *week
       - *settings
       - {input: ref('stg_prices'), rows: [{trade_date: 2021-03-04}]}
@@ -85,6 +87,7 @@ unit_tests:
   - name: the_days_between_weekly_closes_are_not_incomplete
     model: int_price_days
     given:
+      - {input: ref('int_own_holidays'), rows: []}
       - *week
       - *settings
       - *sent
