@@ -3,6 +3,8 @@ PYTHON ?= $(or $(shell for each in python3 python3.13 python3.12 python3.11; do 
 	$$each -c '$(FITS)' 2>/dev/null && echo $$each && break; done), \
 	$(error Indexhouse needs Python 3.11, 3.12 or 3.13. Install one, or name it with PYTHON=))
 VENV ?= .venv
+# The commit that `make compare` and `make benchmark` set beside the checkout.
+RELEASE ?= 39f245f
 BIN = $(VENV)/bin
 PYTEST = $(BIN)/python -m pytest
 # Hundreds of small queries never repay the time that Java's optimising compiler takes.
@@ -62,6 +64,8 @@ benchmark: .venv-benchmark/installed
 	PYTHONPATH=scripts .venv-benchmark/bin/python -m benchmarks.baskets
 	PYTHONPATH=scripts .venv-benchmark/bin/python -m benchmarks.definitions \
 		$(if $(INDEXHOUSE_REAL_DATA),--market "$(INDEXHOUSE_REAL_DATA)/market")
+	PYTHONPATH=scripts .venv-benchmark/bin/python -m benchmarks.release $(RELEASE) \
+		$(if $(INDEXHOUSE_REAL_DATA),--market "$(INDEXHOUSE_REAL_DATA)/market")
 	PYTHONPATH=scripts .venv-benchmark/bin/python -m benchmarks.queries \
 		$(if $(INDEXHOUSE_REAL_DATA),--market "$(INDEXHOUSE_REAL_DATA)/market")
 	$(if $(INDEXHOUSE_REAL_DATA),PYTHONPATH=scripts .venv-benchmark/bin/python -m benchmarks.importing \
@@ -69,7 +73,7 @@ benchmark: .venv-benchmark/installed
 
 # List every row of a mart that differs between a release and the checkout.
 compare: $(VENV)/installed
-	PYTHONPATH=scripts $(BIN)/python -m releases.compare $(or $(RELEASE),$(error Name a commit with RELEASE=))
+	PYTHONPATH=scripts $(BIN)/python -m releases.compare $(RELEASE)
 
 $(VENV)/installed: EXTRAS = dev
 .venv-spark/installed: EXTRAS = dev,spark

@@ -1,9 +1,8 @@
-"""Time one definition and 100 different ones, beside bt and, on a real market, the 43 series."""
+"""Time one definition beside bt and, on a real market, beside 100 different ones."""
 
 import argparse
 import random
 import shutil
-import statistics
 import sys
 import tempfile
 from pathlib import Path
@@ -11,7 +10,7 @@ from pathlib import Path
 import duckdb
 import yaml
 
-from benchmarks.timing import Run, timed
+from benchmarks.timing import Run, median_of, timed
 from benchmarks.workload import write_workload
 
 TOLERANCE = 1e-9
@@ -62,7 +61,7 @@ def median_build(folder: Path, warehouse: Path, repeats: int) -> Run:
         warehouse.unlink(missing_ok=True)
         command = ["-m", "indexhouse", "build", f"--data={folder}", f"--warehouse={warehouse}"]
         runs.append(timed([sys.executable, *command]))
-    return Run(statistics.median(run.seconds for run in runs), max(run.peak_gb for run in runs))
+    return median_of(runs)
 
 
 def require_agreement(levels: Path, warehouse: Path) -> None:
@@ -95,18 +94,17 @@ def main() -> None:
         warehouse, levels = scratch / "indexhouse.duckdb", scratch / "bt.parquet"
         prices = write_workload(scratch / "workload", 1) / "prices.parquet"
         calm = folder_of(scratch / "calm", prices, [dict(CALM)])
-        median_build(calm, warehouse, 1)  # The warm-up parses the project.
+        median_build(calm, warehouse, 1)  # The warm-up compiles the project.
         ours = median_build(calm, warehouse, options.repeats)
         in_bt = [sys.executable, "-m", "benchmarks.calm_in_bt", str(prices), str(levels)]
-        runs = sorted((timed(in_bt) for _ in range(options.repeats)), key=lambda run: run.seconds)
+        theirs = median_of([timed(in_bt) for _ in range(options.repeats)])
         require_agreement(levels, warehouse)
-        show({"1 definition, random prices": ours, "bt": runs[len(runs) // 2]})
+        show({"bt": theirs, "1 definition, random prices": ours})
         if options.market:
             prices = options.market / "prices.parquet"
             folders = {
                 "1 definition, the market": folder_of(scratch / "one", prices, [dict(CALM)]),
                 "100 definitions": folder_of(scratch / "many", prices, different_definitions(100)),
-                "The 43 series": options.market,
             }
             show({k: median_build(v, warehouse, options.repeats) for k, v in folders.items()})
 
