@@ -58,35 +58,39 @@ def _rows(
     """Rows are paired by all that is not a float, and rows alike in that by their order."""
     floats = [f'"{name}"' for name, kind in columns.items() if kind == "DOUBLE"]
     exact = [f'"{name}"' for name, kind in columns.items() if kind != "DOUBLE"]
-    key = f"hash(row({', '.join(exact)})::text)"
-    order = f"order by {', '.join(f'{name}::float' for name in floats)}" if floats else ""
-    old, new = (
-        f"""(select {key} as key, row_number() over (partition by key {order}) as copy,
-            {"".join(f"{name}, " for name in floats)} from {side}.marts.{mart}) as {side}"""
-        for side in ("old", "new")
+    key, values = f"hash({', '.join(exact)})", "".join(f", {name}" for name in floats)
+    differ = " or ".join(["sum(side) <> 0", *map(_differs, floats)])
+    rows = " union all ".join(
+        f"select {key} as key, {sign} as side {values} from {side}.marts.{mart}"
+        for side, sign in (("old", -1), ("new", 1))
     )
-    agree = "".join(
-        f""" and (old.{name} is not distinct from new.{name} or coalesce(
-            abs(old.{name} - new.{name}) <= {_least_gap(name)}
-            + {RELATIVE_NOISE} * least(abs(old.{name}), abs(new.{name})), false))"""
-        for name in floats
-    )
+    # Sorting every row would be slow, so only the keys whose rows are not all alike go on.
     connection.execute(
-        f"""create or replace temp table differing as
-        select distinct key from {old} full join {new} using (key, copy)
-        where not (old.copy is not null and new.copy is not null {agree})"""
+        f"""create or replace temp table suspects as
+        select key from ({rows}) group by key having {differ}"""
     )
-    if connection.execute("from differing limit 1").fetchall():
-        listed = ", ".join(f'"{name}"' for name in columns)
-        sides = (
-            f"select struct_pack({listed})::text, '{side}' from {side}.marts.{mart} "
-            f"where {key} in (from differing)"
-            for side in ("old", "new")
-        )
-        for row, side in connection.execute(f"{' union all '.join(sides)} order by 1").fetchall():
-            yield f"{mart}, {side}: {row}"
+    if not connection.execute("from suspects limit 1").fetchall():
+        return
+    order = ", ".join([*(f"{name}::float" for name in floats), "side"])
+    whole = ", ".join(f'"{name}"' for name in columns)
+    sides = " union all ".join(
+        f"""select struct_pack({whole})::text as whole, '{side}' as name, {key} as key,
+        {sign} as side {values} from {side}.marts.{mart} where {key} in (from suspects)"""
+        for side, sign in (("old", -1), ("new", 1))
+    )
+    query = f"""
+        select unnest(list(name || ': ' || whole order by side))
+        from (select *, row_number() over (partition by key, side order by {order}) as copy
+            from ({sides}))
+        group by key, copy having {differ} order by min(whole)
+    """
+    for (line,) in connection.execute(query).fetchall():
+        yield f"{mart}, {line}"
 
 
-def _least_gap(column: str) -> float:
-    """A basis point is a fraction times 10,000, and so is its noise."""
-    return ABSOLUTE_NOISE * (1e4 if column.endswith('_bp"') else 1)
+def _differs(column: str) -> str:
+    """A condition on a group of rows. A basis point is 10,000 times a fraction, noise included."""
+    low, high = f"min({column})", f"max({column})"
+    floor = ABSOLUTE_NOISE * (1e4 if column.endswith('_bp"') else 1)
+    noise = f"{floor} + {RELATIVE_NOISE} * least(abs({low}), abs({high}))"
+    return f"count({column}) not in (0, count(*)) or ({low} <> {high} and {high} - {low} > {noise})"

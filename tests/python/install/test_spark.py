@@ -90,7 +90,11 @@ def test_every_family_gives_the_marts_that_it_gives_on_duckdb(on_spark, on_duckd
     families = "select distinct family from marts.dim_indices where status = 'calculated'"
     assert len(query(on_duckdb, families)) == 7
     assert query(on_duckdb, "from marts.fct_holdings where currency = 'CAD' limit 1")
-    assert list(marts.differences(on_duckdb, folder / SPARK_MIRROR))[:20] == []
+    # Spark keeps no history of inputs.
+    found = marts.differences(
+        on_duckdb, folder / SPARK_MIRROR, frozenset({"inputs_since_build_id"})
+    )
+    assert list(found)[:20] == []
 
 
 @pytest.mark.long
