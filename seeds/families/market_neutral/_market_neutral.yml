@@ -1,28 +1,4 @@
 seeds:
-  - name: market_neutral_parameters
-    description: The numbers and switches of Market Neutral's screens, model and optimiser.
-    config:
-      column_types:
-        parameter: string
-        valid_from: date
-        value: string
-        type: string
-        minimum: double
-        maximum: double
-        choices: string
-        description: string
-
-  - name: market_neutral_rules
-    description: The steps of a review in order, each with the reason given to a stock that fails it.
-    config:
-      column_types:
-        step_number: int
-        rule: string
-        rule_section: string
-        description: string
-        reason: string
-        model: string
-
   - name: market_neutral_signals
     description: The rulebook's 18 signals, under its numbers and acronyms.
     config:

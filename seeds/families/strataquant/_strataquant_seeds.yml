@@ -1,30 +1,4 @@
-version: 2
-
 seeds:
-  - name: strataquant_parameters
-    description: The numbers and switches of the StrataQuant rules, by the date they apply from.
-    config:
-      column_types:
-        parameter: string
-        valid_from: date
-        value: string
-        type: string
-        minimum: double
-        maximum: double
-        choices: string
-        description: string
-
-  - name: strataquant_rules
-    description: The steps of a StrataQuant review, with the reason given to a stock that fails one.
-    config:
-      column_types:
-        step_number: int
-        rule: string
-        rule_section: string
-        description: string
-        reason: string
-        model: string
-
   - name: strataquant_factors
     description: The eight factors, the style each counts for, and whether it counts again in a tie.
     config:
