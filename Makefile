@@ -55,7 +55,7 @@ test-spark: .venv-spark/installed
 test-spark-cluster: .venv-spark/installed
 	$(SPARK_PYTEST) tests/python/install/test_spark_cluster.py
 
-# Too long for CI's hour.
+# Too long for CI.
 test-spark-long: .venv-spark/installed
 	$(SPARK_PYTEST) -m long tests/python/install/test_spark.py
 

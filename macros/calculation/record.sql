@@ -80,9 +80,3 @@
             and not kept.is_withdrawn
     )
 {%- endmacro %}
-
-
-{# Whether this is `dbt build --empty`, in which every model has no rows. #}
-{% macro is_empty_run() -%}
-    {{ 'true' if invocation_args_dict.get('empty') else 'false' }}
-{%- endmacro %}

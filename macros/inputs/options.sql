@@ -52,5 +52,5 @@
 
 {# A condition that holds if the run asks for the family that the SQL text `family` names. #}
 {% macro is_requested(family) -%}
-    coalesce(contains({{ indexhouse.option('families') }}, {{ family }}), true)
+    coalesce(contains(' ' || {{ indexhouse.option('families') }} || ' ', ' ' || {{ family }} || ' '), true)
 {%- endmacro %}

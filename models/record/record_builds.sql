@@ -47,4 +47,5 @@ from levels
 cross join numbered
 left join history on true
 left join withdrawal on true
-where not {{ is_empty_run() }}
+-- `dbt build --empty` publishes nothing.
+where {{ 'false' if invocation_args_dict.get('empty') else 'true' }}

@@ -1,15 +1,15 @@
 """Time `indexhouse build` beside its peers, on 1 basket and on 100, once their levels agree."""
 
 import argparse
-import statistics
 import sys
 import tempfile
+from functools import partial
 from pathlib import Path
 
 import duckdb
 
 from benchmarks.peers import PEERS
-from benchmarks.timing import timed
+from benchmarks.timing import Run, in_turns, timed, timed_build
 from benchmarks.workload import DAYS, write_workload
 
 OURS = "indexhouse"
@@ -17,19 +17,12 @@ TOLERANCE = 1e-9
 SAMPLE = 10  # The libraries take minutes for 100 baskets, so they run this many.
 
 
-def seconds_for(name: str, folder: Path, repeats: int) -> float:
-    """The median time of `name` on the workload in `folder`. Its levels land beside the folder."""
+def run(name: str, folder: Path) -> Run:
+    """Time `name` on the workload in `folder`. Its levels land beside the folder."""
+    if name == OURS:
+        return timed_build(folder, folder.with_suffix(".duckdb"))
     out = folder.with_name(f"{folder.name}-{name}.parquet")
-    warehouse = folder.with_suffix(".duckdb")
-    times = []
-    for _ in range(repeats):
-        if name == OURS:
-            warehouse.unlink(missing_ok=True)
-            arguments = ["-m", OURS, "build", "--data", str(folder), "--warehouse", str(warehouse)]
-        else:
-            arguments = ["-m", "benchmarks.peers", name, str(folder), str(out)]
-        times.append(timed([sys.executable, *arguments]).seconds)
-    return statistics.median(times)
+    return timed([sys.executable, "-m", "benchmarks.peers", name, folder, out])
 
 
 def require_agreement(name: str, folder: Path, baskets: int, ours: Path) -> None:
@@ -54,21 +47,24 @@ def main() -> None:
 
     with tempfile.TemporaryDirectory() as scratch:
         work = {size: write_workload(Path(scratch, f"b{size}"), size) for size in (1, SAMPLE, 100)}
+        names = [OURS, *options.peers]
+        single = {name: partial(run, name, work[1]) for name in names}
+        in_turns(single, 1)  # The warm-up fills caches of parsed and compiled code.
+        ones = in_turns(single, options.repeats)
+        whole = {name: partial(run, name, work[100]) for name in names if name in (OURS, "query")}
+        hundreds = in_turns(whole, options.repeats)
         print(f"{'':16}{'1 basket':>10}{'ratio':>8}{'100 baskets':>14}{'ratio':>8}")
-        times: dict[str, tuple[float, float]] = {}
-        for name in [OURS, *options.peers]:
-            seconds_for(name, work[1], 1)  # The warm-up fills caches of parsed and compiled code.
-            one = seconds_for(name, work[1], options.repeats)
-            size = 100 if name in (OURS, "query") else SAMPLE
-            many = seconds_for(name, work[size], options.repeats if size == 100 else 1)
+        for name in names:
+            size = 100 if name in whole else SAMPLE
+            one, many = ones[name].seconds, (hundreds.get(name) or run(name, work[size])).seconds
             if name != OURS:
                 require_agreement(name, work[1], 1, work[1].with_suffix(".duckdb"))
                 require_agreement(name, work[size], size, work[100].with_suffix(".duckdb"))
             # Start-up is paid once, so only the cost of each further basket is scaled.
-            times[name] = one, one + (many - one) * 99 / (size - 1)
+            many = one + (many - one) * 99 / (size - 1)
             print(
-                f"{name:16}{one:9.1f}s{one / times[OURS][0]:8.2f}"
-                f"{times[name][1]:13.1f}s{times[name][1] / times[OURS][1]:8.2f}"
+                f"{name:16}{one:9.1f}s{one / ones[OURS].seconds:8.2f}"
+                f"{many:13.1f}s{many / hundreds[OURS].seconds:8.2f}"
                 + (f"  extrapolated from {size}" if size < 100 else ""),
                 flush=True,
             )

@@ -5,12 +5,13 @@ import random
 import shutil
 import sys
 import tempfile
+from functools import partial
 from pathlib import Path
 
 import duckdb
 import yaml
 
-from benchmarks.timing import Run, median_of, timed
+from benchmarks.timing import Run, in_turns, timed, timed_build
 from benchmarks.workload import write_workload
 
 TOLERANCE = 1e-9
@@ -55,15 +56,6 @@ def folder_of(folder: Path, prices: Path, definitions: list[dict[str, object]]) 
     return folder
 
 
-def median_build(folder: Path, warehouse: Path, repeats: int) -> Run:
-    runs = []
-    for _ in range(repeats):
-        warehouse.unlink(missing_ok=True)
-        command = ["-m", "indexhouse", "build", f"--data={folder}", f"--warehouse={warehouse}"]
-        runs.append(timed([sys.executable, *command]))
-    return median_of(runs)
-
-
 def require_agreement(levels: Path, warehouse: Path) -> None:
     with duckdb.connect(warehouse, read_only=True) as connection:
         [(missing, gap)] = connection.execute(
@@ -94,19 +86,20 @@ def main() -> None:
         warehouse, levels = scratch / "indexhouse.duckdb", scratch / "bt.parquet"
         prices = write_workload(scratch / "workload", 1) / "prices.parquet"
         calm = folder_of(scratch / "calm", prices, [dict(CALM)])
-        median_build(calm, warehouse, 1)  # The warm-up compiles the project.
-        ours = median_build(calm, warehouse, options.repeats)
+        timed_build(calm, warehouse)  # The warm-up compiles the project.
         in_bt = [sys.executable, "-m", "benchmarks.calm_in_bt", str(prices), str(levels)]
-        theirs = median_of([timed(in_bt) for _ in range(options.repeats)])
+        ours = partial(timed_build, warehouse=warehouse)
+        works = {"bt": partial(timed, in_bt), "1 definition, random prices": partial(ours, calm)}
+        runs = in_turns(works, options.repeats)
         require_agreement(levels, warehouse)
-        show({"bt": theirs, "1 definition, random prices": ours})
+        show(runs)
         if options.market:
             prices = options.market / "prices.parquet"
             folders = {
                 "1 definition, the market": folder_of(scratch / "one", prices, [dict(CALM)]),
                 "100 definitions": folder_of(scratch / "many", prices, different_definitions(100)),
             }
-            show({k: median_build(v, warehouse, options.repeats) for k, v in folders.items()})
+            show(in_turns({k: partial(ours, v) for k, v in folders.items()}, options.repeats))
 
 
 if __name__ == "__main__":

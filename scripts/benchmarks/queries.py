@@ -7,7 +7,6 @@ Without either it builds the synthetic market. Each query has a new process, so 
 
 import argparse
 import resource
-import sys
 import tempfile
 import time
 from concurrent.futures import ProcessPoolExecutor
@@ -16,7 +15,7 @@ from pathlib import Path
 
 import duckdb
 
-from benchmarks.timing import timed
+from benchmarks.timing import timed_build
 
 SCAN = "select count(*), sum(price) from intermediate.int_daily_returns"
 ONE_DAY = """
@@ -65,8 +64,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         warehouse = arguments.warehouse or Path(scratch, "indexhouse.duckdb")
         if not arguments.warehouse:
-            data = ["--data", arguments.market] if arguments.market else []
-            timed([sys.executable, "-m", "indexhouse", "build", *data, "--warehouse", warehouse])
+            timed_build(arguments.market, warehouse)
         print(f"The warehouse has {warehouse.stat().st_size / 1e6:.0f} MB.")
         report(warehouse)
 

@@ -5,9 +5,10 @@ import os
 import shutil
 import subprocess
 import tempfile
+from functools import partial
 from pathlib import Path
 
-from benchmarks.timing import Run, median_of, timed
+from benchmarks.timing import Run, in_turns, timed
 from releases.checkout import ROOT, command_of, unpacked
 
 
@@ -37,11 +38,8 @@ def main() -> None:
         works += [("The real market", options.market, False)] if options.market else []
         print(f"{'':26}{'checkout':>17}{options.release:>17}{'ratio':>8}")
         for title, folder, is_first in works:
-            turns = [
-                [build(program, folder, scratch, is_first) for program in programs]
-                for _ in range(options.repeats)
-            ]
-            new, old = (median_of(runs) for runs in zip(*turns, strict=True))
+            builds = {str(p): partial(build, p, folder, scratch, is_first) for p in programs}
+            new, old = in_turns(builds, options.repeats).values()
             figures = "".join(f"{run.seconds:8.1f} s{run.peak_gb:4.1f} GB" for run in (new, old))
             print(f"{title:26}{figures}{new.seconds / old.seconds:8.2f}", flush=True)
 

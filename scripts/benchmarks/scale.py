@@ -2,13 +2,12 @@
 
 import argparse
 import shutil
-import sys
 import tempfile
 from pathlib import Path
 
 import duckdb
 
-from benchmarks.timing import timed
+from benchmarks.timing import timed_build
 
 ID_COLUMNS = {"security_id", "company_id", "other_security_id"}
 
@@ -42,20 +41,13 @@ def main() -> None:
 
     with tempfile.TemporaryDirectory() as scratch:
         larger = multiply(options.market, Path(scratch, "larger"), options.copies)
-        runs = {}
-        for label, folder in [
-            ("warm-up", options.market),
-            ("1x", options.market),
-            ("more", larger),
-        ]:
-            warehouse = Path(scratch, f"{label}.duckdb")
-            arguments = ["build", "--data", str(folder), "--warehouse", str(warehouse)]
-            runs[label] = timed([sys.executable, "-m", "indexhouse", *arguments])
-        for label, run in [("1x", runs["1x"]), (f"{options.copies}x", runs["more"])]:
-            ratio = run.seconds / runs["1x"].seconds
-            print(
-                f"{label:>4}: {run.seconds:6.1f} s, ratio {ratio:4.1f}, peak {run.peak_gb:.2f} GB"
-            )
+        warehouse = Path(scratch, "indexhouse.duckdb")
+        timed_build(options.market, warehouse)  # The warm-up compiles the project.
+        runs = {1: timed_build(options.market, warehouse)}
+        runs[options.copies] = timed_build(larger, warehouse)
+    for copies, run in runs.items():
+        ratio = run.seconds / runs[1].seconds
+        print(f"{copies:3}x: {run.seconds:6.1f} s, ratio {ratio:4.1f}, peak {run.peak_gb:.2f} GB")
 
 
 if __name__ == "__main__":

@@ -1,13 +1,14 @@
 """Time a whole process."""
 
 import os
-import statistics
 import subprocess
+import sys
 import tempfile
 import time
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from statistics import median
 
 
 @dataclass(frozen=True)
@@ -16,9 +17,19 @@ class Run:
     peak_gb: float
 
 
-def median_of(runs: Sequence[Run]) -> Run:
-    """The median time, and the most memory."""
-    return Run(statistics.median(run.seconds for run in runs), max(run.peak_gb for run in runs))
+def in_turns(works: Mapping[str, Callable[[], Run]], repeats: int) -> dict[str, Run]:
+    """The median time and the most memory of each. Taking turns, all meet the same noise."""
+    turns = [[work() for work in works.values()] for _ in range(repeats)]
+    return {
+        name: Run(median(run.seconds for run in runs), max(run.peak_gb for run in runs))
+        for name, runs in zip(works, zip(*turns, strict=True), strict=True)
+    }
+
+
+def timed_build(folder: Path | None, warehouse: Path) -> Run:
+    warehouse.unlink(missing_ok=True)
+    data = [f"--data={folder}"] if folder else []
+    return timed([sys.executable, "-m", "indexhouse", "build", *data, f"--warehouse={warehouse}"])
 
 
 def timed(command: Sequence[str | Path], environment: Mapping[str, str] | None = None) -> Run:

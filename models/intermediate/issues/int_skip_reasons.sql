@@ -15,7 +15,9 @@ with settings as (
 
 reviewed as (
     select distinct strategy_id
-    from {{ if_built('selection', 'int_reviews', {'strategy_id': 'string', 'is_warm_up': 'boolean'}) }}
+    from {{ if_built('selection', 'int_reviews', {
+        'strategy_id': 'string', 'is_warm_up': 'boolean',
+    }) }}
     where not is_warm_up
 ),
 

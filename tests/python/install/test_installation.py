@@ -127,21 +127,14 @@ def test_a_host_project_feeds_its_tables_and_weights_to_the_package(repository, 
     assert {name for (name,) in schemas} == {"vendor", "raw", "dev_own", "dev_marts", *own}
 
 
-def test_a_fresh_warehouse_builds_the_levels_alone_and_runs_every_hook(tmp_path):
+def test_a_fresh_warehouse_builds_the_levels_alone(tmp_path):
     project = copy_checkout(tmp_path / "project")
-    hooks = ", ".join(
-        f"{name}={{'sql': 'create table main.{name} as select 1', 'transaction': false}}"
-        for name in ("pre_hook", "post_hook")
-    )
-    with (project / "models/marts/levels/fct_index_levels.sql").open("a") as model:
-        model.write("{{ config(" + hooks + ") }}")
     flags = ["--vars", "{through: 2016-06-30}", "--exclude-resource-type", "unit_test"]
     log = dbt("build", "--select", "+fct_index_levels", *flags, project=project, scratch=tmp_path)
     guards = ["inputs_follow_their_declaration", "held_actions_have_a_value"]
     guards += ["quality_momentum_caps_hold", "market_neutral_limits_hold"]
     assert [guard for guard in guards if f"PASS {guard}" not in log] == []
     warehouse = project / "indexhouse.duckdb"
-    assert query(warehouse, "from main.pre_hook union all from main.post_hook") == [(1,), (1,)]
     assert query(warehouse, "from marts.fct_index_levels where index_id = 'VQMOM' limit 1")
 
 

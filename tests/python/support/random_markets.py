@@ -244,11 +244,22 @@ class RandomMarket:
         )
 
 
-def write_tables(folder, tables):
+def write_calculable(folder, tables, columns=COLUMNS):
+    """Writes the tables, less the baskets that must stop a build, and returns their result."""
+
+    def write():
+        for table, header in columns.items():
+            with (folder / f"{table}.csv").open("w", newline="") as file:
+                csv.writer(file).writerows([header.split(), *tables[table]])
+
     folder.mkdir(parents=True, exist_ok=True)
-    for table, columns in COLUMNS.items():
-        with (folder / f"{table}.csv").open("w", newline="") as file:
-            csv.writer(file).writerows([columns.split(), *tables[table]])
+    write()
+    with Inputs(folder) as inputs:
+        result = baskets.calculate(inputs, Market(inputs))
+    for table in ("baskets", "basket_settings", "committee_decisions"):
+        tables[table] = [row for row in tables[table] if row[0] not in result.refused]
+    write()
+    return result
 
 
 def write_markets(folder, seed, count, flat_count=4):
@@ -259,10 +270,4 @@ def write_markets(folder, seed, count, flat_count=4):
         RandomMarket(f"M{number}", seed, dates, tables)
     for number in range(flat_count):
         RandomMarket(f"FLAT{number}", seed, dates, tables, is_flat=True)
-    write_tables(folder, tables)
-    with Inputs(folder) as inputs:
-        result = baskets.calculate(inputs, Market(inputs))
-    for table in ("baskets", "basket_settings", "committee_decisions"):
-        tables[table] = [row for row in tables[table] if row[0] not in result.refused]
-    write_tables(folder, tables)
-    return result
+    return write_calculable(folder, tables)

@@ -4,16 +4,12 @@ A market is drawn in one unit of account, and then each security's closes and am
 in its own currency at a fixed rate. The rates in `fx_rates` wander from those, except the pegged.
 """
 
-import csv
 from collections import defaultdict
 from datetime import date, timedelta
 from random import Random
 
-from reference import baskets
 from reference.currencies import HUNDREDTHS, whole
 from reference.days import FRIDAY, weekdays
-from reference.inputs import Inputs
-from reference.market import Market
 from support import random_markets
 from support.random_markets import FIRST, LAST, RandomMarket
 
@@ -160,12 +156,6 @@ def renamed(rows, prefix, twin):
     return [tuple(map(rename, row)) for row in rows]
 
 
-def write_tables(folder, tables):
-    for table, columns in COLUMNS.items():
-        with (folder / f"{table}.csv").open("w", newline="") as file:
-            csv.writer(file).writerows([columns.split(), *tables[table]])
-
-
 def write_world(folder, seed, currency, calendar="weekdays", count=16):
     """Writes the inputs, less the baskets that must stop a build, and returns their result.
 
@@ -196,10 +186,4 @@ def write_world(folder, seed, currency, calendar="weekdays", count=16):
 
     folder.mkdir(parents=True, exist_ok=True)
     (folder / "market.yml").write_text(f"calendar: {calendar}\ncurrency: {currency}\n")
-    write_tables(folder, tables)
-    with Inputs(folder) as inputs:
-        result = baskets.calculate(inputs, Market(inputs))
-    for table in ("baskets", "basket_settings", "committee_decisions"):
-        tables[table] = [row for row in tables[table] if row[0] not in result.refused]
-    write_tables(folder, tables)
-    return result
+    return random_markets.write_calculable(folder, tables, COLUMNS)

@@ -55,8 +55,9 @@ where not unknown.is_known
     and ({{ is_requested("'baskets'") }} or not exists (select 1 from {{ ref('stg_baskets') }}))
 union all
 select
-    given.place || 'at most {{ deepest_allowed() }} overlays can rest on each other, and ' || overlays.index_id
-    || ' would be one more on ' || overlays.root_id || '. Put it on a series lower down.' as message
+    given.place || 'at most {{ deepest_allowed() }} overlays can rest on each other, and '
+    || overlays.index_id || ' would be one more on ' || overlays.root_id
+    || '. Put it on a series lower down.' as message
 from given
 inner join {{ ref('int_overlays') }} as overlays on given.strategy_id = overlays.index_id
 where given.setting = 'underlying' and overlays.depth = {{ deepest_allowed() }} + 1

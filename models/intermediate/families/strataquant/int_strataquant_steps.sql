@@ -48,28 +48,19 @@ select
         case when value is null then 'missing' else 'from ' || replace(source, '_', ' ') end
     ) as note
 from factor_ranks
+{% for style in ('growth', 'value') %}
 union all
 select
     strategy_id,
     effective_date,
     security_id,
-    'growth_rank' as rule,
-    growth_rank::double as value,
+    '{{ style }}_rank' as rule,
+    {{ style }}_rank::double as value,
     null::string as comparison,
     null::double as threshold,
-    concat('sum of ranks ', growth_sum) as note
+    concat('sum of ranks ', {{ style }}_sum) as note
 from scores
-union all
-select
-    strategy_id,
-    effective_date,
-    security_id,
-    'value_rank' as rule,
-    value_rank::double as value,
-    null::string as comparison,
-    null::double as threshold,
-    concat('sum of ranks ', value_sum) as note
-from scores
+{% endfor %}
 union all
 select
     strategy_id,

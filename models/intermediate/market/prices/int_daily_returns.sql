@@ -5,14 +5,12 @@
 {{ config(materialized='view') }}
 
 with prices as (
-    select
-        {% if not converts() %}
-        null::string as currency,
-        1e0 as fx_rate,
-        1e0 as as_opened,
-        {% endif %}
-        *
+    {% if converts() %}
+    select * from {{ ref('int_daily_prices') }}
+    {% else %}
+    select *, null::string as currency, 1e0 as fx_rate, 1e0 as as_opened
     from {{ ref('int_daily_prices') }}
+    {% endif %}
 )
 
 select
