@@ -118,6 +118,15 @@ def test_parquet_types(tmp_path, day):
     assert rows == [("1690", date(2020, 1, 31), 12.34, None)]
 
 
+@pytest.mark.parametrize("other", ["note", "file_row_number"])
+def test_parquet_rows_are_numbered_across_row_groups(tmp_path, other):
+    select = f"""select n + 1 as id, date '2020-01-31' as date, 1 as close, 7 as {other}
+        from range(130000) as rows (n)"""
+    files = {"prices.parquet": parquet(tmp_path, select)}
+    rows = Loaded(tmp_path, files, 2**30).rows("prices", "security_id::int, source_row")
+    assert rows == [(number, number) for number in range(1, 130001)]
+
+
 def test_empty_text_in_parquet_is_no_id(tmp_path):
     content = parquet(tmp_path, "select '' as id, date '2020-01-31' as date, 1 as close")
     assert "security_id: the cell is empty" in refusal(tmp_path, {"prices.parquet": content})

@@ -27,14 +27,14 @@ ACTIONS = "security_id,ex_date,action_type,amount,ratio,other_security_id\n"
 class Loaded:
     """A folder of files, given as text or bytes by name, after loading. Prices are optional."""
 
-    def __init__(self, folder, files, **options):
+    def __init__(self, folder, files, locate_up_to=0, **options):
         if not any(name.lower().startswith("prices") for name in files):
             files = {"prices.csv": PRICES, **files}
         for name, content in files.items():
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             (folder / name).write_bytes(content.encode() if isinstance(content, str) else content)
         self.connection = duckdb.connect()
-        tables = load_folder(folder, self.connection, ReadOptions(**options))
+        tables = load_folder(folder, self.connection, ReadOptions(**options), locate_up_to)
         self.tables = {table.name: table for table in tables}
 
     def rows(self, table, columns="*"):
