@@ -11,7 +11,7 @@ with windows as (
 select
     windows.reference_date,
     returns.security_id,
-    {{ whole_dollars('coalesce(sum(' ~ traded_value('returns') ~ ' * returns.fx_rate), 0) / 60') }}
+    {{ turnover('coalesce(sum(' ~ traded_value('returns') ~ ' * returns.fx_rate), 0) / 60') }}
         as turnover_60d
 from windows
 inner join {{ ref('int_daily_returns') }} as returns on windows.day_number = returns.day_number

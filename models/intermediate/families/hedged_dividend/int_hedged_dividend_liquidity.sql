@@ -39,7 +39,7 @@ select
     days.reference_date,
     days.liquidity_months,
     marks.security_id,
-    {{ whole_dollars('sum(' ~ traded_value('marks') ~ ') / max(days.day_count)') }} as turnover,
+    {{ turnover('sum(' ~ traded_value('marks') ~ ') / max(days.day_count)') }} as turnover,
     {{ steady('count(*) / max(days.day_count)') }} as traded_share
 from days
 inner join marks on days.day_number = marks.day_number

@@ -48,8 +48,8 @@ select
     effective_date,
     security_id,
     min_turnover,
-    {{ whole_dollars('min(rolling_turnover)') }} as lowest_turnover,
-    {{ whole_dollars('min(rolling_turnover)') }} > min_turnover as is_liquid
+    {{ turnover('min(rolling_turnover)') }} as lowest_turnover,
+    {{ turnover('min(rolling_turnover)') }} > min_turnover as is_liquid
 from rolling
 where day_number >= reference_day - liquidity_days + window_days
 group by strategy_id, effective_date, security_id, min_turnover

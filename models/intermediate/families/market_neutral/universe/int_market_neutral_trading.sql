@@ -41,7 +41,7 @@ traded as (
 select
     reviews.review_id,
     candidates.security_id,
-    {{ whole_dollars('coalesce(traded.dollars, 0) / reviews.turnover_days') }} as turnover,
+    {{ turnover('coalesce(traded.dollars, 0) / reviews.turnover_days') }} as turnover,
     reviews.full_days_so_far - listed.full_days_so_far + (not listed.is_early_close)::int
         as history_days
 from reviews

@@ -1,6 +1,6 @@
 unit_tests:
   - name: market_neutral_early_closes_count_for_neither_turnover_nor_history
-    description: Day 3 closes early, so the three days up to day 5 are 2, 4 and 5.
+    description: Day 3 closes early, so the three days up to day 5 are 2, 4 and 5. NEW averages 160.50, which floats make a little less.
     model: int_market_neutral_trading
     given:
       - input: ref('int_trading_days')
@@ -28,8 +28,8 @@ unit_tests:
           OLD,5,10,60
           OLD,6,10,5000
           NEW,3,10,5000
-          NEW,5,10,30
+          NEW,5,10.7,45
     expect:
       rows:
         - {security_id: OLD, turnover: 300, history_days: 4}
-        - {security_id: NEW, turnover: 100, history_days: 2}
+        - {security_id: NEW, turnover: 161, history_days: 2}
