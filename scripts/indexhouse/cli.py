@@ -13,7 +13,7 @@ import typer
 
 from indexhouse import __version__, families, options
 from indexhouse.console import complain, say
-from indexhouse.errors import IndexhouseError, InputError, explain_error
+from indexhouse.errors import IndexhouseError, InputError, explain_error, is_interrupt
 from indexhouse.importing import commands as imports
 from indexhouse.options import DEFAULT_WAREHOUSE, GUARDS, RESOURCES, Warehouse, date_option
 from indexhouse.resources import DEFAULT_MEMORY, Resources
@@ -351,6 +351,8 @@ def main() -> None:
     except Exception as error:
         if os.environ.get("INDEXHOUSE_DEBUG"):
             raise
+        if is_interrupt(error):
+            sys.exit(128 + signal.SIGINT)
         known = (
             error
             if isinstance(error, IndexhouseError)

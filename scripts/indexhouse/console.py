@@ -37,6 +37,10 @@ def complain(label: str, message: str, style: str = "bold red") -> None:
     err.print(Text.assemble((f"{label}: ", style), plain(message)), soft_wrap=True)
 
 
+def warn(message: str, label: str = "Warning") -> None:
+    complain(label, message, "bold yellow")
+
+
 def show_table(
     headers: Sequence[str], rows: Iterable[Sequence[object]], numbers: Collection[str] = ()
 ) -> None:

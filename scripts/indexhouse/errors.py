@@ -36,6 +36,15 @@ class BuildFailed(IndexhouseError):
     """The build could not finish, through no fault in the input."""
 
 
+def is_interrupt(error: BaseException | None) -> bool:
+    """Whether Ctrl-C led to this error. DuckDB raises one of its own, and cleaning up may too."""
+    return error is not None and (
+        isinstance(error, KeyboardInterrupt)
+        or (isinstance(error, RuntimeError) and str(error) == "Query interrupted")
+        or is_interrupt(error.__cause__ or error.__context__)
+    )
+
+
 def explain_error(detail: str, step: str | None = None) -> IndexhouseError:
     """The error, led by its remedy where one is known."""
     cause = "\n".join(f"  {line.strip()}" for line in detail.splitlines()[:12] if line.strip())

@@ -8,10 +8,10 @@ from pathlib import Path
 from indexhouse import families
 from indexhouse.building import failures, summary
 from indexhouse.building.scope import scope_of
-from indexhouse.console import complain
+from indexhouse.console import complain, warn
 from indexhouse.engines.engine import Engine
 from indexhouse.engines.plan import load_plan
-from indexhouse.errors import InputError
+from indexhouse.errors import InputError, is_interrupt
 from indexhouse.importing.unconverted import imports_to_run
 from indexhouse.loading import ReadOptions, load_folder
 from indexhouse.loading.definitions import load_definitions
@@ -57,8 +57,9 @@ def build(request: Request, engine: Engine) -> None:
     try:
         _calculate(request, engine)
         outcome = summary.read(engine, request.since)
+        engine.finish()
     except BaseException as error:
-        if isinstance(error, KeyboardInterrupt) or isinstance(error.__cause__, KeyboardInterrupt):
+        if is_interrupt(error):
             complain("Interrupted", f"Nothing was published to {engine.destination}.")
             raise KeyboardInterrupt from error
         error.add_note(f"Nothing was published to {engine.destination}.")
@@ -92,7 +93,7 @@ def _calculate(request: Request, engine: Engine) -> None:
 
     failures.raise_for_failures(failed, engine)
     for warning in failures.warnings(failed, engine):
-        complain("Warning", warning, "bold yellow")
+        warn(warning)
 
 
 def _load(
@@ -107,7 +108,7 @@ def _load(
         raise
     files = [(table.name, file.path, file.sha256) for table in tables for file in table.files]
     for advice in imports_to_run(folder, (path for _, path, _ in files)):
-        complain("Warning", advice, "bold yellow")
+        warn(advice)
     engine.connection.execute(
         """
         create table raw.input_files as

@@ -8,7 +8,7 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from indexhouse.building.build import Request, build
-from indexhouse.console import complain
+from indexhouse.console import warn
 from indexhouse.engines.duckdb_engine import WORK_CATALOG, duckdb_engine
 from indexhouse.engines.input_history import carry_inputs
 from indexhouse.errors import InputError
@@ -105,7 +105,7 @@ def _warn_of_derived(marts: Marts, index_id: str) -> None:
     ]
     if derived:
         note = f"These follow {index_id}, and keep their levels: {', '.join(derived)}."
-        complain("Warning", f"{note} Withdraw them too.", "bold yellow")
+        warn(f"{note} Withdraw them too.")
 
 
 def _find(text: str, known: list[str]) -> str:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import duckdb
 
-from indexhouse.console import complain, count_of, say, show_table
+from indexhouse.console import count_of, say, show_table, warn
 from indexhouse.desk.quotes import QuoteFile, Quotes
 from indexhouse.errors import InputError
 from indexhouse.formats import change, figure
@@ -107,10 +107,10 @@ def _watch(warehouse: Path, file: QuoteFile, every: float) -> None:
             try:
                 quotes, is_finished = file.read()
             except InputError as error:
-                complain("Waiting", f"{error} Trying again in {every:g} s.", "bold yellow")
+                warn(f"{error} Trying again in {every:g} s.", "Waiting")
             else:
                 if not is_finished:
-                    complain("Waiting", "The last line of the quotes may be unfinished.", "yellow")
+                    warn("The last line of the quotes may be unfinished.", "Waiting")
                 _show(connection, quotes)
                 say()
             time.sleep(max(0, every - (time.monotonic() - started)))
@@ -143,7 +143,7 @@ def _show(connection: duckdb.DuckDBPyConnection, quotes: Quotes) -> None:
         """
     ).fetchall():
         more = f" and {len(symbols) - SYMBOLS_SHOWN:,} more" if symbols[SYMBOLS_SHOWN:] else ""
-        complain("Ignored", f"{', '.join(symbols[:SYMBOLS_SHOWN])}{more}: {fault}.", "bold yellow")
+        warn(f"{', '.join(symbols[:SYMBOLS_SHOWN])}{more}: {fault}.", "Ignored")
     connection.execute(PRICES)
     _warn_of_far_quotes(fetch_rows(connection, FAR_QUOTES))
     levels = fetch_rows(connection, LEVELS)
@@ -169,13 +169,11 @@ def _show(connection: duckdb.DuckDBPyConnection, quotes: Quotes) -> None:
 
 def _warn_of_far_quotes(quotes: list[Row]) -> None:
     for row in quotes[:SYMBOLS_SHOWN]:
-        complain(
-            "Warning",
+        warn(
             f"{row['symbol']} is quoted at {figure(row['price'])}, {change(row['move'], 1)} from "
             f"its previous close of {figure(row['adjusted_close'])}. The quote is used, and moves "
-            f"{row['index_id']} by {change(row['effect'])}.",
-            "bold yellow",
+            f"{row['index_id']} by {change(row['effect'])}."
         )
     if rest := quotes[SYMBOLS_SHOWN:]:
         more = count_of(len(rest), "more quote")
-        complain("Warning", f"... and {more} far from the previous close.", "bold yellow")
+        warn(f"... and {more} far from the previous close.")

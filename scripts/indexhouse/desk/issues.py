@@ -6,7 +6,7 @@ import tempfile
 from datetime import date
 from pathlib import Path
 
-from indexhouse.console import complain, count_of, say
+from indexhouse.console import count_of, say, warn
 from indexhouse.desk.lookup import find_index
 from indexhouse.desk.writers import Query, write_csv
 from indexhouse.issue_table import BY_IMPACT, show_issues
@@ -47,11 +47,9 @@ def list_issues(
         index = find_index(marts, index_text)["index_id"] if index_text is not None else None
         parameters: dict[str, object] = {"all": with_all, "since": since}
         if "fct_issue_impacts" not in marts.names:
-            complain(
-                "Warning",
+            warn(
                 f"{warehouse} has format version 1, in which issues have no impact and no index. "
-                "All are listed. Build it again to rank them.",
-                "bold yellow",
+                "All are listed. Build it again to rank them."
             )
         elif index is not None:
             parameters["index"] = index

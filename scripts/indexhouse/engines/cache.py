@@ -5,13 +5,16 @@ import json
 import os
 from collections.abc import Callable
 from contextlib import ExitStack, suppress
+from functools import cache
 from pathlib import Path
 from typing import Any
 
 from filelock import FileLock
 from platformdirs import user_cache_path
 
-FILES_KEPT = 16
+from indexhouse.console import warn
+
+FILES_KEPT = 8
 
 
 def cached(name: str, key: object, make: Callable[[], Any]) -> Any:
@@ -27,9 +30,19 @@ def cached(name: str, key: object, make: Callable[[], Any]) -> Any:
             stack.enter_context(FileLock(path.with_suffix(".lock")))
         if (value := _read(path)) is None:
             value = make()
-            with suppress(OSError):
+            try:
                 _write(path, json.dumps(value).encode())
+            except OSError as error:
+                _warn_once(folder, error.strerror)
     return value
+
+
+@cache
+def _warn_once(folder: Path, cause: str) -> None:
+    warn(
+        f"The compiled project cannot be kept in {folder}: {cause}. Every build will compile it "
+        "again. Name another folder in INDEXHOUSE_CACHE_DIR."
+    )
 
 
 def _read(path: Path) -> Any:
@@ -52,7 +65,7 @@ def _write(path: Path, body: bytes) -> None:
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)
-    pattern = f"*-{'[0-9a-f]' * 32}*.json"
+    pattern = f"{path.name.partition('-')[0]}-{'[0-9a-f]' * 32}*.json"
     for stale in sorted(path.parent.glob(pattern), key=os.path.getmtime)[:-FILES_KEPT]:
         stale.unlink()
         stale.with_suffix(".lock").unlink(missing_ok=True)

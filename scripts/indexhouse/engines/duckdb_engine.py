@@ -11,7 +11,7 @@ from typing import Any
 
 import duckdb
 
-from indexhouse.console import complain
+from indexhouse.console import warn
 from indexhouse.engines import input_history, storage
 from indexhouse.engines.engine import Failure
 from indexhouse.engines.plan import Plan
@@ -91,21 +91,21 @@ class DuckDBEngine:
     def query(self, sql: str) -> list[Row]:
         return fetch_rows(self.connection, sql)
 
-    def publish(self) -> None:
+    def finish(self) -> None:
         storage.leave_scratch(self._plan, self.connection)
         # DuckDB calls a database by its file's name up to the first dot.
         name = Path(self.destination).name.lstrip(".").partition(".")[0].lower()
         if any(schema == name for schema, _ in relations(self.connection)):
-            complain(
-                "Warning",
+            warn(
                 f"{self.destination} has the name of its schema {name}, and DuckDB cannot tell the "
                 "two apart. Indexhouse can read it, but some marts will fail in a program that "
-                "opens it directly. Rename the file.",
-                "bold yellow",
+                "opens it directly. Rename the file."
             )
         # Closing would hide a checkpoint that fails on a full disk.
         self.connection.execute("checkpoint")
         self.close()
+
+    def publish(self) -> None:
         swap_in(self._file, self._warehouse)
 
     def close(self) -> None:

@@ -45,5 +45,8 @@ class Engine(Protocol):
     def query(self, sql: str) -> list[Row]:
         """Read what has been calculated, before it is published."""
 
+    def finish(self) -> None:
+        """Write out what is still in memory. No reader sees it yet."""
+
     def publish(self) -> None:
         """Make the finished build the one that readers see."""

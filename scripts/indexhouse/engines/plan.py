@@ -99,11 +99,11 @@ class Plan:
         return [name for name in self.nodes if name in found]
 
     def read_from_outside(self, names: Collection[str]) -> list[Node]:
-        """The relations that these nodes read and do not make."""
+        """The relations that these nodes read and do not make. One may only wait for a parent."""
         read = set(names)
         for node in reversed(self.nodes.values()):
             if node.name in names or (node.name in read and node.kind == Kind.INLINE):
-                read.update(node.parents)
+                read.update(parent for parent in node.parents if parent in node.sql)
         outside = (node for name, node in self.nodes.items() if name in read and name not in names)
         return [node for node in outside if node.kind not in (Kind.INLINE, Kind.INPUT)]
 
@@ -126,7 +126,7 @@ def load_manifest(variant: Variant, progress: BuildProgress) -> Any:
 
 
 def _compile(variant: Variant, progress: BuildProgress) -> Any:
-    progress.stage("Compiling the dbt project (once for each version)")
+    progress.stage("Compiling the dbt project, which later builds like this one will reuse")
     # Importing dbt takes longer than a small build.
     from indexhouse.engines.compiling import compile_project
 

@@ -110,6 +110,9 @@ class SparkEngine:
     def query(self, sql: str) -> list[Row]:
         return [row.asDict() for row in self._spark.sql(sql).collect()]
 
+    def finish(self) -> None:
+        """Spark has written each table already."""
+
     def publish(self) -> None:
         """Spark cannot swap a schema, so each table was replaced as dbt built it."""
         nodes = [self._plan.nodes[name] for name in self._names]

@@ -37,6 +37,7 @@ def write_mirror(
                 [files],
             )
         engine.make(plan, views, options, progress)
+        engine.finish()
         engine.publish()
 
 

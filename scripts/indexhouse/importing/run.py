@@ -9,7 +9,7 @@ from pathlib import Path
 import duckdb
 
 from indexhouse import families
-from indexhouse.console import complain, count_of, say, show_table
+from indexhouse.console import count_of, say, show_table, warn
 from indexhouse.errors import InputError
 from indexhouse.importing.downloads import find_downloads
 from indexhouse.importing.job import Job
@@ -138,7 +138,7 @@ def _summarise(job: Job, written: dict[str, int], log: str) -> None:
     try:
         _show_families(job.out)
     except InputError as error:
-        complain("Warning", f"{job.out} will not build: {error}", "bold yellow")
+        warn(f"{job.out} will not build: {error}")
 
 
 def _show_families(out: Path) -> None:

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from indexhouse.console import complain, count_of, say
+from indexhouse.console import count_of, say, warn
 from indexhouse.errors import InputError
 from indexhouse.marts import Marts
 from indexhouse.progress import show_progress
@@ -41,11 +41,9 @@ def report(warehouse: Path, out: Path, resources: Resources | None = None) -> No
     write_site(out, files)
 
     if is_other_sql:
-        complain(
-            "Warning",
+        warn(
             f"The lineage shows the SQL installed now, which is not what built {warehouse}. "
-            "Build again to make them agree.",
-            "bold yellow",
+            "Build again to make them agree."
         )
     if build["is_synthetic"]:
         say("These figures come from the synthetic market.", "yellow")

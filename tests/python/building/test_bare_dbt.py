@@ -5,7 +5,7 @@ import json
 import pytest
 
 from releases.marts import differences
-from support import ROOT, dbt, query
+from support import dbt_on, query
 
 pytestmark = pytest.mark.slow
 
@@ -13,7 +13,7 @@ pytestmark = pytest.mark.slow
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
     folder = tmp_path_factory.mktemp("bare")
-    dbt("build", project=ROOT, scratch=folder, INDEXHOUSE_WAREHOUSE=str(folder / "bare.duckdb"))
+    dbt_on(folder / "bare.duckdb", "build")
     return folder
 
 

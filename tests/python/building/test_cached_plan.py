@@ -98,15 +98,16 @@ def test_a_stale_plan_is_made_again(cache, monkeypatch, changed):
     assert once_for_each_version("plan", variant, dict) == {}
 
 
-def test_a_cache_that_cannot_be_written_is_only_a_miss(cache, monkeypatch):
+def test_a_cache_that_cannot_be_written_is_a_miss_with_a_warning(cache, monkeypatch, capsys):
     (cache / "file").touch()
     monkeypatch.setenv("INDEXHOUSE_CACHE_DIR", str(cache / "file" / "under_it"))
     assert [cached("plan", "key", make) for make in (list, dict)] == [[], {}]
+    assert capsys.readouterr().err.count("INDEXHOUSE_CACHE_DIR") == 1
 
 
 def test_the_cache_drops_only_its_own_old_files(cache):
-    (cache / "notes.json").touch()
+    (cache / f"notes-{0:032}.json").touch()
     for number in range(20):
         cached("plan", number, list)
-    assert len(list(cache.glob("plan-*.json"))) == 16
-    assert (cache / "notes.json").exists()
+    assert len(list(cache.glob("plan-*.json"))) == 8
+    assert (cache / f"notes-{0:032}.json").exists()

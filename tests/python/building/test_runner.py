@@ -11,6 +11,7 @@ import pytest
 from indexhouse.engines import storage
 from indexhouse.engines.plan import DEMO, Kind, Node, Plan
 from indexhouse.engines.runner import run
+from indexhouse.errors import is_interrupt
 
 QUIET = SimpleNamespace(step=lambda *_: None)
 
@@ -36,7 +37,7 @@ def test_a_node_that_is_left_out_has_no_rows_where_another_reads_it():
         node("unread", "select 1 as x", tags=["extra"]),
         node("read", "from s.unread", "unread", tags=["extra"]),
         node("fails", "select 1", "read", kind=Kind.TEST),
-        node("both", "from s.read union all select 2", "read"),
+        node("both", "from s.read union all select 2", "read", "unread"),
     )
     assert run(plan, plan.without(["extra"]), connection, QUIET) == []
     assert made(connection) == {"read", "both"}
@@ -102,3 +103,11 @@ def test_ctrl_c_ends_a_query_that_would_never_finish():
     with pytest.raises(KeyboardInterrupt):
         run(plan, plan.nodes, connection, SimpleNamespace(step=lambda *_: timer.start()))
     assert made(connection) == set()
+
+
+def test_an_error_that_follows_from_ctrl_c_is_an_interrupt():
+    while_closing = duckdb.Error("Resource in use")
+    assert not is_interrupt(while_closing)
+    for cause in (KeyboardInterrupt(), RuntimeError("Query interrupted")):
+        while_closing.__context__ = cause
+        assert is_interrupt(while_closing)

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from support import ROOT, dbt, query
+from support import dbt_on, query
 
 # Within each week, every stock takes another stock's outcome.
 SHUFFLE = """
@@ -46,12 +46,7 @@ def test_it_finds_nothing_in_shuffled_outcomes(demo_warehouse, tmp_path):
     warehouse = shutil.copy(demo_warehouse, tmp_path / "indexhouse.duckdb")
     with duckdb.connect(warehouse) as connection:
         connection.execute(SHUFFLE)
-    dbt(
-        *("run", "--select", "int_market_neutral_payoffs+,+fct_market_neutral_skill"),
-        project=ROOT,
-        scratch=tmp_path,
-        INDEXHOUSE_WAREHOUSE=str(warehouse),
-    )
+    dbt_on(warehouse, "run", "--select", "int_market_neutral_payoffs+,+fct_market_neutral_skill")
     assert abs(stats.ttest_1samp(weekly_skill(warehouse), 0).statistic) < 3
 
 

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from support import ROOT, dbt, query
+from support import dbt_on, query
 from support.linear_programme import RULEBOOK, assert_limits, reviews, share_of_best
 
 pytestmark = pytest.mark.slow
@@ -114,12 +114,7 @@ def optimised(demo_warehouse, tmp_path_factory):
                 """,
                 {**RULEBOOK, **limits, "review_id": review_id},
             )
-    dbt(
-        *("run", "--select", "int_market_neutral_halts+,+fct_market_neutral_scores"),
-        project=ROOT,
-        scratch=scratch,
-        INDEXHOUSE_WAREHOUSE=str(warehouse),
-    )
+    dbt_on(warehouse, "run", "--select", "int_market_neutral_halts+,+fct_market_neutral_scores")
     return warehouse, dict(zip([*CASES, *PLAIN, "few shorts"], reviews(warehouse), strict=True))
 
 

@@ -12,7 +12,7 @@ import pytest
 
 from indexhouse import __version__
 from indexhouse.project import project_checksum
-from support import ROOT, copy_checkout, dbt, environment, query, quoted, run
+from support import ROOT, copy_checkout, dbt, dbt_on, environment, query, quoted, run
 from support.tiny_basket import CLOSES, LEVELS, write_tiny_basket
 
 pytestmark = pytest.mark.install
@@ -128,13 +128,12 @@ def test_a_host_project_feeds_its_tables_and_weights_to_the_package(repository, 
 
 
 def test_a_fresh_warehouse_builds_the_levels_alone(tmp_path):
-    project = copy_checkout(tmp_path / "project")
+    warehouse = tmp_path / "indexhouse.duckdb"
     flags = ["--vars", "{through: 2016-06-30}", "--exclude-resource-type", "unit_test"]
-    log = dbt("build", "--select", "+fct_index_levels", *flags, project=project, scratch=tmp_path)
+    log = dbt_on(warehouse, "build", "--select", "+fct_index_levels", *flags)
     guards = ["inputs_follow_their_declaration", "held_actions_have_a_value"]
     guards += ["quality_momentum_caps_hold", "market_neutral_limits_hold"]
     assert [guard for guard in guards if f"PASS {guard}" not in log] == []
-    warehouse = project / "indexhouse.duckdb"
     assert query(warehouse, "from marts.fct_index_levels where index_id = 'VQMOM' limit 1")
 
 

@@ -3,7 +3,7 @@
 import duckdb
 import pytest
 
-from support import ROOT, dbt, query, quoted, write_inputs
+from support import dbt_on, query, quoted, write_inputs
 from support.loaded import Loaded, refusal
 
 # Each table's header, and each bad case with words that both routes must say.
@@ -68,12 +68,7 @@ def test_bare_dbt_gives_each_bad_row_one_message(tmp_path):
             connection.execute(f"create table raw.{table} as from {quoted(file)}")
     flags = ["--target", "local", "--select", "+inputs_follow_their_declaration"]
     with pytest.raises(AssertionError, match=f"Got {len(BAD_ROWS)} results"):
-        dbt(
-            *["build", *flags, "--store-failures"],
-            project=ROOT,
-            scratch=tmp_path,
-            INDEXHOUSE_WAREHOUSE=str(warehouse),
-        )
+        dbt_on(warehouse, "build", *flags, "--store-failures")
     messages = query(warehouse, "from dbt_test__audit.inputs_follow_their_declaration")
     for table, rows, words in BAD_ROWS:
         [message] = (m for (m,) in messages if m.startswith(table) and rows.split(",")[0] in m)
@@ -87,8 +82,7 @@ def test_bare_dbt_holds_a_day_back_and_an_empty_run_is_no_build(tmp_path):
     with duckdb.connect(warehouse) as connection:
         connection.execute(CUT_DAY)
     command = ["build", "--target=local", "--selector=baskets", "--exclude-resource-type=unit_test"]
-    place = {"project": ROOT, "scratch": tmp_path, "INDEXHOUSE_WAREHOUSE": str(warehouse)}
-    dbt(*command, **place)
+    dbt_on(warehouse, *command)
     issues = "select issue, action_taken, impact_bp from marts.fct_data_issues order by 1"
     assert query(warehouse, issues) == [
         ("extreme_move", "used", pytest.approx(1e4 * 3 / 40)),
@@ -97,6 +91,6 @@ def test_bare_dbt_holds_a_day_back_and_an_empty_run_is_no_build(tmp_path):
     builds = "select build_id, last_date::text, new_levels from marts.fct_builds"
     assert query(warehouse, builds) == [(1, "2020-01-07", 4)]
 
-    dbt(*command, "--empty", **place)
+    dbt_on(warehouse, *command, "--empty")
     assert query(warehouse, "select count(*) from record.record_builds") == [(1,)]
     assert query(warehouse, "select count(*) from record.record_levels") == [(4,)]

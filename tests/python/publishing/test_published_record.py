@@ -12,7 +12,7 @@ import yaml
 
 from indexhouse import __version__
 from indexhouse.warehouse import FORMAT_VERSION
-from support import ROOT, build, dbt, query
+from support import ROOT, build, dbt_on, query
 from support.tiny_basket import CLOSES, DAYS, LEVELS, write_tiny_basket
 
 pytestmark = pytest.mark.slow
@@ -116,13 +116,8 @@ def test_a_full_refresh_under_bare_dbt_only_adds_to_the_record(desk, tmp_path):
             "(1 + if(index_id = 'T_PR', 5e-12, 2e-11)) where trade_date = ?",
             [DAYS[1]],
         )
-    dbt(
-        *["build", "--target", "local", "--full-refresh", "--select", "record_builds+"],
-        *["--vars", json.dumps({"families": ["baskets"]})],
-        project=ROOT,
-        scratch=tmp_path,
-        INDEXHOUSE_WAREHOUSE=str(warehouse),
-    )
+    flags = ["--target=local", "--full-refresh", "--vars", json.dumps({"families": ["baskets"]})]
+    dbt_on(warehouse, "build", "--select=record_builds+", *flags)
     assert as_published(warehouse, 2) == LEVELS
     restated = "select index_id, trade_date::text from marts.fct_restatements where build_id = 5"
     assert query(warehouse, restated) == [("T_TR", DAYS[1])]

@@ -96,7 +96,8 @@ def test_a_full_disk(inputs, warehouse, share):
     def limit_file_size():
         resource.setrlimit(resource.RLIMIT_FSIZE, (limit, limit))
 
-    assert "The disk is full" in refused(1, inputs, warehouse, preexec_fn=limit_file_size)
+    said = refused(1, inputs, warehouse, preexec_fn=limit_file_size)
+    assert "The disk is full" in said and "Nothing was published" in said
 
 
 def test_a_failing_data_test(inputs, warehouse, tmp_path):

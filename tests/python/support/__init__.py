@@ -87,3 +87,9 @@ def dbt(*args, project, scratch, **variables):
     )
     assert result.returncode == 0, result.stdout + result.stderr
     return result.stdout
+
+
+def dbt_on(warehouse, *args):
+    """Run bare dbt from the checkout, with its own files beside the warehouse."""
+    scratch = Path(warehouse).parent
+    return dbt(*args, project=ROOT, scratch=scratch, INDEXHOUSE_WAREHOUSE=str(warehouse))

@@ -3,26 +3,6 @@
 
 {{ config(materialized='view') }}
 
-with liquidity as (
-    select * from {{ ref('int_strataquant_liquidity') }}
-),
-
-factor_ranks as (
-    select * from {{ ref('int_strataquant_factor_ranks') }}
-),
-
-scores as (
-    select * from {{ ref('int_strataquant_scores') }}
-),
-
-selection as (
-    select * from {{ ref('int_strataquant_selection') }}
-),
-
-weights as (
-    select * from {{ ref('int_strataquant_weights') }}
-)
-
 select
     strategy_id,
     effective_date,
@@ -32,7 +12,7 @@ select
     '>' as comparison,
     min_turnover as threshold,
     null::string as note
-from liquidity
+from {{ ref('int_strataquant_liquidity') }}
 union all
 select
     strategy_id,
@@ -47,42 +27,25 @@ select
         concat('rank ', factor_rank),
         case when value is null then 'missing' else 'from ' || replace(source, '_', ' ') end
     ) as note
-from factor_ranks
-{% for style in ('growth', 'value') %}
+from {{ ref('int_strataquant_factor_ranks') }}
+{% for rule, value, note in [
+    ('growth_rank', 'growth_rank', "concat('sum of ranks ', growth_sum)"),
+    ('value_rank', 'value_rank', "concat('sum of ranks ', value_sum)"),
+    ('selection_score', 'score', "coalesce('style ' || style, 'no style, so the better rank')"),
+    ('no_sector', 'null', 'sector'),
+] %}
 union all
 select
     strategy_id,
     effective_date,
     security_id,
-    '{{ style }}_rank' as rule,
-    {{ style }}_rank::double as value,
+    '{{ rule }}' as rule,
+    {{ value }}::double as value,
     null::string as comparison,
     null::double as threshold,
-    concat('sum of ranks ', {{ style }}_sum) as note
-from scores
+    {{ note }} as note
+from {{ ref('int_strataquant_scores') }}
 {% endfor %}
-union all
-select
-    strategy_id,
-    effective_date,
-    security_id,
-    'selection_score' as rule,
-    score::double as value,
-    null::string as comparison,
-    null::double as threshold,
-    coalesce('style ' || style, 'no style, so the better rank') as note
-from scores
-union all
-select
-    strategy_id,
-    effective_date,
-    security_id,
-    'no_sector' as rule,
-    null::double as value,
-    null::string as comparison,
-    null::double as threshold,
-    sector as note
-from scores
 union all
 select
     strategy_id,
@@ -93,7 +56,7 @@ select
     '<=' as comparison,
     kept_count::double as threshold,
     concat('of ', candidate_count, ' in ', sector) as note
-from selection
+from {{ ref('int_strataquant_selection') }}
 union all
 select
     strategy_id,
@@ -104,4 +67,4 @@ select
     null::string as comparison,
     null::double as threshold,
     portfolio_id as note
-from weights
+from {{ ref('int_strataquant_weights') }}
