@@ -57,3 +57,16 @@
         {{ name if relation else 'null::' ~ type ~ ' as ' ~ name }}{{ ', ' if not loop.last }}
     {%- endfor %} {{ 'from ' ~ relation if relation else 'where false' }}
 {%- endmacro %}
+
+
+{# The value, comparison and threshold of each step, from its check: 'a >= b', or 'a' alone. #}
+{% macro step_columns(rule, checks) -%}
+    {% for column, pattern in {'value': '%s', 'comparison': "'%s'", 'threshold': '%s'}.items() %}
+    {%- set place = loop.index0 %}
+    case {{ rule }}
+        {%- for name, check in checks.items() if check.split() | length > place %}
+        when '{{ name }}' then {{ pattern % check.split()[place] }}
+        {%- endfor %}
+    end as {{ column }}{{ '' if loop.last else ',' }}
+    {%- endfor %}
+{%- endmacro %}

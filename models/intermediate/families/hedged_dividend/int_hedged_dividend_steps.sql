@@ -14,49 +14,25 @@ select
     effective_date,
     security_id,
     rules.rule,
-    case rules.rule
-        when 'small_market_cap' then screens.company_market_cap
-        when 'low_turnover' then screens.turnover
-        when 'few_traded_days' then screens.traded_share
-        when 'low_float' then screens.float_factor
-        when 'size_rank' then sized.size_rank
-        when 'missed_dividend_year' then payers.years_paid
-        when 'dividend_cut' then payers.lowest_payment_ratio
-        when 'dividend_overdue' then payers.longest_wait_days
-        when 'no_total_return' then payers.total_return
-        when 'return_rank' then payers.return_rank
-        when 'dividend_yield' then payers.dividend_yield
-        when 'yield_rank' then longs.longs_before
-        when 'sector_cap' then longs.sector_longs_before
-        when 'reit_mlp_cap' then longs.reits_before
-        when 'high_yield' then payers.dividend_yield
-        when 'short_rank' then shorts.short_rank
-        when 'leg_weight' then weights.weight
-    end as value,
-    case
-        when rules.rule in (
-                'small_market_cap', 'low_turnover', 'few_traded_days', 'low_float',
-                'missed_dividend_year', 'dividend_cut'
-            ) then '>='
-        when rules.rule in ('size_rank', 'dividend_overdue', 'return_rank', 'short_rank') then '<='
-        when rules.rule in ('yield_rank', 'sector_cap', 'reit_mlp_cap', 'high_yield') then '<'
-    end as comparison,
-    case rules.rule
-        when 'small_market_cap' then reviews.min_market_cap
-        when 'low_turnover' then reviews.min_turnover
-        when 'few_traded_days' then reviews.min_traded_share
-        when 'low_float' then reviews.min_float
-        when 'size_rank' then reviews.list_size
-        when 'missed_dividend_year' then reviews.dividend_years
-        when 'dividend_cut' then payers.min_payment_ratio
-        when 'dividend_overdue' then payers.max_wait_days
-        when 'return_rank' then payers.kept_count
-        when 'yield_rank' then reviews.long_count
-        when 'sector_cap' then reviews.sector_places
-        when 'reit_mlp_cap' then reviews.reit_mlp_places
-        when 'high_yield' then shorts.lowest_long_yield
-        when 'short_rank' then shorts.short_places
-    end as threshold,
+    {{ step_columns('rules.rule', {
+        'small_market_cap': 'screens.company_market_cap >= reviews.min_market_cap',
+        'low_turnover': 'screens.turnover >= reviews.min_turnover',
+        'few_traded_days': 'screens.traded_share >= reviews.min_traded_share',
+        'low_float': 'screens.float_factor >= reviews.min_float',
+        'size_rank': 'sized.size_rank <= reviews.list_size',
+        'missed_dividend_year': 'payers.years_paid >= reviews.dividend_years',
+        'dividend_cut': 'payers.lowest_payment_ratio >= payers.min_payment_ratio',
+        'dividend_overdue': 'payers.longest_wait_days <= payers.max_wait_days',
+        'no_total_return': 'payers.total_return',
+        'return_rank': 'payers.return_rank <= payers.kept_count',
+        'dividend_yield': 'payers.dividend_yield',
+        'yield_rank': 'longs.longs_before < reviews.long_count',
+        'sector_cap': 'longs.sector_longs_before < reviews.sector_places',
+        'reit_mlp_cap': 'longs.reits_before < reviews.reit_mlp_places',
+        'high_yield': 'payers.dividend_yield < shorts.lowest_long_yield',
+        'short_rank': 'shorts.short_rank <= shorts.short_places',
+        'leg_weight': 'weights.weight',
+    }) }},
     case
         when rules.rule = 'not_common_stock' then screens.security_type
         when rules.rule = 'foreign_domicile' then screens.domicile

@@ -16,36 +16,22 @@ select
     effective_date,
     security_id,
     rules.rule,
-    case rules.rule
-        when 'no_float_cap' then universe.company_float_cap
-        when 'too_few_returns' then leaders.return_share
-        when 'no_momentum' then leaders.momentum
-        when 'momentum_rank' then leaders.momentum_rank
-        when 'return_on_equity' then ratios.return_on_equity
-        when 'debt_coverage' then ratios.debt_coverage
-        when 'interest_coverage' then ratios.interest_coverage
-        when 'profitability_z' then quality.profitability_z
-        when 'solvency_z' then quality.solvency_z
-        when 'quality_score' then quality.quality_score
-        when 'quality_rank' then stocks.rank
-        when 'uncapped_weight' then capped.uncapped_weight
-        when 'sector_weight' then capped.group_weight
-        when 'capped_weight' then capped.weight
-    end as value,
-    case
-        when rules.rule = 'no_float_cap' then '>'
-        when rules.rule = 'too_few_returns' then '>='
-        when rules.rule in ('momentum_rank', 'quality_rank', 'sector_weight', 'capped_weight')
-            then '<='
-    end as comparison,
-    case rules.rule
-        when 'no_float_cap' then 0
-        when 'too_few_returns' then reviews.min_return_share
-        when 'momentum_rank' then reviews.momentum_count
-        when 'quality_rank' then reviews.selected_count
-        when 'sector_weight' then capped.group_cap
-        when 'capped_weight' then capped.stock_cap
-    end as threshold,
+    {{ step_columns('rules.rule', {
+        'no_float_cap': 'universe.company_float_cap > 0',
+        'too_few_returns': 'leaders.return_share >= reviews.min_return_share',
+        'no_momentum': 'leaders.momentum',
+        'momentum_rank': 'leaders.momentum_rank <= reviews.momentum_count',
+        'return_on_equity': 'ratios.return_on_equity',
+        'debt_coverage': 'ratios.debt_coverage',
+        'interest_coverage': 'ratios.interest_coverage',
+        'profitability_z': 'quality.profitability_z',
+        'solvency_z': 'quality.solvency_z',
+        'quality_score': 'quality.quality_score',
+        'quality_rank': 'stocks.rank <= reviews.selected_count',
+        'uncapped_weight': 'capped.uncapped_weight',
+        'sector_weight': 'capped.group_weight <= capped.group_cap',
+        'capped_weight': 'capped.weight <= capped.stock_cap',
+    }) }},
     case
         when rules.rule = 'no_sector' then universe.sector
         when rules.rule = 'return_on_equity' then ratios.return_on_equity_note
