@@ -33,7 +33,7 @@ models:
       measures:
         financials: {+tags: selection}
         returns: {+tags: selection}
-        factors: {+tags: factors}
+        factors: {+tags: factors, +meta: {is_scratch: true}}
         named: {+tags: [rules, selection]}
       families:
         rules: {+tags: [rules, selection]}

@@ -16,3 +16,15 @@
         and {{ weights }}.day_number = holdings.day_number
     {{ indexhouse.join_dividend_tax('taxes', 'holdings.security_id', 'holdings.day_number') }}
 {%- endmacro %}
+
+
+{# The same columns for each leaver's premium. #}
+{% macro premium_gains(weights) -%}
+    select
+        weights.index_id, weights.trade_date, events.security_id,
+        weights.per_dollar_of_premium * events.premium as price, 0e0 as dividend, 0e0 as currency
+    from {{ weights }} as weights
+    inner join {{ ref('int_holding_events') }} as events
+        on weights.period_id = events.period_id and weights.day_number = events.day_number
+    where events.is_exit
+{%- endmacro %}

@@ -28,15 +28,45 @@ days as (
         ), 0) as growth_before
     from levels
     where previous_level is not null
+),
+
+-- Scaling the few weights is quicker than scaling each row of fct_attribution.
+weights as (
+    select
+        index_id,
+        trade_date,
+        period_id,
+        day_number,
+        dividend_share,
+        is_taxed,
+        per_dollar_held * growth_before as per_dollar_held,
+        per_dollar_of_premium * growth_before as per_dollar_of_premium
+    from {{ ref('int_return_weights') }}
+    inner join days using (index_id, trade_date)
 )
 
 select
-    moves.index_id,
-    year(moves.trade_date)::int as calendar_year,
-    moves.source,
-    moves.security_id,
-    moves.sector,
-    sum(moves.contribution * days.growth_before) as contribution
-from {{ ref('fct_attribution') }} as moves
-inner join days on moves.index_id = days.index_id and moves.trade_date = days.trade_date
+    gains.index_id,
+    year(gains.trade_date)::int as calendar_year,
+    'security' as source,
+    gains.security_id,
+    securities.sector,
+    sum(gains.price + gains.dividend + gains.currency) as contribution
+from ({{ holding_gains('weights') }} union all {{ premium_gains('weights') }}) as gains
+left join {{ ref('stg_securities') }} as securities
+    on gains.security_id = securities.security_id
+    and gains.trade_date >= securities.valid_from
+    and gains.trade_date < securities.valid_to
+group by all
+union all
+select
+    index_id,
+    year(trade_date)::int as calendar_year,
+    source,
+    security_id,
+    sector,
+    sum(contribution * growth_before) as contribution
+from {{ ref('fct_attribution') }}
+inner join days using (index_id, trade_date)
+where source <> 'security'
 group by all

@@ -13,17 +13,7 @@ levels as (
 ),
 
 premiums as (
-    select
-        weights.index_id,
-        weights.trade_date,
-        events.security_id,
-        weights.per_dollar_of_premium * events.premium as price,
-        0e0 as dividend,
-        0e0 as currency
-    from weights
-    inner join {{ ref('int_holding_events') }} as events
-        on weights.period_id = events.period_id and weights.day_number = events.day_number
-    where events.is_exit
+    {{ premium_gains('weights') }}
 ),
 
 -- Only on these dates can a security gain twice: over two days, in two legs, or by leaving too.

@@ -54,7 +54,8 @@ def _input(source: Any) -> Node:
 
 def _node(node: Any, names: dict[str, str]) -> Node:
     config, meta = node.config, dict(node.config.meta)
-    kind = Kind.SCRATCH if meta.pop("is_scratch", False) else KINDS[config.materialized]
+    kind = KINDS[config.materialized]
+    kind = Kind.SCRATCH if meta.pop("is_scratch", False) and kind == Kind.TABLE else kind
     columns, comments = {}, {}
     if kind == Kind.TEST:
         meta["is_warning"] = config.severity.lower() == "warn"

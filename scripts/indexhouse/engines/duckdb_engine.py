@@ -39,6 +39,8 @@ WRITING = {
     "disabled_compression_methods": "alprd,fsst",
     # One checkpoint at the end is enough for a file that nobody reads before then.
     "checkpoint_threshold": "1TB",
+    # That checkpoint would write part-filled row groups again, to merge them.
+    "max_vacuum_tasks": 0,
 }
 
 

@@ -77,7 +77,9 @@ def empty_relation(node: Node, columns: dict[str, str], quote: str = '"') -> str
 def leave_scratch(plan: Plan, connection: DuckDBPyConnection) -> None:
     """Have the view of each table in memory work its rows out, so that the file stands alone."""
     query = "select table_name from duckdb_tables() where database_name = 'scratch'"
-    nodes = [plan.nodes[name] for (name,) in connection.execute(query).fetchall()]
+    names = {name for (name,) in connection.execute(query).fetchall()}
+    # The last go first, so that each is checked against tables and not a chain of views.
+    nodes = [node for node in reversed(plan.nodes.values()) if node.name in names]
     views = (f"create or replace view {node.relation} as (\n{node.sql}\n)" for node in nodes)
     _together(views, connection)
 

@@ -40,16 +40,16 @@ known as (
 usable as (
     select
         *,
-        max(period_end) over (
-            partition by strategy_id, effective_date, security_id, period_type
-        ) as latest_end,
-        max_by(
-            {{ add_months('period_end', 'lag_months + max_report_age_months') }}, period_end
-        ) over (partition by strategy_id, effective_date, security_id, period_type) as expiry_date
+        first_value(period_end) over latest_first as latest_end,
+        first_value({{ add_months('period_end', 'lag_months + max_report_age_months') }})
+            over latest_first as expiry_date
     from known
     where {{ add_months('period_end', 'lag_months') }} <= as_of_date
         -- No chain reaches further back.
         and {{ add_months('period_end', 'lag_months + max_report_age_months + 36') }} > as_of_date
+    window latest_first as (
+        partition by strategy_id, effective_date, security_id, period_type order by period_end desc
+    )
 ),
 
 -- Counting by days leaves a hole where a report is missing, and copes with 52-week years.

@@ -1,8 +1,6 @@
 -- One row per reference date of the library and security that trades on it.
 -- Balance sheet: how liquid the assets are and how hard they work.
 
-{{ config(meta={'is_scratch': true}) }}
-
 with factors as (
     select
         reference_date,

@@ -1,8 +1,6 @@
 -- One row per reference date of the library and security that trades on it.
 -- Cash flow: what a company generates, invests and pays out.
 
-{{ config(meta={'is_scratch': true}) }}
-
 with inputs as (
     select
         *,

@@ -1,8 +1,6 @@
 -- One row per reference date of the library and security that trades on it.
 -- Credit: how heavy the debt is, what it costs, and whether that is improving.
 
-{{ config(meta={'is_scratch': true}) }}
-
 with measures as (
     select
         reference_date,

@@ -2,6 +2,8 @@
 -- Every factor side by side. A factor whose input is absent is null.
 -- The seed factor_definitions has the formulas.
 
+{{ config(meta={'is_scratch': false}) }}
+
 select * from {{ ref('int_cash_flow_factors') }}
 inner join {{ ref('int_credit_factors') }} using (reference_date, security_id)
 inner join {{ ref('int_balance_sheet_factors') }} using (reference_date, security_id)

@@ -1,8 +1,6 @@
 -- One row per reference date of the library and security that trades on it.
 -- Income statement: the latest change in sales, earnings and margin, its record and steadiness.
 
-{{ config(meta={'is_scratch': true}) }}
-
 {% set years = ['', '_1y', '_2y', '_3y'] %}
 
 with margins as (

@@ -1,8 +1,6 @@
 -- One row per reference date of the library and security that trades on it.
 -- Laggards: where the price stands in its range, sampled at month ends and on the date itself.
 
-{{ config(meta={'is_scratch': true}) }}
-
 with month_ends as (
     select
         security_id,

@@ -1,8 +1,6 @@
 -- One row per reference date of the library and security that trades on it.
 -- Momentum: past returns, alone and against the growth of the business and the risk taken.
 
-{{ config(meta={'is_scratch': true}) }}
-
 with last_days as (
     select
         reference_date,

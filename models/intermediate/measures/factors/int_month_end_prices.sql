@@ -1,8 +1,6 @@
 -- One row per security and month, at the month's last trading day.
 -- Ranges over years and the weights of the market are sampled from these rows.
 
-{{ config(meta={'is_scratch': true}) }}
-
 with month_ends as (
     select
         {{ month_number('trade_date') }} as month_number,

@@ -1,8 +1,6 @@
 -- One row per reference date of the library and security with a close in the window.
 -- Means of the daily returns of the stock and the market, of their squares and of their product.
 
-{{ config(meta={'is_scratch': true}) }}
-
 {% set terms = {
     'stock': 'returns.total_return',
     'market': 'days.market_return',

@@ -1,8 +1,6 @@
 -- One row per reference date of the library and security that trades on it.
 -- Risk: daily total returns regressed on the market's, where at least 126 of 251 days have both.
 
-{{ config(meta={'is_scratch': true}) }}
-
 with variances as (
     select
         reference_date,

@@ -1,8 +1,6 @@
 -- One row per reference date of the library and security that trades on it.
 -- Sentiment: what analysts and short sellers think, and how that changed in three months.
 
-{{ config(meta={'is_scratch': true}) }}
-
 with factors as (
     select
         reference_date,

@@ -1,8 +1,6 @@
 -- One row per reference date of the library and security that has had a close by then.
 -- Regular dividends of each of the last two years, per share of that date, if it was listed.
 
-{{ config(meta={'is_scratch': true}) }}
-
 with dates as (
     select * from {{ ref('int_factor_dates') }}
 ),

@@ -1,8 +1,6 @@
 -- One row per reference date of the library and security that trades on it.
 -- Valuation: every multiple is turned into a yield, so that a loss ranks below a small profit.
 
-{{ config(meta={'is_scratch': true}) }}
-
 with dates as (
     select
         reference_date,
