@@ -8,7 +8,9 @@ RELEASE ?= 39f245f
 BIN = $(VENV)/bin
 PYTEST = $(BIN)/python -m pytest
 # Hundreds of small queries never repay the time that Java's optimising compiler takes.
-SPARK_PYTEST = JAVA_TOOL_OPTIONS="-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=512m" .venv-spark/bin/python -m pytest
+SPARK_PYTEST = JAVA_TOOL_OPTIONS="-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=512m -XX:+UseTransparentHugePages" .venv-spark/bin/python -m pytest
+# sqlfluff's own command, less the time that Python would spend on looking for garbage.
+SQLFLUFF = $(BIN)/python -c "import gc; gc.set_threshold(200_000, 20, 100); from sqlfluff.cli.commands import cli; cli()"
 QUICK = not slow and not real_data and not install and not spark
 
 .PHONY: demo test lint lint-python lint-sql test-market test-small test-slow test-real test-install test-spark test-spark-cluster test-spark-long benchmark compare lock
@@ -31,7 +33,7 @@ lint-python: $(VENV)/installed
 
 lint-sql: $(VENV)/installed
 	mkdir -p target/lint
-	INDEXHOUSE_WAREHOUSE=target/lint/indexhouse.duckdb $(BIN)/sqlfluff lint --processes 2 models tests/sql analyses
+	INDEXHOUSE_WAREHOUSE=target/lint/indexhouse.duckdb $(SQLFLUFF) lint models tests/sql analyses
 
 test-market: $(VENV)/installed
 	$(PYTEST) -m "market and $(QUICK)"
@@ -53,11 +55,11 @@ test-spark: .venv-spark/installed
 	$(SPARK_PYTEST) -m "spark and not long" tests/python/install/test_spark.py
 
 test-spark-cluster: .venv-spark/installed
-	$(SPARK_PYTEST) tests/python/install/test_spark_cluster.py
+	$(SPARK_PYTEST) -m "not long" tests/python/install/test_spark_cluster.py
 
 # Too long for CI.
 test-spark-long: .venv-spark/installed
-	$(SPARK_PYTEST) -m long tests/python/install/test_spark.py
+	$(SPARK_PYTEST) -m long
 
 benchmark: .venv-benchmark/installed
 	PYTHONPATH=scripts .venv-benchmark/bin/python -m benchmarks.loading

@@ -1,5 +1,6 @@
 """The builds that tests share. Each is made once, and only if a test asks for it."""
 
+import gc
 import os
 import shutil
 from pathlib import Path
@@ -12,6 +13,8 @@ from support.tiny_basket import write_tiny_basket
 
 SCENARIO = Path(__file__).parent / "support" / "scenario"
 SCENARIO_END = "2019-09-30"
+# The second calculator keeps millions of objects, which the collector would keep rescanning.
+gc.set_threshold(200_000, 20, 100)
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -21,6 +24,8 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if item.path in market_files:
             item.add_marker(pytest.mark.market)
+        if "browser" in item.fixturenames:
+            item.add_marker(pytest.mark.slow)
         if "real_data" in item.fixturenames:
             item.add_marker(pytest.mark.real_data)
 

@@ -30,6 +30,7 @@ def test_every_key_of_a_mart_is_tested_on_rows(folder):
     marts = {
         nodes[test["attached_node"]]["name"] for test in tests if "keys" in test.get("tags", ())
     }
-    assert {"fct_dqm_factor_scores", "fct_market_neutral_scores"} < marts
+    assert {"fct_dqm_coverage", "fct_market_neutral_scores"} < marts
+    assert sum(each["unique_id"].startswith("unit_test.") for each in results) > 100
     rows = {mart: query(folder / "bare.duckdb", f"from marts.{mart} limit 1") for mart in marts}
     assert [mart for mart in sorted(marts) if not rows[mart]] == []

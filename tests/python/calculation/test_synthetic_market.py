@@ -1,9 +1,9 @@
 """The synthetic market is the same everywhere, and gives every rule something to do."""
 
 import pytest
-import yaml
 
-from support import ROOT, dbt, query
+from support import query
+from support.demo_plan import run_part
 
 # These pin the generator, not a result: the golden levels hold only for exactly these inputs.
 CHECKSUMS = {
@@ -41,14 +41,8 @@ def test_the_tables_match_their_checksums(demo_warehouse):
 
 @pytest.mark.slow
 def test_one_thread_generates_the_same_tables(tmp_path):
-    profiles = yaml.safe_load((ROOT / "profiles.yml").read_text())
     warehouse = tmp_path / "single.duckdb"
-    profiles["indexhouse"]["outputs"]["demo"].update(
-        path=str(warehouse), threads=1, settings={"threads": 1}
-    )
-    (tmp_path / "profiles.yml").write_text(yaml.safe_dump(profiles))
-    selection = ["--select", "+path:models/demo", "--indirect-selection", "empty"]
-    dbt("build", *selection, project=ROOT, scratch=tmp_path, DBT_PROFILES_DIR=str(tmp_path))
+    run_part(warehouse, [f"demo_{table}" for table in CHECKSUMS], threads=1)
     assert checksums(warehouse) == CHECKSUMS
 
 

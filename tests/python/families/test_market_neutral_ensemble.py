@@ -7,7 +7,8 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from support import dbt_on, query
+from support import query
+from support.demo_plan import run_part
 
 # Within each week, every stock takes another stock's outcome.
 SHUFFLE = """
@@ -46,7 +47,7 @@ def test_it_finds_nothing_in_shuffled_outcomes(demo_warehouse, tmp_path):
     warehouse = shutil.copy(demo_warehouse, tmp_path / "indexhouse.duckdb")
     with duckdb.connect(warehouse) as connection:
         connection.execute(SHUFFLE)
-    dbt_on(warehouse, "run", "--select", "int_market_neutral_payoffs+,+fct_market_neutral_skill")
+    run_part(warehouse, ["fct_market_neutral_skill"], "int_market_neutral_payoffs")
     assert abs(stats.ttest_1samp(weekly_skill(warehouse), 0).statistic) < 3
 
 

@@ -7,7 +7,8 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from support import dbt_on, query
+from support import query
+from support.demo_plan import run_part
 from support.linear_programme import RULEBOOK, assert_limits, reviews, share_of_best
 
 pytestmark = pytest.mark.slow
@@ -114,7 +115,7 @@ def optimised(demo_warehouse, tmp_path_factory):
                 """,
                 {**RULEBOOK, **limits, "review_id": review_id},
             )
-    dbt_on(warehouse, "run", "--select", "int_market_neutral_halts+,+fct_market_neutral_scores")
+    run_part(warehouse, ["fct_market_neutral_scores"], "int_market_neutral_halts")
     return warehouse, dict(zip([*CASES, *PLAIN, "few shorts"], reviews(warehouse), strict=True))
 
 

@@ -45,6 +45,7 @@ def on_cluster(tmp_path_factory):
     return folder, actual, expected.levels
 
 
+@pytest.mark.long
 def test_both_workers_take_part_and_the_tables_are_on_the_clusters_storage(on_cluster):
     folder = on_cluster[0]
     for worker in ("worker1", "worker2"):
@@ -54,6 +55,7 @@ def test_both_workers_take_part_and_the_tables_are_on_the_clusters_storage(on_cl
     assert list(folder.glob("storage/tables/marts.db/fct_index_levels/*.parquet"))
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("policy", POLICIES)
 def test_each_policy_matches_the_second_calculator(on_cluster, policy):
     actual, expected = (

@@ -9,6 +9,8 @@ from pytest import approx
 from support import build, query, run
 from support.tiny_basket import CLOSES, DAYS, write_tiny_basket
 
+pytestmark = pytest.mark.slow
+
 STORED = Path(__file__).parents[1] / "support" / "formats"
 RECORD = "select table_name from duckdb_tables() where schema_name = 'record'"
 LEVELS = "select level from marts.fct_index_levels where index_id = 'T_PR' order by trade_date"

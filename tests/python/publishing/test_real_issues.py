@@ -49,7 +49,7 @@ def next_evening(real_data, real_warehouse, tmp_path_factory):
         """
     ).write_parquet(str(folder / "inputs/prices.parquet"))
     warehouse = shutil.copy(real_warehouse, folder)
-    build(folder / "inputs", warehouse)
+    build(folder / "inputs", warehouse, "--family=strataquant")
     return warehouse
 
 

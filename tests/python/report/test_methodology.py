@@ -81,7 +81,6 @@ def test_the_parameters_are_those_in_force(page, demo_site):
     assert (shown["screen_liquidity"], shown["keep_share"]) == ("true", "0.75")
 
 
-@pytest.mark.slow
 def test_every_graph_link_leads_to_a_small_readable_graph_or_a_step(page, demo_site):
     waiting = [(demo_site / "methodology" / f"{name}.html").as_uri() for name in ONE_OF_EACH_FAMILY]
     seen, graphs = set(waiting), 0
@@ -106,7 +105,6 @@ def test_every_link_of_every_page_leads_to_a_file(demo_site):
             assert (source.parent / link).is_file(), (source.name, link)
 
 
-@pytest.mark.slow
 def test_dbts_page_draws_the_whole_graph_behind_the_levels(page, demo_site):
     page.goto((demo_site / "index.html").as_uri())
     page.get_by_role("link", name="Lineage").click()

@@ -12,6 +12,8 @@ from support.warm_command import run_warm
 
 ROOT = Path(__file__).resolve().parents[3]
 COMMAND = [sys.executable, "-m", "indexhouse"]
+# dbt's own command, less the time that Python would spend on looking for garbage.
+DBT = "import gc; gc.set_threshold(200_000, 20, 100); from dbt.cli.main import cli; cli()"
 
 
 def environment(root=ROOT, **variables):
@@ -79,7 +81,7 @@ def dbt(*args, project, scratch, **variables):
     """Run bare dbt with its own files under `scratch`, and insist on success."""
     places = {"DBT_TARGET_PATH": str(scratch / "target"), "DBT_LOG_PATH": str(scratch / "logs")}
     result = subprocess.run(
-        [Path(sys.executable).with_name("dbt"), *args],
+        [sys.executable, "-c", DBT, *args],
         cwd=project,
         env={**os.environ, **places, "DBT_SEND_ANONYMOUS_USAGE_STATS": "false", **variables},
         capture_output=True,

@@ -31,6 +31,9 @@ def write_settings(folder, **settings):
         # Each process would compile every query anew, for a few rows. The long tests compile them.
         "spark.sql.codegen.wholeStage": "false",
         "spark.sql.codegen.factoryMode": "NO_CODEGEN",
+        # Planning takes far longer than running, and these two only add to it.
+        "spark.sql.adaptive.enabled": "false",
+        "spark.sql.constraintPropagation.enabled": "false",
         **settings,
     }
     lines = (f"{name} {value}\n" for name, value in settings.items())
