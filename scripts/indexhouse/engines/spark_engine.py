@@ -86,7 +86,7 @@ class SparkEngine:
     def _hand_over_inputs(self) -> None:
         from pyspark.sql import SparkSession
 
-        builder = SparkSession.builder.config(map=self._settings).enableHiveSupport()
+        builder = SparkSession.builder.config(map={**self._settings}).enableHiveSupport()
         self._spark = builder.getOrCreate()
         self._spark.sparkContext.setLogLevel("OFF")
         catalog = self._spark.catalog

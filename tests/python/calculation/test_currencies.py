@@ -10,6 +10,8 @@ from reference.policies import POLICIES
 from support import query, run
 from support.world_markets import write_world
 
+pytestmark = pytest.mark.slow
+
 # Cash, and a special dividend that is owed, stand still in the market's currency.
 INVESTED = ("standard", "strataquant", "hedged_dividend", "price_weighted")
 
@@ -73,7 +75,6 @@ def test_every_level_on_every_date_matches_the_second_calculator(euros, policy):
     assert differences(under(policy, euros.actual), wanted) == []
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("settings", [(2, "USD", "weekdays"), (3, "GBP", "prices")], ids=str)
 def test_other_markets_match_the_second_calculator(tmp_path, settings):
     world = World(tmp_path, *settings)
@@ -96,7 +97,7 @@ def test_quoting_in_a_currency_with_a_constant_rate_changes_no_level(euros, side
     assert differences(starting("PEG", levels), at_home) == []
 
 
-@pytest.mark.parametrize("side", ["expected", pytest.param("actual", marks=pytest.mark.slow)])
+@pytest.mark.parametrize("side", ["expected", "actual"])
 def test_an_index_without_cash_is_in_euros_the_dollar_index_converted(euros, dollars, side):
     in_euros, in_dollars = getattr(euros, side), getattr(dollars, side)
     names = [

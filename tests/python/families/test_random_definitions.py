@@ -13,8 +13,10 @@ from support.definition_forms import EVERY_FORM, forms_in
 from support.random_definitions import random_inputs, write_definitions
 from support.random_stocks import known_by, write_tables
 
+pytestmark = pytest.mark.slow
+
 # The first also serves the test that cuts the inputs.
-SEEDS = [pytest.param(2, marks=pytest.mark.slow), 1]
+SEEDS = [2, 1]
 # After the last listing and the last `start`, which a build must have prices for.
 CUT = date(2019, 3, 12)
 CASES = {
@@ -87,7 +89,6 @@ def test_every_series_has_the_same_level_on_every_day(actual, expected):
     assert differences(actual.levels, expected.levels) == []
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("inputs", [2], indirect=True)
 def test_cutting_the_inputs_at_a_date_changes_nothing_before_it(inputs, actual, tmp_path):
     write_tables(tmp_path / "inputs", known_by(inputs.tables, CUT))
