@@ -52,7 +52,11 @@ select
     gains.security_id,
     securities.sector,
     sum(gains.price + gains.dividend + gains.currency) as contribution
-from ({{ holding_gains('weights') }} union all {{ premium_gains('weights') }}) as gains
+from (
+    {{ holding_gains('weights') }}
+    union all
+    {{ premium_gains('weights') }}
+) as gains
 left join {{ ref('stg_securities') }} as securities
     on gains.security_id = securities.security_id
     and gains.trade_date >= securities.valid_from
