@@ -23,14 +23,15 @@ def test_the_plan_and_bare_dbt_give_the_same_marts(folder, demo_warehouse):
     assert list(found) == []
 
 
-def test_every_key_of_a_mart_is_tested_on_rows(folder):
+def test_every_key_of_a_mart_is_tested_on_rows(folder, scenario_warehouse):
     nodes = json.loads((folder / "target/manifest.json").read_text())["nodes"]
     results = json.loads((folder / "target/run_results.json").read_text())["results"]
-    tests = [nodes.get(each["unique_id"], {}) for each in results if each["status"] == "pass"]
-    marts = {
-        nodes[test["attached_node"]]["name"] for test in tests if "keys" in test.get("tags", ())
-    }
-    assert {"fct_dqm_coverage", "fct_market_neutral_scores"} < marts
     assert sum(each["unique_id"].startswith("unit_test.") for each in results) > 100
-    rows = {mart: query(folder / "bare.duckdb", f"from marts.{mart} limit 1") for mart in marts}
-    assert [mart for mart in sorted(marts) if not rows[mart]] == []
+    tests = [nodes.get(each["unique_id"], {}) for each in results if each["status"] == "pass"]
+    keys = {nodes[t["attached_node"]]["name"]: t for t in tests if "keys" in t.get("tags", ())}
+    assert {"fct_dqm_coverage", "fct_market_neutral_scores"} < keys.keys()
+    for mart, test in keys.items():
+        # The synthetic market has no committee, and the scenario has one.
+        if not query(folder / "bare.duckdb", rows := f"from marts.{mart} limit 1"):
+            assert query(scenario_warehouse, rows), mart
+            assert query(scenario_warehouse, test["compiled_code"]) == []
