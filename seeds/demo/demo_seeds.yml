@@ -1,5 +1,3 @@
-version: 2
-
 seeds:
   - name: demo_cohorts
     description: >

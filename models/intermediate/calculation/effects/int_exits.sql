@@ -27,7 +27,6 @@ priced as (
         notices.amount * own.open_rate as cash_terms,
         own.open_price as price,
         other.open_price as other_price,
-        notices.ratio * other.open_price as stock_value,
         case
             when notices.amount is null and notices.ratio * other.open_price is null
                 then own.open_price
