@@ -115,4 +115,4 @@ def test_dbts_page_draws_the_whole_graph_behind_the_levels(page, demo_site):
     drawn = (
         "[...document.querySelectorAll('div')].find(div => div._cyreg)?._cyreg.cy.nodes().length"
     )
-    page.wait_for_function(f"{drawn} > 200", timeout=120_000)
+    page.wait_for_function(f"{drawn} > 200")

@@ -30,6 +30,8 @@ def browser():
 def page(browser):
     """A page that fails its test on any error, dialog or request for more than a local file."""
     context = browser.new_context(offline=True, viewport={"width": 1280, "height": 900})
+    # The limit only ends a hang. On a busy machine dbt's page needs over half a minute.
+    context.set_default_timeout(300_000)
     page, faults = context.new_page(), []
     page.on("console", lambda line: line.type == "error" and faults.append(line.text))
     page.on("pageerror", lambda error: faults.append(str(error)))
