@@ -10,6 +10,9 @@ flags:
   send_anonymous_usage_stats: false
   require_generic_test_arguments_property: true
 
+on-run-start: "{{ indexhouse.before_the_run() }}"
+on-run-end: "{{ indexhouse.print_failures(results) }}"
+
 models:
   indexhouse:
     +materialized: table
@@ -35,6 +38,7 @@ models:
         returns: {+tags: selection}
         factors: {+tags: factors, +meta: {is_scratch: true}}
         named: {+tags: [rules, selection]}
+      candidates: {+tags: selection}
       families:
         rules: {+tags: [rules, selection]}
         <<: &rulebooks
@@ -44,6 +48,8 @@ models:
           hedged_dividend: {+tags: hedged_dividend}
           market_neutral: {+tags: market_neutral}
       targets:
+        selections: {+tags: selection}
+      issues:
         selections: {+tags: selection}
     marts:
       +schema: marts

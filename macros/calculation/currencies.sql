@@ -19,6 +19,15 @@
 {%- endmacro %}
 
 
+{# The currency of which `currency` is the hundredth, or else itself. #}
+{% macro whole_currency(currency) -%}
+    case {{ currency }}
+        {%- for part, whole in indexhouse.hundredths().items() %} when '{{ part }}' then '{{ whole }}'{% endfor %}
+        else {{ currency }}
+    end
+{%- endmacro %}
+
+
 {# A currency as its code in capitals. Only its case tells GBp, which is pence, from GBP. #}
 {% macro currency_code(text) -%}
     case

@@ -5,7 +5,7 @@
 
 {# Raise this when an older program could no longer read the record or add to it. #}
 {% macro format_version() -%}
-    {{ return(2) }}
+    {{ return(3) }}
 {%- endmacro %}
 
 
@@ -38,6 +38,41 @@
         qualify row_number() over (partition by index_id, trade_date order by build_id desc) = 1
     ) as latest
     where level is not null
+{%- endmacro %}
+
+
+{# The members of the reviews of this kind of market that stand: neither changed nor withdrawn. #}
+{% macro standing_reviews() -%}
+    select * from (
+        select * from ({{ indexhouse.recorded('record_reviews', {
+            'build_id': 'int', 'is_synthetic': 'boolean', 'strategy_id': 'string',
+            'portfolio_id': 'string', 'effective_date': 'date', 'weight_date': 'date',
+            'security_id': 'string', 'weight': 'double',
+        }) }}) as versions
+        where is_synthetic = {{ indexhouse.option('synthetic') }}
+        qualify build_id = max(build_id) over (partition by portfolio_id, effective_date)
+    ) as latest
+    where security_id is not null
+{%- endmacro %}
+
+
+{# The recorded reviews that this build would change, with `columns`. #}
+{% macro review_differences(columns={}) -%}
+    {{ indexhouse.if_built('selection', 'int_review_differences', dict(
+        portfolio_id='string', effective_date='date', **columns
+    )) }}
+{%- endmacro %}
+
+
+{# The rows of int_fixed_reviews that take the place of a selection. A kept review that the rules
+   would give anyway replaces nothing. #}
+{% macro replacing_members() -%}
+    select * from {{ ref('int_fixed_reviews') }} as fixed
+    where not fixed.is_kept or exists (
+        select 1 from {{ indexhouse.review_differences() }} as differences
+        where differences.portfolio_id = fixed.portfolio_id
+            and differences.effective_date = fixed.effective_date
+    )
 {%- endmacro %}
 
 

@@ -20,3 +20,12 @@
         ({{ number }})::string
     )
 {%- endmacro %}
+
+
+{# A fraction as a percentage, with more decimals if it is very small. #}
+{% macro percentage(fraction) -%}
+    {%- set hundredfold = '100 * ' ~ fraction -%}
+    {{ indexhouse.plain_number(
+        'if(abs(' ~ fraction ~ ') < 1e-3, round(' ~ hundredfold ~ ', 7), round(' ~ hundredfold ~ ', 3))'
+    ) }} || '%'
+{%- endmacro %}

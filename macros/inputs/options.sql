@@ -12,7 +12,7 @@
         (select {{ name }} from {{ indexhouse.portable(source('indexhouse_loader', 'run_options')) }})
     {%- elif name == 'synthetic' and target.name == 'demo' -%}
         true
-    {%- elif name in ('synthetic', 'allow_incomplete', 'stop_on_issues') -%}
+    {%- elif name in ('synthetic', 'allow_incomplete', 'stop_on_issues', 'keep_reviews') -%}
         {{ indexhouse.checked_var(name, 'true|false', 'true or false') or 'false' }}
     {%- elif name in ('through', 'issues_since') -%}
         {%- set day = indexhouse.checked_var(name, '[0-9]{4}-[0-9]{2}-[0-9]{2}', 'a date such as 2020-12-31') -%}

@@ -29,3 +29,14 @@
 {% macro times_apart(first, second) -%}
     {{ indexhouse.steady('exp(abs(ln(' ~ first ~ ' / ' ~ second ~ ')))') }}
 {%- endmacro %}
+
+
+{# The security before this one in `window`, if the two are equal in all the `keys` by which it is
+   sorted. Only their ids then set them apart. #}
+{% macro tied_id(keys, window) -%}
+    case
+        when {% for key in keys -%}
+            {{ key }} is not distinct from lag({{ key }}) over {{ window }} {{ 'and ' if not loop.last }}
+        {%- endfor %} then lag(security_id) over {{ window }}
+    end
+{%- endmacro %}

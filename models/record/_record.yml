@@ -17,6 +17,7 @@ sources:
           - {name: stop_on_issues, data_type: boolean}
           - {name: issues_since, data_type: date}
           - {name: max_restatement_bp, data_type: double}
+          - {name: keep_reviews, data_type: boolean}
       - name: input_files
         description: Each input file with its table and SHA-256.
         columns:
@@ -78,6 +79,7 @@ models:
       - {name: inputs_checksum, data_type: string}
       - {name: inputs_since_build_id, data_type: int}
       - {name: withdrawal_reason, data_type: string}
+      - {name: keeps_reviews, data_type: boolean}
   - name: record_inputs
     config: *append_only
     columns:
@@ -114,3 +116,15 @@ models:
       - {name: level, data_type: double}
       - {name: previous_build_id, data_type: int}
       - {name: previous_level, data_type: double}
+  - name: record_reviews
+    config: *append_only
+    columns:
+      - {name: build_id, data_type: int}
+      - {name: is_synthetic, data_type: boolean}
+      - {name: strategy_id, data_type: string}
+      - {name: portfolio_id, data_type: string}
+      - {name: effective_date, data_type: date}
+      - {name: weight_date, data_type: date}
+      - {name: security_id, data_type: string}
+      - {name: weight, data_type: double}
+      - {name: reason, data_type: string}

@@ -42,7 +42,8 @@ select
     case
         when history.checksum is not null then coalesce(history.first_build_id, numbered.build_id)
     end as inputs_since_build_id,
-    withdrawal.reason as withdrawal_reason
+    withdrawal.reason as withdrawal_reason,
+    {{ option('keep_reviews') }} as keeps_reviews
 from levels
 cross join numbered
 left join history on true

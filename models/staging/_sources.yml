@@ -690,6 +690,45 @@ sources:
           data_type: string
           description: Why, for the audit trail.
 
+    - name: fixed_reviews
+      identifier: "{{ var('indexhouse_fixed_reviews_table', 'fixed_reviews') }}"
+      description: >-
+        Members and weights that [take the place](record.md#fixing-a-review) of a review's selection.
+        Give every member of the review.
+      config:
+        meta:
+          is_typed: true
+          rules:
+            - column: weight
+              condition: max(weight) over (partition by portfolio_id, effective_date) = 0
+              fault: is all that any member of this review has. Give at least one more than 0.
+      columns:
+        - name: portfolio_id
+          data_type: string
+          description: The portfolio, as in fct_target_weights.
+          config: {meta: {key: true, required: true, headers: [portfolio]}}
+        - name: effective_date
+          data_type: date
+          description: The day at whose close the review takes effect.
+          config:
+            meta:
+              key: true
+              required: true
+              minimum: "1995-01-01"
+              maximum: "2035-12-31"
+              headers: [rebalance_date, date]
+        - *security_id
+        - name: weight
+          data_type: double
+          description: >-
+            Its share of the portfolio on the weight date, positive in a short portfolio too. A
+            review's weights are scaled to sum to 1.
+          config:
+            meta: {required: true, minimum: 0, unit: fraction, headers: [weight_pct, target_weight]}
+        - name: reason
+          data_type: string
+          description: Why the review is fixed. One row's reason serves the whole review.
+
     - name: baskets
       identifier: "{{ var('indexhouse_baskets_table', 'baskets') }}"
       description: Your own holdings at each review. A review gives either weights or shares.

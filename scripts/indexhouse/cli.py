@@ -115,6 +115,14 @@ def build(
             rich_help_panel=GUARDS,
         ),
     ] = None,
+    keep_reviews: Annotated[
+        bool,
+        typer.Option(
+            "--keep-reviews",
+            help="Let every review in the record stand as it was, and list what would differ.",
+            rich_help_panel=GUARDS,
+        ),
+    ] = False,
     date_order: options.DateOrderOption = None,
     decimal: options.DecimalOption = None,
     encoding: options.EncodingOption = None,
@@ -148,6 +156,7 @@ def build(
         strict=strict,
         since=since,
         max_restatement_bp=max_restatement_bp,
+        keep_reviews=keep_reviews,
     )
     resources = Resources(memory, threads, spill_dir)
     if engine is options.EngineName.spark:

@@ -8,7 +8,7 @@ from indexhouse import __version__
 from indexhouse.errors import InputError
 from indexhouse.resources import Resources
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 # An alias for the file, because one called marts.duckdb would hide the schema of that name.
 PUBLISHED = "published"
 # What the commands read of a Spark build, in its folder. Each build replaces it, so no warehouse

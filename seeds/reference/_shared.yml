@@ -100,7 +100,7 @@ seeds:
   - name: issue_kinds
     description: >-
       What each kind of data issue means, and what was done about it. `impact` says what it puts in
-      doubt: the day's move, the move that a missing close hides, or no price. `is_headline` puts
+      doubt: the day's move, the move that a missing close hides, a rate's move, or no price. `is_headline` puts
       it in words at the head of the summary.
     config:
       column_types: {issue: string, explanation: string, impact: string, is_headline: boolean}

@@ -1,49 +1,63 @@
--- One row per input row that was set aside, looks wrong or needed a fallback.
--- The issues of every step, each with the file and row behind it where the loader knew them.
+-- One row per input row that was set aside, looks wrong or needed a fallback, and owner.
+-- An owner is the strategy, portfolio, series or currency to which an issue belongs, if it is not
+-- the whole market's. Each has the file and row behind it where the loader knew them.
 
-{% set columns = {
+{% set told = {
     'input_table': 'string', 'security_id': 'string', 'issue_date': 'date', 'issue': 'string',
-    'value': 'string', 'action_taken': 'string', 'source_file': 'string', 'source_row': 'bigint',
+    'value': 'string', 'action_taken': 'string',
 } %}
+{% set located = dict(told, source_file='string', source_row='bigint') %}
+{% set owned = dict(told, owner_id='string') %}
+{% set columns = dict(located, owner_id='string') %}
 
-select * from {{ ref('stg_load_issues') }}
-union all
+with prices as (
+    select
+        'prices' as input_table,
+        issues.security_id,
+        issues.issue_date,
+        issues.issue,
+        round(issues.value, 6)::string as value,
+        issues.action_taken,
+        prices.source_file,
+        prices.source_row
+    from {{ ref('int_price_issues') }} as issues
+    left join {{ ref('stg_prices') }} as prices
+        on issues.security_id = prices.security_id and issues.issue_date = prices.trade_date
+),
+
+days as (
+    select
+        *,
+        'prices' as input_table
+    from {{ ref('int_day_issues') }}
+)
+
+{% for relation, given in [
+    (ref('stg_load_issues'), located),
+    ('prices', located),
+    ('days', owned),
+    (ref('int_action_issues'), located),
+    (ref('int_payment_issues'), columns),
+    (ref('int_portfolio_issues'), columns),
+    (ref('int_fixed_review_issues'), columns),
+    (ref('int_setting_issues'), columns),
+    (ref('int_benchmark_issues'), columns),
+    (ref('int_lost_levels'), owned),
+    (ref('int_ended_series'), owned),
+    (ref('int_market_changes'), owned),
+    (ref('int_currency_issues'), owned),
+    (ref('int_stale_rates'), owned),
+    (ref('int_rate_jumps'), located),
+    (ref('int_untaxed_countries'), owned),
+    (if_built('selection', 'int_report_issues', located), located),
+    (if_built('selection', 'int_selection_issues', owned), owned),
+    (if_built('hedged_dividend', 'int_hedged_dividend_issues', located), located),
+    (if_built('rules', 'int_definition_issues', columns), columns),
+] %}
 select
-    'prices' as input_table,
-    issues.security_id,
-    issues.issue_date,
-    issues.issue,
-    round(issues.value, 6)::string as value,
-    issues.action_taken,
-    prices.source_file,
-    prices.source_row
-from {{ ref('int_price_issues') }} as issues
-left join {{ ref('stg_prices') }} as prices
-    on issues.security_id = prices.security_id and issues.issue_date = prices.trade_date
-union all
-select
-    'prices' as input_table,
-    *,
-    null::string as source_file,
-    null::bigint as source_row
-from {{ ref('int_day_issues') }}
-union all
-select * from {{ ref('int_action_issues') }}
-union all
-select * from {{ ref('int_payment_issues') }}
-union all
-select * from {{ ref('int_portfolio_issues') }}
-union all
-select * from {{ ref('int_lost_levels') }}
-union all
-select * from {{ if_built('selection', 'int_report_issues', columns) }}
-union all
-select * from {{ if_built('hedged_dividend', 'int_hedged_dividend_issues', columns) }}
-union all
-select * from {{ if_built('rules', 'int_definition_issues', columns) }}
-union all
-select * from {{ ref('int_currency_issues') }}
-union all
-select * from {{ ref('int_rate_jumps') }}
-union all
-select * from {{ ref('int_untaxed_countries') }}
+    {% for name, type in columns.items() %}
+    {{ name if name in given else 'null::' ~ type ~ ' as ' ~ name }}{{ ',' if not loop.last }}
+    {% endfor %}
+from {{ relation }}
+{{ 'union all' if not loop.last }}
+{% endfor %}

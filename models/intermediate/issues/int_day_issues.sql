@@ -18,7 +18,8 @@ needed as (
     select
         holdings.security_id,
         holdings.day_number,
-        'holding_without_close' as issue
+        'holding_without_close' as issue,
+        null::string as owner_id
     from {{ ref('int_daily_holdings') }} as holdings
     inner join days on holdings.day_number = days.day_number
     cross join {{ ref('int_horizon') }} as horizon
@@ -31,25 +32,16 @@ needed as (
         )
     union
     select
-        security_id,
-        weight_day as day_number,
-        'weighed_without_close' as issue
-    from {{ ref('int_review_shares') }}
-    where given_shares is null and units > 0
-        and weight_day in (select quoted.day_number from {{ ref('int_missing_closes') }} as quoted)
-),
-
--- A feed that has stalled sends the day before again. Some markets are still for days on end.
-stillness as (
-    select
-        day_number,
-        close_count,
-        unchanged_count,
-        max(unchanged_count / close_count) over earlier as earlier_share,
-        count(*) over earlier as earlier_days
-    from {{ ref('int_missing_closes') }}
-    where previous_day is not null
-    window earlier as (order by day_number rows between 3 preceding and 1 preceding)
+        members.security_id,
+        members.weight_day as day_number,
+        'weighed_without_close' as issue,
+        periods.portfolio_id as owner_id
+    from {{ ref('int_review_shares') }} as members
+    inner join {{ ref('int_periods') }} as periods on members.period_id = periods.period_id
+    inner join {{ ref('int_carried_prices') }} as carried
+        on members.security_id = carried.security_id and members.weight_day = carried.day_number
+    inner join {{ ref('int_quoted_days') }} as quoted on members.weight_day = quoted.day_number
+    where members.given_shares is null and members.units > 0
 )
 
 select
@@ -58,12 +50,13 @@ select
     'incomplete_day' as issue,
     case
         when close_count = 0 then 'no close at all'
-        when missing_count = 0 then 'as few closes as the day before'
+        when missing_count = 0 then 'the closes that were missing the day before are still missing'
         else missing_count::string || ' of ' || due_count::string || ' closes missing: '
             || some_missing_ids || case when missing_count > 5 then ' and more' else '' end
             || case when close_count = 1 then '; only ' || only_quoted_id || ' has one' else '' end
     end as value,
-    case when is_held_back then 'held_back' else 'used' end as action_taken
+    case when is_held_back then 'held_back' else 'used' end as action_taken,
+    null::string as owner_id
 from days
 where
     is_incomplete
@@ -77,20 +70,20 @@ select
     null::string as security_id,
     days.trade_date as issue_date,
     'closes_repeated' as issue,
-    'all ' || stillness.close_count::string || ' closes are those of the day before' as value,
-    'used' as action_taken
-from stillness
-inner join days on stillness.day_number = days.day_number
-where
-    stillness.unchanged_count = stillness.close_count and stillness.close_count >= 5
-    and stillness.earlier_share < 5e-1 and stillness.earlier_days = 3 and not days.is_held_back
+    repeated.value,
+    'used' as action_taken,
+    null::string as owner_id
+from {{ ref('int_repeated_closes') }} as repeated
+inner join days on repeated.day_number = days.day_number
+where not days.is_held_back
 union all
 select
     null::string as security_id,
     min(trade_date) as issue_date,
     'prices_not_daily' as issue,
     'most trading days have no close' as value,
-    'used' as action_taken
+    'used' as action_taken,
+    null::string as owner_id
 from days
 group by is_daily
 having not is_daily
@@ -100,7 +93,8 @@ select
     days.trade_date as issue_date,
     needed.issue,
     round(carried.price, 6)::string as value,
-    case when halts.security_id is null then 'used' else 'fallback' end as action_taken
+    case when halts.security_id is null then 'used' else 'fallback' end as action_taken,
+    needed.owner_id
 from needed
 inner join days on needed.day_number = days.day_number
 inner join {{ ref('int_daily_returns') }} as carried
@@ -119,7 +113,8 @@ select
     calendar.calendar_date as issue_date,
     'closes_on_closed_day' as issue,
     count(*)::string || ' closes' as value,
-    'fallback' as action_taken
+    'fallback' as action_taken,
+    null::string as owner_id
 from {{ ref('stg_prices') }} as prices
 inner join {{ ref('int_calendar') }} as calendar on prices.trade_date = calendar.calendar_date
 left join days as day_before on calendar.day_number = day_before.day_number

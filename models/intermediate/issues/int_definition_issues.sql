@@ -1,5 +1,4 @@
 -- One row per way in which a definition holds other than what its author would expect.
--- Its value starts with the definition's id, by which a factsheet finds it.
 
 {{ config(tags=['rules', 'selection']) }}
 
@@ -49,17 +48,19 @@ found as (
         null::string as security_id,
         effective_date as issue_date,
         'review_selected_nothing' as issue,
-        concat_ws(': ', strategy_id, obstacles.obstacle) as value
+        concat_ws(': ', strategy_id, obstacles.obstacle) as value,
+        strategy_id
     from reviews
     left join {{ ref('int_rules_obstacles') }} as obstacles using (strategy_id, effective_date)
     left join counts using (strategy_id, effective_date)
-    where counts.strategy_id is null
+    where counts.strategy_id is null and not reviews.is_fixed
     union all
     select
         null::string as security_id,
         min(effective_date) as issue_date,
         'too_few_stocks' as issue,
-        strategy_id || ', at ' || count(*)::string || ' of its reviews' as value
+        strategy_id || ', at ' || count(*)::string || ' of its reviews' as value,
+        strategy_id
     from counts
     where is_short
     group by strategy_id
@@ -69,7 +70,8 @@ found as (
         min(effective_date) as issue_date,
         'size_unknown' as issue,
         strategy_id || ', ' || count(*)::string || ' of its candidates, such as '
-        || {{ first_few('security_id', 'true') }} as value
+        || {{ first_few('security_id', 'true') }} as value,
+        strategy_id
     from unsized
     group by strategy_id
     union all
@@ -77,7 +79,8 @@ found as (
         security_id,
         min(effective_date) as issue_date,
         'named_security_left_out' as issue,
-        strategy_id || ', ' || coalesce(candidates.failed_rule, 'no close yet') as value
+        strategy_id || ', ' || coalesce(candidates.failed_rule, 'no close yet') as value,
+        strategy_id
     from reviews
     inner join {{ ref('int_named_securities') }} using (strategy_id)
     left join {{ ref('int_eligibility') }} as candidates
@@ -86,22 +89,11 @@ found as (
     group by strategy_id, security_id, candidates.failed_rule
     union all
     select
-        null::string as security_id,
-        min(effective_date) as issue_date,
-        'selected_by_id' as issue,
-        strategy_id as value
-    from reviews
-    inner join {{ ref('int_rules_ranks') }} as ranks using (strategy_id, effective_date)
-    where
-        ranks.is_ranked_by_id and ranks.rank = reviews.target_count
-        and reviews.ranked_count > reviews.target_count
-    group by strategy_id
-    union all
-    select
         changes.security_id,
         periods.effective_date as issue_date,
         'reweighting_added_stock' as issue,
-        periods.strategy_id as value
+        periods.strategy_id as value,
+        periods.strategy_id
     from {{ ref('int_review_changes') }} as changes
     inner join {{ ref('int_periods') }} as periods on changes.period_id = periods.period_id
     where changes.change = 'add' and not periods.is_pending and exists (
@@ -110,24 +102,19 @@ found as (
                 decisions.strategy_id = periods.strategy_id
                 and decisions.effective_date = periods.effective_date
         )
-    union all
-    select
-        rate_id as security_id,
-        min(trade_date) as issue_date,
-        'stale_interest_rate' as issue,
-        index_id as value
-    from {{ ref('int_overlay_levels') }}
-    where rate_age > 45
-    group by index_id, rate_id
 )
 
 select
     'index_definitions' as input_table,
-    *,
+    security_id,
+    issue_date,
+    issue,
+    value,
     case when issue in ('review_selected_nothing', 'too_few_stocks') then 'fallback' else 'used' end
         as action_taken,
     null::string as source_file,
-    null::bigint as source_row
+    null::bigint as source_row,
+    strategy_id as owner_id
 from found
 union all
 select
@@ -138,7 +125,8 @@ select
     given.strategy_id || ': ' || fields.value || ' ' || given.value as value,
     'used' as action_taken,
     given.source_file,
-    given.source_row
+    given.source_row,
+    given.strategy_id as owner_id
 from given
 inner join given as fields
     on given.strategy_id = fields.strategy_id and given.item = fields.item

@@ -1,6 +1,7 @@
 -- One row per issue and security whose move of that day it puts in doubt, in money a share.
 -- A doubted close or action is worth the day's move. A missing close hides the move up to the next
--- one; until that has come, it counts as a suspicious move in the worse direction.
+-- one; until that has come, it counts as a suspicious move in the worse direction. A doubted
+-- exchange rate is worth its move of the day in every price that it converts.
 
 {{ config(materialized='ephemeral') }}
 
@@ -9,6 +10,7 @@ with issues as (
         issues.issue,
         issues.security_id,
         issues.issue_date,
+        issues.owner_id,
         kinds.impact,
         calendar.next_day_number as day_number
     from {{ ref('int_data_issues') }} as issues
@@ -23,7 +25,7 @@ doubted as (
         issues.*,
         issues.security_id as doubted_id
     from issues
-    where issues.security_id is not null
+    where issues.security_id is not null and issues.impact <> 'rate'
     union all
     select
         issues.*,
@@ -31,16 +33,28 @@ doubted as (
     from issues
     inner join {{ ref('int_carried_prices') }} as carried on issues.day_number = carried.day_number
     where issues.security_id is null
+    union all
+    select
+        issues.*,
+        quoted.security_id as doubted_id
+    from issues
+    inner join {{ ref('int_quotations') }} as quoted on issues.day_number = quoted.day_number
+    cross join {{ ref('int_market_settings') }} as settings
+    where
+        issues.impact = 'rate'
+        and issues.security_id in ({{ whole_currency('quoted.currency') }}, settings.currency)
 )
 
 select
     doubted.issue,
     doubted.security_id,
     doubted.issue_date,
+    doubted.owner_id,
     doubted.doubted_id,
     doubted.day_number,
     case
         when doubted.impact = 'move' then today.price - today.open_price / today.as_opened
+        when doubted.impact = 'rate' then today.price * (1 - rates.previous_rate / rates.fx_rate)
         else today.price * next_close.price_return
     end * today.fx_rate as move,
     case when doubted.impact = 'move' then today.dividend else 0 end * today.fx_rate as dividend,
@@ -55,4 +69,5 @@ left join {{ ref('int_price_gaps') }} as gaps
     and doubted.day_number < gaps.to_day
 left join {{ ref('int_daily_returns') }} as next_close
     on gaps.security_id = next_close.security_id and gaps.to_day = next_close.day_number
-where doubted.impact = 'move' or today.is_carried
+{{ join_quotation('rates', 'doubted.doubted_id', 'doubted.day_number') }}
+where doubted.impact in ('move', 'rate') or today.is_carried

@@ -53,7 +53,8 @@ select distinct
     || other_date::string as value,
     'used' as action_taken,
     source_file,
-    source_row
+    source_row,
+    null::string as owner_id
 from paired
 where
     (other_type like '%dividend' and other_date < ex_date and other_amount = amount)
@@ -72,7 +73,8 @@ select
         as value,
     'fallback' as action_taken,
     null::string as source_file,
-    null::bigint as source_row
+    null::bigint as source_row,
+    portfolios.strategy_id as owner_id
 from stretches
 inner join {{ ref('int_portfolios') }} as portfolios using (portfolio_id)
 where {{ days_between('stretches.start_date', 'stretches.trade_date') }} >= 365

@@ -1,4 +1,4 @@
--- One row per basket review, decision, exit or benchmark that could not be taken at face value.
+-- One row per basket review, decision or exit that could not be taken at face value.
 
 {{ config(materialized='ephemeral') }}
 
@@ -24,7 +24,8 @@ select
     basket_id || ' sums to ' || round(reviews.long_weight, 6)::string as value,
     'used' as action_taken,
     filed.source_file,
-    filed.source_row
+    filed.source_row,
+    basket_id as owner_id
 from reviews
 inner join filed using (basket_id, filed_date)
 where
@@ -39,7 +40,8 @@ select
     basket_id || ' has a gross exposure of ' || round(sum(abs(legs.exposure)), 6)::string as value,
     'used' as action_taken,
     filed.source_file,
-    filed.source_row
+    filed.source_row,
+    basket_id as owner_id
 from {{ ref('int_basket_legs') }} as legs
 inner join filed using (basket_id, filed_date)
 group by basket_id, legs.effective_date, filed.source_file, filed.source_row
@@ -60,7 +62,8 @@ select
     case when filed.filed_date = reviews.filed_date then 'fallback' else 'set_aside' end
         as action_taken,
     filed.source_file,
-    filed.source_row
+    filed.source_row,
+    filed.basket_id as owner_id
 from reviews
 inner join filed
     on reviews.basket_id = filed.basket_id
@@ -75,7 +78,8 @@ select
     periods.portfolio_id as value,
     'fallback' as action_taken,
     null::string as source_file,
-    null::bigint as source_row
+    null::bigint as source_row,
+    periods.portfolio_id as owner_id
 from {{ ref('int_holding_events') }} as events
 inner join {{ ref('int_daily_values') }} as remaining
     on events.period_id = remaining.period_id and events.day_number = remaining.day_number
@@ -91,27 +95,9 @@ select
     strategy_id as value,
     'ignored' as action_taken,
     decisions.source_file,
-    decisions.source_row
+    decisions.source_row,
+    strategy_id as owner_id
 from {{ ref('int_decision_outcomes') }} as outcomes
 inner join {{ ref('stg_committee_decisions') }} as decisions
     using (strategy_id, effective_date, security_id)
 where outcomes.status = 'not_held'
-union all
-select distinct
-    'official_levels' as input_table,
-    null::string as security_id,
-    null::date as issue_date,
-    'benchmark_not_found' as issue,
-    indices.benchmark_id || ', for ' || indices.strategy_id as value,
-    'ignored' as action_taken,
-    null::string as source_file,
-    null::bigint as source_row
-from {{ ref('int_indices') }} as indices
-where
-    indices.index_id in (select own.index_id from {{ ref('int_index_levels') }} as own)
-    and indices.benchmark_id is not null
-    and indices.benchmark_id not in (
-        select calculated.index_id from {{ ref('int_index_levels') }} as calculated
-        union
-        select official.index_id from {{ ref('stg_official_levels') }} as official
-    )

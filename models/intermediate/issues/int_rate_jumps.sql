@@ -1,28 +1,34 @@
--- One row per exchange rate that the build uses and that is a tenth away from the one before it.
+-- One row per exchange rate that the build uses and that is a tenth away from the one before it, or
+-- about its inverse. A true rate may cross 1 too, so a move of the usual size must be all but exact.
 
 {{ config(materialized='ephemeral') }}
 
 with used as (
-    select currency from {{ ref('int_indices') }}
+    select {{ whole_currency('currency') }} as currency from {{ ref('int_indices') }}
     union distinct
-    select
-        case currency
-            {% for part, whole in hundredths().items() %}
-            when '{{ part }}' then '{{ whole }}'
-            {% endfor %}
-            else currency
-        end as currency
-    from {{ ref('int_quoted_currencies') }}
+    select {{ whole_currency('currency') }} as currency
+    from {{ ref('int_currency_uses') }}
 ),
 
 moves as (
     select
         *,
         lag(rate_date) over by_date as previous_date,
-        per_usd / lag(per_usd) over by_date as growth
+        per_usd / lag(per_usd) over by_date as growth,
+        abs(ln(per_usd * lag(per_usd) over by_date)) as gap_to_inverse
     from {{ ref('stg_fx_rates') }}
-    where currency in (select used.currency from used)
+    where currency in (select used.currency from used) and per_usd > 0
     window by_date as (partition by currency order by rate_date)
+),
+
+judged as (
+    select
+        *,
+        abs(ln(growth)) as move,
+        coalesce(avg(abs(ln(growth))) over (
+            partition by currency order by rate_date rows between 20 preceding and 1 preceding
+        ), 0) as usual_move
+    from moves
 )
 
 select
@@ -34,11 +40,13 @@ select
     'used' as action_taken,
     moves.source_file,
     moves.source_row
-from moves
+from judged as moves
 inner join {{ ref('int_horizon') }} as horizon
     on moves.rate_date between horizon.first_date and horizon.last_date
--- Rates that are far apart in time may differ by more.
-where {{ times_apart('moves.growth', 1) }}
+where
+    moves.gap_to_inverse < moves.move * if(moves.move > 3 * moves.usual_move, 25e-2, 1e-3)
+    -- Rates that are far apart in time may differ by more.
+    or {{ times_apart('moves.growth', 1) }}
     > case
         when {{ days_between('moves.previous_date', 'moves.rate_date') }} > 7 then 15e-1 else 11e-1
     end

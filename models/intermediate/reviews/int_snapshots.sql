@@ -28,6 +28,7 @@ sized as (
     select
         described.*,
         factors.split_factor,
+        factors.amount_factor,
         factors.price_factor,
         factors.total_return_factor,
         counts.unit_shares * factors.split_factor as shares_outstanding,

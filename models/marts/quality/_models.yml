@@ -35,27 +35,34 @@ models:
             columns: [input_table, security_id, issue_date, issue, value, source_file, source_row]
           config: {tags: [keys], severity: warn}
     columns:
-      - name: input_table
+      - &input_table
+        name: input_table
         data_type: string
         description: The input that holds the row.
-      - name: security_id
+      - &security_id
+        name: security_id
         data_type: string
         description: The security, or the company for a report.
-      - name: issue_date
+      - &issue_date
+        name: issue_date
         data_type: date
         description: The date of the row.
-      - name: issue
+      - &issue
+        name: issue
         data_type: string
         description: The kind of issue.
-      - name: value
+      - &value
+        name: value
         data_type: string
         description: The value in question.
-      - name: action_taken
+      - &action_taken
+        name: action_taken
         data_type: string
         description: >-
           set_aside, held_back, used or used_once, on which a strict build stops; or ignored or
           fallback, on which it does not.
-      - name: explanation
+      - &explanation
+        name: explanation
         data_type: string
         description: What the kind of issue means.
       - name: impact_bp
@@ -66,21 +73,46 @@ models:
       - name: index_id
         data_type: string
         description: The index on which it has that impact.
-      - name: is_acknowledged
+      - &is_acknowledged
+        name: is_acknowledged
         data_type: boolean
         description: Whether a row of the input acknowledgements names it.
-      - name: reason
+      - &reason
+        name: reason
         data_type: string
         description: The reason that the acknowledgement gives.
-      - name: source_file
+      - &source_file
+        name: source_file
         data_type: string
         description: The file of the row, where the loader knew it.
-      - name: source_row
+      - &source_row
+        name: source_row
         data_type: bigint
         description: Its row in that file.
 
+  - name: fct_index_issues
+    description: >-
+      The data issues of each index: those that move it, those of its own rules, reviews and rates,
+      and those of the whole market.
+    columns:
+      - {name: index_id, data_type: string, description: "The series, as in dim_indices."}
+      - *input_table
+      - *security_id
+      - *issue_date
+      - *issue
+      - *value
+      - *action_taken
+      - *explanation
+      - name: impact_bp
+        data_type: double
+        description: The impact on this index in basis points, if it can be measured.
+      - *is_acknowledged
+      - *reason
+      - *source_file
+      - *source_row
+
   - name: fct_issue_impacts
-    description: The impact of each data issue on each index that held its security on the day.
+    description: The impact of each data issue on each index whose return of the day it moves.
     data_tests:
       - indexhouse.unique_key:
           name: fct_issue_impacts_has_its_key

@@ -9,7 +9,8 @@ with largest as (
     qualify row_number() over (
             partition by impacts.issue, impacts.security_id, impacts.issue_date
             order by
-                round(impacts.impact_bp, 6) desc, indices.currency = market.currency desc,
+                round(impacts.impact_bp, 6) desc, indices.underlying_id is null desc,
+                indices.currency = market.currency desc,
                 indices.return_type = 'price' desc, impacts.index_id asc
         ) = 1
 ),
@@ -18,7 +19,8 @@ acknowledged as (
     select * from {{ ref('stg_acknowledgements') }}
 )
 
-select
+-- An issue with several owners is one row here.
+select distinct
     issues.input_table,
     issues.security_id,
     issues.issue_date,

@@ -1,41 +1,40 @@
--- One row per issue and index that held its security on the day.
--- The impact is the size of the move in doubt, as a contribution to the index's return.
+-- One row per issue and index whose return of the day it moves.
+-- An overlay takes the impact on the series at its root, times the exposure of each overlay between.
 
-with doubts as (
-    select * from {{ ref('int_doubted_moves') }}
+with impacts as (
+    select * from {{ ref('int_direct_impacts') }}
 ),
 
--- The grouping keeps DuckDB from joining every holding to its indices first.
-held as (
+exposures as (
     select
-        doubts.*,
-        holdings.period_id,
-        sum(holdings.shares) as shares
-    from doubts
-    inner join {{ ref('int_holding_spans') }} as holdings
-        on doubts.doubted_id = holdings.security_id
-        and {{ is_in_span('doubts.day_number', 'holdings') }}
-    group by all
+        impacts.issue,
+        impacts.security_id,
+        impacts.issue_date,
+        impacts.impact_bp,
+        chains.index_id,
+        abs(terms.exposure) as exposure
+    from impacts
+    inner join {{ ref('int_overlays') }} as overlays on impacts.index_id = overlays.root_id
+    inner join {{ ref('int_overlay_chains') }} as chains on overlays.index_id = chains.index_id
+    left join {{ if_built('rules', 'int_overlay_levels', {
+        'index_id': 'string', 'trade_date': 'date', 'exposure': 'double',
+    }) }} as terms on chains.link_id = terms.index_id and impacts.trade_date = terms.trade_date
 )
 
 select
-    held.issue,
-    held.security_id,
-    held.issue_date,
-    weights.index_id,
-    1e4 * (
-        abs(sum(
-            weights.per_dollar_held * held.shares
-            * coalesce(held.move + held.dividend * {{ dividend_share('weights', 'taxes') }}, 0)
-        ))
-        + sum(case
-            when held.move is null
-                then abs(weights.per_dollar_held * held.shares * held.unknown_move)
-            else 0
-        end)
-    ) as impact_bp
-from held
-inner join {{ ref('int_return_weights') }} as weights
-    on held.period_id = weights.period_id and held.day_number = weights.day_number
-{{ join_dividend_tax('taxes', 'held.doubted_id', 'held.day_number') }}
-group by held.issue, held.security_id, held.issue_date, weights.index_id
+    issue,
+    security_id,
+    issue_date,
+    index_id,
+    impact_bp
+from impacts
+union all
+select
+    issue,
+    security_id,
+    issue_date,
+    index_id,
+    impact_bp * exp(sum(ln(nullif(exposure, 0)))) as impact_bp
+from exposures
+group by issue, security_id, issue_date, index_id, impact_bp
+having min(coalesce(exposure, 0)) > 0

@@ -35,6 +35,9 @@ models:
         description: >-
           The first build whose inputs the record could give back after this one. Null where the
           build kept none, as under bare dbt and on Spark.
+      - name: keeps_reviews
+        data_type: boolean
+        description: Whether it let the recorded reviews stand as they were.
 
   - name: fct_build_inputs
     description: One row per build and file that it read.
@@ -88,6 +91,29 @@ models:
       - name: is_withdrawn
         data_type: boolean
         description: Whether that build withdrew it. The reason is in fct_builds.
+
+  - name: fct_published_reviews
+    description: >
+      Every version of the members and weights of every review, from the build that first showed
+      it. The versions that stand have no superseded_build_id. Baskets have no rows.
+    columns:
+      - {name: portfolio_id, data_type: string, description: The portfolio.}
+      - name: effective_date
+        data_type: date
+        description: The review takes effect after the close of this day.
+      - {name: security_id, data_type: string, description: The member.}
+      - {name: weight, data_type: double, description: "Its weight, as in fct_target_weights."}
+      - {name: reason, data_type: string, description: "Why the review was fixed, if it was."}
+      - {name: strategy_id, data_type: string, description: The portfolio's strategy.}
+      - {name: weight_date, data_type: date, description: The review's weight date.}
+      - {name: build_id, data_type: int, description: The build that published this version.}
+      - name: superseded_build_id
+        data_type: int
+        description: The build that changed or withdrew the review. Null while this version stands.
+      - *is_synthetic
+      - name: is_withdrawn
+        data_type: boolean
+        description: Whether that build withdrew the review, or no longer had it.
 
   - name: fct_restatements
     description: One row per published level and later build that changed it.

@@ -36,6 +36,7 @@ select
     builds.withdrawal_reason,
     -- Format version 1 held no day back.
     coalesce(builds.allows_incomplete, true) as allows_incomplete,
-    builds.inputs_since_build_id
+    builds.inputs_since_build_id,
+    coalesce(builds.keeps_reviews, false) as keeps_reviews
 from builds
 left join counts on builds.build_id = counts.build_id

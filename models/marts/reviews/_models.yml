@@ -88,6 +88,11 @@ models:
       - name: is_reweight
         data_type: boolean
         description: The review of a definition only weights its members again.
+      - name: fixed_reason
+        data_type: string
+        description: >-
+          Why the review holds what it does in place of its selection: the reason in fixed_reviews,
+          or that it is kept as it was published. Null if it is not fixed.
 
   - name: fct_target_weights
     description: What each review chose to hold.

@@ -32,6 +32,16 @@ plain as (
     group by strategy_id, effective_date
 ),
 
+fixed as (
+    select
+        strategy_id,
+        effective_date,
+        -- The user's reason for one portfolio says more than that another is kept.
+        coalesce(max(reason) filter (where not is_kept), max(reason)) as reason
+    from ({{ replacing_members() }}) as members
+    group by strategy_id, effective_date
+),
+
 reviews as (
     select
         periods.strategy_id,
@@ -66,7 +76,8 @@ select
     reviews.is_pending,
     selections.coverage,
     plain.plain_held_count,
-    coalesce(scheduled.is_reweight, false) as is_reweight
+    coalesce(scheduled.is_reweight, false) as is_reweight,
+    fixed.reason as fixed_reason
 from reviews
 inner join {{ ref('int_trading_days') }} as weighing on reviews.weight_day = weighing.day_number
 inner join {{ ref('int_trading_days') }} as announcement
@@ -83,5 +94,7 @@ left join {{ if_built('rules', 'int_rules_reviews', {
 }) }} as scheduled
     on reviews.strategy_id = scheduled.strategy_id
     and reviews.effective_date = scheduled.effective_date
+left join fixed
+    on reviews.strategy_id = fixed.strategy_id and reviews.effective_date = fixed.effective_date
 left join plain
     on reviews.strategy_id = plain.strategy_id and reviews.effective_date = plain.effective_date

@@ -33,7 +33,10 @@ steps as (
         (case shared.rule
             when 'no_recent_price' then settings.recent_price_days when 'secondary_class' then 1
         end)::double as threshold,
-        case when shared.rule = 'not_in_universe' then candidates.universe_source end as note
+        case shared.rule
+            when 'not_in_universe' then candidates.universe_source
+            when 'fixed_review' then verdicts.fixed_reason
+        end as note
     from candidates
     cross join {{ ref('int_market_settings') }} as settings
     cross join {{ ref('shared_rules') }} as shared
@@ -41,10 +44,12 @@ steps as (
         on candidates.strategy_id = verdicts.strategy_id
         and candidates.effective_date = verdicts.effective_date
         and candidates.security_id = verdicts.security_id
-    left join {{ ref('shared_rules') }} as failed on verdicts.failed_rule = failed.rule
-    where
-        shared.rule <> 'portfolio_not_started'
-        and shared.step_number <= coalesce(failed.step_number, shared.step_number)
+    left join {{ ref('shared_rules') }} as failed on verdicts.own_failed_rule = failed.rule
+    where case shared.rule
+            when 'fixed_review' then verdicts.fixed_reason is not null
+            when 'portfolio_not_started' then false
+            else shared.step_number <= coalesce(failed.step_number, shared.step_number)
+        end
 )
 
 select
@@ -59,7 +64,7 @@ select
     steps.comparison,
     steps.threshold,
     steps.note,
-    coalesce(steps.rule = selections.failed_rule, false) as is_failed
+    coalesce(steps.rule in (selections.failed_rule, selections.own_failed_rule), false) as is_failed
 from steps
 inner join {{ ref('int_selection_rules') }} as rules
     on steps.strategy_id = rules.strategy_id and steps.rule = rules.rule

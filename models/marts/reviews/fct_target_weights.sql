@@ -18,7 +18,7 @@ select
     members.security_id,
     periods.strategy_id,
     portfolios.side,
-    coalesce(chosen.sector, securities.sector) as sector,
+    coalesce(chosen.sector, nullif(portfolios.segment, ''), securities.sector) as sector,
     coalesce(chosen.industry, securities.industry) as industry,
     members.target_weight as weight,
     members.units * members.share_factor * coalesce(scales.scale, 1) as shares,

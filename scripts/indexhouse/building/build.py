@@ -37,6 +37,7 @@ class Request:
     allow_incomplete: bool = False
     since: date | None = None
     max_restatement_bp: float | None = None
+    keep_reviews: bool = False
     is_withdrawal: bool = False
 
     def options(self, running: Sequence[str]) -> dict[str, object]:
@@ -50,6 +51,7 @@ class Request:
             "stop_on_issues": self.strict,
             "issues_since": self.since,
             "max_restatement_bp": self.max_restatement_bp,
+            "keep_reviews": self.keep_reviews,
         }
 
 
@@ -85,8 +87,9 @@ def _calculate(request: Request, engine: Engine) -> None:
                 load_definitions(files, f"raw.{TRIAL}", engine.connection, encoding, engine.scratch)
         is_generated = request.is_synthetic and not request.data
         running, unused, variant = scope_of(running, engine.connection, is_generated)
-        # The loader has checked the inputs, and the marts' keys are for dbt's own runs.
-        unused += ["loader_checked", "keys"] + ["whole_series"] * request.is_withdrawal
+        # The loader has checked the inputs, the summary gives the warnings, and the marts' keys
+        # are for dbt's own runs.
+        unused += ["loader_checked", "headlines", "keys"] + ["whole_series"] * request.is_withdrawal
         plan = load_plan(variant, progress)
         progress.stage("Calculating and testing")
         failed = engine.calculate(plan, unused, request.options(running), progress)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import date
+from textwrap import shorten
 
 from indexhouse.console import count_of, say
 from indexhouse.engines.engine import Engine
@@ -11,6 +12,8 @@ from indexhouse.marts import Row
 
 ISSUES_SHOWN = 5
 DAYS_SHOWN = 3
+REVIEWS_SHOWN = 5
+LINE_SHOWN = 300
 LARGE_SHARE = 0.1
 
 
@@ -30,6 +33,7 @@ def read(engine: Engine, build: Row, since: date | None) -> Doubts:
     open_issues = f"(select * from marts.fct_data_issues where {is_open}) as issues"
     largest = engine.query(f"select * from {open_issues} order by {BY_IMPACT} limit {ISSUES_SHOWN}")
     warnings = [
+        *_changed_reviews(engine, open_issues),
         *_held_back(engine),
         _incomplete(engine, open_issues),
         _carried(engine, open_issues) or _carried_earlier(engine, build),
@@ -51,6 +55,25 @@ def show(doubts: Doubts) -> None:
         say(doubts.new_issues, "yellow")
     if doubts.warnings or doubts.largest_issues:
         say()
+
+
+def _changed_reviews(engine: Engine, open_issues: str) -> list[str]:
+    """Those that did change come first, and then those in which stocks would come and go."""
+    reviews = engine.query(
+        f"""
+        select * from {open_issues} where issue = 'review_changed'
+        order by contains(value, ', which is kept: '), contains(value, ': moves '), value desc
+        """
+    )
+    lines = [
+        f"review_changed: {shorten(row['value'], LINE_SHOWN, placeholder=' ...')}."
+        for row in reviews[:REVIEWS_SHOWN]
+    ]
+    if reviews:
+        rest = len(reviews) - len(lines)
+        more = f" `indexhouse issues` lists {rest:,} more." if rest else ""
+        lines.append(f"  {reviews[0]['explanation']}{more}")
+    return lines
 
 
 def _held_back(engine: Engine) -> list[str]:
@@ -148,6 +171,7 @@ def _headlines(engine: Engine, open_issues: str) -> list[str]:
         f"""
         select *, count(*) over (partition by issue) as found from {open_issues}
         where issue in (select issue from seeds.issue_kinds where is_headline)
+            and issue <> 'review_changed'
         qualify row_number() over (partition by issue order by {BY_IMPACT}) = 1
         order by {BY_IMPACT}
         """

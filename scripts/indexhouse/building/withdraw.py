@@ -78,6 +78,7 @@ def _plan(
         through=last["through_date"],
         allow_incomplete=last.get("allows_incomplete", True),
         max_restatement_bp=0,
+        keep_reviews=True,
         is_withdrawal=True,
     )
     # A build ends on a day with closes, so it can be cut short only at one.

@@ -192,6 +192,10 @@ def _show_reviews(move: Move) -> None:
             f"\nA review of {review['portfolio_id']} took effect after this close: "
             f"{review['added']} added, {review['deleted']} deleted."
         )
+    of_the_day = "from marts.fct_reviews where strategy_id = $strategy and effective_date = $day"
+    review = move.marts.row(of_the_day, strategy=move.index["strategy_id"], day=move.day)
+    if fixed_reason := review.get("fixed_reason"):
+        say(f"This review was fixed: {fixed_reason}", "yellow")
 
 
 def _show_divisor_changes(move: Move) -> None:

@@ -30,18 +30,21 @@ def explain_review(
 
     audit = marts.row(f"from marts.fct_selection_audit where {OF_THE_REVIEW}", **key)
     target = marts.row(f"from marts.fct_target_weights where {OF_THE_REVIEW}", **key)
-    if is_basket:
-        say("The basket lists it." if target else "The basket does not list it.")
-    elif not audit or not _is_candidate(audit):
-        say(f"It was not a candidate.{_prices(security, review)}")
-        return
-    else:
+    is_judged = not is_basket and bool(audit) and _is_candidate(audit)
+    if fixed_reason := review.get("fixed_reason"):
+        say(f"This review was fixed: {fixed_reason}", "yellow")
+    if is_judged:
         _show_verdict(audit, "Definition" if is_defined else "Rulebook")
+    elif is_basket or (fixed_reason and target):
+        lister = "The fixed review" if fixed_reason else "The basket"
+        say(f"{lister} {'lists' if target else 'does not list'} it.")
+    else:
+        say(f"It was not a candidate.{_prices(security, review)}")
     if target:
         _show_target(target, portfolios)
         if conversion := converted(target, "weight_date_close", marts.currency()):
             say(conversion)
-    if is_basket:
+    if not is_judged:
         return
     if audit["fallbacks"]:
         say(f"Fallbacks: {words(audit['fallbacks'])}.", "yellow")
@@ -72,6 +75,7 @@ def _prices(security: Row, review: Row) -> str:
 def _show_verdict(audit: Row, source: str) -> None:
     verdict = "Selected" if audit["is_selected"] else "Not selected"
     is_cited = source == "Rulebook" or not audit["is_selected"]
+    is_cited &= audit["rule_section"] != "Fixed review"
     say(f"{verdict}. {audit['reason']}" + f" ({source}: {audit['rule_section']})" * is_cited)
     measures = [
         f"{name} {figure(audit[name])}" for name in ("score", "rank") if audit[name] is not None

@@ -33,6 +33,19 @@ restated as traded, and without repeated rows or gaps. To get its levels again, 
 Another version of Indexhouse may give other levels, where a rule has been corrected since. Levels
 that were withdrawn are calculated again, as a withdrawal is no input.
 """
+# The reviews that stood both before and after a build, of the strategies that it had.
+WITH_KEPT_REVIEWS = """
+    with given as ({given})
+    from given union all by name
+    select portfolio_id, effective_date, security_id, weight,
+        'It is kept as build ' || build_id || ' published it.' as reason
+    from marts.fct_published_reviews anti join given using (portfolio_id, effective_date)
+    where not is_synthetic and build_id < {build_id}
+        and coalesce(superseded_build_id > {build_id}, true) and weight_date <= '{last_date}'
+        and strategy_id in (
+            select strategy_id from marts.fct_build_parameters where build_id = {build_id}
+        )
+"""
 
 
 def export_inputs(warehouse: Path, out: Path, build_id: int | None, resources: Resources) -> None:
@@ -46,6 +59,12 @@ def export_inputs(warehouse: Path, out: Path, build_id: int | None, resources: R
         with draft_folder(out) as draft:
             for table in input_tables():
                 rows = input_history.rows_of_build(connection, table, build["build_id"])
+                if (
+                    table.name == "fixed_reviews"
+                    and build.get("keeps_reviews")
+                    and build["last_date"]
+                ):
+                    rows = WITH_KEPT_REVIEWS.format(given=rows, **build)
                 query = Query(connection, f"from ({rows}) order by all", {})
                 path, count = write_parquet(query, draft / table.name)
                 if count:

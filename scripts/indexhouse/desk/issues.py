@@ -9,11 +9,12 @@ from pathlib import Path
 from indexhouse.console import count_of, say, warn
 from indexhouse.desk.lookup import find_index
 from indexhouse.desk.writers import Query, write_csv
+from indexhouse.index_issues import index_issues
 from indexhouse.issue_table import BY_IMPACT, show_issues
 from indexhouse.marts import Marts
 from indexhouse.warehouse import open_published
 
-# An issue of no security may concern any index. Format version 1 has none of the later columns.
+# Format version 1 has none of the later columns.
 ISSUES = """
     with issues as (
         from marts.fct_data_issues union all by name
@@ -30,12 +31,8 @@ ISSUES = """
     order by is_acknowledged, {order}
 """
 OF_ONE_INDEX = """
-    select issues.* replace (impacts.impact_bp as impact_bp, impacts.index_id as index_id)
-    from issues left join marts.fct_issue_impacts as impacts
-        on impacts.index_id = $index and issues.issue = impacts.issue
-        and issues.issue_date = impacts.issue_date
-        and issues.security_id is not distinct from impacts.security_id
-    where impacts.index_id is not null or coalesce(issues.security_id, issues.index_id) is null
+    select * replace (if(impact_bp is null, null, index_id) as index_id) from {issues}
+    where index_id = $index
 """
 
 
@@ -53,7 +50,8 @@ def list_issues(
             )
         elif index is not None:
             parameters["index"] = index
-        chosen = OF_ONE_INDEX if "index" in parameters else "from issues"
+        of_one_index = OF_ONE_INDEX.format(issues=index_issues(marts))
+        chosen = of_one_index if "index" in parameters else "from issues"
         more = ", is_acknowledged" if with_all else ""
         sql = ISSUES.format(chosen=chosen, more=more, order=BY_IMPACT)
         if as_csv:

@@ -22,6 +22,7 @@ KINDS = {
     "incremental": Kind.RECORD,
     "test": Kind.TEST,
 }
+NOT_RUN = ("analysis", "operation")
 ORIGIN = {"source_file": "string", "source_row": "bigint"}
 
 
@@ -36,7 +37,7 @@ def compile_project(variant: Variant) -> Any:
 
 
 def nodes_of(manifest: Any) -> list[Node]:
-    found = [node for node in manifest.nodes.values() if node.resource_type != "analysis"]
+    found = [node for node in manifest.nodes.values() if node.resource_type not in NOT_RUN]
     # The synthetic market names the sources for the lineage, and reads none of them.
     all_sql = "".join(_sql(node) for node in found)
     inputs = [each for each in manifest.sources.values() if f'"raw"."{each.name}"' in all_sql]

@@ -18,7 +18,20 @@ RECORD_TABLES = (
     "record_input_changes",
     "record_parameters",
     "record_levels",
+    "record_reviews",
 )
+# Before format version 3, only the marts of the last build had the reviews. The macro
+# `record_earlier_reviews` does the same for a warehouse that dbt builds in place.
+EARLIER_REVIEWS = f"""
+    create table record.record_reviews as
+    select build_id, is_synthetic, strategy_id, portfolio_id, effective_date, weight_date,
+        security_id, weight, null::text as reason
+    from {PUBLISHED}.marts.fct_target_weights,
+        (from record.record_builds order by build_id desc limit 1)
+    where strategy_id in (
+        select strategy_id from {PUBLISHED}.marts.dim_indices where family <> 'baskets'
+    )
+"""
 
 
 @contextmanager
@@ -80,6 +93,13 @@ def carry_record(warehouse: Path, work: duckdb.DuckDBPyConnection) -> None:
     for table in RECORD_TABLES:
         if ("record", table) in found:
             work.execute(f"create table record.{table} as from {PUBLISHED}.record.{table}")
+    needed = {
+        ("record", "record_builds"),
+        ("marts", "fct_target_weights"),
+        ("marts", "dim_indices"),
+    }
+    if ("record", "record_reviews") not in found and needed <= found:
+        work.execute(EARLIER_REVIEWS)
 
 
 def swap_in(finished: Path, warehouse: Path) -> None:

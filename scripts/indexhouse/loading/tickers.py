@@ -22,6 +22,7 @@ class Naming(NamedTuple):
 
 _NAMINGS = (
     Naming("baskets", "security_id", "effective_date", "effective_date"),
+    Naming("fixed_reviews", "security_id", "effective_date - 35", "effective_date"),
     Naming("index_definitions", "value", rows="setting = 'universe.securities'"),
     Naming("index_definitions", "item", rows="setting = 'weight.fixed'"),
     Naming("committee_decisions", "security_id", "effective_date - 7", "valid_to"),

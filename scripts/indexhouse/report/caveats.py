@@ -1,5 +1,6 @@
 """Finds what a reader of each index should know about the data behind it."""
 
+from indexhouse.index_issues import index_issues
 from indexhouse.marts import Marts, Row
 
 CAVEATS = """
@@ -56,30 +57,28 @@ CAVEATS = """
     left join restated using (index_id, is_synthetic)
 """
 ISSUES = """
-    with unchecked as (from marts.fct_data_issues where not is_acknowledged)
     select index_id, count(*) as issue_count,
         list(
-            {issue: issue, ticker: ticker, issue_date: issue_date, impact_bp: impact_bp}
+            struct_pack(issue, ticker, issue_date, impact_bp)
             order by impact_bp desc, issue_date, security_id, issue
         )[:3] as issues
-    from marts.fct_issue_impacts as impacts
+    from (
+        select distinct index_id, issue, security_id, issue_date, impact_bp from {issues}
+        where not is_acknowledged and impact_bp > 0
+    )
     left join marts.dim_securities using (security_id)
-    where exists (
-        from unchecked where unchecked.issue = impacts.issue
-            and unchecked.issue_date = impacts.issue_date
-            and unchecked.security_id is not distinct from impacts.security_id
-    ) and impact_bp > 0
     group by index_id
 """
-# These change what a definition holds, and have no impact to rank them by.
+# These can change what an index holds or all its levels, and have no impact to rank them by.
 SURPRISES = """
     select index_id, list((issue, explanation, found, first_date) order by issue) as surprises
-    from marts.dim_indices join (
-        select regexp_extract(value, '^[^:,]*') as strategy_id, issue, explanation,
-            count(*) as found, min(issue_date) as first_date
-        from marts.fct_data_issues
-        where input_table = 'index_definitions' and issue <> 'too_few_stocks' group by all
-    ) using (strategy_id)
+    from (
+        select index_id, issue, explanation, count(*) as found, min(issue_date) as first_date
+        from {issues} semi join (from seeds.issue_kinds where is_headline) using (issue)
+        where impact_bp is null and not is_acknowledged and action_taken <> 'ignored'
+            and (issue, action_taken) <> ('review_changed', 'fallback')
+        group by all
+    )
     group by index_id
 """
 
@@ -87,6 +86,7 @@ SURPRISES = """
 def read_caveats(marts: Marts) -> dict[str, Row]:
     plain = {"issues": [], "surprises": [], "has_impacts": "fct_issue_impacts" in marts.names}
     caveats = {row["index_id"]: row | plain for row in marts.rows(CAVEATS)}
-    for row in [*marts.rows_if("fct_issue_impacts", ISSUES), *marts.rows(SURPRISES)]:
-        caveats[row["index_id"]] |= row
+    for sql in (ISSUES, SURPRISES):
+        for row in marts.rows_if("fct_issue_impacts", sql.format(issues=index_issues(marts))):
+            caveats[row["index_id"]] |= row
     return caveats

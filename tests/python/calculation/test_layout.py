@@ -13,6 +13,8 @@ LAYERS = [
     "portfolios",
     "reviews",
     "measures",
+    "candidates",
+    "fixed",
     "families",
     "targets",
     "calculation",

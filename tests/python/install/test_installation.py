@@ -126,6 +126,16 @@ def test_a_host_project_feeds_its_tables_and_weights_to_the_package(repository, 
     ]
     assert {name for (name,) in schemas} == {"vendor", "raw", "dev_own", "dev_marts", *own}
 
+    def refusal(*arguments):
+        return dbt("build", "--select=int_families", *arguments, succeeds=False, **place)
+
+    project = host / "dbt_project.yml"
+    settings = project.read_text()
+    project.write_text(settings + "  indexhouse_actions_model: consumer.cheapest_two\n")
+    assert "The nearest is indexhouse_corporate_actions_model." in refusal()
+    project.write_text(settings.replace("[baskets]", "[basket]"))
+    assert "names basket, which is no family. The nearest is baskets." in refusal()
+
 
 def test_a_fresh_warehouse_builds_the_levels_alone(tmp_path):
     warehouse = tmp_path / "indexhouse.duckdb"

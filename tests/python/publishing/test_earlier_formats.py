@@ -6,14 +6,17 @@ from pathlib import Path
 import pytest
 from pytest import approx
 
-from support import build, query, run
+from support import build, dbt_on, query, run
 from support.tiny_basket import CLOSES, DAYS, write_tiny_basket
+from support.tiny_dqm import REVIEW, write_tiny_dqm
 
 pytestmark = pytest.mark.slow
 
 STORED = Path(__file__).parents[1] / "support" / "formats"
 RECORD = "select table_name from duckdb_tables() where schema_name = 'record'"
 LEVELS = "select level from marts.fct_index_levels where index_id = 'T_PR' order by trade_date"
+REVIEWS = "select security_id, weight, build_id, effective_date from record.record_reviews"
+RECORDED = [(stock, 0.5, 1, REVIEW) for stock in "AB"]
 # 50 A and 25 B, with A corrected to 12.5. The mistyped row puts A at 26 a week later.
 CORRECTED = [1000, 1050, 1175, 1150, 1200]
 WITH_PHANTOMS = [*CORRECTED, 1200, 1200, 1200, 1200, 1850]
@@ -24,8 +27,8 @@ def version(request):
     return request.param
 
 
-def unpack(version, folder):
-    content = lzma.decompress((STORED / f"version_{version}.xz").read_bytes())
+def unpack(version, folder, name="version"):
+    content = lzma.decompress((STORED / f"{name}_{version}.xz").read_bytes())
     (folder / "old.duckdb").write_bytes(content)
     return folder / "old.duckdb"
 
@@ -49,7 +52,7 @@ def assert_record_is_whole(old, migrated):
         (series, approx(1150), approx(1175), 2) for series in ("T_PR", "T_TR")
     ]
     versions = "select format_version from marts.fct_builds order by build_id"
-    assert query(migrated, versions) == [*query(old, versions), (2,)]
+    assert query(migrated, versions) == [*query(old, versions), (3,)]
 
 
 @pytest.mark.parametrize(
@@ -92,8 +95,8 @@ def test_a_build_migrates_it_and_keeps_its_last_inputs(version, old, tmp_path):
     inputs = write_tiny_basket(tmp_path / "inputs", {**CLOSES, "A": [10, 11, 12.5, 11, 13]})
     printed = build(inputs, warehouse).stdout
     assert printed.startswith("levels_lost (2020-01-17, 10 from 2020-01-13 on, of T_PR, T_TR)")
-    for notice in ("from format version 1 to 2", "starts with build 2"):
-        assert (notice in printed) == (version == 1)
+    assert f"from format version {version} to 3" in printed
+    assert ("starts with build 2" in printed) == (version == 1)
     assert_record_is_whole(old, warehouse)
 
     run("export", "--inputs", "--build", 2, "--out", tmp_path / "then", "--warehouse", warehouse)
@@ -108,3 +111,32 @@ def test_a_withdrawal_migrates_it_and_removes_its_phantom_levels(version, old, t
     assert result.stdout.startswith("Withdrew 10 published levels: Mistyped"), result.stderr
     assert levels(warehouse) == CORRECTED
     assert_record_is_whole(old, warehouse)
+
+
+def test_a_build_records_the_reviews_of_the_old_marts_and_can_keep_them(version, tmp_path):
+    warehouse = unpack(version, tmp_path, "reviewed")
+    place = ["--data", write_tiny_dqm(tmp_path / "inputs", best="ACB"), "--warehouse", warehouse]
+    stopped = run("build", *place, "--strict")
+    assert stopped.returncode == 2
+    assert f"review_changed, dqm on {REVIEW}: adds C; drops B; moves 50% of" in stopped.stderr
+
+    kept = run("build", *place, "--strict", "--keep-reviews", "--max-restatement-bp", 0)
+    assert kept.returncode == 0, kept.stderr
+    assert sorted(query(warehouse, REVIEWS)) == RECORDED
+    growth = "select max_by(level, trade_date) / min(level) from marts.fct_index_levels"
+    assert query(warehouse, growth) == [(approx(1.05),)]
+
+
+def test_bare_dbt_records_the_reviews_before_it_replaces_the_old_marts(tmp_path):
+    warehouse = unpack(2, tmp_path, "reviewed")
+    dbt_on(
+        warehouse,
+        "run",
+        "--target=local",
+        "--select=int_fixed_reviews",
+        "--select=stg_fixed_reviews",
+        "--vars={keep_reviews: true}",
+    )
+    assert sorted(query(warehouse, REVIEWS)) == RECORDED
+    kept = "select security_id from intermediate.int_fixed_reviews where is_kept order by 1"
+    assert query(warehouse, kept) == [("A",), ("B",)]

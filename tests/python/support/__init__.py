@@ -77,8 +77,8 @@ def copy_checkout(folder):
     return folder
 
 
-def dbt(*args, project, scratch, **variables):
-    """Run bare dbt with its own files under `scratch`, and insist on success."""
+def dbt(*args, project, scratch, succeeds=True, **variables):
+    """Run bare dbt with its own files under `scratch`, and insist on success or on failure."""
     places = {"DBT_TARGET_PATH": str(scratch / "target"), "DBT_LOG_PATH": str(scratch / "logs")}
     result = subprocess.run(
         [sys.executable, "-c", DBT, *args],
@@ -87,11 +87,11 @@ def dbt(*args, project, scratch, **variables):
         capture_output=True,
         text=True,
     )
-    assert result.returncode == 0, result.stdout + result.stderr
+    assert (result.returncode == 0) == succeeds, result.stdout + result.stderr
     return result.stdout
 
 
-def dbt_on(warehouse, *args):
+def dbt_on(warehouse, *args, **options):
     """Run bare dbt from the checkout, with its own files beside the warehouse."""
     scratch = Path(warehouse).parent
-    return dbt(*args, project=ROOT, scratch=scratch, INDEXHOUSE_WAREHOUSE=str(warehouse))
+    return dbt(*args, project=ROOT, scratch=scratch, INDEXHOUSE_WAREHOUSE=str(warehouse), **options)

@@ -52,6 +52,9 @@ def write_small_market(folder, demo_warehouse):
         folder,
         strategy_overrides="\n".join(["strategy_id,parameter,value", *overrides]),
         withholding_rates="domicile,rate\nUS,0.3",
+        fixed_reviews="""portfolio_id,effective_date,security_id,weight,reason
+            TWICE_CUT,2018-12-21,SYN0004,0.7,By hand
+            TWICE_CUT,2018-12-21,SYN0008,0.3,""",
         baskets="""basket_id,effective_date,security_id,weight
             PAIR,2018-06-29,SYN0004,0.5
             PAIR,2018-06-29,SYN0040,0.5""",

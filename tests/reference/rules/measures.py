@@ -6,6 +6,7 @@ from math import inf, sqrt
 
 import numpy as np
 
+from ..days import add_months
 from ..facts import Facts, is_valid
 from ..inputs import fetch, grouped
 from ..market import Market, steady
@@ -16,6 +17,17 @@ ON_THE_DAY = ("price", *MARKET_CAPS)
 WINDOWS = {"traded_value": 63, "price_return": 252, "total_return": 252, "price_volatility": 252}
 STREAKS = ("dividend_years", "dividend_growth_years")
 AMOUNTS = (*ON_THE_DAY, "traded_value")
+# Each with the power to which it follows a split.
+EXPIRING = {"forward_eps": -1, "target_price": -1, "short_interest_shares": 1} | dict.fromkeys(
+    [
+        "forward_operating_cash_flow",
+        "analyst_rating",
+        "borrow_cost_pct",
+        "credit_rating",
+        "cds_spread_bp",
+    ],
+    0,
+)
 FLAGS = ("is_reit", "is_mlp", "is_biotech")
 
 
@@ -103,9 +115,15 @@ class Measures:
         if name in STREAKS:
             return self._streak(name, security, day)
         if name in self.metrics:
-            known = [row.value for row in self.metrics[name][security] if row.as_of_date <= when]
-            return known[-1] if known else None
+            return self._metric(name, security, when)
         return self.factors.get((name, when, security))
+
+    def _metric(self, name, security, when):
+        known = [row for row in self.metrics[name][security] if row.as_of_date <= when]
+        if not known or (name in EXPIRING and add_months(known[-1].as_of_date, 12) <= when):
+            return None
+        splits = self.market.split_factor(security, known[-1].as_of_date, when)
+        return known[-1].value * splits ** EXPIRING.get(name, 0)
 
     def _over_window(self, name, security, start, end):
         market = self.market
@@ -124,16 +142,19 @@ class Measures:
         if day < self.first_dividend_day:
             return None
         market, calendar, totals = self.market, self.market.calendar, defaultdict(float)
+        latest = {}
         for paid_on in np.flatnonzero(market.dividend[security][: day + 1]):
             splits = market.split_factor(security, date.min, calendar[paid_on])
-            totals[calendar[paid_on].year] += market.dividend[security][paid_on] * splits
+            latest[calendar[paid_on].year] = market.dividend[security][paid_on] * splits
+            totals[calendar[paid_on].year] += latest[calendar[paid_on].year]
         listed_in = calendar[market.first_day[security]].year
 
         def counts(year):
             if name == "dividend_years":
                 return totals[year] > 0
             is_comparable = listed_in < year - 1 and totals[year - 1] > 0
-            return is_comparable and steady(totals[year] / totals[year - 1]) > 1
+            rises = (steady(paid.get(year, 0) / paid[year - 1]) > 1 for paid in (totals, latest))
+            return is_comparable and any(rises)
 
         last_complete_year, streak = calendar[day + 1].year - 1, 0
         while counts(last_complete_year - streak):

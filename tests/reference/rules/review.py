@@ -48,7 +48,7 @@ class DefinedReview:
         return Row(members=members, reserves=reserves, tilts=tilts, day=self.dates.effective)
 
     def keep(self, last):
-        able = ids(self.weighable(self.candidates()))
+        able = ids(self.weighable(self.candidates(every_class=True)))
         members, reserves = list(last.members), list(last.reserves)
         since, today = (self.market.calendar[day] for day in (last.day, self.dates.effective))
         for row in sorted(self.decisions, key=lambda row: row.effective_date):
@@ -78,7 +78,7 @@ class DefinedReview:
         named = named_securities(self.definition)
         return [stock for stock in stocks if not named or stock.security_id in named]
 
-    def candidates(self):
+    def candidates(self, every_class=False):
         market, day = self.market, self.day
         stocks = [
             stock
@@ -90,12 +90,28 @@ class DefinedReview:
 
         def precedence(stock):
             turnover = market.turnover(stock.security_id, max(-1, day - 60), day).mean()
-            return stock.security_type not in EQUITY, -round(turnover), stock.security_id
+            is_equity, can_be_held = stock.security_type in EQUITY, self.has_all_values(stock)
+            return not is_equity, not can_be_held, -round(turnover), stock.security_id
 
-        if section(self.definition, "universe").share_classes != "all":
+        if section(self.definition, "universe").share_classes != "all" and not every_class:
             companies = grouped(stocks, "company_id").values()
             stocks = [min(c, key=precedence) if len(c) > 1 else c[0] for c in companies]
         return sorted(stocks, key=tie_breaks)
+
+    def has_all_values(self, stock):
+        score = section(self.definition, "score").measures or []
+        screens = [Row(s) for s in self.definition.get("screens", ())]
+        needed = [screen for screen in screens if screen.if_missing != "pass"]
+        found = [
+            self.measures.field(term["field"], stock, self.day)
+            if "field" in term
+            else self.measures.value(term, stock.security_id, self.day)
+            for term in [*needed, *score]
+        ]
+        select = section(self.definition, "select")
+        if not score and (select.count or select.share or select.per_group):
+            found.append(stock.market_cap)
+        return None not in found and bool(self.weighable([stock]))
 
     def values(self, term, stocks):
         """By id, for the stocks that have one."""

@@ -5,14 +5,17 @@
     'heading': '--strict stops on data issues. Those that matter most:',
     'remedy': 'Correct them, or check them and add them to acknowledgements: '
         ~ '`indexhouse issues --format csv` writes the rows, from a build without --strict. '
-        ~ 'To publish nothing meanwhile, give both commands another --warehouse.',
+        ~ 'To publish nothing meanwhile, give both commands another --warehouse. '
+        ~ 'If a review would change, --keep-reviews lets it stand as it was.',
 }) }}
 
 select
     row_number() over (
         order by
-            action_taken = 'held_back' desc, impact_bp desc nulls last, issue_date desc nulls last,
-            security_id asc, issue asc
+            action_taken = 'held_back' desc, issue = 'review_changed' desc,
+            impact_bp desc nulls last, issue_date desc nulls last, security_id asc, issue asc,
+            -- A review whose members change comes before one in which only weight moves.
+            contains(value, ': moves ') asc, value desc
     ) as place,
     concat_ws(
         ', ', input_table, security_id, issue_date::string, issue, value, action_taken,

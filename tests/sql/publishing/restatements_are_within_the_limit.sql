@@ -1,4 +1,6 @@
 -- With the var `max_restatement_bp`, no published level changes by more than that.
+-- It follows the issues, so that a build which it stops can still name the reviews that changed.
+-- depends_on: {{ ref('fct_data_issues') }}
 
 {{ config(tags='input', meta={
     'heading': 'The build would restate published levels by more than --max-restatement-bp:',

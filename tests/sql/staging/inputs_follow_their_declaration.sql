@@ -7,7 +7,7 @@
     'prices', 'securities', 'corporate_actions', 'shares', 'fundamentals', 'security_metrics',
     'universe_members', 'rates', 'fx_rates', 'model_scores', 'committee_decisions', 'baskets',
     'basket_settings', 'strategy_overrides', 'classifications', 'index_definitions',
-    'trading_days', 'withholding_rates',
+    'trading_days', 'withholding_rates', 'fixed_reviews',
 ] %}
 
 {% for name in inputs %}

@@ -14,11 +14,14 @@ reserves as (
         decisions.effective_date,
         decisions.day_number,
         ranking.security_id,
-        ranking.reserve_rank
+        row_number() over (
+            partition by decisions.period_id, decisions.moment
+            order by ranking.reserve_rank asc, ranking.rank asc nulls last, ranking.security_id asc
+        ) as reserve_rank
     from decisions
     inner join {{ if_built('selection', 'int_selections', {
         'reserve_portfolio_id': 'string', 'effective_date': 'date', 'security_id': 'string',
-        'reserve_rank': 'int',
+        'reserve_rank': 'int', 'rank': 'int',
     }) }} as ranking
         on decisions.portfolio_id = ranking.reserve_portfolio_id
         and decisions.review_date = ranking.effective_date

@@ -21,7 +21,7 @@ recent as (
         reviews.record_start_date,
         reviews.max_dividend_delay,
         reviews.dividend_cut_tolerance,
-        listed.split_factor * listed.price as unit_price,
+        listed.amount_factor * listed.price as unit_price,
         payments.ordinary_from_date > reviews.reference_date as is_one_off
     from listed
     inner join reviews using (strategy_id, effective_date)

@@ -23,7 +23,7 @@ ranked as (
         candidates.is_reit or candidates.is_mlp as is_reit_or_mlp,
         candidates.is_biotech,
         candidates.price,
-        candidates.split_factor,
+        candidates.amount_factor,
         screens.company_market_cap,
         row_number() over (
             partition by strategy_id, effective_date

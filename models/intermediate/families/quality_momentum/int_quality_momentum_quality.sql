@@ -26,6 +26,8 @@ standardized as (
         strategy_id,
         effective_date,
         security_id,
+        profitability,
+        solvency,
         {{ z_score('profitability', 'strategy_id, effective_date', 'z_score_limit') }}
             as profitability_z,
         {{ z_score('solvency', 'strategy_id, effective_date', 'z_score_limit') }} as solvency_z

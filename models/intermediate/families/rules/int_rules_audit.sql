@@ -26,7 +26,7 @@ holding as (
         effective_date,
         lead(effective_date, 1, date '9999-12-31')
             over (partition by strategy_id order by effective_date) as next_date
-    from {{ ref('int_rules_members') }}
+    from {{ ref('int_rules_held') }}
     group by strategy_id, effective_date
 ),
 
@@ -41,7 +41,7 @@ last_members as (
         on reviews.strategy_id = holding.strategy_id
         and reviews.effective_date > holding.effective_date
         and reviews.effective_date <= holding.next_date
-    inner join {{ ref('int_rules_members') }} as members
+    inner join {{ ref('int_rules_held') }} as members
         on holding.strategy_id = members.strategy_id
         and holding.effective_date = members.effective_date
     where reviews.has_memory

@@ -8,7 +8,7 @@ with reviews as (
         *,
         lag(effective_date) over (partition by strategy_id order by effective_date) as previous_date
     from {{ ref('int_rules_reviews') }}
-    where has_started and (is_reweight or least(ranked_count, target_count) > 0)
+    where has_started and (is_reweight or is_fixed or least(ranked_count, target_count) > 0)
 )
 
 select

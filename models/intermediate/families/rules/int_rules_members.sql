@@ -1,6 +1,7 @@
 -- One row per review and selected stock.
 -- Step 4: ranks up to `enter`, then the last review's members up to `stay`, then the best of the
--- rest. Lists carry each review to the next, as a recursive term can have no window.
+-- rest. After a fixed review, the last members are those that it was fixed with. Lists carry each
+-- review to the next, as a recursive term can have no window.
 
 with recursive reviews as (
     select * from {{ ref('int_rules_reviews') }}
@@ -17,6 +18,15 @@ vacancies as (
         effective_date,
         {{ ordered_list('security_id', 'security_id', 'takes_next_best') }} as vacated
     from {{ ref('int_rules_decisions') }}
+    group by strategy_id, effective_date
+),
+
+fixed as (
+    select
+        strategy_id,
+        effective_date,
+        {{ ordered_list('security_id', 'security_id', 'true') }} as members
+    from {{ ref('int_fixed_reviews') }}
     group by strategy_id, effective_date
 ),
 
@@ -73,12 +83,18 @@ walk as (
             {{ items_in('offers.stayers', 'walked.incumbents') }} as kept
         from (
             select
-                strategy_id,
-                review_number,
-                -- A review that finds nothing changes nothing.
-                case when members = {{ no_texts() }} then earlier_members else members end
-                    as incumbents
+                walk.strategy_id,
+                walk.review_number,
+                case
+                    when fixed.members is not null then fixed.members
+                    -- A review that finds nothing changes nothing.
+                    when walk.members = {{ no_texts() }} then walk.earlier_members
+                    else walk.members
+                end as incumbents
             from walk
+            left join fixed
+                on walk.strategy_id = fixed.strategy_id
+                and walk.effective_date = fixed.effective_date
         ) as walked
         inner join offers
             on walked.strategy_id = offers.strategy_id

@@ -17,15 +17,16 @@ with grouped as (
 limited as (
     select
         *,
-        (row_number() over (
-            partition by strategy_id, effective_date, group_value {{ best_first }}
-        ))::int as group_rank
+        (row_number() over in_group)::int as group_rank,
+        {{ tied_id(['merit', 'market_cap'], 'in_group') }} as tied_in_group_id
     from grouped
     where group_limit is not null
+    window in_group as (partition by strategy_id, effective_date, group_value {{ best_first }})
     union all
     select
         *,
-        null::int as group_rank
+        null::int as group_rank,
+        null::string as tied_in_group_id
     from grouped
     where group_limit is null
 )
@@ -36,14 +37,17 @@ select
     security_id,
     score,
     exact_merit,
-    coalesce(score, market_cap) is null as is_ranked_by_id,
     group_value,
     group_limit,
     group_rank,
+    case when coalesce(group_rank <= group_limit, true) then row_number() over in_review end::int
+        as rank,
     case
-        when coalesce(group_rank <= group_limit, true) then row_number() over (
-                partition by strategy_id, effective_date, coalesce(group_rank <= group_limit, true)
-                {{ best_first }}
-            )
-    end::int as rank
+        when group_rank > group_limit then tied_in_group_id
+        else {{ tied_id(['merit', 'market_cap'], 'in_review') }}
+    end as tied_id
 from limited
+window in_review as (
+    partition by strategy_id, effective_date, coalesce(group_rank <= group_limit, true)
+    {{ best_first }}
+)

@@ -1,5 +1,5 @@
 -- One row per review of a definition, with the number of stocks that it should hold.
--- Without a `start`, an index begins at the first selection that fills its count.
+-- Without a `start`, an index begins at the first selection that fills its count, or is fixed.
 
 with counts as (
     select
@@ -8,6 +8,13 @@ with counts as (
         count(rank)::int as ranked_count
     from {{ ref('int_rules_ranks') }}
     group by strategy_id, effective_date
+),
+
+fixed as (
+    select distinct
+        strategy_id,
+        effective_date
+    from {{ ref('int_fixed_reviews') }}
 ),
 
 counted as (
@@ -26,16 +33,18 @@ counted as (
             0
         )::int as target_count,
         case when definitions.named_count = 0 then definitions.select_count end as count_to_start,
+        fixed.effective_date is not null as is_fixed,
         definitions.start is not null as has_start
     from {{ ref('int_definition_reviews') }} as reviews
     inner join {{ ref('int_definitions') }} as definitions using (strategy_id)
     left join counts using (strategy_id, effective_date)
+    left join fixed using (strategy_id, effective_date)
 )
 
 select
     *,
-    max(has_start or least(ranked_count, target_count) >= coalesce(count_to_start, 1)) over so_far
-        as has_started,
+    max(has_start or is_fixed or least(ranked_count, target_count) >= coalesce(count_to_start, 1))
+        over so_far as has_started,
     -- A selection that finds nothing leaves the one before it in force.
     case
         when not is_reweight then effective_date

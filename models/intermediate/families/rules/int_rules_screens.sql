@@ -27,6 +27,7 @@ ranked as (
         steps.top,
         steps.direction * steps.steady_value as merit,
         null::int as cut_step,
+        null::string as tied_id,
         max(steps.top_number) over (partition by strategy_id) as last_pass,
         0 as pass
     from steps
@@ -41,14 +42,16 @@ ranked as (
 {{ after }}_cuts as (
     select
         *,
-        top_number = pass + 1 and cut_step is null
-        and row_number() over (
-            partition by strategy_id, effective_date, step_number, cut_step
-            order by merit desc, market_cap desc nulls last, security_id asc
-        ) > ceil({{ steady(
+        case when top_number = pass + 1 and cut_step is null then row_number() over by_merit end
+        - ceil({{ steady(
             'top * count(*) over (partition by strategy_id, effective_date, step_number, cut_step)'
-        ) }}) as is_cut
+        ) }}) as places_beyond,
+        {{ tied_id(['merit', 'market_cap'], 'by_merit') }} as equal_id
     from {{ before }}
+    window by_merit as (
+        partition by strategy_id, effective_date, step_number, cut_step
+        order by merit desc, market_cap desc nulls last, security_id asc
+    )
 ),
 
 {{ after }} as (
@@ -61,8 +64,9 @@ ranked as (
         top_number,
         top,
         merit,
-        min(case when is_cut then step_number else cut_step end)
+        min(case when places_beyond > 0 then step_number else cut_step end)
             over (partition by strategy_id, effective_date, security_id) as cut_step,
+        case when places_beyond = 1 then equal_id else tied_id end as tied_id,
         last_pass,
         pass + 1 as pass
     from {{ after }}_cuts
@@ -70,13 +74,17 @@ ranked as (
 {%- endcall %},
 
 failures as (
-    select * from failed
+    select
+        *,
+        null::string as tied_id
+    from failed
     union all
     select
         strategy_id,
         effective_date,
         security_id,
-        cut_step as failed_step
+        cut_step as failed_step,
+        tied_id
     from screened
     where cut_step is not null
 )
@@ -85,6 +93,7 @@ select
     strategy_id,
     effective_date,
     security_id,
-    min(failed_step) as failed_step
+    min(failed_step) as failed_step,
+    max(tied_id) as tied_id
 from failures
 group by strategy_id, effective_date, security_id

@@ -6,6 +6,8 @@ unit_tests:
     model: int_price_days
     given:
       - {input: ref('int_own_holidays'), rows: []}
+      - {input: ref('int_due_closes'), rows: []}
+      - {input: ref('stg_corporate_actions'), rows: []}
       - &week
         input: ref('int_trading_days')
         format: csv
@@ -49,6 +51,8 @@ unit_tests:
     model: int_price_days
     given: &ragged_end
       - {input: ref('int_own_holidays'), rows: []}
+      - {input: ref('int_due_closes'), rows: []}
+      - {input: ref('stg_corporate_actions'), rows: []}
       - *week
       - *settings
       - {input: ref('stg_prices'), rows: [{trade_date: 2021-03-04}]}
@@ -88,6 +92,8 @@ unit_tests:
     model: int_price_days
     given:
       - {input: ref('int_own_holidays'), rows: []}
+      - {input: ref('int_due_closes'), rows: []}
+      - {input: ref('stg_corporate_actions'), rows: []}
       - *week
       - *settings
       - *sent

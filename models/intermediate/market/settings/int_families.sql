@@ -2,10 +2,6 @@
 -- A family is skipped when it is not asked for, or when an input that it needs has no rows.
 -- The rulebooks need the NYSE's calendar and US dollars too.
 
-{% for name in named_families() or [] if name not in all_families() %}
-{% do exceptions.warn("The var families names '" ~ name ~ "', which is no family. It is ignored.") %}
-{% endfor %}
-
 with inputs as (
     {% for input in [
         'securities', 'shares', 'fundamentals', 'corporate_actions', 'rates', 'baskets',

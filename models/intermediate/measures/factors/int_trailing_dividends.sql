@@ -31,11 +31,11 @@ select
     snapshots.security_id,
     case
         when snapshots.first_price_day <= dates.day_1y and record.first_day <= dates.reference_day
-            then coalesce(paid.last_year, 0) / snapshots.split_factor
+            then coalesce(paid.last_year, 0) / snapshots.amount_factor
     end as dividends,
     case
         when snapshots.first_price_day <= dates.day_2y and record.first_day <= dates.day_1y
-            then coalesce(paid.prior_year, 0) / snapshots.split_factor
+            then coalesce(paid.prior_year, 0) / snapshots.amount_factor
     end as dividends_1y
 from {{ ref('int_snapshots') }} as snapshots
 inner join dates on snapshots.reference_date = dates.reference_date

@@ -20,7 +20,7 @@ unit_tests:
       - input: ref('int_snapshots')
         format: csv
         rows: |
-          reference_date,security_id,first_price_day,split_factor
+          reference_date,security_id,first_price_day,amount_factor
           2018-11-14,A,1,1
           2020-05-13,A,1,2
           2020-05-13,NONE,1,1

@@ -1,5 +1,6 @@
 -- One row per security, metric and date of a value.
--- A value serves until the next one, in the units of the security's first price.
+-- A value serves until the next one, and that of a known metric for 12 months at most. It is in the
+-- units of the security's first price.
 
 with dated as (
     select
@@ -17,14 +18,15 @@ select
     dated.security_id,
     dated.metric,
     dated.as_of_date,
-    lead(dated.as_of_date, 1, date '9999-12-31') over (
-        partition by dated.security_id, dated.metric order by dated.as_of_date
-    ) as superseded_date,
-    case
-        when dated.metric in ('forward_eps', 'target_price') then dated.value * factors.split_factor
-        when dated.metric = 'short_interest_shares' then dated.value / factors.split_factor
-        else dated.value
-    end as unit_value
+    least(
+        lead(dated.as_of_date, 1, date '9999-12-31')
+            over (partition by dated.security_id, dated.metric order by dated.as_of_date),
+        case
+            when dated.metric in ('{{ known_metrics() | join("', '") }}')
+                then {{ add_months('dated.as_of_date', 12) }}
+        end
+    ) as expiry_date,
+    dated.value * {{ metric_factor('dated.metric', 'factors') }} as unit_value
 from dated
 inner join {{ ref('int_adjustment_factors') }} as factors
     on dated.security_id = factors.security_id

@@ -5,16 +5,16 @@ unit_tests:
       - input: ref('int_reviews')
         rows: [{measures: financials, reference_date: 2020-05-13}]
       - input: ref('int_snapshots')
-        rows: [{reference_date: 2020-05-13, security_id: A, split_factor: 2}]
+        rows: [{reference_date: 2020-05-13, security_id: A, split_factor: 2, amount_factor: 2}]
       - input: ref('int_metric_values')
         format: csv
         rows: |
-          security_id,metric,as_of_date,superseded_date,unit_value
+          security_id,metric,as_of_date,expiry_date,unit_value
           A,forward_eps,2020-02-13,2020-05-13,6
           A,forward_eps,2020-05-13,2020-05-14,8
           A,forward_eps,2020-05-14,9999-12-31,99
-          A,short_interest_shares,2019-05-14,9999-12-31,50
-          A,credit_rating,2019-05-13,9999-12-31,7
+          A,short_interest_shares,2019-05-14,2020-05-14,50
+          A,credit_rating,2019-05-13,2020-05-13,7
     expect:
       rows:
         - forward_eps: 4

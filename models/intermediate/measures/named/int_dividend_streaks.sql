@@ -1,5 +1,6 @@
 -- One row per security and calendar year in which it paid a regular dividend.
--- The years in a row that it has paid, and raised. A raise needs a whole year listed before it.
+-- The years in a row that it has paid, and raised. A year is raised if its total is, or its last
+-- payment: one that slips across the new year is no cut. A raise needs a whole year listed before.
 
 {{ config(materialized='ephemeral') }}
 
@@ -12,7 +13,9 @@ years as (
         dividends.security_id,
         year(days.trade_date) as calendar_year,
         min(year(listed.trade_date)) as listing_year,
-        sum(dividends.unit_amount) as paid
+        sum(dividends.unit_amount) as paid,
+        max_by(dividends.unit_amount, dividends.day_number) filter (where dividends.unit_amount > 0)
+            as last_paid
     from {{ ref('int_dividends') }} as dividends
     inner join days on dividends.day_number = days.day_number
     inner join {{ ref('int_listings') }} as listings on dividends.security_id = listings.security_id
@@ -26,7 +29,10 @@ compared as (
         *,
         coalesce(lag(calendar_year) over by_year = calendar_year - 1, false) as follows_a_payment,
         listing_year < calendar_year - 1
-        and {{ steady('paid / lag(paid) over by_year') }} > 1 as is_higher
+        and greatest(
+            {{ steady('paid / lag(paid) over by_year') }},
+            {{ steady('last_paid / lag(last_paid) over by_year') }}
+        ) > 1 as is_higher
     from years
     window by_year as (partition by security_id order by calendar_year)
 )

@@ -16,15 +16,6 @@ record as (
     select min(day_number) as first_day from {{ ref('int_dividends') }}
 ),
 
-metrics as (
-    select
-        *,
-        lead(as_of_date, 1, date '9999-12-31')
-            over (partition by security_id, metric order by as_of_date) as superseded_date
-    from {{ ref('stg_security_metrics') }}
-    where metric in (select requests.measure from requests)
-),
-
 calculated as (
     select
         requests.request_id,
@@ -78,13 +69,10 @@ from calculated
 where value is not null
 union all
 select
-    requests.request_id,
+    metrics.request_id,
     metrics.security_id,
     metrics.value,
-    metrics.value as steady_value
-from requests
-inner join metrics
-    on requests.measure = metrics.metric
-    and requests.on_date >= metrics.as_of_date
-    and requests.on_date < metrics.superseded_date
-where requests.kind = 'metric'
+    -- The user's own numbers are compared as they were given.
+    case when metrics.is_converted then {{ steady('metrics.value') }} else metrics.value end
+        as steady_value
+from {{ ref('int_requested_metrics') }} as metrics

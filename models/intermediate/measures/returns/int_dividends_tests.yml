@@ -16,7 +16,7 @@ unit_tests:
       - input: ref('int_adjustment_factors')
         format: csv
         rows: |
-          security_id,from_day,to_day,split_factor
+          security_id,from_day,to_day,amount_factor
           A,0,2,1
           A,2,99,2
     expect:

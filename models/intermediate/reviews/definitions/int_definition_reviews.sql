@@ -71,7 +71,8 @@ select
     {{ date }}.trade_date as {{ date }}_date,
     {% endfor %}
     coalesce(needs.measures, '') as measures,
-    definitions.universe_share_classes = 'all' as keeps_all_classes,
+    -- Whichever class is the most liquid by then, weighting again keeps the one that is held.
+    definitions.universe_share_classes = 'all' or reviews.is_reweight as keeps_all_classes,
     definitions.named_count = 0 and definitions.universe_largest is null
     and definitions.universe_list is null as takes_all,
     case

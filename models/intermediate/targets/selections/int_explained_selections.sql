@@ -12,7 +12,7 @@ last_steps as (
         strategy_id,
         max_by(rule_section, step_number) as rule_section
     from rules
-    where rule <> 'portfolio_not_started'
+    where rule not in ('fixed_review', 'portfolio_not_started')
     group by strategy_id
 )
 
@@ -24,10 +24,15 @@ select
     selections.portfolio_id,
     selections.failed_rule as rule,
     case
+        when selections.failed_rule is null and selections.fixed_reason is not null
+            then 'Its review was fixed with it as a member.'
         when selections.failed_rule is null then 'It passed every rule.'
         else concat_ws(' ', coalesce(rules.reason, selections.failed_rule), exclusions.reason)
     end as reason,
-    coalesce(rules.rule_section, last_steps.rule_section) as rule_section,
+    case
+        when selections.fixed_reason is not null then 'Fixed review'
+        else coalesce(rules.rule_section, last_steps.rule_section)
+    end as rule_section,
     selections.score,
     selections.rank,
     selections.fallbacks

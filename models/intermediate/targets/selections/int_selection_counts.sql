@@ -33,5 +33,5 @@ select
         as coverage
 from {{ ref('int_selections') }} as selections
 inner join {{ ref('int_reviews') }} as reviews using (strategy_id, effective_date)
-inner join shortfalls using (strategy_id, effective_date)
+left join shortfalls using (strategy_id, effective_date)
 group by all

@@ -1,23 +1,12 @@
--- One row per review and candidate of every rulebook.
--- The family's verdict, with the words of its rule and the fallbacks that the shared layer used.
+-- One row per review and candidate of every rulebook, from the strategy's start.
+-- The verdict, with the fallbacks that the shared layer used. A stock that a fixed review leaves
+-- out is a reserve, and comes before those that the rules left out.
 
-with verdicts as (
-    {{ union_families('int_{}_audit', {
-        'strategy_id': 'string', 'effective_date': 'date', 'security_id': 'string',
-        'failed_rule': 'string', 'score': 'double', 'rank': 'int', 'fallbacks': 'string',
-        'reserve_portfolio_id': 'string', 'reserve_rank': 'int', 'coverage': 'double',
-    }) }}
-),
-
-weights as (
-    select * from {{ ref('int_rulebook_weights') }}
-),
-
-starts as (
+with starts as (
     select
         strategy_id,
         min(effective_date) as first_date
-    from weights
+    from {{ ref('int_rulebook_weights') }}
     where has_started
     group by strategy_id
 )
@@ -27,14 +16,14 @@ select
     strategy_id,
     effective_date,
     security_id,
-    coalesce(
-        verdicts.failed_rule, case when not weights.has_started then 'portfolio_not_started' end
-    ) as failed_rule,
-    case when weights.has_started then weights.portfolio_id end as portfolio_id,
+    verdicts.failed_rule,
+    verdicts.own_failed_rule,
+    verdicts.fixed_reason,
+    case when verdicts.failed_rule is null then verdicts.chosen_portfolio_id end as portfolio_id,
     verdicts.score,
     verdicts.rank,
     verdicts.coverage,
-    case when weights.has_started then weights.weight end as weight,
+    case when verdicts.failed_rule is null then verdicts.chosen_weight end as weight,
     nullif(concat_ws(
         '; ',
         case when candidates.universe_source = 'proxy' then 'proxy_universe' end,
@@ -45,11 +34,13 @@ select
     ), '') as fallbacks,
     candidates.failed_rule is null as is_eligible,
     candidates.universe_source,
-    verdicts.reserve_portfolio_id,
-    verdicts.reserve_rank
-from verdicts
+    case
+        when verdicts.is_left_out then verdicts.chosen_portfolio_id
+        when not verdicts.is_put_in then verdicts.reserve_portfolio_id
+    end as reserve_portfolio_id,
+    case when verdicts.is_left_out then 0 else verdicts.reserve_rank end as reserve_rank
+from {{ ref('int_verdicts') }} as verdicts
 inner join starts using (strategy_id)
 left join {{ ref('int_eligibility') }} as candidates
     using (strategy_id, effective_date, security_id)
-left join weights using (strategy_id, effective_date, security_id)
 where effective_date >= starts.first_date

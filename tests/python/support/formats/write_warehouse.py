@@ -1,4 +1,4 @@
-"""Writes the warehouse of a format version with the release that had it, such as:
+"""Writes the two warehouses of a format version with the release that had it, such as:
 
 PYTHONPATH=scripts:tests/python python tests/python/support/formats/write_warehouse.py 1 51d014b
 """
@@ -11,6 +11,7 @@ from pathlib import Path
 from releases.checkout import unpacked
 from support import environment, run
 from support.tiny_basket import CLOSES, DAYS, write_tiny_basket
+from support.tiny_dqm import write_tiny_dqm
 
 
 def write_warehouse(release, folder, *flags):
@@ -31,10 +32,21 @@ def write_warehouse(release, folder, *flags):
     return warehouse.read_bytes()
 
 
+def write_reviewed_warehouse(release, folder):
+    warehouse = folder / "reviewed.duckdb"
+    arguments = ["--data", write_tiny_dqm(folder / "dqm"), "--warehouse", warehouse]
+    run("build", *arguments, env=environment(release.resolve()), check=True)
+    return warehouse.read_bytes()
+
+
 if __name__ == "__main__":
     version, commit = sys.argv[1:]
     # Later versions hold the mistyped day back unless told otherwise.
     flags = [] if version == "1" else ["--allow-incomplete"]
     with tempfile.TemporaryDirectory() as scratch:
-        content = write_warehouse(unpacked(commit), Path(scratch), *flags)
-    Path(__file__).with_name(f"version_{version}.xz").write_bytes(lzma.compress(content))
+        contents = {
+            "version": write_warehouse(unpacked(commit), Path(scratch), *flags),
+            "reviewed": write_reviewed_warehouse(unpacked(commit), Path(scratch)),
+        }
+    for name, content in contents.items():
+        Path(__file__).with_name(f"{name}_{version}.xz").write_bytes(lzma.compress(content))

@@ -1,9 +1,40 @@
 -- One row per review.
 -- Its true case admits just the halted stocks that are held: those that the true case of their
--- deciding review selected. The walk takes the reviews with several cases in order.
+-- deciding review selected, or that it was fixed with. The walk takes the reviews with several
+-- cases in order.
 
 with recursive cases as (
     select * from {{ ref('int_market_neutral_cases') }}
+),
+
+fixed as (
+    select
+        reviews.review_id,
+        fixed.portfolio_id,
+        fixed.security_id
+    from {{ ref('int_fixed_reviews') }} as fixed
+    inner join {{ ref('int_market_neutral_reviews') }} as reviews
+        using (strategy_id, effective_date)
+),
+
+held as (
+    select
+        cases.case_id,
+        fixed.security_id
+    from cases
+    inner join fixed on cases.review_id = fixed.review_id
+    union distinct
+    select
+        cases.case_id,
+        weights.security_id
+    from cases
+    inner join {{ ref('int_market_neutral_case_weights') }} as weights
+        on cases.case_id = weights.case_id
+    where not exists (
+            select 1 from fixed
+            where fixed.review_id = cases.review_id and fixed.portfolio_id
+                = cases.strategy_id || if(weights.net_weight > 0, '_long', '_short')
+        )
 ),
 
 -- The earlier cases that each one contradicts. 0 stands for any that is certainly true.
@@ -13,7 +44,7 @@ doubts as (
         later.case_id,
         dense_rank() over (order by later.review_id) as step,
         array_agg(case
-            when ((later.admitted_bits & halts.bit) > 0) = (weights.security_id is not null) then -1
+            when ((later.admitted_bits & halts.bit) > 0) = (held.security_id is not null) then -1
             when earlier.all_bits > 0 then earlier.case_id
             else 0
         end) as contradicted
@@ -21,8 +52,7 @@ doubts as (
     inner join {{ ref('int_market_neutral_halts') }} as halts
         on later.review_id = halts.review_id and halts.bit > 0
     left join cases as earlier on halts.deciding_review_id = earlier.review_id
-    left join {{ ref('int_market_neutral_case_weights') }} as weights
-        on earlier.case_id = weights.case_id and halts.security_id = weights.security_id
+    left join held on earlier.case_id = held.case_id and halts.security_id = held.security_id
     group by later.review_id, later.case_id
 ),
 

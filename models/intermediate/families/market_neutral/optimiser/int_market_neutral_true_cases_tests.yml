@@ -6,6 +6,8 @@ unit_tests:
       Only a false case selected UNBOUGHT.
     model: int_market_neutral_true_cases
     given:
+      - {input: ref('int_fixed_reviews'), rows: []}
+      - {input: ref('int_market_neutral_reviews'), rows: []}
       - input: ref('int_market_neutral_halts')
         format: csv
         rows: |
@@ -38,3 +40,29 @@ unit_tests:
           - {case_id: 20, security_id: UNBOUGHT}
     expect:
       rows: [{case_id: 10}, {case_id: 21}, {case_id: 33}, {case_id: 40}]
+
+  - name: market_neutral_constituents_are_those_of_a_fixed_review
+    description: The first review's long leg is fixed with B in the place of A. Its short C stays.
+    model: int_market_neutral_true_cases
+    given:
+      - input: ref('int_fixed_reviews')
+        rows: [{strategy_id: s, portfolio_id: s_long, effective_date: 2020-01-10, security_id: B}]
+      - input: ref('int_market_neutral_reviews')
+        rows: [{review_id: 1, strategy_id: s, effective_date: 2020-01-10}]
+      - input: ref('int_market_neutral_halts')
+        rows:
+          - {review_id: 2, security_id: A, deciding_review_id: 1, bit: 1}
+          - {review_id: 2, security_id: B, deciding_review_id: 1, bit: 2}
+          - {review_id: 2, security_id: C, deciding_review_id: 1, bit: 4}
+      - input: ref('int_market_neutral_cases')
+        rows:
+          - {case_id: 10, review_id: 1, strategy_id: s, all_bits: 0, admitted_bits: 0}
+          - {case_id: 22, review_id: 2, strategy_id: s, all_bits: 7, admitted_bits: 2}
+          - {case_id: 25, review_id: 2, strategy_id: s, all_bits: 7, admitted_bits: 5}
+          - {case_id: 26, review_id: 2, strategy_id: s, all_bits: 7, admitted_bits: 6}
+      - input: ref('int_market_neutral_case_weights')
+        rows:
+          - {case_id: 10, security_id: A, net_weight: 1}
+          - {case_id: 10, security_id: C, net_weight: -1}
+    expect:
+      rows: [{case_id: 10}, {case_id: 26}]

@@ -5,12 +5,11 @@
 with costs as (
     select
         security_id,
-        value as borrow_cost_pct,
+        unit_value as borrow_cost_pct,
         as_of_date as from_date,
-        lead(as_of_date, 1, date '9999-12-31') over (partition by security_id order by as_of_date)
-            as to_date
-    from {{ ref('stg_security_metrics') }}
-    where metric = 'borrow_cost_pct' and value is not null
+        expiry_date as to_date
+    from {{ ref('int_metric_values') }}
+    where metric = 'borrow_cost_pct'
 ),
 
 reviews as (

@@ -16,15 +16,16 @@ unit_tests:
           - {review_id: 1, security_id: EDGE}
           - {review_id: 1, security_id: LATE}
           - {review_id: 1, security_id: UNKNOWN}
-      - input: ref('stg_security_metrics')
+      - input: ref('int_metric_values')
         format: csv
         rows: |
-          security_id,as_of_date,metric,value
-          EDGE,2020-01-02,borrow_cost_pct,1.85
-          EDGE,2020-01-13,borrow_cost_pct,20
-          LATE,2020-01-09,borrow_cost_pct,0.25
-          LATE,2020-01-10,borrow_cost_pct,1.86
-          UNKNOWN,2020-01-02,target_price,50
+          security_id,as_of_date,expiry_date,metric,unit_value
+          EDGE,2020-01-02,2020-01-13,borrow_cost_pct,1.85
+          EDGE,2020-01-13,2021-01-13,borrow_cost_pct,20
+          LATE,2020-01-09,2020-01-10,borrow_cost_pct,0.25
+          LATE,2020-01-10,2021-01-10,borrow_cost_pct,1.86
+          UNKNOWN,2019-01-10,2020-01-10,borrow_cost_pct,20
+          UNKNOWN,2020-01-02,2021-01-02,target_price,50
     expect:
       rows:
         - {security_id: EDGE, can_short: true}

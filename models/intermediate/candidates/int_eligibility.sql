@@ -1,5 +1,6 @@
 -- One row per review and candidate: a security that has had a close by the reference date.
 -- The rules that every family shares come first. A candidate that fails none of them is eligible.
+-- A company is represented by the most liquid of its classes that can be held.
 
 with reviews as (
     select * from {{ ref('int_reviews') }}
@@ -36,7 +37,7 @@ screened as (
         reviews.reference_date,
         reviews.keeps_all_classes,
         snapshots.company_id,
-        snapshots.security_type,
+        snapshots.security_type in ('common', 'adr') as is_equity,
         snapshots.turnover_60d,
         snapshots.price * snapshots.fx_rate * snapshots.shares_outstanding as market_cap,
         snapshots.class_count,
@@ -67,20 +68,37 @@ screened as (
         using (strategy_id, effective_date, security_id)
 ),
 
+several as (
+    select
+        screened.*,
+        unmeasured.security_id is null as is_measured
+    from screened
+    left join {{ if_built('rules', 'int_unmeasured_classes', {
+        'strategy_id': 'string', 'effective_date': 'date', 'security_id': 'string',
+    }) }} as unmeasured
+        on screened.strategy_id = unmeasured.strategy_id
+        and screened.effective_date = unmeasured.effective_date
+        and screened.security_id = unmeasured.security_id
+    where screened.class_count is distinct from 1
+),
+
 classes as (
     select
         *,
-        row_number() over (
-            partition by strategy_id, effective_date, company_id, failed_screen
-            order by security_type not in ('common', 'adr'), turnover_60d desc, security_id asc
-        )::int as class_rank
-    from screened
-    where class_count is distinct from 1
+        (row_number() over by_liquidity)::int as class_rank,
+        {{ tied_id(['is_equity', 'is_measured', 'turnover_60d'], 'by_liquidity') }} as tied_class_id
+    from several
+    window by_liquidity as (
+        partition by strategy_id, effective_date, company_id, failed_screen
+        order by is_equity desc, is_measured desc, turnover_60d desc, security_id asc
+    )
     union all
     -- Most companies have one class, and need no sorting.
     select
         *,
-        1 as class_rank
+        true as is_measured,
+        1 as class_rank,
+        null::string as tied_class_id
     from screened
     where class_count = 1
 )
@@ -95,6 +113,7 @@ select
     universe_source,
     style,
     class_rank,
+    tied_class_id,
     is_float_assumed,
     has_old_share_count,
     is_price_carried,

@@ -3,11 +3,12 @@ unit_tests:
     description: >
       All six trade on day 1 and none on day 2. On day 3 only OK has a usable close. HALTED and GONE
       are excused; BACK has resumed, and LATER's merger is still ahead.
-    model: int_missing_closes
+    model: int_due_closes
     given:
       - {input: ref('int_own_holidays'), rows: []}
-      - &week
-        input: ref('int_trading_days')
+      - {input: ref('stg_securities'), rows: []}
+      - {input: ref('int_quoted_days'), rows: [{day_number: 1}, {day_number: 3, previous_day: 1}]}
+      - input: ref('int_trading_days')
         format: csv
         rows: |
           trade_date,day_number
@@ -47,6 +48,8 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        day_number,due_count,missing_count,some_missing_ids
-        1,,0,
-        3,4,3,"BACK, LATER, ZERO"
+        day_number,missing_id,due_count
+        3,,1
+        3,BACK,1
+        3,LATER,1
+        3,ZERO,1

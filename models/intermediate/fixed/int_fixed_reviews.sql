@@ -1,0 +1,52 @@
+-- One row per portfolio, fixed review and member.
+-- The user's rows take the place of a review's selection. With the var `keep_reviews`, so does the
+-- record for every other review that stands in it.
+
+with reasons as (
+    select
+        portfolio_id,
+        effective_date,
+        {{ joined('reason', 'reason is not null') }} as reason
+    from (
+        select distinct
+            portfolio_id,
+            effective_date,
+            reason
+        from {{ ref('stg_fixed_reviews') }}
+    ) as given
+    group by portfolio_id, effective_date
+),
+
+offered as (
+    select
+        portfolio_id,
+        effective_date,
+        given.security_id,
+        given.weight / sum(given.weight) over (partition by portfolio_id, effective_date) as weight,
+        coalesce(reasons.reason, 'No reason was given.') as reason,
+        false as is_kept
+    from {{ ref('stg_fixed_reviews') }} as given
+    inner join reasons using (portfolio_id, effective_date)
+    where given.weight > 0
+    union all
+    select
+        portfolio_id,
+        effective_date,
+        standing.security_id,
+        standing.weight,
+        'It is kept as build ' || standing.build_id::string || ' published it.' as reason,
+        true as is_kept
+    from ({{ standing_reviews() }}) as standing
+    left join reasons using (portfolio_id, effective_date)
+    where {{ option('keep_reviews') }} and reasons.portfolio_id is null
+)
+
+select
+    offered.*,
+    reviews.strategy_id,
+    reviews.weight_day
+from offered
+inner join {{ ref('int_portfolio_reviews') }} as reviews
+    on offered.portfolio_id = reviews.portfolio_id
+    and offered.effective_date = reviews.effective_date
+where not (offered.is_kept and reviews.is_basket)

@@ -1,0 +1,41 @@
+-- One row per review that the user fixes and whose weights are rescaled, or that is not yet known.
+
+{{ config(materialized='ephemeral') }}
+
+with given as (
+    select
+        portfolio_id,
+        effective_date,
+        sum(weight) as total,
+        min(source_file) as source_file,
+        min(source_row) as source_row
+    from {{ ref('stg_fixed_reviews') }}
+    group by portfolio_id, effective_date
+),
+
+judged as (
+    select
+        given.*,
+        given.effective_date > horizon.last_date and not exists (
+            select 1 from {{ ref('int_fixed_reviews') }} as fixed
+            where
+                fixed.portfolio_id = given.portfolio_id
+                and fixed.effective_date = given.effective_date
+        ) as is_waiting
+    from given
+    cross join {{ ref('int_horizon') }} as horizon
+)
+
+select
+    'fixed_reviews' as input_table,
+    null::string as security_id,
+    effective_date as issue_date,
+    case when is_waiting then 'fixed_review_not_due' else 'weights_rescaled' end as issue,
+    portfolio_id || case when is_waiting then '' else ' sums to ' || round(total, 6)::string end
+        as value,
+    case when is_waiting then 'ignored' else 'used' end as action_taken,
+    source_file,
+    source_row,
+    portfolio_id as owner_id
+from judged
+where is_waiting or (abs(total - 1) > 1e-3 and abs(total - 100) > 1e-1)

@@ -1,0 +1,97 @@
+-- One row per rate and run of days on which it is too old for some use of it: over a week for a
+-- currency, and over 45 days for interest. Each day on which a price's rate is carried has a row too.
+
+{{ config(materialized='ephemeral') }}
+
+with carrying as (
+    select
+        indices.*,
+        levels.trade_date
+    from {{ ref('int_converted_levels') }} as levels
+    inner join {{ ref('int_indices') }} as indices on levels.index_id = indices.index_id
+    where levels.is_rate_carried or indices.cash_instrument is not null
+),
+
+uses as (
+    select
+        currency,
+        trade_date,
+        is_quoted
+    from {{ ref('int_currency_uses') }}
+    union all
+    select
+        currency,
+        trade_date,
+        false as is_quoted
+    from carrying
+),
+
+carried as (
+    select
+        uses.*,
+        rates.fixed_date,
+        {{ days_between('rates.fixed_date', 'uses.trade_date') }} > 7 as is_stale
+    from uses
+    inner join {{ ref('int_exchange_rates') }} as rates
+        on uses.currency = rates.currency and uses.trade_date = rates.calendar_date
+    where rates.fixed_date < uses.trade_date
+),
+
+interest as (
+    select
+        carrying.strategy_id,
+        carrying.rate_id,
+        carrying.trade_date,
+        rates.from_date
+    from carrying
+    inner join {{ ref('int_daily_rates') }} as rates
+        on carrying.rate_id = rates.rate_id and carrying.trade_date = rates.calendar_date
+    where {{ days_between('rates.from_date', 'carrying.trade_date') }} > 45
+    union all
+    select
+        index_id as strategy_id,
+        rate_id,
+        trade_date,
+        {{ add_days('previous_date', '-rate_age') }} as from_date
+    from {{ if_built('rules', 'int_overlay_levels', {
+        'index_id': 'string', 'rate_id': 'string', 'trade_date': 'date', 'previous_date': 'date',
+        'rate_age': 'bigint',
+    }) }}
+    where rate_age > 45
+)
+
+select
+    'fx_rates' as input_table,
+    currency as security_id,
+    min(trade_date) as issue_date,
+    case when is_stale then 'stale_rate' else 'rate_carried' end as issue,
+    'from ' || fixed_date::string as value,
+    case when is_stale then 'used' else 'fallback' end as action_taken,
+    'currency ' || currency as owner_id
+from carried
+where is_stale or is_quoted
+group by currency, fixed_date, is_stale, case when not is_stale then trade_date end
+union all
+select
+    'rates' as input_table,
+    rate_id as security_id,
+    min(trade_date) as issue_date,
+    'stale_interest_rate' as issue,
+    strategy_id as value,
+    'used' as action_taken,
+    strategy_id as owner_id
+from interest
+group by strategy_id, rate_id, from_date
+union all
+select
+    'rates' as input_table,
+    rates.rate_id as security_id,
+    max(rates.calendar_date) as issue_date,
+    'stale_interest_rate' as issue,
+    'the Sharpe ratios' as value,
+    'fallback' as action_taken,
+    null::string as owner_id
+from {{ ref('int_daily_rates') }} as rates
+inner join {{ ref('int_horizon') }} as horizon on rates.calendar_date = horizon.last_date
+where rates.rate_id = 'TBILL_3M' and {{ days_between('rates.from_date', 'rates.calendar_date') }} > 45
+group by rates.rate_id

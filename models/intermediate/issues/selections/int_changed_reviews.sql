@@ -1,0 +1,29 @@
+-- One row per recorded review that this build would change, dated on the build's last day.
+-- With the var `keep_reviews` it stays as it was, or as the user has fixed it, and stops nothing.
+
+{{ config(materialized='ephemeral') }}
+
+select
+    'fixed_reviews' as input_table,
+    null::string as security_id,
+    horizon.last_date as issue_date,
+    'review_changed' as issue,
+    found.portfolio_id || ' on ' || found.effective_date::string || case
+        when found.is_kept then ', which is kept'
+        when found.is_fixed then ', by fixed_reviews'
+        when found.is_new then ', which is new'
+        when found.is_gone then ', which is gone'
+        else ''
+    end || ': ' || concat_ws(
+        '; ',
+        'adds ' || found.added_ids,
+        'drops ' || found.dropped_ids,
+        case when not (found.is_new or found.is_gone) then
+                'moves ' || {{ percentage('found.moved_weight') }} || ' of the weight'
+        end
+    ) as value,
+    case when found.is_fixed and {{ option('keep_reviews') }} then 'fallback' else 'used' end
+        as action_taken,
+    found.portfolio_id as owner_id
+from {{ ref('int_review_differences') }} as found
+cross join {{ ref('int_horizon') }} as horizon

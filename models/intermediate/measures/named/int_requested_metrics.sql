@@ -1,0 +1,26 @@
+-- One row per request for a metric and security that has a value on the day, in that day's units.
+
+{{ config(materialized='ephemeral') }}
+
+with requests as (
+    select distinct
+        request_id,
+        measure,
+        on_date
+    from {{ ref('int_measure_requests') }}
+    where kind = 'metric'
+)
+
+select
+    requests.request_id,
+    metrics.security_id,
+    metrics.as_of_date,
+    metrics.unit_value / {{ metric_factor('metrics.metric', 'stocks') }} as value,
+    {{ metric_factor('metrics.metric', 'stocks') }} <> 1 as is_converted
+from requests
+inner join {{ ref('int_metric_values') }} as metrics
+    on requests.measure = metrics.metric
+    and requests.on_date >= metrics.as_of_date
+    and requests.on_date < metrics.expiry_date
+inner join {{ ref('int_snapshots') }} as stocks
+    on requests.on_date = stocks.reference_date and metrics.security_id = stocks.security_id

@@ -1,0 +1,19 @@
+-- No issue of a kind that opens the command's summary is unacknowledged, from `issues_since` on.
+-- The command prints them itself, and skips this warning.
+
+{{ config(severity='warn', tags='headlines') }}
+
+select
+    issues.issue || ' (' || min(concat_ws(', ', issues.security_id, issues.issue_date::string, issues.value))
+    || case when count(*) > 1 then ', and ' || (count(*) - 1)::string || ' more' else '' end
+    || '). ' || issues.explanation as message
+from {{ ref('fct_data_issues') }} as issues
+inner join {{ ref('issue_kinds') }} as kinds on issues.issue = kinds.issue
+where
+    (
+        kinds.is_headline or issues.issue = 'incomplete_day'
+        or (issues.issue = 'holding_without_close' and issues.action_taken = 'used')
+    )
+    and not issues.is_acknowledged
+    and coalesce(issues.issue_date >= {{ option('issues_since') }}, true)
+group by issues.issue, issues.explanation
