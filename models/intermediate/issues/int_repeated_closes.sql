@@ -64,5 +64,8 @@ select
     end || close_count::string || ' closes' || coalesce(' of ' || nullif(venue, ''), '')
     || ' are those of the day before' as value
 from judged
-where usual < 5e-1 and {{ steady('share - least(greatest(3 * usual, usual + 25e-2), 9e-1)') }} >= 0
+where
+    usual < 5e-1
+    -- Among few closes, chance alone moves the share further.
+    and {{ steady('share - least(greatest(3 * usual, usual + greatest(25e-2, 2 / sqrt(close_count))), 9e-1)') }} >= 0
 qualify row_number() over (partition by day_number order by share desc, close_count desc, venue asc) = 1

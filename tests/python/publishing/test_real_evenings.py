@@ -21,6 +21,13 @@ OVERRIDES = "strategy_id,parameter,value\n" + "\n".join(
         "sector_cap_margin,0.5",
     )
 )
+# Moves that these stocks really made in the week, which a desk would check and acknowledge.
+CHECKED = """issue,security_id,issue_date
+extreme_move,CIDM,2020-09-11
+extreme_move,ARWR,2020-09-16
+extreme_move,CRDF,2020-09-17
+extreme_move,CRDF,2020-09-21
+extreme_move,CUB,2020-09-21"""
 FLAGS = ["--family=rules", "--family=quality_momentum", "--max-restatement-bp=1"]
 WEIGHTS = "select (portfolio_id, effective_date, security_id), weight from marts.fct_target_weights"
 LEVELS = "select (index_id, trade_date), level from marts.fct_index_levels"
@@ -40,7 +47,7 @@ def write_inputs_of(night, market, folder):
         "shares": (revised("shares_outstanding", "security_id"), "security_id < 'E'"),
         "fundamentals": (revised("net_income", "company_id"), "company_id < 'E'"),
     }
-    write_market(folder, DEFINITIONS, strategy_overrides=OVERRIDES)
+    write_market(folder, DEFINITIONS, strategy_overrides=OVERRIDES, acknowledgements=CHECKED)
     for table, (columns, rows) in tables.items():
         [file] = market.glob(f"{table}.*")
         rows = duckdb.sql(f"select {columns} from {quoted(file)} where {rows}")
