@@ -36,7 +36,7 @@
 {% macro tied_id(keys, window) -%}
     case
         when {% for key in keys -%}
-            {{ key }} is not distinct from lag({{ key }}) over {{ window }} {{ 'and ' if not loop.last }}
+            (lag({{ key }}) over {{ window }} is not distinct from {{ key }}) {{ 'and ' if not loop.last }}
         {%- endfor %} then lag(security_id) over {{ window }}
     end
 {%- endmacro %}

@@ -88,10 +88,11 @@ classes as (
         (row_number() over by_liquidity)::int as class_rank,
         {{ tied_id(['is_equity', 'is_measured', 'turnover_60d'], 'by_liquidity') }} as tied_class_id
     from several
-    window by_liquidity as (
-        partition by strategy_id, effective_date, company_id, failed_screen
-        order by is_equity desc, is_measured desc, turnover_60d desc, security_id asc
-    )
+    window
+        by_liquidity as (
+            partition by strategy_id, effective_date, company_id, failed_screen
+            order by is_equity desc, is_measured desc, turnover_60d desc, security_id asc
+        )
     union all
     -- Most companies have one class, and need no sorting.
     select

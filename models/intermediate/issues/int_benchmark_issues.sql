@@ -31,7 +31,8 @@ given as (
         levels.source_file,
         levels.source_row,
         levels.level / lag(levels.level) over by_date - 1 as move,
-        {{ days_between('lag(levels.trade_date) over by_date', 'levels.trade_date') }} as interval_days,
+        {{ days_between('lag(levels.trade_date) over by_date', 'levels.trade_date') }}
+            as interval_days,
         least(lead(levels.trade_date) over by_date, uses.last_date) as next_date
     from uses
     left join {{ ref('stg_official_levels') }} as levels
@@ -74,7 +75,8 @@ found as (
         ', moved by ' || {{ percentage('given.move') }} as detail
     from given
     inner join {{ ref('int_market_settings') }} as settings
-        on abs(given.move) > settings.suspicious_move * case when given.interval_days > 7 then 2 else 1 end
+        on abs(given.move)
+        > settings.suspicious_move * case when given.interval_days > 7 then 2 else 1 end
     where given.trade_date > given.first_date and given.trade_date <= given.last_date
 )
 

@@ -55,9 +55,9 @@ days as (
     (if_built('rules', 'int_definition_issues', columns), columns),
 ] %}
 select
-    {% for name, type in columns.items() %}
-    {{ name if name in given else 'null::' ~ type ~ ' as ' ~ name }}{{ ',' if not loop.last }}
-    {% endfor %}
+{% for name, type in columns.items() %}
+    {{ (name if name in given else 'null::' ~ type ~ ' as ' ~ name) ~ (',' if not loop.last) }}
+{% endfor %}
 from {{ relation }}
 {{ 'union all' if not loop.last }}
 {% endfor %}

@@ -1,5 +1,6 @@
 -- One row per issue and series, other than an overlay, that held its security on the day or is
--- converted at its rate. The impact is the size of the move in doubt, as a part of the day's return.
+-- converted at its rate. The impact is the size of the move in doubt, as a part of the day's
+-- return.
 
 {{ config(materialized='ephemeral') }}
 
@@ -24,7 +25,8 @@ parts as (
         weights.index_id,
         weights.trade_date,
         weights.per_dollar_held * held.shares
-        * coalesce(held.move + held.dividend * {{ dividend_share('weights', 'taxes') }}, 0) as known,
+        * coalesce(held.move + held.dividend * {{ dividend_share('weights', 'taxes') }}, 0)
+            as known,
         case
             when held.move is null
                 then abs(weights.per_dollar_held * held.shares * held.unknown_move)
@@ -46,7 +48,8 @@ parts as (
         0e0 as unknown
     from {{ ref('int_data_issues') }} as issues
     inner join {{ ref('int_calendar') }} as calendar on issues.issue_date = calendar.calendar_date
-    inner join {{ ref('int_index_levels') }} as levels on calendar.next_day_number = levels.day_number
+    inner join {{ ref('int_index_levels') }} as levels
+        on calendar.next_day_number = levels.day_number
     inner join {{ ref('int_indices') }} as indices on levels.index_id = indices.index_id
     cross join {{ ref('int_market_settings') }} as settings
     where

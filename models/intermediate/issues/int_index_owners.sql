@@ -31,7 +31,8 @@ own as (
         chosen.index_id,
         'currency ' || quoted.currency as owner_id
     from chosen
-    inner join {{ ref('int_quoted_currencies') }} as quoted on chosen.security_id = quoted.security_id
+    inner join {{ ref('int_quoted_currencies') }} as quoted
+        on chosen.security_id = quoted.security_id
 )
 
 select * from own

@@ -11,6 +11,12 @@ with last_build as (
     where is_synthetic = {{ option('synthetic') }} and series_count > 0
 ),
 
+recorded_settings as (
+    {{ recorded('record_parameters', {
+        'build_id': 'int', 'strategy_id': 'string', 'parameter': 'string', 'value': 'string',
+    }) }}
+),
+
 settings as (
     select
         today.parameter,
@@ -18,9 +24,7 @@ settings as (
         coalesce(earlier.value, today.default_value) as earlier_value
     from {{ ref('int_parameters') }} as today
     inner join last_build on last_build.build_id is not null
-    left join ({{ recorded('record_parameters', {
-        'build_id': 'int', 'strategy_id': 'string', 'parameter': 'string', 'value': 'string',
-    }) }}) as earlier
+    left join recorded_settings as earlier
         on last_build.build_id = earlier.build_id
         and today.strategy_id = earlier.strategy_id
         and today.parameter = earlier.parameter

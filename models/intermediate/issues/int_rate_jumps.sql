@@ -1,5 +1,6 @@
 -- One row per exchange rate that the build uses and that is a tenth away from the one before it, or
--- about its inverse. A true rate may cross 1 too, so a move of the usual size must be all but exact.
+-- about its inverse. A true rate may cross 1 too, so a move of the usual size must be all but
+-- exact.
 
 {{ config(materialized='ephemeral') }}
 

@@ -67,5 +67,8 @@ from judged
 where
     usual < 5e-1
     -- Among few closes, chance alone moves the share further.
-    and {{ steady('share - least(greatest(3 * usual, usual + greatest(25e-2, 2 / sqrt(close_count))), 9e-1)') }} >= 0
-qualify row_number() over (partition by day_number order by share desc, close_count desc, venue asc) = 1
+    and {{ steady(
+        'share - least(greatest(3 * usual, usual + 25e-2, usual + 2 / sqrt(close_count)), 9e-1)'
+    ) }} >= 0
+qualify
+    row_number() over (partition by day_number order by share desc, close_count desc, venue asc) = 1

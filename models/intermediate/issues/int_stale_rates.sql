@@ -1,5 +1,6 @@
 -- One row per rate and run of days on which it is too old for some use of it: over a week for a
--- currency, and over 45 days for interest. Each day on which a price's rate is carried has a row too.
+-- currency, and over 45 days for interest. Each day on which a price's rate is carried has a row
+-- too.
 
 {{ config(materialized='ephemeral') }}
 
@@ -93,5 +94,6 @@ select
     null::string as owner_id
 from {{ ref('int_daily_rates') }} as rates
 inner join {{ ref('int_horizon') }} as horizon on rates.calendar_date = horizon.last_date
-where rates.rate_id = 'TBILL_3M' and {{ days_between('rates.from_date', 'rates.calendar_date') }} > 45
+where
+    rates.rate_id = 'TBILL_3M' and {{ days_between('rates.from_date', 'rates.calendar_date') }} > 45
 group by rates.rate_id

@@ -7,7 +7,8 @@ select distinct
     null::string as security_id,
     min(days.trade_date) over by_country as issue_date,
     'country_without_tax_rate' as issue,
-    coalesce(securities.domicile, 'no domicile') || ', of ' || min(events.security_id) over by_country
+    coalesce(securities.domicile, 'no domicile')
+    || ', of ' || min(events.security_id) over by_country
         as value,
     'fallback' as action_taken,
     series.index_id as owner_id

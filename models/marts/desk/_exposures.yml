@@ -18,6 +18,7 @@ exposures:
       - ref('indexhouse', 'fct_drawdowns')
       - ref('indexhouse', 'fct_holdings')
       - ref('indexhouse', 'fct_index_components')
+      - ref('indexhouse', 'fct_index_issues')
       - ref('indexhouse', 'fct_index_levels')
       - ref('indexhouse', 'fct_index_weights')
       - ref('indexhouse', 'fct_issue_impacts')

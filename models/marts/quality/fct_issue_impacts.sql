@@ -1,5 +1,5 @@
--- One row per issue and index whose return of the day it moves.
--- An overlay takes the impact on the series at its root, times the exposure of each overlay between.
+-- One row per issue and index whose return of the day it moves. An overlay takes the impact on the
+-- series at its root, times the exposure of each overlay between.
 
 with impacts as (
     select * from {{ ref('int_direct_impacts') }}

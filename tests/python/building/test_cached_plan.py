@@ -66,7 +66,7 @@ def test_an_upgrade_from_format_1(without_dbt, tmp_path):
     stored = ROOT / "tests/python/support/formats/version_1.xz"
     (tmp_path / "w.duckdb").write_bytes(lzma.decompress(stored.read_bytes()))
     result = without_dbt("build", "--data", write_tiny_basket(tmp_path / "inputs"))
-    assert "from format version 1 to 2" in result.stdout, result.stderr
+    assert "from format version 1 to 3" in result.stdout, result.stderr
     assert max(query(tmp_path / "w.duckdb", BUILDS)) == (3, 0, 2, 0)
 
 

@@ -70,7 +70,11 @@ def test_each_shared_rule_excludes_somebody(demo_warehouse):
         "select rule from seeds.shared_rules except select rule from marts.fct_selection_audit",
     )
     # The synthetic market has no committee, and every portfolio starts at its first review.
-    assert {rule for (rule,) in idle} <= {"committee_exclusion", "portfolio_not_started"}
+    assert {rule for (rule,) in idle} <= {
+        "committee_exclusion",
+        "fixed_review",
+        "portfolio_not_started",
+    }
 
 
 def test_snr1000_covers_one_year_and_has_no_second_class(demo_warehouse):

@@ -79,7 +79,7 @@ def verdicts():
             0 as return_drop_share;
         create table int_hedged_dividend_list as
         select distinct 's' as strategy_id, date '{REFERENCE}' as effective_date, security_id,
-            50 as price, 2 as split_factor, 1 as company_market_cap, true as is_listed
+            50 as price, 2 as amount_factor, 1 as company_market_cap, true as is_listed
         from int_hedged_dividend_payments;
         create table int_trailing_returns as
         select effective_date as reference_date, security_id, 0e0 as total_return_12m

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 
+from indexhouse import index_issues
 from indexhouse.desk import export, intraday, lookup
 from support import ROOT, query
 
@@ -104,7 +105,13 @@ def test_the_levels_lead_back_to_each_input(manifest):
 @pytest.mark.parametrize(
     ("exposure", "code"),
     [
-        ("factsheets", [*(p.read_text() for p in REPORT_CODE), getsource(lookup.Marts.last_build)]),
+        (
+            "factsheets",
+            [
+                *(p.read_text() for p in REPORT_CODE),
+                *map(getsource, (lookup.Marts.last_build, index_issues)),
+            ],
+        ),
         ("delivery_files", [Path(export.__file__).read_text(), lookup.SECURITIES]),
         ("intraday_levels", [intraday.PREPARE]),
     ],

@@ -21,7 +21,8 @@ nearest as (
             partition by given.portfolio_id, given.effective_date
             order by
                 given.portfolio_id = portfolios.portfolio_id desc,
-                levenshtein(lower(left(given.portfolio_id, 60)), lower(portfolios.portfolio_id)) asc,
+                levenshtein(lower(left(given.portfolio_id, 60)), lower(portfolios.portfolio_id))
+                asc,
                 portfolios.portfolio_id asc
         ) = 1
 ),
@@ -60,7 +61,8 @@ select
     case when fixed.is_kept then 'The record: ' else {{ place_in_input('fixed_reviews') }} end
     || 'security_id ' || security_id || ' of the review of ' || portfolio_id || ' on '
     || effective_date::string || ' has no price on or before its weight date, '
-    || days.trade_date::string || '. Add its prices, or give the review without it in fixed_reviews.'
+    || days.trade_date::string
+    || '. Add its prices, or give the review without it in fixed_reviews.'
         as message
 from {{ ref('int_fixed_reviews') }} as fixed
 inner join {{ ref('int_trading_days') }} as days on fixed.weight_day = days.day_number

@@ -4,7 +4,8 @@
 {{ config(severity='warn', tags='headlines') }}
 
 select
-    issues.issue || ' (' || min(concat_ws(', ', issues.security_id, issues.issue_date::string, issues.value))
+    issues.issue || ' ('
+    || min(concat_ws(', ', issues.security_id, issues.issue_date::string, issues.value))
     || case when count(*) > 1 then ', and ' || (count(*) - 1)::string || ' more' else '' end
     || '). ' || issues.explanation as message
 from {{ ref('fct_data_issues') }} as issues

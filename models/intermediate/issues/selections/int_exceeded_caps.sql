@@ -1,6 +1,6 @@
--- One row per review whose weights break a cap as they take effect, with the worst breach.
--- The families cap what they select. Then the user may fix a review, and the weight of a member that
--- is dropped goes to the others. A halted member is frozen, not dropped.
+-- One row per review whose weights break a cap as they take effect, with the worst breach. The
+-- families cap what they select. Then the user may fix a review, and the weight of a member that is
+-- dropped goes to the others. A halted member is frozen, not dropped.
 
 {{ config(materialized='ephemeral') }}
 
@@ -89,5 +89,6 @@ select
 from totals
 where total > cap + 1e-9
 qualify row_number() over (
-        partition by portfolio_id, effective_date order by {{ steady('total - cap') }} desc, subject asc
+        partition by portfolio_id, effective_date
+        order by {{ steady('total - cap') }} desc, subject asc
     ) = 1

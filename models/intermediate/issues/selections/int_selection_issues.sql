@@ -1,6 +1,6 @@
--- One row per strategy, doubt about its selections, and review at which that first concerns a stock.
--- A doubt that lasts is thus listed once. Where a fixed review took the place of the selection, it
--- decided nothing.
+-- One row per strategy, doubt about its selections, and review at which that first concerns a
+-- stock. A doubt that lasts is thus listed once. Where a fixed review took the place of the
+-- selection, it decided nothing.
 
 with doubts as (
     select * from {{ if_built('rules', 'int_rules_doubts', {

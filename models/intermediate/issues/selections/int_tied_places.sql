@@ -1,5 +1,5 @@
--- One row per review of a definition and stock that lost a place to an equal, by its id alone.
--- The place may be in a rank, a group, a `top` screen, the large weights or the committee's reserves.
+-- One row per review of a definition and stock that lost a place to an equal, by its id alone. The
+-- place may be in a rank, a group, a `top` screen, the large weights or the committee's reserves.
 
 {{ config(materialized='ephemeral', tags='rules') }}
 

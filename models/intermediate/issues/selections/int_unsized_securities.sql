@@ -5,7 +5,7 @@
 with sized_steps as (
     select
         strategy_id,
-        {{ step_rule('step_number') }} as rule,
+        {{ step_rule('step_number') }} as failed_rule,
         measure in ('market_cap', 'float_cap') as is_of_the_class
     from {{ if_built('rules', 'int_definition_steps', {
         'strategy_id': 'string', 'step_number': 'int', 'measure': 'string', 'inputs': 'string',
@@ -34,13 +34,7 @@ select
 from unsized
 inner join {{ ref('int_selections') }} as selections
     using (strategy_id, effective_date, security_id)
-left join (
-    select
-        strategy_id,
-        rule as failed_rule,
-        is_of_the_class
-    from sized_steps
-) as steps using (strategy_id, failed_rule)
+left join sized_steps as steps using (strategy_id, failed_rule)
 where
     selections.is_eligible and selections.universe_source not in ('proxy', 'all_securities')
     and case

@@ -1,7 +1,7 @@
--- One row per trading day from the first close to the last row of prices.
--- A day is incomplete if it has no close or lacks far more than is usual, and so are up to four more
--- at the end while most of those closes stay away. Every day after the last complete one is held
--- back, unless the var `allow_incomplete` is set.
+-- One row per trading day from the first close to the last row of prices. A day is incomplete if it
+-- has no close or lacks far more than is usual, and so are up to four more at the end while most of
+-- those closes stay away. Every day after the last complete one is held back, unless the var
+-- `allow_incomplete` is set.
 
 with quoted as (
     select * from {{ ref('int_missing_closes') }}

@@ -40,7 +40,9 @@ inner join {{ ref('int_definitions') }} as definitions using (strategy_id)
 inner join classes using (reference_date)
 where
     classes.shares_outstanding is null
-    and coalesce(definitions.select_count, definitions.select_share, definitions.select_per_group_max)
+    and coalesce(
+        definitions.select_count, definitions.select_share, definitions.select_per_group_max
+    )
     is not null
     and strategy_id not in (
         select steps.strategy_id from {{ ref('int_definition_steps') }} as steps
