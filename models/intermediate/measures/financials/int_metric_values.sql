@@ -22,7 +22,8 @@ select
         lead(dated.as_of_date, 1, date '9999-12-31')
             over (partition by dated.security_id, dated.metric order by dated.as_of_date),
         case
-            when dated.metric in (
+            when
+                dated.metric in (
                     {% for metric in known_metrics() %}'{{ metric }}'{{ ',' if not loop.last }}
                     {% endfor %}
                 )

@@ -13,7 +13,8 @@ with verdicts as (
 
 members as (
     select * from ({{ replacing_members() }}) as members
-    qualify row_number() over (
+    qualify
+        row_number() over (
             partition by strategy_id, effective_date, security_id order by portfolio_id
         ) = 1
 ),
