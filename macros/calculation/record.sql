@@ -76,6 +76,19 @@
 {%- endmacro %}
 
 
+{# The rows of `relation` whose review is not fixed. A fixed one need not be possible by the rules. #}
+{% macro unfixed(relation) -%}
+    (
+        select * from {{ relation }} as selected
+        where not exists (
+            select 1 from {{ ref('int_fixed_reviews') }} as fixed
+            where fixed.strategy_id = selected.strategy_id
+                and fixed.effective_date = selected.effective_date
+        )
+    )
+{%- endmacro %}
+
+
 {% macro is_restated(level, standing) -%}
     abs({{ level }} - {{ standing }}) > 1e-11 * abs({{ standing }})
 {%- endmacro %}

@@ -44,10 +44,17 @@
         {%- do known.extend(['indexhouse_' ~ name ~ '_table', 'indexhouse_' ~ name ~ '_model']) -%}
     {%- endfor -%}
     {%- set in_project = adapter.config.vars.to_dict() -%}
-    {%- for name in adapter.config.cli_vars | list + in_project | list + in_project.get('indexhouse', {}) | list
-        if (name | lower).startswith('indexhouse_') and name not in known and name != project_name -%}
+    {%- set seen = adapter.config.cli_vars | list + in_project | list + in_project.get('indexhouse', {}) | list -%}
+    {%- for name in seen if (name | lower).startswith('indexhouse_') and name not in known and name != project_name -%}
         {{ exceptions.raise_compiler_error(
             'Indexhouse has no var ' ~ name ~ '. The nearest is ' ~ indexhouse.nearest(name, known) ~ '.') }}
+    {%- endfor -%}
+    {%- for scope, given in in_project.items() if given is mapping -%}
+        {%- for name in given if (name | lower).startswith('indexhouse_') and name not in seen -%}
+            {{ exceptions.raise_compiler_error(
+                'The var ' ~ name ~ ' is under ' ~ scope ~ ', where Indexhouse cannot see it. Put '
+                ~ indexhouse.nearest(name, known) ~ ' directly under vars.') }}
+        {%- endfor -%}
     {%- endfor -%}
     {%- set families = indexhouse.named_families() or [] -%}
     {%- for name in (modules.re.findall('[^ ,]+', families) if families is string else families) if name not in indexhouse.all_families() -%}

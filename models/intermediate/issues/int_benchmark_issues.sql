@@ -89,5 +89,6 @@ select
     case when issue_date is null then 'ignored' else 'used' end as action_taken,
     source_file,
     source_row,
-    strategy_id as owner_id
+    'benchmark of ' || strategy_id as owner_id,
+    case when issue = 'stale_benchmark' then next_date end as last_date
 from found

@@ -1,4 +1,4 @@
--- One row per incomplete or repeated day, and per holding with no close on a day that is new.
+-- One row per incomplete day, and per holding with no close on a day that is new.
 -- New are the newest published day and those after the record's last. A filed halt explains a
 -- holding. Prices that are weekly or monthly throughout are one issue, and so is a closed day on
 -- which most securities have a close.
@@ -65,17 +65,6 @@ where
         -- Days with no close before the first review concern no index.
         or day_number >= (select min(r.weight_day) from {{ ref('int_review_shares') }} as r)
     )
-union all
-select
-    null::string as security_id,
-    days.trade_date as issue_date,
-    'closes_repeated' as issue,
-    repeated.value,
-    'used' as action_taken,
-    null::string as owner_id
-from {{ ref('int_repeated_closes') }} as repeated
-inner join days on repeated.day_number = days.day_number
-where not days.is_held_back
 union all
 select
     null::string as security_id,

@@ -1,4 +1,5 @@
--- One row per review that the user fixes and whose weights are rescaled, or that is not yet known.
+-- One row per review that the user fixes and whose weights are rescaled, or that is not yet known,
+-- and per member that had left the market by its weight date.
 
 {{ config(materialized='ephemeral') }}
 
@@ -39,3 +40,18 @@ select
     portfolio_id as owner_id
 from judged
 where is_waiting or (abs(total - 1) > 1e-3 and abs(total - 100) > 1e-1)
+union all
+select
+    'fixed_reviews' as input_table,
+    security_id,
+    effective_date as issue_date,
+    'fixed_member_has_left' as issue,
+    portfolio_id as value,
+    'set_aside' as action_taken,
+    members.source_file,
+    members.source_row,
+    portfolio_id as owner_id
+from {{ ref('stg_fixed_reviews') }} as members
+inner join {{ ref('int_fixed_reviews') }} as fixed using (portfolio_id, effective_date, security_id)
+inner join {{ ref('int_departures') }} as departures using (security_id)
+where fixed.weight_day >= departures.day_number and fixed.weight_day < departures.quoted_again_day

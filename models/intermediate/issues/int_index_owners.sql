@@ -1,6 +1,6 @@
 -- One row per series and owner whose issues are its own.
 -- Those are itself, its strategy, its portfolios, the currencies that it converts, the securities
--- that it has chosen, and all these of any series beneath it.
+-- that it has chosen with their exchanges, all these of any series beneath it, and its benchmark.
 
 {{ config(materialized='ephemeral') }}
 
@@ -33,9 +33,24 @@ own as (
     from chosen
     inner join {{ ref('int_quoted_currencies') }} as quoted
         on chosen.security_id = quoted.security_id
+    union distinct
+    select
+        chosen.index_id,
+        'venue '
+        || coalesce(securities.exchange, quoted.currency, securities.currency, market.currency)
+            as owner_id
+    from chosen
+    cross join {{ ref('int_market_settings') }} as market
+    left join {{ ref('stg_securities') }} as securities using (security_id)
+    left join {{ ref('int_quoted_currencies') }} as quoted using (security_id)
 )
 
 select * from own
+union distinct
+select
+    index_id,
+    'benchmark of ' || strategy_id as owner_id
+from {{ ref('int_indices') }}
 union distinct
 select
     chains.index_id,

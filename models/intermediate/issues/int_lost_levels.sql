@@ -1,5 +1,5 @@
 -- One row per series with levels that stand in the record and are no longer calculated.
--- Series whose lost levels end on one day share an issue.
+-- Series whose lost levels end on one day share an issue. A gap within a series lasts until today.
 -- Levels after `through`, of a family that was not asked for, or being withdrawn are not lost.
 
 {{ config(materialized='ephemeral') }}
@@ -8,13 +8,24 @@ with standing as (
     {{ standing_levels() }}
 ),
 
+spans as (
+    select
+        index_id,
+        min(trade_date) as first_date,
+        max(trade_date) as last_date
+    from {{ ref('int_index_levels') }}
+    group by index_id
+),
+
 lost as (
     select
         index_id,
         count(*) as level_count,
         min(standing.trade_date) as first_date,
-        max(standing.trade_date) as last_date
+        max(standing.trade_date) as last_date,
+        bool_or(standing.trade_date between spans.first_date and spans.last_date) as has_gap
     from standing
+    left join spans using (index_id)
     left join {{ ref('int_index_levels') }} as calculated using (index_id, trade_date)
     left join {{ ref('int_indices') }} as indices using (index_id)
     inner join {{ ref('int_families') }} as families
@@ -40,10 +51,12 @@ described as (
 select
     'prices' as input_table,
     null::string as security_id,
-    last_date as issue_date,
+    lost.last_date as issue_date,
     'levels_lost' as issue,
     described.value,
     'used' as action_taken,
-    lost.index_id as owner_id
+    lost.index_id as owner_id,
+    case when lost.has_gap then horizon.last_date end as last_date
 from lost
-inner join described using (last_date)
+inner join described on lost.last_date = described.last_date
+cross join {{ ref('int_horizon') }} as horizon

@@ -1,4 +1,4 @@
--- One row per day on which far more closes repeat than is usual, in the market or on one exchange.
+-- One row per day and exchange, or the market, on which far more closes repeat than is usual.
 -- A feed that has stalled sends the day before again. But some markets are still for days on end,
 -- so the share is judged against the median of the days before.
 
@@ -54,21 +54,52 @@ judged as (
     inner join shares as earlier
         on today.venue = earlier.venue and today.earlier_place = earlier.place
     group by all
+),
+
+stalled as (
+    select
+        *,
+        first_value(
+            case when unchanged_count = close_count then 'all ' else unchanged_count || ' of ' end
+            || close_count || ' closes' || coalesce(' of ' || nullif(venue, ''), '')
+        ) over (partition by day_number order by share desc, close_count desc, venue asc) as worst
+    from judged
+    where
+        usual < 5e-1
+        -- Among few closes, chance alone moves the share further.
+        and {{ steady(
+            'share - least(greatest(3 * usual, usual + 25e-2, usual + 2 / sqrt(close_count)), 9e-1)'
+        ) }} >= 0
+    -- The market speaks only where no exchange does.
+    qualify venue <> '' or count(*) over (partition by day_number) = 1
+),
+
+-- A stall soon becomes the usual, so it lasts until the share is halfway back.
+ended as (
+    select
+        stalled.day_number,
+        stalled.venue,
+        stalled.worst,
+        min(later.day_number) - 1 as last_day
+    from stalled
+    left join shares as later
+        on stalled.venue = later.venue
+        and stalled.day_number < later.day_number
+        and 2 * later.share < stalled.share + stalled.usual
+    group by all
 )
 
 select
-    day_number,
-    case
-        when unchanged_count = close_count then 'all '
-        else unchanged_count::string || ' of '
-    end || close_count::string || ' closes' || coalesce(' of ' || nullif(venue, ''), '')
-    || ' are those of the day before' as value
-from judged
-where
-    usual < 5e-1
-    -- Among few closes, chance alone moves the share further.
-    and {{ steady(
-        'share - least(greatest(3 * usual, usual + 25e-2, usual + 2 / sqrt(close_count)), 9e-1)'
-    ) }} >= 0
-qualify
-    row_number() over (partition by day_number order by share desc, close_count desc, venue asc) = 1
+    'prices' as input_table,
+    null::string as security_id,
+    days.trade_date as issue_date,
+    'closes_repeated' as issue,
+    ended.worst || ' are those of the day before' as value,
+    'used' as action_taken,
+    'venue ' || nullif(ended.venue, '') as owner_id,
+    last_days.trade_date as last_date
+from ended
+inner join {{ ref('int_horizon') }} as horizon on ended.day_number <= horizon.last_day
+inner join {{ ref('int_trading_days') }} as days on ended.day_number = days.day_number
+inner join {{ ref('int_trading_days') }} as last_days
+    on least(ended.last_day, horizon.last_day) = last_days.day_number

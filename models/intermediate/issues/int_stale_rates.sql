@@ -68,7 +68,8 @@ select
     case when is_stale then 'stale_rate' else 'rate_carried' end as issue,
     'from ' || fixed_date::string as value,
     case when is_stale then 'used' else 'fallback' end as action_taken,
-    'currency ' || currency as owner_id
+    'currency ' || currency as owner_id,
+    max(trade_date) as last_date
 from carried
 where is_stale or is_quoted
 group by currency, fixed_date, is_stale, case when not is_stale then trade_date end
@@ -80,7 +81,8 @@ select
     'stale_interest_rate' as issue,
     strategy_id as value,
     'used' as action_taken,
-    strategy_id as owner_id
+    strategy_id as owner_id,
+    max(trade_date) as last_date
 from interest
 group by strategy_id, rate_id, from_date
 union all
@@ -91,7 +93,8 @@ select
     'stale_interest_rate' as issue,
     'the Sharpe ratios' as value,
     'fallback' as action_taken,
-    null::string as owner_id
+    null::string as owner_id,
+    null::date as last_date
 from {{ ref('int_daily_rates') }} as rates
 inner join {{ ref('int_horizon') }} as horizon on rates.calendar_date = horizon.last_date
 where

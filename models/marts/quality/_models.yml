@@ -89,6 +89,12 @@ models:
         name: source_row
         data_type: bigint
         description: Its row in that file.
+      - &last_date
+        name: last_date
+        data_type: date
+        description: >-
+          The last day on which it still holds, as a stale rate does. Most issues hold only on
+          issue_date. `--since` goes by this day.
 
   - name: fct_index_issues
     description: >-
@@ -110,6 +116,7 @@ models:
       - *reason
       - *source_file
       - *source_row
+      - *last_date
 
   - name: fct_issue_impacts
     description: The impact of each data issue on each index whose return of the day it moves.

@@ -33,7 +33,10 @@ select distinct
     acknowledged.issue is not null as is_acknowledged,
     acknowledged.reason,
     issues.source_file,
-    issues.source_row
+    issues.source_row,
+    greatest(issues.issue_date, max(issues.last_date) over (
+        partition by issues.issue, issues.security_id, issues.issue_date, issues.value
+    )) as last_date
 from {{ ref('int_data_issues') }} as issues
 left join {{ ref('issue_kinds') }} as kinds on issues.issue = kinds.issue
 {% for other in ['largest', 'acknowledged'] %}

@@ -69,7 +69,8 @@ select
     issues.is_acknowledged,
     issues.reason,
     issues.source_file,
-    issues.source_row
+    issues.source_row,
+    issues.last_date
 from issues
 inner join touched as other on {{ same_place }} and issues.value is not distinct from other.value
 inner join {{ ref('dim_indices') }} as indices

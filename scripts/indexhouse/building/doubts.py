@@ -28,10 +28,13 @@ class Doubts:
 def read(engine: Engine, build: Row, since: date | None) -> Doubts:
     is_open = (
         "not is_acknowledged and action_taken <> 'held_back' "
-        f"and coalesce(issue_date >= date '{since or date.min}', true)"
+        f"and coalesce(last_date >= date '{since or date.min}', true)"
     )
     open_issues = f"(select * from marts.fct_data_issues where {is_open}) as issues"
-    largest = engine.query(f"select * from {open_issues} order by {BY_IMPACT} limit {ISSUES_SHOWN}")
+    largest = engine.query(
+        f"select * from {open_issues} where issue <> 'review_changed' "
+        f"order by {BY_IMPACT} limit {ISSUES_SHOWN}"
+    )
     warnings = [
         *_changed_reviews(engine, open_issues),
         *_held_back(engine),
@@ -58,11 +61,13 @@ def show(doubts: Doubts) -> None:
 
 
 def _changed_reviews(engine: Engine, open_issues: str) -> list[str]:
-    """Those that did change come first, and then those in which stocks would come and go."""
+    """Those that did change come first, and then those in which stocks would come and go. The
+    newest lead, since they may have been announced."""
     reviews = engine.query(
         f"""
         select * from {open_issues} where issue = 'review_changed'
-        order by contains(value, ', which is kept: '), contains(value, ': moves '), value desc
+        order by contains(value, ', which is kept: '), contains(value, ': moves '),
+            regexp_extract(value, ' on ([0-9-]+)', 1) desc, value
         """
     )
     lines = [
@@ -207,7 +212,8 @@ def _new_issues(engine: Engine, open_issues: str, build: Row, shown: list[Row]) 
     issues = engine.query(
         f"""
         select * from {open_issues}
-        where action_taken not in ('ignored', 'fallback') and issue_date > (
+        where action_taken not in ('ignored', 'fallback') and issue <> 'review_changed'
+        and issue_date > (
             select max_by(last_date, build_id) from marts.fct_builds
             where build_id < {build["build_id"]} and is_synthetic = {build["is_synthetic"]}
         )

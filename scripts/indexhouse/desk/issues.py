@@ -14,20 +14,21 @@ from indexhouse.issue_table import BY_IMPACT, show_issues
 from indexhouse.marts import Marts
 from indexhouse.warehouse import open_published
 
-# Format version 1 has none of the later columns.
+# Earlier format versions lack the later columns.
 ISSUES = """
     with issues as (
-        from marts.fct_data_issues union all by name
+        {chosen} union all by name
         select null::double as impact_bp, null::text as index_id, null::boolean as is_acknowledged,
-            null::text as reason, null::text as source_file, null::bigint as source_row
+            null::text as reason, null::text as source_file, null::bigint as source_row,
+            null::date as last_date
         where false
-    ),
-    chosen as ({chosen})
+    )
     select issue, security_id, issue_date, reason, round(impact_bp, 4) as impact_bp, index_id,
         value, action_taken, input_table, source_file, source_row
         {more}
-    from chosen
-    where ($all or is_acknowledged is not true) and coalesce(issue_date >= $since::date, true)
+    from issues
+    where ($all or is_acknowledged is not true)
+        and coalesce(greatest(issue_date, last_date) >= $since::date, true)
     order by is_acknowledged, {order}
 """
 OF_ONE_INDEX = """
@@ -51,7 +52,7 @@ def list_issues(
         elif index is not None:
             parameters["index"] = index
         of_one_index = OF_ONE_INDEX.format(issues=index_issues(marts))
-        chosen = of_one_index if "index" in parameters else "from issues"
+        chosen = of_one_index if "index" in parameters else "from marts.fct_data_issues"
         more = ", is_acknowledged" if with_all else ""
         sql = ISSUES.format(chosen=chosen, more=more, order=BY_IMPACT)
         if as_csv:

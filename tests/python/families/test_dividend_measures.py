@@ -16,6 +16,11 @@ PAID = {
     # January's payment of 2022 goes ex in December, which leaves 2022 with less in all.
     "SLIPS": {"2020-01-06": 1, "2020-07-01": 1, "2021-01-04": 1.1, "2021-07-01": 1.1}
     | {"2021-12-30": 1.2, "2022-07-01": 1.3, "2023-01-04": 1.4, "2023-07-03": 1.4},
+    # It raises each January, so the last payment of 2022 is the one that 2021 ended with.
+    "EARLY": {"2020-01-06": 1, "2020-10-01": 1, "2021-01-04": 1.1, "2021-10-01": 1.1}
+    | {"2021-12-30": 1.2, "2022-10-03": 1.2, "2023-01-04": 1.3, "2023-10-02": 1.3},
+    "STOPS": {"2021-03-01": 1, "2021-12-01": 1, "2022-03-01": 1, "2022-12-01": 1.1}
+    | {"2023-03-01": 1.1},
     "FLAT": {"2020-07-01": 1, "2021-07-01": 1, "2022-07-01": 1, "2023-07-03": 1},
     # The same 2 dollars each year, until a quote in pence makes that 100.
     "MOVES": {"2020-07-01": 2, "2021-07-01": 2, "2022-07-01": 2, "2023-07-03": 100},
@@ -40,5 +45,5 @@ def test_streaks_growth_and_yield(tmp_path):
     build(inputs, tmp_path / "out.duckdb")
     sql = "select security_id, score from marts.fct_selection_audit where strategy_id = ?"
     years, growth, yields = (dict(query(tmp_path / "out.duckdb", sql, [n])) for n in MEASURES)
-    assert years == {"SLIPS": 3, "FLAT": 0, "MOVES": 0}
+    assert years == {"SLIPS": 3, "EARLY": 3, "STOPS": 0, "FLAT": 0, "MOVES": 0}
     assert (growth["MOVES"], yields["MOVES"]) == approx((0, 0.02))

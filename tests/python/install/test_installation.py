@@ -133,6 +133,8 @@ def test_a_host_project_feeds_its_tables_and_weights_to_the_package(repository, 
     settings = project.read_text()
     project.write_text(settings + "  indexhouse_actions_model: consumer.cheapest_two\n")
     assert "The nearest is indexhouse_corporate_actions_model." in refusal()
+    project.write_text(settings + "  consumer: {indexhouse_prices_model: consumer.cheapest_two}\n")
+    assert "is under consumer, where Indexhouse cannot see it" in refusal()
     project.write_text(settings.replace("[baskets]", "[basket]"))
     assert "names basket, which is no family. The nearest is baskets." in refusal()
 

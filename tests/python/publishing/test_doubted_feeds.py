@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from support import build, query, write_inputs
+from support import build, query, run, write_inputs
 from support.flat_markets import DAYS
 from support.loaded import refusal
 
@@ -43,12 +43,29 @@ def test_repeated_closes_are_judged_by_their_share_on_each_exchange(tmp_path):
         closes |= {(stock, DAYS[age]): closes[stock, DAYS[age - 1]] for stock in stale}
     venues = ["LSE"] * 6 + ["NYSE"] * 44 + ["OTC"] * 10
     listings = "\n".join(["security_id,exchange", *map(",".join, zip(STOCKS, venues, strict=True))])
-    found = query(built(tmp_path, closes, securities=listings), ISSUES, ["closes_repeated"])
+    warehouse = built(tmp_path, closes, securities=listings)
+    found = query(warehouse, ISSUES, ["closes_repeated"])
     assert [(day, value.partition(" are")[0]) for day, value, _ in found] == [
         (DAYS[6], "all 44 closes of NYSE"),
         (DAYS[7], "all 44 closes of NYSE"),
         (DAYS[9], "all 6 closes of LSE"),
     ]
+    # The basket holds only a stock of LSE, where five of six repeat on the first two days.
+    of_basket = "select issue_date, last_date from marts.fct_index_issues where index_id = 'B_PR'"
+    assert query(warehouse, f"{of_basket} and issue = 'closes_repeated' order by all") == [
+        (DAYS[6], DAYS[7]),
+        (DAYS[7], DAYS[7]),
+        (DAYS[9], DAYS[9]),
+    ]
+
+
+def test_an_exchange_that_stays_frozen_stops_a_strict_build_weeks_later(tmp_path):
+    closes = moving(STOCKS[:8], DAYS[:50])
+    closes = {(stock, day): closes[stock, min(day, DAYS[10])] for stock, day in closes}
+    built(tmp_path, closes)
+    place = ["--data", tmp_path / "inputs", "--warehouse", tmp_path / "out.duckdb"]
+    result = run("build", *place, "--strict", "--since", DAYS[49])
+    assert result.returncode == 2 and "closes_repeated, all 8 closes" in result.stderr
 
 
 @pytest.mark.parametrize(("evenings", "held_back"), [(5, 5), (6, 0)])
@@ -76,6 +93,8 @@ def test_a_change_of_calendar_and_currency_is_said_with_the_level_that_it_loses(
         warehouse = built(tmp_path, closes)
     [(day, value, _)] = query(warehouse, ISSUES, ["levels_lost"])
     assert (str(day), value) == ("2024-01-15", "2 from 2024-01-15 on, of B_PR, B_TR")
+    listed = run("issues", "--since", DAYS[11], "--warehouse", warehouse).stdout
+    assert "levels_lost" in listed
     assert query(warehouse, ISSUES, ["market_changed"]) == [
         (DAYS[11], "the calendar was weekdays and is now XNYS", "used"),
         (DAYS[11], "the currency was USD and is now EUR", "used"),

@@ -35,6 +35,9 @@ DEFINITIONS = {
     "GROUP_CAP": f"{FOUR}, caps: {{group: {{field: sector, max: 61%}}}}",
     "ROOMY_CAP": f"{FOUR}, caps: {{stock: 38%}}",
     "BY_HAND": f"{of(*'ABC')}, caps: {{stock: 40%}}",
+    "EMPTIED": of("C"),
+    "WITH_DEAD": of("A"),
+    "TOO_TIGHT": f"{of('A')}, caps: {{stock: 60%}}",
     "TIED": f"{of(*'ABC')}, score: {{measures: [esg]}}, select: {{count: 1}}",
     "TIED_TOP": f"{of(*'ABC')}, screens: [{{measure: esg, top: 50%}}]",
     "TIED_GROUP": f"{of(*'ABC')}, score: {{measures: [esg]}}, "
@@ -86,7 +89,9 @@ def warehouse(tmp_path_factory):
         baskets="basket_id,effective_date,security_id,shares\nOWN,2024-03-15,B,1",
         fixed_reviews="""portfolio_id,effective_date,security_id,weight
             BY_HAND,2024-03-15,A,3\nBY_HAND,2024-03-15,OAK,1\nBY_HAND,2024-06-21,A,1
-            OWN,2024-03-15,A,1""",
+            OWN,2024-03-15,A,1\nEMPTIED,2024-03-15,D,1
+            WITH_DEAD,2024-03-15,A,0.5\nWITH_DEAD,2024-03-15,D,0.5
+            TOO_TIGHT,2024-03-15,A,0.5\nTOO_TIGHT,2024-03-15,B,0.5""",
     )
     build(folder / "inputs", folder / "out.duckdb")
     return folder / "out.duckdb"
@@ -122,6 +127,8 @@ def test_a_known_metric_expires_and_follows_a_split(warehouse):
 def test_a_fixed_review_takes_the_place_of_a_selection_or_a_basket(warehouse):
     assert last_level(warehouse, "BY_HAND_PR") == 1075
     assert last_level(warehouse, "OWN_PR") == 1100
+    # Its own selection of one stock could not keep the cap.
+    assert last_level(warehouse, "TOO_TIGHT_PR") == 1050
 
 
 REVIEW = "2024-03-15"
@@ -134,6 +141,11 @@ EXPECTED = {
         ("fixed_review_not_due", None, "2024-06-21", "BY_HAND"),
         ("weights_rescaled", None, REVIEW, "BY_HAND sums to 4.0"),
     ],
+    "EMPTIED": [
+        ("fixed_member_has_left", "D", REVIEW, "EMPTIED"),
+        ("review_holds_nothing", None, REVIEW, "EMPTIED, which drops D"),
+    ],
+    "WITH_DEAD": [("fixed_member_has_left", "D", REVIEW, "WITH_DEAD")],
     "TIED": [("selected_by_id", None, REVIEW, "TIED, passing over B")],
     "TIED_TOP": [("selected_by_id", None, REVIEW, "TIED_TOP, passing over C")],
     "TIED_GROUP": [("selected_by_id", None, REVIEW, "TIED_GROUP, passing over B")],
@@ -184,7 +196,12 @@ def test_impacts_reach_overlays_and_converted_series(warehouse):
         dict.fromkeys(["ONE_PR_CHF", "ONE_TR_CHF"], 1e4 * (1.01 / 0.99 - 1))
     )
     listed = run("issues", "--index=HALF", "--warehouse", warehouse).stdout
-    assert "1,500.0" in listed and "series_ended" not in listed
+    assert "1,500.0" in listed and "series_ended" not in listed and "benchmark" not in listed
+
+
+def test_an_issue_that_still_holds_is_not_passed_over(warehouse):
+    listed = run("issues", "--since=2024-04-20", "--warehouse", warehouse).stdout
+    assert "stale_rate" in listed and "stale_benchmark" in listed and "rate_jump" not in listed
 
 
 def test_the_end_of_a_series_is_an_issue(warehouse):

@@ -160,6 +160,29 @@ def test_the_exported_inputs_of_a_build_that_kept_reviews_give_its_levels(desk, 
     assert rebuilt == approx(desk.fixed.levels, rel=1e-12)
 
 
+def test_a_kept_reweighting_takes_in_a_later_replacement(tmp_path):
+    definition = "start: 2024-02-16, weight: equal, universe: {securities: [A, B, D]}, "
+    definition += "score: {measures: [size]}, select: {count: 2}, "
+    definition += "schedule: {months: [2], reweight_months: [3], weights: 5 days before}"
+    sizes = "security_id,as_of_date,metric,value\nA,2024-01-02,size,3\nB,2024-01-02,size,2\n"
+    inputs = write_market(
+        tmp_path / "inputs",
+        {"TOP": definition},
+        prices=PRICES,
+        security_metrics=sizes + "D,2024-01-02,size,1",
+    )
+    build = ["build", "--data", inputs, *GUARDS, "--keep-reviews", "--through"]
+    assert command(tmp_path, *build, "2024-03-08").reviews[MARCH] == {"A": 0.5, "B": 0.5}
+    (inputs / "committee_decisions.csv").write_text(
+        "strategy_id,effective_date,security_id,decision,other_security_id\n"
+        "TOP,2024-03-13,B,replace,D"
+    )
+    result = command(tmp_path, *build, "2024-03-20")
+    assert result.returncode == 0, result.stderr
+    assert result.reviews[MARCH] == {"A": 0.5, "D": 0.5}
+    assert "for a replacement by the committee: adds D; drops B" in result.stdout
+
+
 def test_fixed_reviews_that_cannot_apply_are_refused(tmp_path):
     rows = f"TOPP,{MARCH},A,1,\nOTHER,2024-03-14,A,1,\nOTHER,{MARCH},NOBODY,1,"
     definitions = {"OTHER": DEFINITIONS["OTHER"], "TOP": "start: 2024-02-16"}

@@ -142,11 +142,13 @@ class Measures:
         if day < self.first_dividend_day:
             return None
         market, calendar, totals = self.market, self.market.calendar, defaultdict(float)
-        latest = {}
+        latest, earliest, last_month = {}, {}, {}
         for paid_on in np.flatnonzero(market.dividend[security][: day + 1]):
             splits = market.split_factor(security, date.min, calendar[paid_on])
             latest[calendar[paid_on].year] = market.dividend[security][paid_on] * splits
             totals[calendar[paid_on].year] += latest[calendar[paid_on].year]
+            earliest.setdefault(calendar[paid_on].year, latest[calendar[paid_on].year])
+            last_month[calendar[paid_on].year] = calendar[paid_on].month
         listed_in = calendar[market.first_day[security]].year
 
         def counts(year):
@@ -154,7 +156,13 @@ class Measures:
                 return totals[year] > 0
             is_comparable = listed_in < year - 1 and totals[year - 1] > 0
             rises = (steady(paid.get(year, 0) / paid[year - 1]) > 1 for paid in (totals, latest))
-            return is_comparable and any(rises)
+            return is_comparable and (any(rises) or was_raised_early(year))
+
+        def was_raised_early(year):
+            if last_month[year - 1] < 12 or last_month.get(year, 0) < 9:
+                return False
+            is_held = steady(latest[year] / latest[year - 1]) == 1
+            return is_held and steady(latest[year - 1] / earliest[year - 1]) > 1
 
         last_complete_year, streak = calendar[day + 1].year - 1, 0
         while counts(last_complete_year - streak):

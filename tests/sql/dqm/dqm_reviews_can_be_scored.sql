@@ -7,7 +7,7 @@ with unscored as (
         strategy_id,
         effective_date,
         reviews.score_source
-    from {{ ref('int_dqm_reviews') }} as reviews
+    from {{ unfixed(ref('int_dqm_reviews')) }} as reviews
     left join {{ ref('int_dqm_scores') }} as scores using (strategy_id, effective_date)
     group by all
     having count(scores.score) = 0

@@ -15,8 +15,9 @@ legs as (
     select
         strategy_id,
         effective_date,
-        count(distinct side) as leg_count
-    from {{ ref('int_hedged_dividend_weights') }}
+        count(distinct portfolio_id) as leg_count
+    from {{ ref('int_target_weights') }}
+    inner join {{ ref('int_portfolios') }} using (portfolio_id)
     group by strategy_id, effective_date
 )
 

@@ -6,7 +6,7 @@
     'remedy': 'Correct them, or check them and add them to acknowledgements: '
         ~ '`indexhouse issues --format csv` writes the rows, from a build without --strict. '
         ~ 'To publish nothing meanwhile, give both commands another --warehouse. '
-        ~ 'If a review would change, --keep-reviews lets it stand as it was.',
+        ~ 'For review_changed, see --keep-reviews.',
 }) }}
 
 select
@@ -15,7 +15,8 @@ select
             action_taken = 'held_back' desc, issue = 'review_changed' desc,
             impact_bp desc nulls last, issue_date desc nulls last, security_id asc, issue asc,
             -- A review whose members change comes before one in which only weight moves.
-            contains(value, ': moves ') asc, value desc
+            contains(value, ': moves ') asc, regexp_extract(value, ' on ([0-9-]+)', 1) desc,
+            value asc
     ) as place,
     concat_ws(
         ', ', input_table, security_id, issue_date::string, issue, value, action_taken,
@@ -27,4 +28,4 @@ where
     {{ option('stop_on_issues') }}
     and action_taken not in ('ignored', 'fallback')
     and not is_acknowledged
-    and coalesce(issue_date >= {{ option('issues_since') }}, true)
+    and coalesce(last_date >= {{ option('issues_since') }}, true)

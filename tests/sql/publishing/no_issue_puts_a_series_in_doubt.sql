@@ -16,5 +16,5 @@ where
         or (issues.issue = 'holding_without_close' and issues.action_taken = 'used')
     )
     and not issues.is_acknowledged
-    and coalesce(issues.issue_date >= {{ option('issues_since') }}, true)
+    and coalesce(issues.last_date >= {{ option('issues_since') }}, true)
 group by issues.issue, issues.explanation

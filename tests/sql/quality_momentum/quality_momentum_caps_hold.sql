@@ -10,7 +10,7 @@ with capped as (
         weight,
         stock_cap,
         sector_cap as group_cap
-    from {{ ref('fct_capped_weights') }}
+    from {{ unfixed(ref('fct_capped_weights')) }}
     where universe_sector_weight is not null
 )
 

@@ -25,5 +25,5 @@ select
         'The review ', strategy_id, ' ', effective_date::string, ' finds no stock with a sector, ',
         'a share count and enough prices. Check that securities and prices reach its date.'
     ) as message
-from reviews
+from {{ unfixed('reviews') }}
 where is_empty and has_started

@@ -23,3 +23,4 @@ where
     given.setting = 'start' and definitions.underlying is null and {{ is_requested("'rules'") }}
     and definitions.start <= horizon.last_date
     and coalesce(least(reviews.ranked_count, reviews.target_count), 0) = 0
+    and not coalesce(reviews.is_fixed, false)

@@ -1,10 +1,11 @@
 -- One row per recorded review that this build would change, dated on the build's last day.
--- With the var `keep_reviews` it stays as it was, or as the user has fixed it, and stops nothing.
+-- With the var `keep_reviews` it stays as it was, or as the user has decided, and stops nothing.
 
 {{ config(materialized='ephemeral') }}
 
 select
-    'fixed_reviews' as input_table,
+    case when found.is_fixed and not found.is_kept then 'fixed_reviews' else 'record' end
+        as input_table,
     null::string as security_id,
     horizon.last_date as issue_date,
     'review_changed' as issue,
@@ -13,6 +14,7 @@ select
         when found.is_fixed then ', by fixed_reviews'
         when found.is_new then ', which is new'
         when found.is_gone then ', which is gone'
+        when {{ option('keep_reviews') }} then ', for a replacement by the committee'
         else ''
     end || ': ' || concat_ws(
         '; ',
@@ -22,8 +24,11 @@ select
                 'moves ' || {{ percentage('found.moved_weight') }} || ' of the weight'
         end
     ) as value,
-    case when found.is_fixed and {{ option('keep_reviews') }} then 'fallback' else 'used' end
-        as action_taken,
+    case
+        when {{ option('keep_reviews') }} and (found.is_fixed or not (found.is_new or found.is_gone))
+            then 'fallback'
+        else 'used'
+    end as action_taken,
     found.portfolio_id as owner_id
 from {{ ref('int_review_differences') }} as found
 cross join {{ ref('int_horizon') }} as horizon

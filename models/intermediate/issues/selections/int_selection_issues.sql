@@ -45,6 +45,7 @@ first_doubts as (
         doubts.measure,
         doubts.security_id,
         min(effective_date) as issue_date,
+        max(effective_date) as last_date,
         count(distinct effective_date) as review_count
     from doubts
     inner join decisive using (strategy_id, effective_date)
@@ -59,7 +60,8 @@ select
     concat_ws(', ', strategy_id, measure, 'at ' || review_count::string || ' of its reviews')
         as value,
     'used' as action_taken,
-    strategy_id as owner_id
+    strategy_id as owner_id,
+    last_date
 from first_doubts
 where issue in ('size_unknown', 'score_dominated')
 union all
@@ -73,11 +75,15 @@ select
     || {{ first_few('security_id', 'true') }} || case when count(*) > 5 then ' and more' else '' end
         as value,
     'used' as action_taken,
-    strategy_id as owner_id
+    strategy_id as owner_id,
+    max(last_date) as last_date
 from first_doubts
 where issue in ('selected_by_id', 'stale_metric')
 group by strategy_id, issue, measure, issue_date
+{% for model in ['int_exceeded_caps', 'int_emptied_reviews', 'int_changed_reviews'] %}
 union all
-select * from {{ ref('int_exceeded_caps') }}
-union all
-select * from {{ ref('int_changed_reviews') }}
+select
+    *,
+    null::date as last_date
+from {{ ref(model) }}
+{% endfor %}

@@ -1,6 +1,7 @@
 -- One row per security and calendar year in which it paid a regular dividend.
--- The years in a row that it has paid, and raised. A year is raised if its total is, or its last
--- payment: one that slips across the new year is no cut. A raise needs a whole year listed before.
+-- The years in a row that it has paid, and raised. A payment that slips across the new year is no
+-- cut, so a year is raised if its total is, or its last payment, or if its raise went ex in the
+-- December before and held to the autumn. A raise needs a whole year listed before.
 
 {{ config(materialized='ephemeral') }}
 
@@ -14,14 +15,15 @@ years as (
         year(days.trade_date) as calendar_year,
         min(year(listed.trade_date)) as listing_year,
         sum(dividends.unit_amount) as paid,
-        max_by(dividends.unit_amount, dividends.day_number) filter (where dividends.unit_amount > 0)
-            as last_paid
+        max_by(dividends.unit_amount, dividends.day_number) as last_paid,
+        min_by(dividends.unit_amount, dividends.day_number) as first_paid,
+        max(month(days.trade_date)) as last_month
     from {{ ref('int_dividends') }} as dividends
     inner join days on dividends.day_number = days.day_number
     inner join {{ ref('int_listings') }} as listings on dividends.security_id = listings.security_id
     inner join days as listed on listings.first_day = listed.day_number
+    where dividends.unit_amount > 0
     group by dividends.security_id, year(days.trade_date)
-    having sum(dividends.unit_amount) > 0
 ),
 
 compared as (
@@ -31,7 +33,13 @@ compared as (
         listing_year < calendar_year - 1
         and greatest(
             {{ steady('paid / lag(paid) over by_year') }},
-            {{ steady('last_paid / lag(last_paid) over by_year') }}
+            {{ steady('last_paid / lag(last_paid) over by_year') }},
+            case
+                when
+                    lag(last_month) over by_year = 12 and last_month >= 9
+                    and {{ steady('last_paid / lag(last_paid) over by_year') }} = 1
+                    then {{ steady('last_paid / lag(first_paid) over by_year') }}
+            end
         ) > 1 as is_higher
     from years
     window by_year as (partition by security_id order by calendar_year)
