@@ -197,7 +197,13 @@ schedule: {months: 6, reweight_months: 1, effective: second tuesday}
         "where effective_date = '2024-01-09' group by all order by all",
     ) == [("BEST", ["B", "C"]), ("GONE", ["B"]), ("NAMED", ["A", "C"])]
     issues = query(copy, "select distinct issue from marts.fct_data_issues order by all")
-    kinds = ["levels_lost", "selected_by_id", "too_few_stocks", "value_matches_nothing"]
+    kinds = [
+        "levels_lost",
+        "review_changed",
+        "selected_by_id",
+        "too_few_stocks",
+        "value_matches_nothing",
+    ]
     assert issues == [(kind,) for kind in kinds]
 
 

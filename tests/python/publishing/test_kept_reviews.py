@@ -162,14 +162,14 @@ def test_the_exported_inputs_of_a_build_that_kept_reviews_give_its_levels(desk, 
 
 def test_a_kept_reweighting_takes_in_a_later_replacement(tmp_path):
     definition = "start: 2024-02-16, weight: equal, universe: {securities: [A, B, D]}, "
-    definition += "score: {measures: [size]}, select: {count: 2}, "
+    definition += "score: {measures: [esg]}, select: {count: 2}, "
     definition += "schedule: {months: [2], reweight_months: [3], weights: 5 days before}"
-    sizes = "security_id,as_of_date,metric,value\nA,2024-01-02,size,3\nB,2024-01-02,size,2\n"
+    scores = "security_id,as_of_date,metric,value\nA,2024-01-02,esg,3\nB,2024-01-02,esg,2\n"
     inputs = write_market(
         tmp_path / "inputs",
         {"TOP": definition},
         prices=PRICES,
-        security_metrics=sizes + "D,2024-01-02,size,1",
+        security_metrics=scores + "D,2024-01-02,esg,1",
     )
     build = ["build", "--data", inputs, *GUARDS, "--keep-reviews", "--through"]
     assert command(tmp_path, *build, "2024-03-08").reviews[MARCH] == {"A": 0.5, "B": 0.5}

@@ -124,7 +124,7 @@ def test_strict_stops_on_a_suspicious_move(tmp_path, warehouse):
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        ("update record.record_builds set format_version = 3", "format version 3"),
+        ("update record.record_builds set format_version = 4", "format version 4"),
         ("create table notes as select 1", "main.notes"),
         ("drop schema record cascade; drop schema seeds cascade", "not an Indexhouse warehouse"),
     ],
