@@ -25,7 +25,9 @@ select
         end
     ) as value,
     case
-        when {{ option('keep_reviews') }} and (found.is_fixed or not (found.is_new or found.is_gone))
+        when
+            {{ option('keep_reviews') }}
+            and (found.is_fixed or not (found.is_new or found.is_gone))
             then 'fallback'
         else 'used'
     end as action_taken,
