@@ -13,11 +13,15 @@ TABLES = [
     "intermediate.int_hedged_dividend_weights",
     "intermediate.int_candidates",
     "intermediate.int_rulebook_weights",
+    "intermediate.int_fixed_reviews",
+    "intermediate.int_target_weights",
+    "intermediate.int_portfolios",
 ]
 DATES = {"quality_momentum": "2019-06-21", "hedged_dividend": "2019-06-28"}
 CAPPED = "fct_capped_weights"
 REVIEWS = "int_hedged_dividend_reviews"
 LEGS = "int_hedged_dividend_weights"
+DROP_TARGETS = "delete from int_target_weights where portfolio_id like"
 CASES = [
     ("quality_momentum", f"update {CAPPED} set stock_cap = 0.004 where", "hold only 80.0%"),
     ("quality_momentum", f"update {CAPPED} set sector_cap = 0.05 where", "cannot be met"),
@@ -33,8 +37,8 @@ CASES = [
         "does not match the sectors",
     ),
     ("hedged_dividend", "update int_candidates set is_biotech = true where", "biotechnology"),
-    ("hedged_dividend", f"delete from {LEGS} where side = 'short' and", "no stock to short"),
-    ("hedged_dividend", f"delete from {LEGS} where", "no stock to hold long"),
+    ("hedged_dividend", f"{DROP_TARGETS} 'hedged_dividend_short' and", "no stock to short"),
+    ("hedged_dividend", f"{DROP_TARGETS} 'hedged_dividend%' and", "no stock to hold long"),
 ]
 
 
@@ -49,7 +53,7 @@ def test_the_message_names_the_review_and_the_fault(demo_warehouse, family, dama
             message
             for test in (ROOT / "tests/sql" / family).glob("*.sql")
             for (message,) in connection.execute(
-                render(test.read_text(), "weighting/capping.sql")
+                render(test.read_text(), "weighting/capping.sql", "calculation/record.sql")
             ).fetchall()
         ]
     assert f"review {family} {DATES[family]} " in message
