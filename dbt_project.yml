@@ -38,7 +38,7 @@ models:
         returns: {+tags: selection}
         factors: {+tags: factors, +meta: {is_scratch: true}}
         named: {+tags: [rules, selection]}
-      candidates: {+tags: selection}
+        candidates: {+tags: selection}
       families:
         rules: {+tags: [rules, selection]}
         <<: &rulebooks

@@ -43,4 +43,5 @@ def test_a_warning_and_a_failed_test_print_their_messages(folder):
     assert "cap_exceeded (" in log and "against a cap of 7%" in log
     test = ["test", "--select=issues_are_acknowledged", "--vars={stop_on_issues: true}"]
     printed = dbt_on(folder / "bare.duckdb", *test, succeeds=False)
-    assert "issues_are_acknowledged failed:" in printed and "close_not_positive" in printed
+    assert "issues_are_acknowledged failed:" in printed and "extreme_move" in printed
+    assert "more like these." in printed

@@ -13,7 +13,6 @@ LAYERS = [
     "portfolios",
     "reviews",
     "measures",
-    "candidates",
     "fixed",
     "families",
     "targets",

@@ -129,14 +129,8 @@ def test_a_build_records_the_reviews_of_the_old_marts_and_can_keep_them(version,
 
 def test_bare_dbt_records_the_reviews_before_it_replaces_the_old_marts(tmp_path):
     warehouse = unpack(2, tmp_path, "reviewed")
-    dbt_on(
-        warehouse,
-        "run",
-        "--target=local",
-        "--select=int_fixed_reviews",
-        "--select=stg_fixed_reviews",
-        "--vars={keep_reviews: true}",
-    )
+    selection = ["--select=+int_fixed_reviews", "--indirect-selection=empty"]
+    dbt_on(warehouse, "build", "--target=local", *selection, "--vars={keep_reviews: true}")
     assert sorted(query(warehouse, REVIEWS)) == RECORDED
     kept = "select security_id from intermediate.int_fixed_reviews where is_kept order by 1"
     assert query(warehouse, kept) == [("A",), ("B",)]
