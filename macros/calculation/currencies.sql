@@ -28,10 +28,12 @@
 {%- endmacro %}
 
 
-{# A currency as its code in capitals. Only its case tells GBp, which is pence, from GBP. #}
+{# A currency as its code in capitals. Only their case tells GBp, ZAr and ILs from the whole. #}
 {% macro currency_code(text) -%}
     case
         when trim({{ text }}) = 'GBp' then 'GBX'
+        when trim({{ text }}) = 'ZAr' then 'ZAC'
+        when trim({{ text }}) = 'ILs' then 'ILA'
         when replace(replace(upper({{ text }}), ' ', ''), '.', '')
             in ('$', 'US$', 'USDOLLAR', 'USDOLLARS') then 'USD'
         else nullif(upper(trim({{ text }})), '')

@@ -4,7 +4,7 @@
 # A table's meta:
 #   internal        it is not read from a file
 #   may_repeat      several rows may share a key
-#   is_typed        people type it, so every unknown column is listed
+#   is_typed        people type it, so any unknown column could change its meaning
 #   rules           what a row must not be: a condition in SQL that DuckDB and Spark share, the
 #                   column to blame and the rest of the message
 # A column's meta:
@@ -16,6 +16,7 @@
 #   minimum, maximum, above   the range of possible values
 #   unit            fraction (5% is 0.05), percent (5% is 5), ratio (2:1 is 2) or count (2K is 2000)
 #   as_typed        NA and the like are text, as in an id
+#   is_label        NA and None are text
 #   absolute        the sign is dropped
 #   usual_sign      the sign that most rows have becomes +
 #   headers         other names for the column, best first
@@ -53,7 +54,7 @@ sources:
               required: true
               minimum: "1995-01-01"
               maximum: "2035-12-31"
-              headers: [date, price_date, day, timestamp, datetime, time, window_start]
+              headers: &days [date, price_date, day, timestamp, datetime, time, window_start, dates]
         - name: close
           data_type: double
           description: As traded, not adjusted for splits or dividends.
@@ -475,7 +476,7 @@ sources:
                 cds_spread_bp: []
         - name: value
           data_type: double
-          description: The figure.
+          description: The figure. `4%` is 0.04, or 4 in a metric whose name ends in `_pct`.
           config: {meta: {gap: true, unit: percent}}
 
     - name: universe_members
@@ -540,7 +541,7 @@ sources:
         - name: value
           data_type: string
           description: The group. For `strataquant`, one of its nine sectors, or `none` or empty for none.
-          config: {meta: {present: true, headers: [sector, group, class]}}
+          config: {meta: {present: true, is_label: true, headers: [sector, group, class]}}
 
     - name: rates
       identifier: "{{ var('indexhouse_rates_table', 'rates') }}"
@@ -562,11 +563,11 @@ sources:
           name: rate_date
           data_type: date
           description: The day of the fixing.
-          config: {meta: {key: true, required: true, headers: [date, observation_date]}}
+          config: {meta: {key: true, required: true, headers: [date, observation_date, dates, trade_date, timestamp]}}
         - name: rate_pct
           data_type: double
           description: Percent a year, so 1.5 is 1.5%.
-          config: {meta: {gap: true, unit: percent, headers: [rate, value]}}
+          config: {meta: {gap: true, unit: percent, headers: [rate, value, close, close_last, price, px_last]}}
 
     - name: fx_rates
       identifier: "{{ var('indexhouse_fx_rates_table', 'fx_rates') }}"
@@ -577,12 +578,12 @@ sources:
             - column: currency
               condition: >-
                 length(currency) <> 3 or translate(currency, 'ABCDEFGHIJKLMNOPQRSTUVWXYZ', '') <> ''
-              fault: is not a currency code. Use three letters, such as CAD.
+              fault: is not a currency code. Use three letters, such as CAD, or a pair such as EURUSD.
             - column: per_usd
               condition: currency = 'USD' and per_usd <> 1
               fault: >-
-                is the rate of USD, so these are not units per US dollar. Convert them, or if they
-                are the ECB's, name the file eurofxref-hist.csv.
+                is the rate of USD, so these are not units per US dollar. Give their `base` currency
+                in a column or in files.yml. If they are the ECB's, name the file eurofxref-hist.csv.
       columns:
         - name: currency
           data_type: string
@@ -592,7 +593,7 @@ sources:
         - name: per_usd
           data_type: double
           description: Units of the currency for one US dollar.
-          config: {meta: {gap: true, above: 0, headers: [rate, fx_rate, value]}}
+          config: {meta: {gap: true, above: 0, headers: [rate, fx_rate, value, close, close_last, price, px_last]}}
 
     - name: trading_days
       identifier: "{{ var('indexhouse_trading_days_table', 'trading_days') }}"
@@ -907,11 +908,16 @@ sources:
         - name: trade_date
           data_type: date
           description: The day of the close.
-          config: {meta: {key: true, required: true, headers: [date]}}
+          config: {meta: {key: true, required: true, headers: *days}}
         - name: level
           data_type: double
           description: The closing level.
-          config: {meta: {gap: true, minimum: 0, headers: [index_level, close, value]}}
+          config:
+            meta:
+              gap: true
+              minimum: 0
+              headers: [index_level, close, value, close_price, closing_price, close_last, price,
+                px_last, last, prc]
 
     - name: acknowledgements
       identifier: "{{ var('indexhouse_acknowledgements_table', 'acknowledgements') }}"

@@ -170,6 +170,24 @@ def build(
 
 
 @app.command()
+def inspect(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="The input folder.")],
+    date_order: options.DateOrderOption = None,
+    decimal: options.DecimalOption = None,
+    encoding: options.EncodingOption = None,
+    closes: options.ClosesOption = None,
+    memory: options.Memory = DEFAULT_MEMORY,
+    threads: options.Threads = None,
+    spill_dir: options.SpillDir = None,
+) -> None:
+    """Show how each input file is read, and what is not read, without building."""
+    from indexhouse.building.inspection import inspect
+
+    reading = options.read_options(date_order, decimal, encoding, closes)
+    inspect(folder, reading, Resources(memory, threads, spill_dir))
+
+
+@app.command()
 def check(
     warehouse: Warehouse = DEFAULT_WAREHOUSE,
     tolerance_bp: Annotated[

@@ -10,7 +10,7 @@ from pathlib import Path, PurePosixPath
 from typing import IO, cast
 
 from indexhouse.errors import InputError
-from indexhouse.loading.folder import is_aside, stored_name
+from indexhouse.loading.folder import DESCRIPTIONS_FILES, is_aside, stored_name
 from indexhouse.loading.formats import limits
 
 # A password or an unknown method of packing is a RuntimeError.
@@ -110,7 +110,8 @@ def files_in(path: Path) -> Iterator[Path]:
         yield path
         return
     for each in sorted(path.iterdir()):
-        if not is_aside(each) and not (each.is_dir() and each.is_symlink()):
+        is_passed = is_aside(each) or each.name.lower() in DESCRIPTIONS_FILES
+        if not is_passed and not (each.is_dir() and each.is_symlink()):
             yield from files_in(each)
 
 

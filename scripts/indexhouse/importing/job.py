@@ -15,9 +15,16 @@ from indexhouse.errors import InputError
 from indexhouse.importing.downloads import Download
 from indexhouse.importing.unconverted import source_of
 from indexhouse.loading.declaration import Table
+from indexhouse.loading.descriptions.files_yml import FilesYml
 from indexhouse.loading.formats.files import open_sheets
 from indexhouse.loading.formats.sheet import Sheet
-from indexhouse.loading.layouts.headers import check_names, header_of, match, missing
+from indexhouse.loading.layouts.headers import (
+    check_described,
+    check_names,
+    header_of,
+    match,
+    missing,
+)
 from indexhouse.loading.layouts.layout import Layout, Series
 from indexhouse.loading.loader import Loader
 from indexhouse.loading.rows import append_rows
@@ -35,6 +42,7 @@ class Job:
     # The latest day that a fund's files describe.
     last_day: date = date(1900, 1, 1)
     downloads: list[Download] = field(default_factory=list)
+    files_ymls: list[FilesYml] = field(default_factory=list)
     # Why each damaged or foreign file was skipped.
     unread: list[str] = field(default_factory=list)
     # What was passed over, by the reason.
@@ -68,16 +76,26 @@ class Job:
     def sheets(self, download: Download) -> Iterator[Sheet]:
         scratch, options = self.loader.scratch, self.loader.options
         path = download.as_file(scratch)
-        return open_sheets(path, download.name, self.source, self.connection, options, scratch)
+        said = self.described(download).of(download.path)
+        return open_sheets(
+            path, download.name, self.source, self.connection, options, scratch, said
+        )
+
+    def described(self, download: Download) -> FilesYml:
+        """The first files.yml that describes it, or else the one that is beside it."""
+        for each in self.files_ymls:
+            if each.describes(download.path):
+                return each
+        return FilesYml(download.path.parent)
 
     def layout_of(self, download: Download, tables: Sequence[Table]) -> Layout | None:
         """The file as the first of these tables whose columns it has."""
+        names = {column.name: None for table in tables for column in table.columns}
         for sheet in self.sheets(download):
-            for table, (number, cells) in product(tables, sheet.head):
-                header = header_of(cells)
-                if not missing(positions := match(header, table), table):
-                    check_names(sheet, number, header, positions, replace(table, columns=()))
-                    return Layout(sheet, table, header, number, [Series(positions)])
+            check_described(sheet.said, download.name, list(names))
+            if layout := layout_in(sheet, tables):
+                self.described(download).note_headers(download.path, layout.header)
+                return layout
         return None
 
     @contextmanager
@@ -89,3 +107,13 @@ class Job:
             other = source_of(download)
             advice = f" It is for `indexhouse import {other}`." * (other not in (None, self.source))
             self.unread.append(f"{error}{advice}")
+
+
+def layout_in(sheet: Sheet, tables: Sequence[Table]) -> Layout | None:
+    for table, (number, cells) in product(tables, sheet.head):
+        header = header_of(cells)
+        positions = match(header, table, sheet.said)
+        if positions and not missing([*positions, *sheet.said.set], table):
+            check_names(sheet, number, header, positions, replace(table, columns=()))
+            return Layout(sheet, table, header, number, [Series(positions, dict(sheet.said.set))])
+    return None

@@ -16,6 +16,7 @@ from indexhouse.importing.job import Job
 from indexhouse.loading import declaration
 from indexhouse.loading.declaration import Column, Table
 from indexhouse.loading.definitions.files import find_definitions
+from indexhouse.loading.descriptions.files_yml import read_files_yml
 from indexhouse.loading.folder import find_files
 from indexhouse.loading.imported import MARK, importer_of
 from indexhouse.loading.loader import open_loader
@@ -51,7 +52,15 @@ def run_import(
             job.create(notes, "reason text, item text")
         try:
             job.downloads = list(find_downloads(paths, stack, job.unread))
+            folders = [out, *(path if path.is_dir() else path.parent for path in paths)]
+            job.files_ymls = [
+                read_files_yml(each, options.encoding, loader.scratch)
+                for each in dict.fromkeys(folders)
+            ]
+            loader.files_yml = job.files_ymls[0]
             convert(job)
+            for each in job.files_ymls:
+                each.check_headers()
             job.collect_notes()
             written = _write(job, f"{name}.log")
         except InputError as error:

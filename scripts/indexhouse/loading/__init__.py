@@ -8,29 +8,31 @@ whole (checks).
 import hashlib
 from collections.abc import Collection, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import duckdb
 
 from indexhouse.errors import InputError
 from indexhouse.loading import declaration
+from indexhouse.loading.checks.labels import respell_labels
 from indexhouse.loading.checks.near_ids import report_near_ids
 from indexhouse.loading.checks.settings import unused_metrics
 from indexhouse.loading.definitions import load_definitions, named_measures
 from indexhouse.loading.definitions.files import find_definitions, given_definitions
-from indexhouse.loading.folder import InputFile, find_files
+from indexhouse.loading.descriptions.files_yml import FilesYml, read_files_yml
+from indexhouse.loading.folder import SETTINGS_FILES, InputFile, find_files, find_named
 from indexhouse.loading.issues import Issue
 from indexhouse.loading.layouts.file_ids import with_ids
 from indexhouse.loading.loader import Loader, open_loader
-from indexhouse.loading.market import find_settings, load_settings, load_trading_days
+from indexhouse.loading.market import load_settings, load_trading_days
 from indexhouse.loading.options import ReadOptions
 from indexhouse.loading.tickers import name_by_ids
 
 __all__ = ["LoadedFile", "LoadedTable", "ReadOptions", "load_folder", "read_table"]
 
 _SETTINGS = ("strategy_overrides", "trading_days")
-_DOWNLOADS = ("corporate_actions", "prices")
+_DOWNLOADS = ("corporate_actions", "prices", "official_levels")
 
 
 @dataclass(frozen=True)
@@ -54,6 +56,7 @@ def load_folder(
     options: ReadOptions,
     locate_up_to: int = 0,
     definitions: Sequence[Path] = (),
+    kind: type[Loader] = Loader,
 ) -> list[LoadedTable]:
     """Create raw.<table> for each table that has rows, and raw.load_issues.
 
@@ -70,15 +73,16 @@ def load_folder(
                 "or a sub-folder named prices."
             )
         defined = [*find_definitions(folder, issues), *given_definitions(definitions)]
-        settings = find_settings(folder)
+        settings = find_named(folder, SETTINGS_FILES)
         price_bytes = sum(file.path.stat().st_size for file in files["prices"])
     except OSError as error:
         raise InputError(f"{error.filename} cannot be read: {error.strerror}.") from None
     tables = declaration.input_tables()
-    with open_loader(connection, options) as loader, ThreadPoolExecutor(1) as background:
+    with open_loader(connection, options, kind) as loader, ThreadPoolExecutor(1) as background:
         # Hashing uses a second core while the first looks the files over.
         fingerprints = {name: background.submit(_fingerprints, files[name]) for name in files}
-        loader.report(issues)
+        described = loader.files_yml = read_files_yml(folder, options.encoding, loader.scratch)
+        loader.report(issues + _described_in_vain(described, files, issues))
         loader.locates_prices = price_bytes <= locate_up_to
         for table in tables:
             connection.execute(f"drop table if exists raw.{table.name}")
@@ -88,19 +92,25 @@ def load_folder(
             loader.load(declaration.table(name), with_ids(files[name], ()))
         market = load_settings(settings, loader)
         loader.is_nyse = market.is_nyse
+        loader.options = replace(options, market_zone=market.zone, currency=market.currency)
         for name in (name for name in files if name not in _SETTINGS + _DOWNLOADS):
             loader.load(declaration.table(name), with_ids(files[name], ()))
         load_definitions(
             defined, "raw.index_definitions", connection, options.encoding, loader.scratch
         )
+        loader.report(list(respell_labels(files, connection)))
         if "security_metrics" in files:
             loader.report(unused_metrics(connection, named_measures(connection)))
         for name in (name for name in _DOWNLOADS if name in files):
             named = _named_securities(name, files, connection)
             loader.load(declaration.table(name), with_ids(files[name], named))
+        described.check_headers()
         name_by_ids(files, connection)
         load_trading_days(market, loader)
     apart = {"index_definitions": defined, "strategy_overrides": [settings] if settings else []}
+    for name, own in files.items():
+        if described.file and any(described.describes(file.path) for file in own):
+            apart[name] = [*apart.get(name, []), described.file]
     present = connection.execute(
         "select table_name from duckdb_tables() "
         "where schema_name = 'raw' and database_name = current_database()"
@@ -117,7 +127,7 @@ def load_folder(
     ]
     for each in loaded:
         if each.row_count == 0 and each.name == "prices":
-            name = each.files[0].path if len(each.files) == 1 else "The sub-folder prices"
+            name = files["prices"][0].name if len(files["prices"]) == 1 else "The sub-folder prices"
             raise InputError(
                 f"{name} is empty: it has no rows of prices{' from 1995 on' * market.is_nyse}. "
                 "Add the daily closes."
@@ -130,12 +140,13 @@ def load_folder(
 
 
 def load_stocks(files: dict[str, list[InputFile]], loader: Loader, named: Collection[str]) -> None:
-    """Create raw.securities and raw.prices alone. Price files may be named after `named`."""
+    """Create the tables of stocks and of rates alone. Price files may be named after `named`."""
     loader.is_nyse = False
     loader.load(declaration.table("securities"), with_ids(files.get("securities", []), ()))
+    loader.load(declaration.table("fx_rates"), with_ids(files.get("fx_rates", []), ()))
     described = loader.connection.execute("select security_id from raw.securities").fetchall()
     ids = {*named, *(each for (each,) in described)}
-    for name in _DOWNLOADS:
+    for name in _DOWNLOADS[:2]:
         loader.load(declaration.table(name), with_ids(files.get(name, []), ids))
 
 
@@ -149,10 +160,26 @@ def read_table(
     return LoadedTable(table, _row_count(table, connection), _fingerprints(files))
 
 
+def _described_in_vain(
+    described: FilesYml, files: dict[str, list[InputFile]], issues: list[Issue]
+) -> list[Issue]:
+    """The entries that describe nothing in the input folder but files of no table."""
+    known = {file.name for own in files.values() for file in own} | {each.value for each in issues}
+    return [
+        Issue("prices", None, None, "file_not_read", name, "set_aside")
+        for entry in described.entries
+        if not entry.matches & known and not (name := min(entry.matches)).startswith("..")
+    ]
+
+
 def _named_securities(
     table: str, files: dict[str, list[InputFile]], connection: duckdb.DuckDBPyConnection
 ) -> set[str]:
     """The ids that a file of this table may be named after."""
+    if table == "official_levels":
+        query = "select value from raw.index_definitions where setting = 'benchmark'"
+        query += " union select benchmark from raw.basket_settings" * ("basket_settings" in files)
+        return {each for (each,) in connection.execute(query).fetchall() if each}
     ids = {
         each
         for name in files.keys() & {"baskets", "securities", "universe_members"}

@@ -29,6 +29,7 @@ class Column:
     above: float | None = None
     unit: str | None = None
     as_typed: bool = False
+    is_label: bool = False
     absolute: bool = False
     usual_sign: bool = False
     headers: list[str] = field(default_factory=list)

@@ -16,6 +16,7 @@ _READABLE = re.compile(r"(\.(csv|tsv|psv|tab|txt|dat|parquet|pq|xlsx|xlsm))+(\.g
 _OTHER_DATA = re.compile(r"\.(xls|xlsb|ods|numbers|jsonl?|zip|bz2|xz|zst|feather|arrow)$", re.I)
 DEFINITIONS = "indices"
 SETTINGS_FILES = ("market.yml", "market.yaml")
+DESCRIPTIONS_FILES = ("files.yml", "files.yaml")
 # Files that people name after their content.
 _MEANT = {
     "actions": "corporate_actions",
@@ -66,6 +67,14 @@ def find_files(folder: Path, issues: list[Issue]) -> dict[str, list[InputFile]]:
         for table in tables.values()
         if table in entries
     }
+
+
+def find_named(folder: Path, names: tuple[str, ...]) -> InputFile | None:
+    """The one file that has one of these names, in any case."""
+    found = sorted(each for each in folder.iterdir() if each.name.lower() in names)
+    if found[1:]:
+        raise InputError(f"{found[0].name} and {found[1].name} both hold settings. Remove one.")
+    return InputFile(found[0], found[0].name) if found else None
 
 
 def meant_table(name: str) -> str | None:

@@ -1,36 +1,49 @@
 """Takes each table from its files into the schema raw."""
 
 import tempfile
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import chain
 from pathlib import Path
 
 import duckdb
 
+from indexhouse.console import count_of
 from indexhouse.errors import InputError
 from indexhouse.loading import declaration
 from indexhouse.loading.checks import settings
-from indexhouse.loading.checks.keys import blank_nans, drop_early_prices, drop_gaps, drop_repeats
+from indexhouse.loading.checks.clashes import telling_column
+from indexhouse.loading.checks.keys import (
+    Clash,
+    blank_nans,
+    drop_early_prices,
+    drop_gaps,
+    drop_repeats,
+)
 from indexhouse.loading.checks.near_ids import check_priced_ids
 from indexhouse.loading.checks.rules import NeedsRowNumbers, check_cells, check_daily, check_rows
 from indexhouse.loading.checks.unread import unread_columns
 from indexhouse.loading.declaration import Table
+from indexhouse.loading.descriptions.description import Description
+from indexhouse.loading.descriptions.files_yml import FilesYml
 from indexhouse.loading.folder import InputFile, meant_table
 from indexhouse.loading.formats.files import open_sheets
 from indexhouse.loading.formats.sheet import Cell, Row, Sheet
-from indexhouse.loading.imported import drop_outranked, ranks_of
+from indexhouse.loading.imported import drop_outranked, importer_of, ranks_of
 from indexhouse.loading.issues import Issue, report
 from indexhouse.loading.layouts.direct import insert_directly
+from indexhouse.loading.layouts.headers import check_described
 from indexhouse.loading.layouts.layout import Layout, find_layout
 from indexhouse.loading.layouts.records import records
-from indexhouse.loading.options import ReadOptions
+from indexhouse.loading.options import ADJUSTED, ReadOptions
 from indexhouse.loading.rows import append_rows
 from indexhouse.loading.values.cells import as_text
+from indexhouse.loading.values.names import plain
 from indexhouse.loading.vendors import restating
-from indexhouse.loading.vendors.ecb import restate_per_dollar
-from indexhouse.loading.vendors.known import VENDOR_ROWS, vendor_table
+from indexhouse.loading.vendors.known import EXTRAS, VENDOR_ROWS, vendor_table
+from indexhouse.loading.vendors.rates import QUOTED_RATES, quoted_table, restate_per_dollar
 
 _ORIGIN = {"source_file": "string", "source_row": "bigint"}
 
@@ -44,6 +57,10 @@ class Loader:
     locates_prices: bool = False
     # Only the NYSE's calendar is bound to the years that the declaration gives.
     is_nyse: bool = True
+    # None for a file that is in no input folder.
+    files_yml: FilesYml | None = None
+    # The file and description of each sheet that has been read, by its name.
+    _sources: dict[str, tuple[InputFile, Description]] = field(default_factory=dict)
     # The sheets of strategy_overrides by name: its values are typed once their parameter is known.
     _sheets: dict[str, Sheet] = field(default_factory=dict)
     # The sheets that took their id from their name.
@@ -55,7 +72,13 @@ class Loader:
         ranks = ranks_of({file.name: file.path for file in files}) if files[1:] else {}
         # Numbering five million prices takes time, and matters only if one is at fault.
         if table.name != "prices" or ranks or not self._load_unnumbered(table, files):
-            self._load(table, files, numbered=True, ranks=ranks)
+            try:
+                self._load(table, files, numbered=True, ranks=ranks)
+            except Clash as clash:
+                source = self._sources.get(clash.file or "")
+                layout = self._open(table, source[0]) if source else None
+                told = telling_column(layout, clash.rows) if layout else None
+                raise (InputError(f"{clash.fault} {told}") if told else clash) from None
 
     def _load_unnumbered(self, prices: Table, files: list[InputFile]) -> bool:
         """Whether that was enough. If not, what it added to other tables is taken back."""
@@ -89,20 +112,25 @@ class Loader:
     ) -> None:
         target = f"raw.{table.name}"
         self.create(table, target, numbered or self.locates_prices)
-        self.connection.execute(f"drop table if exists {VENDOR_ROWS}")
-        others = set()
+        for name in (VENDOR_ROWS, QUOTED_RATES):
+            self.connection.execute(f"drop table if exists {name}")
+        others, unread = set(), defaultdict(list)
         for file in files:
             try:
-                layout = self._layout(table, file)
-                if layout and layout.table is table:
-                    self.insert(layout, target, numbered)
-                elif layout:
-                    other = _target(layout.table)
-                    self.create(layout.table, other, numbered=True, if_absent=True)
-                    self.insert(layout, other, numbered=True)
-                    others.add(other)
+                if layout := self.read_file(table, file, numbered):
+                    others |= {target_of(layout.table)} - {target}
+                    for column in dict.fromkeys(self.unread_columns(layout)):
+                        unread[column].append(file.name)
             except OSError as error:
                 raise InputError(f"{file.name} cannot be read: {error.strerror}.") from None
+        for (title, matters), (name, *rest) in unread.items():
+            value = f"{title} in {name}" + f" and {count_of(len(rest), 'more file')}" * bool(rest)
+            taken = "set_aside" if matters else "ignored"
+            self.report([Issue(table.name, None, None, "column_not_read", value, taken)])
+        if QUOTED_RATES in others:
+            blank_nans(quoted_table(), QUOTED_RATES, self.connection)
+            check_cells(quoted_table(), QUOTED_RATES, self.connection, numbered=True)
+            restate_per_dollar(self.connection, self._said, self.scratch)
         if "raw.corporate_actions" in others:
             self._check(declaration.table("corporate_actions"), numbered=True)
         if VENDOR_ROWS in others:
@@ -112,41 +140,60 @@ class Loader:
         self._tidy(table, numbered)
         self._check(table, numbered)
 
-    def _layout(self, table: Table, file: InputFile) -> Layout | None:
-        if file.path.exists() and not file.path.is_file():
-            raise InputError(f"{file.name} is not a regular file. Save the table as one.")
-        sheets = open_sheets(
-            file.path, file.name, table.name, self.connection, self.options, self.scratch
-        )
-        layout = find_layout(sheets, table, file, self.options.closes)
-        if layout:
-            self._report_unread(layout, file)
-            if not layout.is_wide and table.columns[0].name in layout.series[0].constants:
-                self._without_ids.add(layout.sheet.name)
-            if layout.is_wide and layout.table.name == "corporate_actions":
-                self._action_files.add(layout.sheet.name)
-            if table.name == "strategy_overrides":
-                self._sheets[layout.sheet.name] = layout.sheet
-        elif file.own_id is not None:
-            self.report([Issue(table.name, None, None, "empty_file", file.name, "set_aside")])
+    @property
+    def _said(self) -> dict[str, Description]:
+        return {name: said for name, (_, said) in self._sources.items()}
+
+    def read_file(self, table: Table, file: InputFile, numbered: bool) -> Layout | None:
+        """Add its rows to the table, or to the one that they must pass through."""
+        layout = self._open(table, file)
+        if layout is None:
+            if file.own_id is not None:
+                self.report([Issue(table.name, None, None, "empty_file", file.name, "set_aside")])
+            return None
+        sheet = layout.sheet
+        self._sources[sheet.name] = (file, sheet.said)
+        if not layout.is_wide and table.columns[0].name in layout.series[0].constants:
+            self._without_ids.add(sheet.name)
+        if layout.is_wide and layout.table.name == "corporate_actions":
+            self._action_files.add(sheet.name)
+        if table.name == "strategy_overrides":
+            self._sheets[sheet.name] = sheet
+        for title in filter(meant_table, () if sheet.said.sheet else sheet.neighbours):
+            value = f"{title} in {file.name}"
+            self.report(
+                [Issue(layout.table.name, None, None, "sheet_not_read", value, "set_aside")]
+            )
+        if self.files_yml:
+            self.files_yml.note_headers(file.path, layout.titles)
+        if layout.table is not table:
+            self.create(layout.table, target_of(layout.table), numbered=True, if_absent=True)
+        self.insert(layout, target_of(layout.table), numbered or layout.table is not table)
         return layout
 
-    def _report_unread(self, layout: Layout, file: InputFile) -> None:
-        unread = {
-            "column_not_read": list(unread_columns(layout, self.connection)),
-            "sheet_not_read": list(filter(meant_table, layout.sheet.neighbours)),
-        }
-        self.report(
-            [
-                Issue(layout.table.name, None, None, issue, f"{name} in {file.name}", "set_aside")
-                for issue, names in unread.items()
-                for name in names
-            ]
+    def unread_columns(self, layout: Layout) -> Iterator[tuple[str, bool]]:
+        currency = "USD" if layout.table.name == "fx_rates" else self.options.currency
+        is_imported = importer_of(self._sources[layout.sheet.name][0].path)
+        return iter(()) if is_imported else unread_columns(layout, currency, self.connection)
+
+    def _open(self, table: Table, file: InputFile) -> Layout | None:
+        if file.path.exists() and not file.path.is_file():
+            raise InputError(f"{file.name} is not a regular file. Save the table as one.")
+        said = self.files_yml.of(file.path) if self.files_yml else Description()
+        table = quoted_table() if table.name == "fx_rates" else table
+        beside = EXTRAS if table.name in ("prices", "corporate_actions") else ()
+        check_described(said, file.name, [*(column.name for column in table.columns), *beside])
+        if any(plain(x).startswith("adj") and y == "close" for x, y in said.columns.items()):
+            said = replace(said, closes=said.closes or ADJUSTED)
+        sheets = open_sheets(
+            file.path, file.name, table.name, self.connection, self.options, self.scratch, said
         )
+        return find_layout(sheets, table, file, said.closes or self.options.closes)
 
     def insert(self, layout: Layout, target: str, numbered: bool) -> None:
         name, table = layout.sheet.name, layout.table
-        [(first_row,)] = self.connection.execute(f"select count(*) from {target}").fetchall()
+        count = f"select count(*) from {target}"
+        [(first_row,)] = self.connection.execute(count).fetchall()
         if not insert_directly(layout, target, self.connection, self.options, numbered):
             aside: list[Row] = []
             rows = chain.from_iterable(records(layout, self.options, aside))
@@ -166,12 +213,20 @@ class Loader:
                     for row, cells in aside
                 ]
             )
+        is_empty = (
+            layout.sheet.said.only and (first_row,) == self.connection.execute(count).fetchone()
+        )
+        if is_empty:
+            value = f"{name}, by `only` in files.yml"
+            self.report([Issue(table.name, None, None, "empty_file", value, "set_aside")])
         if table.name == "prices" and layout.has_bars:
             check_daily(name, target, first_row, self.connection)
 
     def _add_vendor_rows(self) -> None:
         self._check(vendor_table(), numbered=True)
-        restating.restate(self.connection, self.options.closes, self._action_files, self.scratch)
+        restating.restate(
+            self.connection, self.options.closes, self._said, self._action_files, self.scratch
+        )
         self._check(declaration.table("corporate_actions"), numbered=True)
         columns = ", ".join(self.connection.table("raw.prices").columns)
         self.connection.execute(
@@ -197,8 +252,6 @@ class Loader:
             settings.spell_acknowledgements(self.connection)
         elif table.name == "strategy_overrides":
             settings.spell_overrides(self.connection, self._sheets, self.options)
-        elif table.name == "fx_rates":
-            restate_per_dollar(self.connection)
         elif table.name == "corporate_actions":
             # Exports fill unused terms with 0. A merger with both at 0 is left to be refused.
             self.connection.execute(
@@ -210,7 +263,7 @@ class Loader:
             )
 
     def _check(self, table: Table, numbered: bool) -> None:
-        target = _target(table)
+        target = target_of(table)
         blank_nans(table, target, self.connection)
         if table.name == "prices" and self.is_nyse:
             drop_early_prices(table, target, self.connection)
@@ -225,7 +278,9 @@ class Loader:
             check_rows(table, target, self.connection, numbered)
 
 
-def _target(table: Table) -> str:
+def target_of(table: Table) -> str:
+    if table is quoted_table():
+        return QUOTED_RATES
     return VENDOR_ROWS if table is vendor_table() else f"raw.{table.name}"
 
 
@@ -240,14 +295,16 @@ def _types(table: Table, numbered: bool) -> dict[str, str]:
 
 
 @contextmanager
-def open_loader(connection: duckdb.DuckDBPyConnection, options: ReadOptions) -> Iterator[Loader]:
+def open_loader(
+    connection: duckdb.DuckDBPyConnection, options: ReadOptions, kind: type[Loader] = Loader
+) -> Iterator[Loader]:
     """A loader with an empty raw.load_issues, on a connection that keeps rows in file order."""
     [(kept_order,)] = connection.execute(
         "select current_setting('preserve_insertion_order')"
     ).fetchall()
     connection.execute("set preserve_insertion_order = true; create schema if not exists raw")
     with tempfile.TemporaryDirectory(prefix="indexhouse-") as scratch:
-        loader = Loader(connection, options, Path(scratch))
+        loader = kind(connection, options, Path(scratch))
         loader.create(declaration.table("load_issues"), "raw.load_issues", numbered=True)
         yield loader
     connection.execute(f"set preserve_insertion_order = {kept_order}")

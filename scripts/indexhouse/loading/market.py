@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
-from pathlib import Path
 
 import duckdb
 
@@ -12,9 +11,12 @@ from indexhouse.loading import declaration
 from indexhouse.loading.definitions.documents import read_document
 from indexhouse.loading.definitions.keys import Key
 from indexhouse.loading.definitions.settings import settings_of
-from indexhouse.loading.folder import SETTINGS_FILES, InputFile
+from indexhouse.loading.folder import InputFile
+from indexhouse.loading.issues import Issue
 from indexhouse.loading.loader import Loader
 from indexhouse.loading.rows import append_rows
+from indexhouse.loading.values.currencies import code_of
+from indexhouse.loading.values.dates import NEW_YORK
 from indexhouse.loading.values.names import nearest
 from indexhouse.project import seed_rows
 from indexhouse.warehouse import relations
@@ -22,6 +24,8 @@ from indexhouse.warehouse import relations
 NYSE = "XNYS"
 # The calendars whose days the SQL works out.
 OF_SEVERAL_EXCHANGES = ("weekdays", "prices")
+# Exchanges that keep the holidays of one that has a calendar.
+_SHARED = {"XNSE": "XBOM", "NSE": "XBOM", "XSHE": "XSHG", "SZSE": "XSHG", "XJPX": "XTKS"}
 
 
 @dataclass(frozen=True)
@@ -33,6 +37,14 @@ class Market:
     @property
     def is_nyse(self) -> bool:
         return self.calendar == NYSE and not self.has_own_days
+
+    @property
+    def zone(self) -> str | None:
+        if self.calendar in (NYSE, *OF_SEVERAL_EXCHANGES):
+            return NEW_YORK if self.is_nyse else None
+        import exchange_calendars
+
+        return str(exchange_calendars.get_calendar(self.calendar).tz)
 
 
 def market_of(connection: duckdb.DuckDBPyConnection) -> Market:
@@ -64,7 +76,7 @@ def load_settings(file: InputFile | None, loader: Loader) -> Market:
         connection.execute(
             "update raw.strategy_overrides set value = ? "
             "where strategy_id = 'market' and parameter = ?",
-            [_calendar(value, place) if parameter == "calendar" else _code(value), parameter],
+            [_calendar(value, place) if parameter == "calendar" else code_of(value), parameter],
         )
     return market_of(connection)
 
@@ -86,22 +98,21 @@ def load_trading_days(market: Market, loader: Loader) -> None:
         start = max(start, kind.bound_min().date())
     if kind.bound_max() is not None:
         end = min(end, kind.bound_max().date())
-    if start.year > first or end.year < last:
-        raise InputError(
-            f"The prices run from {first} to {last}, and the holidays of {market.calendar} are not "
-            "known for all those years. Use `calendar: prices`, or supply trading_days."
-        )
-    sessions = kind(start=start, end=end).sessions
+    days = [each.date() for each in kind(start=start, end=end).sessions] if start < end else []
+    for beyond, side in (("trade_date < $1", start), ("trade_date > $1", end)):
+        found = loader.connection.execute(
+            f"select distinct trade_date from raw.prices where close > 0 and {beyond} order by 1",
+            [side],
+        ).fetchall()
+        days += [day for (day,) in found]
+        if found:
+            value = f"{market.calendar}, from {found[0][0]} to {found[-1][0]}"
+            loader.report(
+                [Issue("prices", None, found[-1][0], "beyond_calendar", value, "fallback")]
+            )
     loader.create(declaration.table("trading_days"), "raw.trading_days", numbered=True)
-    rows = ((session.date(), None, None) for session in sessions)
+    rows = ((day, None, None) for day in sorted(set(days)))
     append_rows(loader.connection, "raw.trading_days", rows, loader.scratch)
-
-
-def find_settings(folder: Path) -> InputFile | None:
-    found = sorted(each for each in folder.iterdir() if each.name.lower() in SETTINGS_FILES)
-    if found[1:]:
-        raise InputError(f"{found[0].name} and {found[1].name} both hold settings. Remove one.")
-    return InputFile(found[0], found[0].name) if found else None
 
 
 def _rows(file: InputFile, loader: Loader) -> Iterator[tuple[object, ...]]:
@@ -120,10 +131,6 @@ def _rows(file: InputFile, loader: Loader) -> Iterator[tuple[object, ...]]:
         yield "market", name, None, None, value, file.name, line
 
 
-def _code(text: str) -> str:
-    return "GBX" if text == "GBp" else text.upper()
-
-
 def _calendar(text: str, place: str) -> str:
     if text.lower() in OF_SEVERAL_EXCHANGES:
         return text.lower()
@@ -131,11 +138,13 @@ def _calendar(text: str, place: str) -> str:
         return NYSE
     import exchange_calendars
 
-    names = {name.upper(): name for name in exchange_calendars.get_calendar_names()}
+    names = _SHARED | {name.upper(): name for name in exchange_calendars.get_calendar_names()}
     if text.upper() not in names:
-        near = nearest(text, [*OF_SEVERAL_EXCHANGES, *names])
+        # A code that differs in one letter is that of another exchange.
+        near = nearest(text, [*OF_SEVERAL_EXCHANGES, *names], cutoff=0.8)
+        hint = f" The nearest is {near!r}." if near and len(text) > 4 else ""
         raise InputError(
-            f"{place}: {text!r} is not a known calendar. The nearest is {near!r}. Give an "
-            "exchange's code such as XLON, or weekdays, or prices."
+            f"{place}: {text!r} is not a known calendar.{hint} Give an exchange's code such as "
+            "XLON, or weekdays, or prices."
         )
     return str(exchange_calendars.resolve_alias(names[text.upper()]))

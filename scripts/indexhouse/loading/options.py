@@ -1,9 +1,9 @@
 """What the user says about files that can be read in more than one way."""
 
-import codecs
 from dataclasses import dataclass
 
 from indexhouse.errors import InputError
+from indexhouse.loading.values.dates import NEW_YORK
 
 TRADED, SPLIT_ADJUSTED, ADJUSTED = "traded", "split-adjusted", "adjusted"
 
@@ -18,6 +18,10 @@ class ReadOptions:
     closes: str | None = None
     # Whether the build is told its last day, and so needs no clock to doubt a date.
     has_last_day: bool = False
+    # Where a stamp in UTC gets its date. None for a market of several exchanges.
+    market_zone: str | None = NEW_YORK
+    # The market's.
+    currency: str = "USD"
 
     def __post_init__(self) -> None:
         if self.closes not in (None, TRADED, SPLIT_ADJUSTED, ADJUSTED):
@@ -28,11 +32,15 @@ class ReadOptions:
             raise InputError(f"--date-order is {self.date_order!r}. Use dmy or mdy.")
         if self.decimal not in (None, "point", "comma"):
             raise InputError(f"--decimal is {self.decimal!r}. Use point or comma.")
-        if self.encoding is not None:
-            try:
-                codecs.lookup(self.encoding)
-                "a".encode(self.encoding)  # Refuses codecs that are not for text, such as zlib.
-            except (LookupError, ValueError):
-                raise InputError(
-                    f"--encoding {self.encoding!r} is not known. Use a name such as cp1250."
-                ) from None
+        if self.encoding is not None and not is_encoding(self.encoding):
+            raise InputError(
+                f"--encoding {self.encoding!r} is not known. Use a name such as cp1250."
+            )
+
+
+def is_encoding(name: str) -> bool:
+    try:
+        "a".encode(name)  # Refuses codecs that are not for text, such as zlib.
+    except (LookupError, ValueError):
+        return False
+    return True

@@ -39,7 +39,7 @@ SLIPS = {
     "name:": "name: it has no value",
     'name: "a\\0b"': "has a control character",
     "name: a\nname: b": "line 3: 'name' is given twice",
-    "name: !!python/object/apply:os.getcwd []": "a definition has no tags",
+    "name: !!python/object/apply:os.getcwd []": "tags are not read",
     "---\nid: B": "a second document begins",
     "caps: {stock: 0.1": "this is not valid YAML",
 }
@@ -63,7 +63,7 @@ def test_a_slip_is_refused_with_its_place(tmp_path, text):
     ("text", "fault"),
     [
         (BOMB, "over 50,000 values"),
-        ("id: " + "[" * 50, "nested more deeply"),
+        ("id: " + "[" * 50, "nested too deeply"),
         ("id: A\n" + "#" * 1_000_000, "over 1 MB"),
         ("id: &a [*a]", "a single value belongs here"),
         ("# nothing", "is empty"),

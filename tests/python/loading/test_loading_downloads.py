@@ -105,7 +105,7 @@ def test_several_tickers_under_merged_cells(tmp_path, corner):
     ]
     loaded = Loaded(tmp_path, {"prices.xlsx": workbook(Sheet1=sheet)})
     assert loaded.rows("prices", "security_id, close, volume") == TWO_TICKERS
-    assert ("B Capital Gains in prices.xlsx",) in loaded.rows("load_issues", "value")
+    assert ("Capital Gains in prices.xlsx",) in loaded.rows("load_issues", "value")
 
 
 def test_several_tickers_in_parquet(tmp_path):
@@ -230,7 +230,12 @@ def test_a_row_that_may_be_data_is_not(tmp_path, row):
 def test_a_refusal_names_every_edit(tmp_path):
     fund = 'As of,"Jan 06, 2020"\nTicker,Asset Class,Weight,Quantity\nAAA,Equity,9,1\n-,Cash,1,1\n'
     message = refusal(tmp_path / "a", {"baskets.csv": fund})
-    for edit in ["Add basket_id", "'Jan 06, 2020'", "one of 'Weight' and 'Quantity'", "4 (Cash)"]:
+    for edit in [
+        "basket_id: BASKETS",
+        "effective_date: '2020-01-06'",
+        "- Weight",
+        "import holdings",
+    ]:
         assert edit in message
     message = refusal(tmp_path / "b", {"prices.csv": PRICES + "C,2020-13-01,1,1\nC,2020-01-06,x,1"})
     assert "row 5, column trade_date" in message and "row 6, column close" in message

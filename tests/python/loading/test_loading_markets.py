@@ -30,7 +30,7 @@ def test_rates_against_an_unknown_currency_are_refused(tmp_path):
 
 def test_the_ecbs_file_needs_its_dollars(tmp_path):
     message = refusal(tmp_path, {"eurofxref-hist.csv": "Date,JPY,GBP\n2020-01-03,150,0.75\n"})
-    assert "has no rate for USD" in message
+    assert "and no rate for USD" in message
 
 
 def test_the_settings_become_overrides_of_the_market(tmp_path):

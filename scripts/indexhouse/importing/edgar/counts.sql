@@ -1,8 +1,8 @@
 -- One row per company and date of a share count: each filing's cover, else its balance sheet, else
 -- its average for the last period. A company with several classes has no count on its cover.
 
-insert into counts
-with offered as (
+create or replace temp table offered as
+with given as (
     select company, turn, filings.filed, period_end, start_date, end_date, value,
         list_position([
             'EntityCommonStockSharesOutstanding', 'CommonStockSharesOutstanding',
@@ -11,12 +11,22 @@ with offered as (
     from facts inner join filings using (company, cik, filing)
     where value > 0 and (way = 1 or (way > 1 and end_date = period_end))
     qualify row_number() over (
-        partition by turn order by way, end_date desc, start_date desc, value desc
+        partition by turn, way order by end_date desc, start_date desc, value desc
     ) = 1
 )
 
+-- A nominal count is tiny beside another of its filing. One in the wrong unit is far from two.
+select *, (value < 100000 and 100 * value < max(value) over filing)
+    or (count(*) over filing = 3 and abs(log10(value / median(value) over filing)) > 2.5)
+    as is_doubted
+from given window filing as (partition by turn);
+
+insert into doubted_counts
+select company, filed from offered qualify is_doubted and way = min(way) over (partition by turn);
+
+insert into counts
 -- A count dated within the period is restated for any split up to the filing.
 select company, if(end_date <= period_end or end_date > filed, filed, end_date) as as_of_date,
     filed, value
-from offered
+from (from offered where not is_doubted qualify way = min(way) over (partition by turn))
 qualify row_number() over (partition by company, as_of_date order by turn) = 1;

@@ -43,3 +43,8 @@ select 'Stocks whose prices and reports do not overlap, so that the ticker may h
 from reporting inner join priced using (security_id) inner join reports using (company)
 group by ticker, first_date, last_date
 having last_date < min(available_date) or first_date > max(available_date) + 730;
+
+insert into cautions
+select 'Filings whose first share count is far from their others, of which the next serves',
+    ticker || ' ' || filed
+from doubted_counts inner join reporting using (company) where place = 0;

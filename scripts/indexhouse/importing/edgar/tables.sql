@@ -14,3 +14,4 @@ create table reports (
 );
 
 create table counts (company int, as_of_date date, available_date date, shares_outstanding double);
+create table doubted_counts (company int, filed date);

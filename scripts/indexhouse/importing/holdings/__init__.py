@@ -14,6 +14,7 @@ from indexhouse.importing.stocks import Stocks
 from indexhouse.loading import declaration
 from indexhouse.loading.imported import importer_of
 from indexhouse.loading.values.cells import read_word
+from indexhouse.loading.values.currencies import HUNDREDTHS, code_of
 
 
 @dataclass(frozen=True)
@@ -67,12 +68,14 @@ def convert(job: Job, wanted: Wanted) -> None:
     job.create(
         "lines",
         "file int, style text, day date, security_id text, ticker text, name text, kind text, "
-        "quantity double, price double, sector text, exchange text, domicile text",
+        "quantity double, price double, sector text, exchange text, domicile text, "
+        "currency text",
         (row for number, fund in enumerate(funds) for row in _rows(number, fund, stocks)),
     )
     job.create(
         "wanted", "list_id text, skips_unpriced bool", [(wanted.list_id, wanted.skips_unpriced)]
     )
+    job.create("hundredths", "part text, currency text", HUNDREDTHS.items())
     job.run("members", wanted.table, "securities")
     [(first_day, job.last_day)] = job.connection.execute(
         "select min(day), max(day) from lines"
@@ -102,11 +105,17 @@ def _rows(number: int, fund: Fund, stocks: Stocks) -> Iterator[tuple[object, ...
         # Companies on two exchanges may share a ticker. The larger holding keeps it.
         if owners.setdefault((line.day, security), line.name) != line.name:
             security = f"{ticker} ({line.name})"
-        described = (line.sector, line.exchange, line.domicile)
+        described = (line.sector, line.exchange, line.domicile, _currency(line))
         yield (
             *(number, fund.style, line.day, security, ticker, line.name, line.kind),
             *(line.quantity, _price(line), *described),
         )
+
+
+def _currency(line: Line) -> str | None:
+    """The whole currency, even if the fund gives its hundredth."""
+    code = code_of(line.currency or "")
+    return HUNDREDTHS.get(code, code) if len(code) == 3 and code.isalpha() else None
 
 
 def _price(line: Line) -> float | None:

@@ -1,7 +1,7 @@
 """Reads one fund's list of holdings, as iShares, SPDR or Invesco writes it."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from itertools import chain
@@ -9,10 +9,11 @@ from typing import NamedTuple
 
 from indexhouse.errors import InputError
 from indexhouse.importing.downloads import Download
-from indexhouse.importing.job import Job
+from indexhouse.importing.job import Job, layout_in
 from indexhouse.loading import declaration
 from indexhouse.loading.declaration import Column, Table
-from indexhouse.loading.formats.sheet import Row
+from indexhouse.loading.formats.sheet import Cell, Row, first_rows
+from indexhouse.loading.layouts.guesses import missing_columns
 from indexhouse.loading.layouts.headers import header_of
 from indexhouse.loading.layouts.layout import Layout
 from indexhouse.loading.layouts.records import records
@@ -22,34 +23,50 @@ _SECURITIES = declaration.table("securities")
 _LINES = Table(
     "holdings",
     (
-        Column("ticker", "string", present=True, headers=["holding_ticker", "issuer_ticker"]),
+        Column(
+            "ticker",
+            "string",
+            present=True,
+            headers=["holding_ticker", "issuer_ticker", "emittententicker"],
+        ),
         Column("name", "string", headers=["company", "security_name"]),
-        Column("kind", "string", headers=["asset_class", "class_of_shares", "security_type"]),
+        Column(
+            "kind",
+            "string",
+            headers=["asset_class", "class_of_shares", "security_type", "anlageklasse"],
+        ),
         # As a table of series, it may have no row that stops short.
         Column(
             "quantity",
             "double",
             gap=True,
-            headers=["shares", "shares_held", "shares_par_value", "share_par"],
+            headers=["shares", "shares_held", "shares_par_value", "share_par", "nominale"],
         ),
-        Column("price", "double"),
-        Column("market_value", "double"),
-        Column("weight", "double", present=True, unit="percent", headers=["pct_tna", "tna"]),
+        Column("price", "double", headers=["kurs"]),
+        Column("market_value", "double", headers=["marktwert"]),
+        Column(
+            "weight",
+            "double",
+            present=True,
+            unit="percent",
+            headers=["pct_tna", "tna", "gewichtung"],
+        ),
         replace(_SECURITIES["sector"], others="kept"),
         _SECURITIES["exchange"],
         replace(_SECURITIES["domicile"], headers=["location"]),
+        Column("market_currency", "string", headers=["local_currency", "marktwährung", "currency"]),
         Column("day", "date", headers=["date", "holdings_date", "position_date"]),
         Column("fund", "string", headers=["fund_ticker"]),
     ),
 )
-_AS_OF = re.compile(r"\bas of\b:?\s*(.+)", re.I)
+_AS_OF = re.compile(r"\b(?:as of|per)\b:?\s*(.+)", re.I)
 _STYLES = {
     "growth": re.compile(r"growth|\b(IWF|IWO|IWP|IVW|IUSG|SPYG|MDYG|SLYG|RPG)\b", re.I),
     "value": re.compile(r"value|\b(IWD|IWN|IWS|IVE|IUSV|SPYV|MDYV|SLYV|RPV)\b", re.I),
 }
 _NOT_A_STOCK = re.compile(
     r"cash|currency|money market|collateral|future|forward|\bfx\b|swap|option|fixed income|bond"
-    r"|\bbill|warrant|\bright",
+    r"|\bbill|warrant|\bright|geldmarkt|barmittel|devisen|derivat|anleihe|\brenten",
     re.I,
 )
 # In percent. Some funds do not list their cash.
@@ -67,6 +84,7 @@ class Line(NamedTuple):
     sector: str | None
     exchange: str | None
     domicile: str | None
+    currency: str | None
     day: str | None
     fund: str | None
     file: str
@@ -93,25 +111,50 @@ def read_fund(job: Job, download: Download, day: date | None) -> Fund:
     """Every line has its day: the file's own, or else `day`."""
     layout = job.layout_of(download, [_LINES])
     if layout is None:
+        sheets = [sheet for sheet in job.sheets(download) if sheet.head]
+        details = missing_columns(sheets, _LINES, []) if sheets else "It is empty."
         raise InputError(
-            f"{download.name} is not a list of holdings: no row has the headers of a ticker, a "
-            "weight and a number of shares."
+            f"{download.name} is not a list of holdings, which has the headers of a ticker, a "
+            f"weight and a number of shares. {details}"
         )
-    titles = [
-        " ".join(filter(None, header_of(cells)))
-        for number, cells in layout.sheet.head
-        if number < layout.header_row
-    ]
+    order = layout.sheet.said.date_order or job.loader.options.date_order
+    titles = [_text(cells) for number, cells in layout.sheet.head if number < layout.header_row]
+    own_day = _day_of(titles, order)
+    layout = _last_table(job, layout, own_day, order)
     rows = chain.from_iterable(records(_without_footer(layout), job.loader.options, []))
     lines = [Line(*row) for row in rows]
-    own_day = _day_of(titles, job.loader.options.date_order) or day
-    written = own_day.isoformat() if own_day else None
+    written = str(own_day or day) if own_day or day else None
     lines = [line._replace(day=line.day or written) for line in lines]
-    _check_whole(job, download, lines)
+    _check_whole(job, download, lines, is_part=bool(layout.sheet.said.only))
     name = lines[0].fund or next((each for each in titles if not _AS_OF.search(each)), None)
     words = name or download.file_name.replace("_", " ")
     styles = [style for style, sign in _STYLES.items() if sign.search(words)]
     return Fund(download.name, name, styles[0] if len(styles) == 1 else None, lines)
+
+
+def _text(cells: Sequence[Cell]) -> str:
+    return " ".join(filter(None, header_of(cells)))
+
+
+def _last_table(job: Job, layout: Layout, day: date | None, order: str | None) -> Layout:
+    """A hedged fund lists the fund that it holds, and then under new titles the stocks beneath."""
+    sheet = layout.sheet
+    for number, cells in sheet.rows_after(layout.header_row):
+        is_title = sum(map(bool, header_of(cells))) <= 2
+        if not (is_title and (again := _day_of([_text(cells)], order))):
+            continue
+        rest = replace(sheet, head=first_rows(sheet.name, sheet.rows_after(number)))
+        if not (second := layout_in(rest, [_LINES])):
+            continue
+        if again != day:
+            raise InputError(
+                f"{sheet.name}, row {number}: a second table begins, as of {again}. Give each "
+                "date a file of its own."
+            )
+        reason = "The first of two tables, since the second has the stocks beneath it"
+        job.passed_over[reason].append(sheet.name)
+        return _last_table(job, second, day, order)
+    return layout
 
 
 def _without_footer(layout: Layout) -> Layout:
@@ -126,16 +169,17 @@ def _without_footer(layout: Layout) -> Layout:
 def _day_of(titles: list[str], order: str | None) -> date | None:
     for found in filter(None, map(_AS_OF.search, titles)):
         if readings := date_readings(found[1]):
+            order = "dmy" if "." in found[1][:3] else order
             return readings.get(order or "") or next(iter(readings.values()))
     return None
 
 
-def _check_whole(job: Job, download: Download, lines: list[Line]) -> None:
+def _check_whole(job: Job, download: Download, lines: list[Line], is_part: bool) -> None:
     if not any(line.is_stock for line in lines):
         raise InputError(f"{download.name} lists no stocks.")
     if not all(line.day for line in lines if line.is_stock):
         raise InputError(f"{download.name} does not say what day it is of. Give that with --date.")
-    for day in {line.day for line in lines if line.day}:
+    for day in {line.day for line in lines if line.day and not is_part}:
         total = _total_weight([line for line in lines if line.day == day])
         if total < _LEAST_TOTAL:
             raise InputError(

@@ -13,13 +13,24 @@ closes as (
     group by all
 ),
 
+-- A fund's price is in the stock's currency or in dollars, and a close may be in hundredths.
 compared as (
-    select lines.*, close,
-        if(close_day >= day - 3 and price > 0, abs(ln(price / close)) > 0.1, null) as differs
+    select lines.* replace (if(close > 45 * price, coalesce(part, currency), currency) as currency),
+        close, currency as whole_currency, part is not null and close is null as may_be_in_parts,
+        close / price / if(part is not null and close > 45 * price, 100, 1) as multiple,
+        if(
+            close_day >= day - 3 and price > 0,
+            least(abs(ln(multiple)), abs(ln(multiple / per_usd))) > 0.1,
+            null
+        ) as differs
     from lines left join closes using (security_id, day)
+    left join hundredths using (currency)
+    asof left join (select currency, rate_date as day, per_usd from raw.fx_rates)
+        using (currency, day)
 )
 
-select *, avg(differs::int) over (partition by file, day) > 0.5 as do_most_differ from compared;
+select *, avg(differs::int) over (partition by file, day, whole_currency) > 0.5 as do_most_differ
+from compared;
 
 -- A price far from the fund's own is another company's, or is adjusted. The id must not match it.
 create table members as
@@ -48,8 +59,12 @@ select reason || '; --skip-unpriced leaves them out', item from unpriced, wanted
 where not skips_unpriced
 union all
 select 'Days on which most closes are far from the fund''s prices; check the date, the currency, '
-    || 'and that the closes are as traded', day::text
+    || 'and that the closes are as traded', concat_ws(' in ', day, nullif(whole_currency, 'USD'))
 from checked where do_most_differ
+union all
+select 'Stocks that are taken to be in whole units; if their closes will be in hundredths such as '
+    || 'pence, import again once those are there', ticker
+from checked where may_be_in_parts
 union all
 select 'There are no prices yet, so ids are the fund''s tickers. Import again once there are, to '
     || 'match BRKB with BRK.B and the like.', null

@@ -1,11 +1,11 @@
--- One row per stock and run of days with one ticker, sector and exchange. The first run has no
--- start: a sector that is a little early does less harm than none.
+-- One row per stock and run of days with one ticker, sector, exchange and currency. The first
+-- run has no start: a sector that is a little early does less harm than none.
 
 create table imported_securities as
 with daily as (
     select security_id, day, min(ticker) as ticker, min(name) as name,
         min(nullif(nullif(sector, 'Unassigned'), 'Other')) as sector, min(exchange) as exchange,
-        min(domicile) as domicile,
+        min(domicile) as domicile, max(currency) as currency,
         case
             when bool_or(regexp_matches(kind, 'Deposit[ao]ry|ADR')) then 'adr'
             when bool_or(contains(kind, 'Preferred')) then 'preferred'
@@ -15,22 +15,21 @@ with daily as (
 
 filled as (
     select security_id, day, coalesce(
-        last(columns('^(ticker|name|sector|exchange|domicile|security_type)$')
+        last(columns('^(ticker|name|sector|exchange|domicile|currency|security_type)$')
             ignore nulls) over (history),
-        first(columns('^(ticker|name|sector|exchange|domicile|security_type)$') ignore nulls) over (
-            history rows between current row and unbounded following
-        )
+        first(columns('^(ticker|name|sector|exchange|domicile|currency|security_type)$')
+            ignore nulls) over (history rows between current row and unbounded following)
     )
     from daily window history as (partition by security_id order by day)
 ),
 
 turns as (
-    select *, (ticker, sector, exchange, domicile) as facts from filled
+    select *, (ticker, sector, exchange, domicile, currency) as facts from filled
     qualify facts is distinct from lag(facts) over (partition by security_id order by day)
 )
 
 -- The id's own punctuation is kept, unless the ticker was another one then.
-select security_id, name, sector, exchange, domicile, security_type,
+select security_id, name, sector, exchange, domicile, currency, security_type,
     if(regexp_replace(security_id, '\W', '', 'g') = regexp_replace(ticker, '\W', '', 'g'),
         security_id, ticker)
         as ticker,

@@ -11,6 +11,15 @@ from indexhouse.loading.values.names import shown
 from indexhouse.loading.vendors.known import VENDOR_ROWS
 
 
+class Clash(InputError):
+    """Two rows with one key."""
+
+    def __init__(self, fault: str, remedy: str, file: str | None, rows: tuple[int, int]) -> None:
+        super().__init__(f"{fault} {remedy}")
+        # The file is that of both rows, if there is one.
+        self.fault, self.file, self.rows = fault, file, rows
+
+
 def blank_nans(table: Table, target: str, connection: duckdb.DuckDBPyConnection) -> None:
     """NaN is how numeric programs write a missing value."""
     for name in (column.name for column in table.columns if column.data_type == "double"):
@@ -161,8 +170,10 @@ def _disagreement(
             "No id column was found, so the id is the file's name. If the file holds several "
             f"securities, name their column {table.columns[0].name}. If not, keep the right row."
         )
-    return InputError(
+    return Clash(
         f"{second['source_file']}, row {second['source_row']}, column {name}: {here} disagrees "
-        f"with {there} in {elsewhere}row {first['source_row']}. Both rows are for {key}. "
-        f"{remedy}"
+        f"with {there} in {elsewhere}row {first['source_row']}. Both rows are for {key}.",
+        remedy,
+        None if elsewhere else first["source_file"],
+        (first["source_row"], second["source_row"]),
     )

@@ -12,6 +12,7 @@ from indexhouse.loading.options import ReadOptions
 from indexhouse.loading.values.cells import Unreadable
 from indexhouse.loading.values.columns import ColumnReader
 from indexhouse.loading.values.names import bad_cell, nearest, plain, unknown
+from indexhouse.loading.values.numbers import is_in_percent
 from indexhouse.project import seed_rows
 
 
@@ -84,7 +85,7 @@ def _value_column(seeded: list[dict[str, str]]) -> Column:
     """How to read a parameter's value. Its range, which depends on the family, is tested in SQL."""
     name, kind = seeded[0]["parameter"], seeded[0]["type"]
     if kind in ("number", "integer"):
-        return Column("value", "double", unit="percent" if name.endswith("_pct") else "fraction")
+        return Column("value", "double", unit="percent" if is_in_percent(name) else "fraction")
     if kind in ("date", "boolean"):
         return Column("value", kind)
     choices = [choice for row in seeded for choice in row["choices"].split("|")]

@@ -1,16 +1,21 @@
-"""Finds the columns that are not read although they would change the result."""
+"""Finds the columns that are not read, and judges whether each could change the result."""
 
 import re
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import islice
 from typing import NamedTuple
 
 import duckdb
 
+from indexhouse.errors import InputError
+from indexhouse.loading.layouts.guesses import kind_of
+from indexhouse.loading.layouts.headers import header_place
 from indexhouse.loading.layouts.layout import Layout
 from indexhouse.loading.layouts.records import data_rows
 from indexhouse.loading.values.cells import as_text, is_missing
-from indexhouse.loading.values.names import bad_cell, plain
+from indexhouse.loading.values.currencies import is_currency
+from indexhouse.loading.values.names import bad_cell, plain, shown
 
 
 class Meaning(NamedTuple):
@@ -20,7 +25,7 @@ class Meaning(NamedTuple):
     header: str
     # The values that change nothing.
     harmless: str
-    # If there is one, the load stops with it. Otherwise the column is listed.
+    # If there is one, the load stops with it. Otherwise --strict does.
     refusal: str = ""
 
 
@@ -38,7 +43,6 @@ _MEANINGS = (
     Meaning(("baskets",), r"^(is)?short$", rf"false|no?|f|{_ZERO}", _MAY_BE_SHORT),
     Meaning(("baskets",), r"^(is)?(active|included?|enabled)$", rf"true|yes|y|t|x|{_ONE}"),
     Meaning(("baskets",), r"factor|float|^iwf$|multiplier", _ONE),
-    Meaning(None, _CURRENCY, _DOLLARS),
     Meaning(("baskets",), "^(action|order|trade)$", r"(?!sell$|short).*", _MAY_BE_SHORT),
     Meaning(("baskets",), "", r"(?s)(?!(short|short sale|sell short)$).*", _MAY_BE_SHORT),
     Meaning(
@@ -56,40 +60,80 @@ _MEANINGS = (
         r"adj.*(close|price|last)|(close|price|last).*adj|totalreturn|^adj(?!.*(open|high|low|vol))",
         "",
     ),
-    Meaning(
-        ("prices", "shares", "fundamentals"), r"^(scale|multiplier|units?)$", f"{_ONE}|{_DOLLARS}"
-    ),
+    Meaning(None, r"^(scale|multiplier|units?|nominal)$", f"{_ONE}|{_DOLLARS}|percent|%"),
 )
+_HARMLESS = re.compile(
+    r"(adj(usted)?|px)?(open|high|low)(price)?|(adj|adjusted)?volume|per|time|openint|simfinid|unnamed\d+"
+    r"|indexlevel\d|(security|company|short|long|stock|sec|issuer)?name|company|security|description"
+)
+# Any list tends to say when it was last changed.
+_STAMP = re.compile("updat|modif|creat|load|retriev|announc")
 
 
-def unread_columns(layout: Layout, connection: duckdb.DuckDBPyConnection) -> Iterator[str]:
-    """The headers to list. Stops at a column that cannot be passed over."""
-    table = layout.table
+def unread_positions(layout: Layout) -> list[int]:
     used = {at for series in layout.series for at in series.positions.values()}
-    # Such as `Sales (millions)`, where there is no `sales`.
-    absent = tuple(
-        plain(column.name)
+    return [at for at, name in enumerate(layout.titles) if name and at not in used]
+
+
+def unread_columns(
+    layout: Layout, currency: str, connection: duckdb.DuckDBPyConnection
+) -> Iterator[tuple[str, bool]]:
+    """Each header to list, and whether it could matter. Stops where no reading is safe."""
+    table, said, titles = layout.table, layout.sheet.said, layout.titles
+    known = said.accounts_for(titles)
+    places = [
+        x
+        for x in unread_positions(layout)
+        if x not in known and not _HARMLESS.fullmatch(plain(titles[x]))
+    ]
+    # The rows that `indexhouse issues` writes say more than is read.
+    if not places or table.may_repeat:
+        return
+    absent = [
+        column.name
         for column in table.columns
-        if column.name not in layout.series[0].positions and len(column.name) > 4
+        if column.name not in {*layout.series[0].positions, *said.set}
         if not layout.is_wide and column.description
-    )
-    for at, name in enumerate(map(plain, layout.fields or layout.header)):
-        if at in used or not name:
-            continue
-        meaning = next(
-            (
-                each
-                for each in _MEANINGS
-                if table.name in (each.tables or [table.name]) and re.search(each.header, name)
-            ),
-            None,
+    ]
+    ends = [name for name in ("valid_from", "valid_to") if name in absent]
+    # A column of end dates may be empty for a long way.
+    rows = [cells for _, cells in islice(data_rows(layout, []), None if ends else 50)]
+    values = {at: list(islice(filter(None, (as_text(x[at]) for x in rows)), 50)) for at in places}
+    dated = [at for at in places if ends and kind_of(values[at]) == "date"]
+    if table.name in ("universe_members", "classifications"):
+        _refuse_dates(
+            layout, [titles[x] for x in dated if not _STAMP.search(plain(titles[x]))], ends
         )
+    own = Meaning(None, _CURRENCY, _DOLLARS if currency == "USD" else re.escape(currency))
+    for at in places:
+        name = plain(titles[at])
+        fitting = (x for x in _MEANINGS if table.name in (x.tables or [table.name]))
+        has_codes = bool(values[at]) and all(map(is_currency, values[at]))
+        is_money = has_codes or re.search(own.header, name)
+        meaning = own if is_money else next((x for x in fitting if re.search(x.header, name)), None)
         found = _first_that_matters(layout, at, meaning, connection) if meaning else None
         if meaning and meaning.refusal and found:
-            row, value = found
-            raise bad_cell(layout.sheet.name, row, layout.header[at], value, meaning.refusal)
-        if found or table.is_typed or name.startswith(absent):
-            yield layout.header[at]
+            raise bad_cell(layout.sheet.name, found[0], titles[at], found[1], meaning.refusal)
+        if meaning and meaning.tables == ("prices",) and not found:
+            continue
+        # Such as `Sales (millions)`, where there is no `sales`.
+        is_near = name.startswith(tuple(plain(each) for each in absent if len(each) > 4))
+        yield titles[at], bool(found) or at in dated or is_near or table.is_typed
+
+
+def _refuse_dates(layout: Layout, titles: list[str], ends: list[str]) -> None:
+    if not titles:
+        return
+    is_end = re.compile("end|out|remov|thru|through|exit|until|delet|leav|left|drop|剔除", re.I)
+    titles = sorted(titles, key=lambda title: bool(is_end.search(title)))
+    ends = ends[-1:] if not titles[1:] and is_end.search(titles[0]) else ends
+    raise InputError(
+        f"{header_place(layout.sheet, layout.header_row)}: the dates under "
+        f"{' and '.join(map(shown, titles))} are not read, and without {' and '.join(ends)} each "
+        "row would hold for ever. Rename them; valid_to is the first day on which a row no longer "
+        "holds. Dates that do not matter go under `ignore`."
+        + layout.sheet.said.block(columns=dict(zip(titles, ends, strict=False)))
+    )
 
 
 def _first_that_matters(

@@ -1,5 +1,6 @@
 """Reads a YAML file as plain nodes: every value stays text, and nothing is constructed."""
 
+import re
 from pathlib import Path
 
 import yaml
@@ -10,6 +11,13 @@ from indexhouse.loading.formats import limits
 from indexhouse.loading.formats.encodings import as_utf8
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_TAB = re.compile(r"^ *(\t)(?=[ \t]*\S)", re.M)
+# YAML takes it for a part of the key.
+_ODD_SPACE = re.compile(r"^ *([\u00a0\u2000-\u200a\u202f\u3000])(?=[^\n:]*:)", re.M)
+
+
+class EmptyDocument(InputError):
+    """It has nothing but comments."""
 
 
 def read_document(file: InputFile, encoding: str | None, scratch: Path) -> tuple[str, yaml.Node]:
@@ -18,15 +26,17 @@ def read_document(file: InputFile, encoding: str | None, scratch: Path) -> tuple
         if not file.path.is_file():
             raise InputError(f"{file.name} is not a regular file. Save it as one.")
         if file.path.stat().st_size > limits.DEFINITION_BYTES:
-            raise InputError(f"{file.name} is over 1 MB, which is too much for a definition.")
+            raise InputError(f"{file.name} is over 1 MB, which is the limit for YAML.")
         text = as_utf8(file.path, file.name, encoding, scratch).read_text(encoding="utf-8-sig")
     except OSError as error:
         raise InputError(f"{file.name} cannot be read: {error.strerror}.") from None
     try:
+        _check_indents(text, file.name, _ODD_SPACE)
         _check_events(text, file.name)
         document = yaml.compose(text, _LOADER)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
+        _check_indents(text, file.name, _TAB)
         begun = (
             f" {error.context} from line {error.context_mark.line + 1},"
             if (error.context and error.context_mark)
@@ -34,13 +44,23 @@ def read_document(file: InputFile, encoding: str | None, scratch: Path) -> tuple
         )
         raise InputError(
             f"{file.name}, line {line}: this is not valid YAML:{begun} {error.problem}. "
-            "Check the brackets and the indentation, and put text with a colon in quotes."
+            "Check the brackets and the indentation, and put text that has a colon or starts with "
+            "* in quotes."
         ) from None
     except yaml.YAMLError:
         raise InputError(f"{file.name} has characters that are not text. Remove them.") from None
     if document is None:
-        raise InputError(f"{file.name} is empty. Fill it in, or remove it.")
+        raise EmptyDocument(f"{file.name} is empty. Fill it in, or remove it.")
     return text, document
+
+
+def _check_indents(text: str, name: str, faulty: re.Pattern[str]) -> None:
+    if found := faulty.search(text):
+        what = "a tab" if found[1] == "\t" else f"a no-break or wide space ({found[1]!a})"
+        raise InputError(
+            f"{name}, line {text.count(chr(10), 0, found.end()) + 1}: it is indented with {what}, "
+            "which YAML does not allow. Use ordinary spaces."
+        )
 
 
 def _check_events(text: str, name: str) -> None:
@@ -52,9 +72,9 @@ def _check_events(text: str, name: str) -> None:
     for event in yaml.parse(text, _LOADER):
         fault = None
         if isinstance(event, yaml.DocumentStartEvent) and count:
-            fault = "a second document begins. Give each definition a file of its own."
+            fault = "a second document begins. Give it a file of its own, or remove the ---."
         elif getattr(event, "tag", None):
-            fault = "a definition has no tags. If the ! is part of a name, put that in quotes."
+            fault = "tags are not read. If the ! is part of a name, put that in quotes."
         elif isinstance(event, yaml.CollectionStartEvent):
             opened.append((event.anchor, count))
             count += 1
@@ -64,7 +84,7 @@ def _check_events(text: str, name: str) -> None:
         elif isinstance(event, yaml.NodeEvent):
             count += sizes.get(event.anchor, 1) if isinstance(event, yaml.AliasEvent) else 1
         if len(opened) > limits.DEFINITION_DEPTH:
-            fault = "it is nested more deeply than any definition."
+            fault = "it is nested too deeply."
         if count > limits.DEFINITION_VALUES:
             fault = f"it has over {limits.DEFINITION_VALUES:,} values, counting those of aliases."
         if fault and event.start_mark:

@@ -5,12 +5,20 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from indexhouse.errors import InputError
-from indexhouse.loading.folder import DEFINITIONS, SETTINGS_FILES, InputFile, is_aside, stored_name
+from indexhouse.loading.folder import (
+    DEFINITIONS,
+    DESCRIPTIONS_FILES,
+    SETTINGS_FILES,
+    InputFile,
+    is_aside,
+    stored_name,
+)
 from indexhouse.loading.issues import Issue
 from indexhouse.loading.values.names import nearest, plain
 
 _YAML = re.compile(r"\.ya?ml$", re.I)
 _YAML_IN_NAME = re.compile(r"\.ya?ml\b", re.I)
+_OTHERS = SETTINGS_FILES + DESCRIPTIONS_FILES
 
 
 def find_definitions(folder: Path, issues: list[Issue]) -> list[InputFile]:
@@ -21,7 +29,7 @@ def find_definitions(folder: Path, issues: list[Issue]) -> list[InputFile]:
             files += _definitions_in(entry, folder, issues)
         elif entry.is_dir() and nearest(entry.name, [DEFINITIONS, "index", "definitions"], 0.7):
             issues += [_not_read(file.name) for file in _definitions_in(entry, folder, [])]
-        elif _YAML_IN_NAME.search(entry.name) and entry.name.lower() not in SETTINGS_FILES:
+        elif _YAML_IN_NAME.search(entry.name) and entry.name.lower() not in _OTHERS:
             issues.append(_not_read(stored_name(entry.name)))
     return files
 

@@ -1,6 +1,7 @@
 """Flattens a definition's nodes into one setting for each value."""
 
 from collections.abc import Collection, Iterator, Mapping
+from decimal import Decimal
 from typing import NamedTuple
 
 from yaml import MappingNode, Node, ScalarNode, SequenceNode
@@ -11,6 +12,7 @@ from indexhouse.loading.definitions.keys import Key, keys_under
 from indexhouse.loading.definitions.values import plain_text, plain_value, spelling
 from indexhouse.loading.values.cells import Unreadable
 from indexhouse.loading.values.names import shown, unknown
+from indexhouse.loading.values.numbers import is_in_percent
 
 
 class Setting(NamedTuple):
@@ -20,7 +22,7 @@ class Setting(NamedTuple):
     line: int
 
 
-class _Fault(Exception):
+class Fault(Exception):
     def __init__(self, node: Node, setting: str, fault: str) -> None:
         place = ", ".join(filter(None, [f"line {node.start_mark.line + 1}", setting]))
         super().__init__(f"{place}: {fault}")
@@ -30,7 +32,7 @@ def settings_of(document: Node, keys: Mapping[str, Key], name: str) -> list[Sett
     """`keys` are those at the top of the file. A value that a list repeats counts once."""
     try:
         return list({each[:3]: each for each in _mapping(document, "", None, keys)}.values())
-    except _Fault as fault:
+    except Fault as fault:
         raise InputError(f"{name}, {fault}") from None
 
 
@@ -51,14 +53,16 @@ def spelled(settings: list[Setting], schemes: Collection[str]) -> list[Setting]:
     return list({each[:3]: each for each in respelled}.values())
 
 
-def _pairs(node: Node, setting: str, example: str) -> Iterator[tuple[str, Node, Node]]:
+def pairs_of(
+    node: Node, setting: str, example: str, may_repeat: bool = False
+) -> Iterator[tuple[str, Node, Node]]:
     if not isinstance(node, MappingNode):
-        raise _Fault(node, setting, f"it must be keys with values, such as `{example}: ...`.")
+        raise Fault(node, setting, f"it must be keys with values, such as `{example}: ...`.")
     seen = set()
     for name_node, value in node.value:
-        name = _text(name_node, setting)
-        if name in seen:
-            raise _Fault(name_node, setting, f"{shown(name)} is given twice. Keep one.")
+        name = text_of(name_node, setting)
+        if name in seen and not may_repeat:
+            raise Fault(name_node, setting, f"{shown(name)} is given twice. Keep one.")
         seen.add(name)
         yield name, name_node, value
 
@@ -67,24 +71,24 @@ def _mapping(
     node: Node, parent: str, item: str | None, keys: Mapping[str, Key] | None = None
 ) -> Iterator[Setting]:
     keys = keys or keys_under(parent)
-    for name, name_node, value in _pairs(node, parent, next(iter(keys))):
+    for name, name_node, value in pairs_of(node, parent, next(iter(keys))):
         if name not in keys:
             hint = " Write numbers without commas." if name.isdigit() else ""
-            raise _Fault(name_node, parent, f"{shown(name)} {unknown('key', name, keys)}{hint}")
+            raise Fault(name_node, parent, f"{shown(name)} {unknown('key', name, keys)}{hint}")
         yield from _key(keys[name], value, item)
 
 
 def _key(key: Key, node: Node, item: str | None) -> Iterator[Setting]:
     if isinstance(node, ScalarNode) and not node.value.strip():
-        raise _Fault(node, key.setting, "it has no value. Give one, or remove the key.")
+        raise Fault(node, key.setting, "it has no value. Give one, or remove the key.")
     is_collection = key.form or key.type == "keys"
     if is_collection and not node.value and (key.minimum or key.form == "by_id"):
-        raise _Fault(node, key.setting, "it is empty. Fill it in, or remove the key.")
+        raise Fault(node, key.setting, "it is empty. Fill it in, or remove the key.")
     if key.form == "by_id":
-        pairs = list(_pairs(node, key.setting, "ALDER"))
+        pairs = list(pairs_of(node, key.setting, "ALDER"))
         yield from (_setting(key, value, security) for security, _, value in pairs)
         if len({"%" in value.value for _, _, value in pairs}) > 1:
-            raise _Fault(node, key.setting, "some weights have a % sign. Write them all one way.")
+            raise Fault(node, key.setting, "some weights have a % sign. Write them all one way.")
         return
     # A list of one may be written without its brackets.
     nodes = node.value if key.form and isinstance(node, SequenceNode) else [node]
@@ -96,23 +100,33 @@ def _key(key: Key, node: Node, item: str | None) -> Iterator[Setting]:
         elif isinstance(each, ScalarNode):
             yield _setting(keys_under(key.setting)["measure"], each, str(place))
         elif each.value:
-            yield from _mapping(each, key.setting, str(place))
+            yield from _in_its_unit(each, list(_mapping(each, key.setting, str(place))))
         else:
-            raise _Fault(each, key.setting, "it is empty. Fill it in, or remove it.")
+            raise Fault(each, key.setting, "it is empty. Fill it in, or remove it.")
+
+
+def _in_its_unit(node: Node, settings: list[Setting]) -> Iterator[Setting]:
+    """A metric whose name ends in _pct is in percent, and so is a bound on it with a % sign."""
+    in_percent = any(x.setting == "screens.measure" and is_in_percent(x.value) for x in settings)
+    signed = {f"screens.{name.value}" for name, value in node.value if value.value[-1:] == "%"}
+    for each in settings:
+        if in_percent and each.setting in signed & {"screens.min", "screens.max"}:
+            each = each._replace(value=format((Decimal(each.value) * 100).normalize(), "f"))
+        yield each
 
 
 def _setting(key: Key, node: Node, item: str | None) -> Setting:
-    text = _text(node, key.setting)
+    text = text_of(node, key.setting)
     try:
         return Setting(key.setting, item, plain_value(key, text), node.start_mark.line + 1)
     except Unreadable as fault:
-        raise _Fault(node, key.setting, f"{shown(text)} {fault}") from None
+        raise Fault(node, key.setting, f"{shown(text)} {fault}") from None
 
 
-def _text(node: Node, setting: str) -> str:
+def text_of(node: Node, setting: str) -> str:
     if not isinstance(node, ScalarNode):
-        raise _Fault(node, setting, "a single value belongs here, and not a list or keys.")
+        raise Fault(node, setting, "a single value belongs here, and not a list or keys.")
     try:
         return plain_text(node.value)
     except Unreadable as fault:
-        raise _Fault(node, setting, f"{shown(node.value)} {fault}") from None
+        raise Fault(node, setting, f"{shown(node.value)} {fault}") from None

@@ -8,6 +8,7 @@ from indexhouse.loading import declaration
 from indexhouse.loading.declaration import Column
 from indexhouse.loading.definitions.keys import Key
 from indexhouse.loading.values.cells import Unreadable
+from indexhouse.loading.values.currencies import code_of
 from indexhouse.loading.values.names import nearest, plain, unknown
 
 _NUMBER = re.compile(r"([-+]?(?:\d+(?:_\d{3})*\.?\d*|\.\d+)(?:e[-+]?\d{1,2})?) ?(%?)", re.I | re.A)
@@ -23,7 +24,7 @@ _NAMED_IN = {
 
 
 def plain_text(text: str) -> str:
-    text = re.sub(r"\s*\n\s*", " ", text.strip())
+    text = " ".join(filter(None, map(str.strip, text.split("\n"))))
     if not text:
         raise Unreadable("is empty. Fill it in, or remove it.")
     if re.search(r"[\x00-\x1f\x7f-\x9f]", text):
@@ -85,11 +86,11 @@ def _day(key: Key, text: str) -> str:
     if re.fullmatch(key.pattern, phrase):
         return phrase
     days = [*_DAYS, *(f"previous {day}" for day in _DAYS), "5 days before"]
-    near = nearest(phrase, (day for day in days if re.fullmatch(key.pattern, day)))
+    near = nearest(phrase, (day for day in days if re.fullmatch(key.pattern, day)), cutoff=0)
     raise Unreadable(f"is not a day that this key takes. The nearest is {near!r}.")
 
 
 def _code(key: Key, text: str) -> str:
     if not re.fullmatch(key.pattern, text.upper()):
         raise Unreadable("is not a currency code. Use three letters, such as EUR.")
-    return text.upper()
+    return code_of(text)

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from indexhouse.errors import InputError
+from indexhouse.loading.descriptions.description import Description
 from indexhouse.loading.formats import limits
 
 # UTF-32 comes first, because its little-endian mark starts with that of UTF-16.
@@ -55,13 +56,15 @@ def unpacked(path: Path, name: str, scratch: Path) -> Path:
     return target
 
 
-def as_utf8(path: Path, name: str, given: str | None, scratch: Path) -> Path:
+def as_utf8(
+    path: Path, name: str, given: str | None, scratch: Path, said: Description | None = None
+) -> Path:
     """The file itself if it is UTF-8, or else a copy that is."""
     encoding = _wide_encoding(first_bytes(path))
     if encoding is None:
         if _is_utf8(path):
             return path
-        encoding = given or _western(path, name)
+        encoding = given or _western(path, name, said or Description())
     target = scratch / "decoded"
     try:
         with (
@@ -99,7 +102,7 @@ def _is_utf8(path: Path) -> bool:
     return True
 
 
-def _western(path: Path, name: str) -> str:
+def _western(path: Path, name: str, said: Description) -> str:
     """Windows-1252, unless the text cannot be that."""
     row = 1
     for block in blocks(path):
@@ -108,12 +111,12 @@ def _western(path: Path, name: str) -> str:
         if match := _NOT_WESTERN.search(block):
             from charset_normalizer import from_bytes
 
-            guess = from_bytes(block).best()
+            guess = best.encoding if (best := from_bytes(block).best()) else "cp1250"
             row += block.count(b"\n", 0, match.start())
             raise InputError(
                 f"{name}, row {row}: the text is neither UTF-8 nor Windows-1252. Save the file "
-                "as UTF-8, or name its encoding, for example "
-                f"--encoding {guess.encoding if guess else 'cp1250'}."
+                f"as UTF-8, or name its encoding, for example --encoding {guess}."
+                + said.block(encoding=guess)
             )
         row += block.count(b"\n")
     return "cp1252"

@@ -2,17 +2,20 @@
 
 import re
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from pathlib import Path
 
 import duckdb
 
 from indexhouse.errors import InputError
+from indexhouse.loading.descriptions.description import Description
 from indexhouse.loading.formats.encodings import as_utf8, first_bytes, unpacked
 from indexhouse.loading.formats.parquet import parquet_sheet
 from indexhouse.loading.formats.sheet import Sheet
 from indexhouse.loading.formats.text import text_sheets
 from indexhouse.loading.options import ReadOptions
+from indexhouse.loading.values.dates import NEW_YORK
 
 
 def open_sheets(
@@ -22,6 +25,7 @@ def open_sheets(
     connection: duckdb.DuckDBPyConnection,
     options: ReadOptions,
     scratch: Path,
+    said: Description,
 ) -> Iterator[Sheet]:
     """Each grid that the file might hold the table in."""
     path = unpacked(path.resolve(), name, scratch)
@@ -29,15 +33,19 @@ def open_sheets(
         # DuckDB would take the path for a pattern, and might read other files.
         path = Path(shutil.copyfile(path, scratch / "copy"))
     start = first_bytes(path)
+    sheets: Iterable[Sheet]
     if start.startswith(b"PAR1"):
-        yield parquet_sheet(path, name, connection)
+        is_stamped = bool(said.time_zone) or options.market_zone != NEW_YORK
+        sheets = [parquet_sheet(path, name, connection, is_stamped, bool(said.time_zone))]
     elif start.startswith(b"PK\x03\x04"):
         from indexhouse.loading.formats.workbook import workbook_sheets
 
-        yield from workbook_sheets(path, name, table_name)
+        sheets = workbook_sheets(path, name, table_name, said)
     elif start.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(
             f"{name} is an old .xls workbook, or has a password. Save it as a plain .xlsx or CSV."
         )
     else:
-        yield from text_sheets(as_utf8(path, name, options.encoding, scratch), name)
+        text = as_utf8(path, name, said.encoding or options.encoding, scratch, said)
+        sheets = text_sheets(text, name)
+    yield from (replace(sheet, said=said) for sheet in sheets)

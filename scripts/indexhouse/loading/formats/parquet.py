@@ -21,18 +21,23 @@ _ARROW_ZONE = re.compile(
 )
 
 
-def parquet_sheet(path: Path, name: str, connection: duckdb.DuckDBPyConnection) -> Sheet:
-    """The column names are row 0, so that the first record is row 1."""
+def parquet_sheet(
+    path: Path, name: str, connection: duckdb.DuckDBPyConnection, keeps_stamps: bool, is_said: bool
+) -> Sheet:
+    """The column names are row 0, so that the first record is row 1.
+
+    With `keeps_stamps`, a time in UTC stays one, as text. A zone that `is_said` beats the file's.
+    """
     try:
         described = connection.execute(f"describe from {_FILE}", [str(path)]).fetchall()
         [(row_count,)] = connection.execute(f"select count(*) from {_FILE}", [str(path)]).fetchall()
         has_zones = any("TIME ZONE" in column[1] for column in described)
-        zones = _zones(path, connection) if has_zones else {}
+        zones = _zones(path, connection) if has_zones and not is_said else {}
     except duckdb.Error:
         raise _damaged(name) from None
     values, types = zip(
         *(
-            _value(f"#{position}", column[1], zones.get(column[0], zones.get(None)))
+            _value(f"#{position}", column[1], zones.get(column[0], zones.get(None)), keeps_stamps)
             for position, column in enumerate(described, start=1)
         ),
         strict=True,
@@ -51,7 +56,7 @@ def parquet_sheet(path: Path, name: str, connection: duckdb.DuckDBPyConnection) 
     )
 
 
-def _value(column: str, data_type: str, zone: str | None) -> tuple[str, str]:
+def _value(column: str, data_type: str, zone: str | None, keeps_stamps: bool) -> tuple[str, str]:
     """An expression for the column as text, a date, a double or a boolean, and which it is."""
     if data_type == "TIMESTAMP WITH TIME ZONE":
         if offset := _OFFSET.search(zone or ""):
@@ -59,6 +64,8 @@ def _value(column: str, data_type: str, zone: str | None) -> tuple[str, str]:
             return f"(timezone('UTC', {column}) + to_minutes({minutes}))::date", "DATE"
         if zone and zone.upper() != "UTC":
             return f"timezone('{zone.replace(chr(39), '')}', {column})::date", "DATE"
+        if keeps_stamps:
+            return f"strftime(timezone('UTC', {column}), '%Y-%m-%d %H:%MZ')", "VARCHAR"
         # Parquet keeps no offset. Midnight UTC is a plain date; other times are New York's.
         utc, local = f"timezone('UTC', {column})", f"timezone('America/New_York', {column})"
         return f"(case when {utc}::time = '00:00' then {utc} else {local} end)::date", "DATE"

@@ -17,10 +17,12 @@ from xml.etree import ElementTree
 from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook
 
 from indexhouse.errors import InputError
+from indexhouse.loading.descriptions.description import Description
+from indexhouse.loading.descriptions.description import position as place_of
 from indexhouse.loading.formats import limits
 from indexhouse.loading.formats.sheet import Cell, Percent, Row, Sheet, first_rows
 from indexhouse.loading.values.dates import SERIAL_ZERO
-from indexhouse.loading.values.names import plain
+from indexhouse.loading.values.names import plain, unknown
 
 _CELL = re.compile(rb"<(?:\w+:)?c\s([^<>]*[^/<>])>(<f[^<>]*>[^<]*</f>(?:<v ?/>|<v></v>)?</c>)?")
 _PLACE = re.compile(rb"\br=[\"']([A-Za-z]+)(\d+)")
@@ -31,8 +33,8 @@ _UNREADABLE = (zipfile.BadZipFile, zlib.error, EOFError, ElementTree.ParseError,
 Formats = dict[int, dict[int, str]]
 
 
-def workbook_sheets(path: Path, name: str, table_name: str) -> Iterator[Sheet]:
-    """The sheet named after the table if there is one, or else every visible sheet."""
+def workbook_sheets(path: Path, name: str, table_name: str, said: Description) -> Iterator[Sheet]:
+    """The sheet that is said or is named after the table, or else every visible sheet."""
     try:
         with zipfile.ZipFile(path) as archive, path.open("rb") as file:
             _check_size(archive, name)
@@ -42,6 +44,11 @@ def workbook_sheets(path: Path, name: str, table_name: str) -> Iterator[Sheet]:
             )
             parts = _sheet_parts(archive, book)
             titles = [title for title in parts if plain(title) == plain(table_name)] or list(parts)
+            if said.sheet:
+                if (at := place_of(said.sheet, list(parts))) is None:
+                    fault = unknown(f"sheet of {name}", said.sheet, parts)
+                    raise InputError(f"{said.home}: {said.sheet[:80]!r} {fault}")
+                titles = [list(parts)[at]]
             styles = _styles(archive)
             for title in titles:
                 label = name if len(parts) == 1 else f"{name}, sheet {title}"

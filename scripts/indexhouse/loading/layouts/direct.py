@@ -10,6 +10,7 @@ from indexhouse.loading.checks.keys import has_origin
 from indexhouse.loading.declaration import Column
 from indexhouse.loading.formats.sheet import Scan
 from indexhouse.loading.layouts.layout import Layout
+from indexhouse.loading.layouts.records import constant
 from indexhouse.loading.options import ReadOptions
 from indexhouse.loading.values.cells import Unreadable
 from indexhouse.loading.values.columns import ColumnReader
@@ -40,7 +41,7 @@ def insert_directly(
     titles = "".join(layout.header[at] for at in layout.series[0].positions.values())
     if scan is None or layout.is_wide or not layout.header[-1] or "%" in titles:
         return False
-    if layout.row_width > len(layout.header):
+    if layout.row_width > len(layout.header) or layout.sheet.said.only:
         return False
     connection.begin()
     try:
@@ -83,17 +84,17 @@ def _select(
     for column in layout.table.columns:
         at = series.positions.get(column.name)
         if at is None:
-            if column.others and column.name in series.constants:
-                raise _Irregular
             values.append("?")
-            parameters.append(series.constants.get(column.name))
+            parameters.append(constant(layout, series, column, options))
         elif column.data_type == "date" and _needs_date_list(layout, scan, at):
             values.append(f"(?::date[])[enum_code(c{at}::varchar::temp.written_date) + 1::int]")
             parameters.append(_date_list(layout, scan, column, connection, options))
         elif column.key and scan.types[at] == "VARCHAR" and not numbered:
             cast = f"c{at}::{column.data_type}"
-            if column.data_type == "date" and _has_plain_dates(layout, at):
-                # A time among them may mark a live quote.
+            if column.data_type == "date" and (
+                _has_plain_dates(layout, at) or layout.sheet.has_zone(options)
+            ):
+                # A time among them may mark a live quote, or be in UTC.
                 cast = f"if(strlen(c{at}) > 10, error('irregular'), {cast})"
             values.append(cast)
         else:
@@ -104,6 +105,8 @@ def _select(
 def _has_decimal_comma(layout: Layout, options: ReadOptions) -> bool:
     """Judged by the first rows. A later number that disagrees fails its cast."""
     positions = layout.series[0].positions
+    if said := layout.sheet.said.decimal:
+        return said == "comma"
     marks = {
         mark
         for number, cells in layout.sheet.head

@@ -3,26 +3,29 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from itertools import accumulate
+from itertools import accumulate, islice
 
 from indexhouse.errors import InputError
 from indexhouse.loading import declaration
 from indexhouse.loading.declaration import Table
 from indexhouse.loading.folder import InputFile
 from indexhouse.loading.formats.sheet import Cell, Sheet
+from indexhouse.loading.layouts.guesses import missing_columns
 from indexhouse.loading.layouts.headers import (
     check_names,
     header_of,
     match,
     missing,
-    missing_columns,
     plain_header,
 )
 from indexhouse.loading.options import TRADED
+from indexhouse.loading.values.currencies import is_currency
 from indexhouse.loading.values.dates import date_readings
 from indexhouse.loading.values.names import plain
+from indexhouse.loading.values.numbers import number_readings
 from indexhouse.loading.vendors import known
 from indexhouse.loading.vendors.known import vendor_table
+from indexhouse.loading.vendors.rates import PAIR_COLUMNS
 
 _WIDE_TABLES = ("prices", "rates", "fx_rates", "official_levels")
 _BAR_WORDS = {"open", "high", "low"}
@@ -60,6 +63,11 @@ class Layout:
         return bool(self.fields) or {"high", "low"} <= set(map(plain_header, self.header))
 
     @property
+    def titles(self) -> list[str]:
+        """What each column is called, whichever security it is of."""
+        return self.fields or self.header
+
+    @property
     def row_width(self) -> int:
         """The header's, or more where the first rows all end in a spare delimiter."""
         below = [len(cells) for number, cells in self.sheet.head if number > self.header_row]
@@ -80,17 +88,17 @@ def find_layout(
             or _wide(sheet, table)
         )
         if layout:
-            is_adjusted = layout.table is declaration.table("prices") and closes not in (
-                None,
-                TRADED,
-            )
-            found.append(_of_vendor(layout, known.UNKNOWN) if is_adjusted else layout)
+            is_adjusted = layout.table.name == "prices" and closes not in (None, TRADED)
+            if is_adjusted and layout.table is table:
+                layout = _of_vendor(layout, known.UNKNOWN)
+            found.append(_with_constants(layout, sheet.said.set))
         elif sheet.head:
             others.append(sheet)
     if len(found) > 1 and found[0].sheet.delimiter is None:
         raise InputError(
             f"{found[0].sheet.name} and {found[1].sheet.name} could both be {table.name}. "
             f"Name the right sheet {table.name}, or save each as a file in a sub-folder."
+            + found[0].sheet.said.block(sheet=found[0].sheet.name.rpartition(", sheet ")[2])
         )
     if found:
         return max(found, key=lambda layout: (len(layout.series[0].positions), len(layout.header)))
@@ -99,10 +107,15 @@ def find_layout(
     return None
 
 
+def _with_constants(layout: Layout, constants: dict[str, Cell]) -> Layout:
+    series = [replace(each, constants=each.constants | constants) for each in layout.series]
+    return replace(layout, series=series)
+
+
 def _of_vendor(layout: Layout, vendor: known.Vendor) -> Layout:
-    constant: dict[str, Cell] = {"vendor": known.ALL.index(vendor)}
-    series = [replace(each, constants=each.constants | constant) for each in layout.series]
-    return replace(layout, table=vendor_table(), series=series)
+    return _with_constants(
+        replace(layout, table=vendor_table()), {"vendor": known.ALL.index(vendor)}
+    )
 
 
 def _given_by_name(table: Table, file: InputFile) -> list[str]:
@@ -116,11 +129,15 @@ def _long(sheet: Sheet, table: Table, file: InputFile) -> Layout | None:
     candidates = []
     for number, cells in sheet.head:
         header = header_of(cells)
-        positions = match(header, table)
-        if table.name == "prices" and id_name not in positions and not file.is_known:
+        positions = match(header, table, sheet.said)
+        has_id = id_name in positions or id_name in sheet.said.set
+        if table.name == "prices" and not has_id and not file.is_known:
             positions |= _tickers_under_name(sheet, number, header)
-        if missing(positions, table) in ([], _given_by_name(table, file)):
-            candidates.append((number, header, positions))
+        if positions and missing([*positions, *sheet.said.set], table) in (
+            [],
+            _given_by_name(table, file),
+        ):
+            candidates.append((number, header, _without_false_pairs(sheet, number, positions)))
     if not candidates:
         return None
     # A title may be one column's name. Under a row with two, nothing may be passed over.
@@ -132,9 +149,22 @@ def _long(sheet: Sheet, table: Table, file: InputFile) -> Layout | None:
     return layout
 
 
+def _without_false_pairs(sheet: Sheet, row: int, positions: dict[str, int]) -> dict[str, int]:
+    """Beside exchange rates, a header such as `from` or `units` counts by what is under it."""
+    guessed = (positions.keys() & PAIR_COLUMNS) - {*sheet.said.columns.values()}
+    below = [header_of(cells) for _, cells in islice(sheet.rows_after(row), 20)] if guessed else []
+    kept = dict(positions)
+    for name, at in ((name, positions[name]) for name in guessed):
+        fits = number_readings if name == "unit" else is_currency
+        if at == positions.get("currency") or not any(fits("".join(x[at : at + 1])) for x in below):
+            del kept[name]
+    return kept
+
+
 def _tickers_under_name(sheet: Sheet, row: int, header: list[str]) -> dict[str, int]:
     """`Name` holds the id if it holds tickers."""
     at = next((at for at, name in enumerate(header) if plain(name) == "name"), None)
+    at = None if at in sheet.said.ignores(header) else at
     below = [header_of(cells) for number, cells in sheet.head if number > row and at is not None]
     if at is not None and all(_TICKER.fullmatch("".join(each[at : at + 1])) for each in below):
         return {"security_id": at}
@@ -149,12 +179,14 @@ def _with_vendor_columns(layout: Layout) -> Layout:
     has_fractions = any(re.fullmatch(r"\d{4,}\.\d*[1-9]", "".join(each)) for each in volumes)
     is_stooqs = len(layout.header) == 6 and (has_fractions or _STOOQ_NAME.search(layout.sheet.name))
     vendor = known.find_vendor(layout.header, [known.STOOQ_FORM] if is_stooqs else [])
-    positions = match(layout.header, vendor_table())
+    positions, said = match(layout.header, vendor_table(), layout.sheet.said), layout.sheet.said
+    is_told = bool(known.EXTRAS & said.positions(layout.header).keys())
     extras = {name: positions[name] for name in known.EXTRAS if name in positions}
     # In a table of the user's own, these alone may be a running product or a year's total.
-    if vendor is known.UNKNOWN and not series.constants and "dividend" not in extras:
+    is_own = vendor is known.UNKNOWN and not is_told
+    if is_own and not series.constants and "dividend" not in extras:
         extras.pop("split", None)
-    if vendor is known.UNKNOWN and extras.keys() <= (set() if series.constants else {"dividend"}):
+    if is_own and extras.keys() <= (set() if series.constants else {"dividend"}):
         return layout
     series = replace(series, positions=series.positions | extras)
     return _of_vendor(replace(layout, series=[series]), vendor)
@@ -165,11 +197,16 @@ def _actions_by_column(sheet: Sheet, table: Table, file: InputFile) -> Layout | 
     if table.name not in ("prices", "corporate_actions"):
         return None
     actions = declaration.table("corporate_actions")
+    own_id = sheet.said.set.get("security_id", file.own_id)
     for number, cells in sheet.head:
         header = header_of(cells)
-        keys, found = match(header, actions), match(header, vendor_table())
-        own: dict[str, Cell] = {} if "security_id" in keys else {"security_id": file.own_id}
-        if "ex_date" not in keys or "action_type" in keys or None in own.values():
+        keys, found = (match(header, each, sheet.said) for each in (actions, vendor_table()))
+        own: dict[str, Cell] = {} if "security_id" in keys else {"security_id": own_id}
+        if (
+            "ex_date" not in keys
+            or "action_type" in {*keys, *sheet.said.set}
+            or None in own.values()
+        ):
             continue
         keys = {name: at for name, at in keys.items() if actions[name].key}
         series = [
@@ -191,12 +228,17 @@ def _wide(sheet: Sheet, table: Table) -> Layout | None:
     for index, (number, cells) in enumerate(sheet.head):
         header = header_of(cells)
         below = header_of(sheet.head[index + 1][1]) if index + 1 < len(sheet.head) else None
-        at = match(header, table).get(table.date.name)
+        positions = _without_false_pairs(sheet, number, match(header, table, sheet.said))
+        at = positions.get(table.date.name)
         if at is None and below and header[0] == "":
             at = 0  # pandas leaves the corner empty.
         if at is None or (below and not date_readings("".join(below[at : at + 1]))):
             continue
-        ids = {position: name for position, name in enumerate(header) if name and position != at}
+        shared = {table.date.name: at} | {x: positions[x] for x in positions.keys() & {"base"}}
+        others = {*shared.values(), *sheet.said.accounts_for(header)}
+        ids = {place: name for place, name in enumerate(header) if name and place not in others}
+        if sheet.said.positions(header).keys() - shared.keys():
+            return None
         # LOW and OPEN are tickers; Low and open are not.
         if not ids or any(
             plain_header(name) in words and not (name.isupper() and len(name) <= 4)
@@ -205,7 +247,7 @@ def _wide(sheet: Sheet, table: Table) -> Layout | None:
             return None
         gap = table.gap.name
         series = [
-            Series({table.date.name: at, gap: position}, {table.columns[0].name: name}, (gap,))
+            Series(shared | {gap: position}, {table.columns[0].name: name}, (gap,))
             for position, name in ids.items()
         ]
         return Layout(sheet, table, header, number, series, is_wide=True)
@@ -214,23 +256,25 @@ def _wide(sheet: Sheet, table: Table) -> Layout | None:
 
 def _stacked(sheet: Sheet, table: Table) -> Layout | None:
     """yfinance's header: a level of fields and a level of tickers, in either order."""
-    found = _two_levels(sheet) if table.name == "prices" else None
-    if found is None:
+    found = _two_levels(sheet) if table.name in _WIDE_TABLES else None
+    if found is None or table.date is None or table.gap is None:
         return None
     levels, at, last = found
     fields, tickers = sorted(levels, key=lambda level: "Close" not in level)
     if "Close" not in fields:
         return None
     fields[at], tickers[at] = "Date", ""
-    series = []
+    series, read = [], vendor_table() if table.name == "prices" else table
     for ticker in dict.fromkeys(filter(None, tickers)):
         own = [name if each == ticker else "" for name, each in zip(fields, tickers, strict=True)]
-        positions = match(own, vendor_table()) | {"trade_date": at}
-        series.append(Series(positions, {"security_id": ticker}, ("close", "dividend", "split")))
+        positions = match(own, read, sheet.said) | {table.date.name: at}
+        measures = (table.gap.name, "dividend", "split")
+        series.append(Series(positions, {table.columns[0].name: ticker}, measures))
     header = [" ".join(pair).strip() for pair in zip(tickers, fields, strict=True)]
     layout = Layout(sheet, table, header, last, series, is_wide=True, fields=fields)
-    vendor = known.find_vendor(fields, [known.TWO_HEADER_ROWS])
-    return _of_vendor(layout, vendor) if series else None
+    if series and read is not table:
+        return _of_vendor(layout, known.find_vendor(fields, [known.TWO_HEADER_ROWS]))
+    return layout if series else None
 
 
 def _two_levels(sheet: Sheet) -> tuple[list[list[str]], int, int] | None:

@@ -1,21 +1,23 @@
 """Reads a sheet cell by cell into typed records. Any layout works, and every fault is located."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from decimal import Decimal
 from functools import partial
 from itertools import islice, repeat
 from typing import Any
 
 from indexhouse.errors import InputError
 from indexhouse.loading.declaration import Column
+from indexhouse.loading.descriptions.description import position
 from indexhouse.loading.formats.sheet import Cell, Row, is_blank
 from indexhouse.loading.layouts.layout import Layout, Series
 from indexhouse.loading.layouts.no_data import no_data_test
 from indexhouse.loading.options import ReadOptions
 from indexhouse.loading.values.cells import Unreadable, as_text, is_missing
-from indexhouse.loading.values.columns import ColumnReader
-from indexhouse.loading.values.fred import translate_fx
-from indexhouse.loading.values.names import bad_cell, shown
+from indexhouse.loading.values.columns import ColumnReader, has_percent_sign
+from indexhouse.loading.values.names import bad_cell, folded, shown, unknown
+from indexhouse.loading.values.numbers import is_in_percent
 
 _CELLS_AT_A_TIME = 200_000
 _LISTED_FIELDS = 10
@@ -33,17 +35,52 @@ def records(
         for series in layout.series:
             kept = _with_values(layout, series, batch) if series.measures else batch
             values = _read_columns(layout, series, readers, kept)
-            if layout.table.name == "fx_rates":
-                translate_fx(values)
+            if layout.table.name == "security_metrics" and "value" in series.positions:
+                values["value"] = list(
+                    _as_fractions(layout, series.positions["value"], kept, values)
+                )
             numbers = [number for number, _ in kept]
             yield zip(*values.values(), repeat(layout.sheet.name), numbers, strict=False)
 
 
+def constant(layout: Layout, series: Series, column: Column, options: ReadOptions) -> Any:
+    """The value of a column that the file does not have."""
+    text = series.constants.get(column.name)
+    try:
+        return None if text is None else _reader(layout, column, options).read(text)
+    except Unreadable as fault:
+        said = layout.sheet.said
+        place = f"{said.home}, for {said.name}" if column.name in said.set else layout.sheet.name
+        raise InputError(f"{place}: the {column.name} {shown(text)} {fault}") from None
+
+
+def _as_fractions(
+    layout: Layout, at: int, rows: list[Row], values: dict[str, Sequence[Any]]
+) -> Iterator[float | None]:
+    """A metric of 4% is 0.04, as in a definition."""
+    is_headed_so = "%" in layout.header[at]
+    for (_, cells), metric, value in zip(rows, values["metric"], values["value"], strict=True):
+        is_share = value and (is_headed_so or has_percent_sign(cells[at]))
+        is_share = is_share and not is_in_percent(metric or "")
+        yield float(Decimal(repr(value)).scaleb(-2)) if is_share else value
+
+
+def _wanted_test(layout: Layout) -> Callable[[Sequence[Cell]], bool]:
+    """Whether a row is one that files.yml keeps."""
+    said, tests = layout.sheet.said, []
+    for name, values in said.only.items():
+        if (at := position(name, layout.header)) is None:
+            fault = unknown(f"header of {layout.sheet.name}", name, filter(None, layout.header))
+            raise InputError(f"{said.home}: {shown(name)} {fault}")
+        tests.append((at, set(map(folded, values))))
+    return lambda cells: all(folded(as_text(cells[at])) in kept for at, kept in tests)
+
+
 def _reader(layout: Layout, column: Column, options: ReadOptions) -> ColumnReader:
     at = layout.series[0].positions.get(column.name)
-    is_in_percent = column.unit == "fraction" and at is not None and "%" in layout.header[at]
+    is_headed_so = column.unit == "fraction" and at is not None and "%" in layout.header[at]
     witnesses = partial(_witnesses, layout, column)
-    return ColumnReader(column, layout.sheet, options, witnesses, is_in_percent)
+    return ColumnReader(column, layout.sheet, options, witnesses, is_headed_so)
 
 
 def data_rows(layout: Layout, set_aside: list[Row]) -> Iterator[Row]:
@@ -54,6 +91,7 @@ def data_rows(layout: Layout, set_aside: list[Row]) -> Iterator[Row]:
     may_be_short = layout.table.gap is None
     usual_width = layout.row_width
     is_no_data = no_data_test(layout)
+    is_wanted = _wanted_test(layout)
     takes_lists = layout.table.may_repeat and header[:3] == ["issue", "security_id", "issue_date"]
     before: Sequence[Cell] = ()
     for number, cells in sheet.rows_after(layout.header_row):
@@ -88,8 +126,9 @@ def data_rows(layout: Layout, set_aside: list[Row]) -> Iterator[Row]:
                 f"{shown(str(sheet.delimiter).join(cells))}. "
                 f"Put quotes around any value that contains {sheet.delimiter!r}."
             )
-        before = cells
-        yield number, cells
+        if not sheet.said.only or is_wanted(cells):
+            before = cells
+            yield number, cells
 
 
 def _with_values(layout: Layout, series: Series, rows: list[Row]) -> list[Row]:
@@ -135,8 +174,7 @@ def _read(layout: Layout, series: Series, reader: ColumnReader, rows: list[Row])
     name = reader.column.name
     at = series.positions.get(name)
     if at is None:
-        constant = reader.read(series.constants[name]) if name in series.constants else None
-        return [constant] * len(rows)
+        return [constant(layout, series, reader.column, reader.options)] * len(rows)
     cells = [row[1][at] for row in rows]
     try:
         return reader.read_all(cells)

@@ -10,7 +10,8 @@ from indexhouse.loading.declaration import Column
 from indexhouse.loading.formats.sheet import Cell, Percent, Sheet
 from indexhouse.loading.options import ReadOptions
 from indexhouse.loading.values.cells import Unreadable, as_text, is_missing, read_word, readings
-from indexhouse.loading.values.dates import date_readings
+from indexhouse.loading.values.currencies import zone_of
+from indexhouse.loading.values.dates import date_readings, local_date, moment_of
 from indexhouse.loading.values.names import shown
 
 _WORDS = {
@@ -37,9 +38,16 @@ class ColumnReader:
     _is_half_converted: bool = False
     _known: dict[str, Any] = field(default_factory=dict)
 
+    def __post_init__(self) -> None:
+        said = self.sheet.said
+        self._convention = said.date_order if self.column.data_type == "date" else said.decimal
+        self._grounds = f", as {said.home} says" if self._convention else ""
+
     def read_all(self, cells: Sequence[Cell]) -> list[Any]:
         if self.sheet.delimiter is None:
-            self._has_percent |= self.column.unit == "fraction" and any(map(_is_percent, cells))
+            self._has_percent |= self.column.unit == "fraction" and any(
+                map(has_percent_sign, cells)
+            )
             self._is_half_converted = self.column.data_type == "date" and _is_half_converted(cells)
             return [self.read(cell) for cell in cells]
         if self.column.data_type == "double":
@@ -82,16 +90,28 @@ class ColumnReader:
                 "probably swapped day and month. Use the file that the workbook was made from."
             )
         if data_type == "date":
-            return value.isoformat()
+            return self._local(cell, value).isoformat()
         if data_type == "int":
             if value != int(value) or abs(value) >= 2**31:
                 raise Unreadable("is not a small whole number. Correct it, or leave it empty.")
             return int(value)
-        if self.is_in_percent and not _is_percent(cell):
+        if self.is_in_percent and not has_percent_sign(cell):
             return value / 100
-        if self._has_percent and value > 1 and not _is_percent(cell):
+        if self._has_percent and value > 1 and not has_percent_sign(cell):
             raise Unreadable("has no % sign, but others in the column do. Write them all one way.")
         return value
+
+    def _local(self, cell: Cell, written: date) -> date:
+        said, market = self.sheet.said, self.options.market_zone
+        if not (self.sheet.has_zone(self.options) and (moment := moment_of(as_text(cell)))):
+            return written
+        if day := local_date(moment, said.time_zone, market):
+            return day
+        raise Unreadable(
+            f"is {moment:%Y-%m-%d %H:%M} in UTC, whose date depends on the time zone. Give the "
+            "exchange's calendar in market.yml."
+            + said.block(time_zone=zone_of(self.options.currency))
+        )
 
     def _choose(self, cell: Cell, found: dict[str, Any]) -> Any:
         if not found:
@@ -102,10 +122,12 @@ class ColumnReader:
             self._convention = self._from_content() or self._presumed(as_text(cell))
         if self._convention is None:
             is_date = self.column.data_type == "date"
-            flag, choices = ("--date-order", "dmy mdy") if is_date else ("--decimal", "point comma")
+            key, choices = ("date_order", "dmy mdy") if is_date else ("decimal", "point comma")
+            flag = "--" + key.replace("_", "-")
             raise Unreadable(
                 f"could be {' or '.join(map(str, dict.fromkeys(found.values())))}, and nothing in "
                 f"the file decides. Pass {' or '.join(f'{flag} {x}' for x in choices.split())}."
+                + self.sheet.said.block(**{key: choices.split()[0]})
             )
         if self._convention not in found:
             raise Unreadable(
@@ -139,7 +161,7 @@ class ColumnReader:
         return "is not a number. Write it like 1234.5, or leave the cell empty."
 
 
-def _is_percent(cell: Cell) -> bool:
+def has_percent_sign(cell: Cell) -> bool:
     return isinstance(cell, Percent) or (isinstance(cell, str) and "%" in cell)
 
 

@@ -1,6 +1,7 @@
 """Reads a date in any of its usual forms."""
 
 import re
+from contextlib import suppress
 from datetime import UTC, date, datetime, time, timedelta
 from functools import lru_cache
 from zoneinfo import ZoneInfo
@@ -12,7 +13,7 @@ _MONTHS = {
     name[:length]: number
     for number, name in enumerate(_MONTH_NAMES.split(), start=1)
     for length in (3, 4, len(name))
-}
+} | {"mär": 3, "märz": 3, "mrz": 3, "mai": 5, "juni": 6, "juli": 7, "okt": 10, "dez": 12}
 _WEEKDAY = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+")
 # The time and its zone are dropped, which keeps the local date.
 _TIME = re.compile(
@@ -20,14 +21,17 @@ _TIME = re.compile(
 )
 _COMPACT = re.compile(r"(\d{4})(\d\d)(\d\d)(?:\.0|t\d{4,6}z?)?")
 _YEAR_FIRST = re.compile(r"(\d{4})[-/. ](\d\d?|[a-z]+)[-/. ](\d\d?)")
-_DAY_AND_NAME = re.compile(r"(\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?([a-z]+)\.?,?[-/ ]?(\d{4}|\d\d)")
+_DAY_AND_NAME = re.compile(r"(\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?([a-zä]+)\.?,?[-/ ]?(\d{4}|\d\d)")
 _NAME_AND_DAY = re.compile(r"([a-z]+)\.?[-/ ](\d\d?)(?:st|nd|rd|th)?(?:, ?|[-/ ])(\d{4}|\d\d)")
 _YEAR_LAST = re.compile(r"(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)")
 _SERIAL = re.compile(r"([1-7]\d{4})([.,]\d+)?")
 # Seconds since 1970, or their thousandths, millionths or billionths. It ends in 2033.
 _EPOCH = re.compile(r"([3-9]\d{8}|1\d{9})(?:\d{3}){0,3}(?:\.\d+)?")
 
+_IN_UTC = re.compile(r"(\d{4}-\d\d-\d\d[t ]\d\d:\d\d)[:.\d]* ?(z|utc|\+00(:?00)?)")
+
 SERIAL_ZERO = date(1899, 12, 30)
+NEW_YORK = "America/New_York"
 
 
 @lru_cache(maxsize=50_000)
@@ -53,11 +57,29 @@ def date_readings(text: str, serial_zero: date = SERIAL_ZERO) -> dict[str, date]
     elif match := _SERIAL.fullmatch(text):
         day = serial_zero + timedelta(days=int(match[1]))
     elif match := _EPOCH.fullmatch(text):
-        # It holds no zone. Midnight UTC is a plain date; other times are New York's.
-        moment = datetime.fromtimestamp(int(match[1]), UTC)
-        zone = UTC if moment.time() == time() else ZoneInfo("America/New_York")
-        day = moment.astimezone(zone).date()
+        day = local_date(datetime.fromtimestamp(int(match[1]), UTC), None, NEW_YORK)
     return dict.fromkeys(("dmy", "mdy", "ymd"), day) if day else {}
+
+
+def moment_of(text: str) -> datetime | None:
+    """The instant that a count from 1970 or a stamp in UTC gives."""
+    if match := _EPOCH.fullmatch(text):
+        return datetime.fromtimestamp(int(match[1]), UTC)
+    if match := _IN_UTC.fullmatch(text.lower()):
+        with suppress(ValueError):
+            return datetime.fromisoformat(match[1].upper()).replace(tzinfo=UTC)
+    return None
+
+
+def local_date(moment: datetime, said: str | None, market: str | None) -> date | None:
+    """Its date in the zone that is said, or else in the market's. None if that needs saying."""
+    if moment.time() == time() and not said:
+        return moment.date()
+    if zone := said or market:
+        return moment.astimezone(ZoneInfo(zone)).date()
+    # After New York's close, or late on a Sunday, it is the next session further east.
+    is_late = moment.astimezone(ZoneInfo(NEW_YORK)).hour >= 17 or moment.isoweekday() == 7
+    return None if is_late and moment.hour >= 11 else moment.date()
 
 
 def _date(year: str, month: str, day: str) -> date | None:

@@ -2,11 +2,13 @@
 
 import difflib
 import re
+import unicodedata
 from collections.abc import Iterable
 
 from indexhouse.errors import InputError
 
 _NOT_A_LETTER = re.compile(r"[\W_]+")
+_SPACE_OR_ACCENT = re.compile(r"[\s\u200b\u0300-\u036f]+")
 
 
 def plain(name: object) -> str:
@@ -14,7 +16,13 @@ def plain(name: object) -> str:
     return _NOT_A_LETTER.sub("", str(name).casefold())
 
 
-def nearest(name: str, valid: Iterable[str], cutoff: float = 0.0) -> str | None:
+def folded(text: str) -> str:
+    """The text without case, spaces or accents. A+ and A- stay apart."""
+    return _SPACE_OR_ACCENT.sub("", unicodedata.normalize("NFKD", text.casefold()))
+
+
+def nearest(name: str, valid: Iterable[str], cutoff: float = 0.65) -> str | None:
+    """A name that this one may be a slip for."""
     by_plain = {plain(each): each for each in valid}
     found = difflib.get_close_matches(plain(name[:200]), by_plain, n=1, cutoff=cutoff)
     return by_plain[found[0]] if found else None
@@ -23,8 +31,9 @@ def nearest(name: str, valid: Iterable[str], cutoff: float = 0.0) -> str | None:
 def unknown(kind: str, name: str, valid: Iterable[str]) -> str:
     """The end of a message about a name that is not in a list."""
     names = list(valid)
-    listing = f" Valid: {', '.join(names)}." if len(names) <= 12 else ""
-    return f"is not a known {kind}. The nearest is {nearest(name, names)!r}.{listing}"
+    listing = f" Valid: {', '.join(names)}." if len(names) <= 25 else ""
+    hint = f" The nearest is {near!r}." if (near := nearest(name, names)) else ""
+    return f"is not a known {kind}.{hint}{listing}"
 
 
 def shown(value: object) -> str:

@@ -55,6 +55,11 @@ def number_readings(text: str, unit: str | None = None) -> dict[str, float]:
     return readings
 
 
+def is_in_percent(name: str) -> bool:
+    """Whether the metric or parameter of this name has 4% as 4, and not as 0.04."""
+    return name.lower().endswith("_pct")
+
+
 def _split_sign(text: str) -> tuple[str, str]:
     if text.startswith("(") and text.endswith((")", ")%")):
         return "-", text[1:].replace(")", "", 1).strip()

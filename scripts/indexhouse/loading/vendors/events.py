@@ -54,12 +54,16 @@ class Event:
     scale_step: float | None
     scale_rounding: float
     has_traded_close: bool
+    # What --closes says of its file, or files.yml if `is_said`.
+    option: str | None = None
+    is_said: bool = False
 
     def __post_init__(self) -> None:
         self.actions = [Action(*each) for each in self.actions or ()]
 
-    def guess(self, option: str | None) -> str:
-        return option or ALL[self.vendor].closes
+    @property
+    def guess(self) -> str:
+        return self.option or ALL[self.vendor].closes
 
     def listed(self, action_type: str) -> list[Action]:
         return [a for a in self.actions if a.action_type == action_type and a.filed_row is None]

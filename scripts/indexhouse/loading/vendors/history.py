@@ -1,7 +1,7 @@
 """Walks one security's events from the last to the first, and undoes the vendor's adjustments.
 
 Each action is asked whether it is in the earlier closes. The numbers answer if they can; if not,
---closes does, then another split of the same file, and last the header.
+--closes does, then another split of the same file, and last the header. files.yml beats them all.
 """
 
 import math
@@ -32,7 +32,6 @@ _BATCH_DAYS = 35
 class History:
     # The latest first.
     events: list[Event]
-    option: str | None
     notes: Notes
     # The files that hold nothing but a vendor's dividends and splits.
     action_files: Collection[str]
@@ -88,14 +87,14 @@ class History:
 
     def _is_traded(self, event: Event) -> bool:
         shown = self._shown.get(event.source_file)
-        if self.option or not shown:
-            return event.guess(self.option) == TRADED
+        if event.option or not shown:
+            return event.guess == TRADED
         return min(shown, key=lambda each: abs(each[0] - event.trade_date))[1]
 
     def _starts_file(self, event: Event, ratio: float) -> bool:
         """Whether the file before this one was saved before today, and so holds no later action."""
         factor = self._splits * ratio * self._dividends
-        if event.guess(self.option) == ADJUSTED and not event.has_adj:
+        if event.guess == ADJUSTED and not event.has_adj:
             factor += self._splits * total(event.listed("dividend")) / event.previous_closes[0]
         falls = event.falls_by(factor) if factor != 1 else None
         if falls is not None or (event.previous_adj_ratio and not event.ends_adjustment):
@@ -127,7 +126,7 @@ class History:
         is_join = is_near if event.is_rounded else factor > 1
         reading = "the start of added rows" if is_join else "a true move"
         self.notes.doubt(event, "a step that is the size of the later actions", reading)
-        return self.option == TRADED if self.option else is_join
+        return event.option == TRADED if event.option else is_join
 
     def _given_split(self, event: Event) -> float | None:
         listed = {each.size or 1 for each in event.listed("split")}
@@ -175,9 +174,11 @@ class History:
         factor = self._splits * self._dividends
         steps = event.shows_split(ratio)
         steps = event.prefers(factor, factor * ratio) if steps is None else steps
+        if event.is_said and not event.has_traded_close:
+            return self._as_said(event, event.option == TRADED, steps, f"the split of {ratio:.6g}")
         if steps is None:
             # A vendor that lists its splits has not adjusted for one that it lacks.
-            is_unlisted = event.lists_splits and not event.listed("split") and not self.option
+            is_unlisted = event.lists_splits and not event.listed("split") and not event.option
             steps = is_unlisted or self._is_traded(event)
             shown = {each for _, each in self._shown.get(event.source_file, ())}
             is_open = len(shown) > 1 or (not shown and ALL[event.vendor].is_shared)
@@ -185,12 +186,17 @@ class History:
                 self.notes.doubt(
                     event, f"the split of {ratio:.6g}", TRADED if steps else SPLIT_ADJUSTED
                 )
-        elif steps != (event.guess(self.option) == TRADED):
+        elif steps != (event.guess == TRADED):
             reading = TRADED if steps else SPLIT_ADJUSTED
             self.notes.add(
                 event, "closes_reread", f"{reading} at the split of {ratio:.6g}", "fallback"
             )
         return steps
+
+    def _as_said(self, event: Event, said: bool, shown: bool | None, subject: str) -> bool:
+        if shown is (not said):
+            self.notes.add(event, "closes_not_as_described", f"{event.option} at {subject}", "used")
+        return said
 
     def _add_split(self, event: Event, implied: float | None) -> None:
         splits = event.listed("split")
@@ -271,8 +277,10 @@ class History:
         previous = event.previous_closes[0]
         without = self._splits * self._dividends
         with_it = without + self._splits * dividend / previous
-        is_likely = event.guess(self.option) == ADJUSTED or self._dividends != 1
+        is_likely = event.guess == ADJUSTED or self._dividends != 1
         is_raw = event.prefers(without, with_it, 1 if is_likely else 3)
+        if event.is_said:
+            return not self._as_said(event, event.option != ADJUSTED, is_raw, "the dividend")
         if is_raw is None and not is_likely:
             odd = [close for close in event.previous_closes if not is_cents(close)]
             is_open = ALL[event.vendor].is_shared and event.lists_dividends and without == 1
@@ -280,8 +288,8 @@ class History:
                 return False
             fits = all(is_cents(close, with_it) for close in odd)
             self.notes.doubt(event, "the dividend", ADJUSTED if fits else TRADED)
-            return fits and not self.option
-        if is_raw is None and dividend < previous and not self.option:
+            return fits and not event.option
+        if is_raw is None and dividend < previous and not event.option:
             is_raw = event.falls_by(previous / (previous - dividend)) or None
         if is_raw is None:
             has_step = any(steps for _, steps in self._shown.get(event.source_file, ()))
@@ -290,7 +298,7 @@ class History:
             )
             if has_step or looks_raw:
                 self.notes.doubt(event, "the dividend", ADJUSTED)
-        elif is_raw == (event.guess(self.option) == ADJUSTED):
+        elif is_raw == (event.guess == ADJUSTED):
             reading = "not adjusted" if is_raw else "adjusted"
             self.notes.add(event, "closes_reread", f"{reading} for the dividend", "fallback")
         return not is_raw

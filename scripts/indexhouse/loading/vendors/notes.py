@@ -13,7 +13,6 @@ _TOLERANCE = 3e-4
 
 @dataclass
 class Notes:
-    option: str | None
     issues: dict[tuple[str, object], Issue] = field(default_factory=dict)
 
     def once(self, event: Event, actions: list[Action]) -> list[Action]:
@@ -33,7 +32,7 @@ class Notes:
             return
         of_close = used / math.exp(min(max((event.move or 0), -1), 1))
         gap = min(step + math.log1p(-used), step - math.log1p(of_close), key=abs)
-        is_told = self.option == TRADED and event.ends_adjustment
+        is_told = event.option == TRADED and event.ends_adjustment
         if abs(gap) > max(_TOLERANCE, event.rounding) and not is_told:
             value = f"the adjusted close gains {gap * 1e4:+.1f} bp more"
             self.add(event, "differs_from_adjusted_close", value, "used", event.trade_date)
@@ -55,11 +54,11 @@ class Notes:
             elif event.has_adj or event.has_traded_close:
                 if not (is_paid or event.lists_dividends):
                     self.on_rounding(event)
-            elif event.guess(self.option) == ADJUSTED and not (is_paid or event.lists_dividends):
+            elif event.guess == ADJUSTED and not (is_paid or event.lists_dividends):
                 self.add(event, "closes_include_dividends", "", "used", once_for="")
 
     def doubt(self, event: Event, subject: str, reading: str) -> None:
-        if not self.option:
+        if not event.option:
             self.add(event, "closes_undecided", f"read as {reading} at {subject}", "used")
 
     def add(

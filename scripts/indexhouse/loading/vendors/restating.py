@@ -1,11 +1,12 @@
 """Takes vendors' rows into raw.prices and raw.corporate_actions."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from itertools import groupby
 from pathlib import Path
 
 import duckdb
 
+from indexhouse.loading.descriptions.description import Description
 from indexhouse.loading.issues import report
 from indexhouse.loading.rows import append_rows
 from indexhouse.loading.vendors.events import Event
@@ -23,15 +24,19 @@ def find_downloads(connection: duckdb.DuckDBPyConnection) -> None:
 def restate(
     connection: duckdb.DuckDBPyConnection,
     closes: str | None,
+    said: Mapping[str, Description],
     action_files: Collection[str],
     scratch: Path,
 ) -> None:
     """Make temp.restated, and add the vendors' actions to raw.corporate_actions."""
     _run("events.sql", connection)
-    events = (Event(*row) for row in connection.execute("from vendor_events").fetchall())
+    events = [Event(*row) for row in connection.execute("from vendor_events").fetchall()]
+    for event in events:
+        own = said[event.source_file].closes
+        event.option, event.is_said = own or closes, own is not None
     factors, found, merger = [], [], Merger()
     for key, group in groupby(events, lambda event: (event.security_id, event.download)):
-        history = History(list(group), closes, Notes(closes), action_files)
+        history = History(list(group), Notes(), action_files)
         history.restate()
         factors += [(*key, *factor) for factor in history.factors]
         merger.issues += history.notes.issues.values()

@@ -1,0 +1,56 @@
+"""Gives one spelling to labels that differ only in case, spaces or accents."""
+
+from collections.abc import Collection, Iterator
+
+import duckdb
+
+from indexhouse.loading.issues import Issue
+from indexhouse.loading.values.names import folded
+
+# Each column of labels, and the field or scheme under which they are compared.
+_LABELS = (
+    ("classifications", "scheme", "'scheme'"),
+    ("classifications", "value", "scheme"),
+    ("securities", "industry", "'industry'"),
+    ("securities", "domicile", "'domicile'"),
+    ("withholding_rates", "domicile", "'domicile'"),
+)
+# The settings of a definition that name such labels.
+_FIELD = """(select min(field.value) from raw.index_definitions as field
+    where (field.definition_id, field.item, field.setting)
+        = (given.definition_id, given.item, 'screens.field'))"""
+_NAMED = (
+    ("setting like '%.field'", "'scheme'"),
+    ("setting in ('screens.in', 'screens.not_in')", _FIELD),
+)
+
+
+def respell_labels(
+    tables: Collection[str], connection: duckdb.DuckDBPyConnection
+) -> Iterator[Issue]:
+    """The commonest spelling serves, and a definition's is made to match it."""
+    if "classifications" in tables:
+        connection.execute(
+            "update raw.classifications set value = null "
+            "where scheme = 'strataquant' and value in ('NA', 'None')"
+        )
+    uses = [(*each, "true") for each in _LABELS if each[0] in tables]
+    uses += [("index_definitions", "value", field, rows) for rows, field in _NAMED]
+    usual: dict[tuple[str, str], str] = {}
+    for table, column, field, rows in uses:
+        for name, label, (file, row) in connection.execute(
+            f"""select {field}, {column}, min((source_file, source_row)) from raw.{table} as given
+            where {rows} and {column} is not null group by all order by count(*) desc, 3"""
+        ).fetchall():
+            is_defined = table == "index_definitions"
+            find = usual.get if is_defined else usual.setdefault
+            if (spelling := find((name, folded(label)), label)) == label:
+                continue
+            connection.execute(
+                f"update raw.{table} as given set {column} = ? "
+                f"where {rows} and {field} = ? and {column} = ?",
+                [spelling, name, label],
+            )
+            if not is_defined:
+                value = f"{label!r} counts as {spelling!r}"
+                yield Issue(table, None, None, "label_respelled", value, "fallback", file, row)

@@ -1,0 +1,1 @@
+"""Reads files.yml, in which the user says what a file is."""

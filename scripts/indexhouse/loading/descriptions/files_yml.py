@@ -1,0 +1,155 @@
+"""Reads files.yml, and finds the entries that describe a file."""
+
+import json
+import os
+import re
+import unicodedata
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NamedTuple
+from zoneinfo import ZoneInfo
+
+from yaml import Node, SequenceNode
+
+from indexhouse.errors import InputError
+from indexhouse.loading.definitions.documents import EmptyDocument, read_document
+from indexhouse.loading.definitions.settings import Fault, pairs_of, text_of
+from indexhouse.loading.descriptions.description import Description, position
+from indexhouse.loading.folder import DESCRIPTIONS_FILES, InputFile, find_named, stored_name
+from indexhouse.loading.options import is_encoding
+from indexhouse.loading.values.names import shown, unknown
+
+# It declares the keys, for the loader as for editors.
+SCHEMA = Path(__file__).with_name("files.schema.json")
+_WILDCARDS = {"**/": "(.*/)?", "**": ".*", "*": "[^/]*", "?": "[^/]"}
+
+
+class Entry(NamedTuple):
+    pattern: str
+    line: int
+    keys: dict[str, Any]
+    # The names of the files that it matches.
+    matches: set[str]
+
+
+@dataclass
+class FilesYml:
+    folder: Path
+    file: InputFile | None = None
+    entries: list[Entry] = field(default_factory=list)
+    # By an entry's line, the headers of the files that have been read with it.
+    _headers: dict[int, set[str]] = field(default_factory=dict)
+
+    def of(self, path: Path) -> Description:
+        """Where several entries match, all apply, and the later beats the earlier."""
+        name, keys = _name(path, self.folder), dict[str, Any]()
+        for entry in self._matching(path):
+            for key, value in entry.keys.items():
+                if isinstance(value, dict):
+                    value = keys.get(key, {}) | value
+                keys[key] = keys.get(key, []) + value if isinstance(value, list) else value
+        home = self.file.path if self.file else self.folder / DESCRIPTIONS_FILES[0]
+        return Description(stored_name(str(home)), name, **keys)
+
+    def note_headers(self, path: Path, header: Sequence[str]) -> None:
+        for entry in self._matching(path):
+            self._headers.setdefault(entry.line, set()).update(header)
+
+    def check_headers(self) -> None:
+        """A header that none of an entry's files has is a slip, and leaves a guess in force."""
+        for entry in (each for each in self.entries if each.line in self._headers):
+            headers = sorted(filter(None, self._headers[entry.line]))
+            for name in (x for x in entry.keys.get("columns", ()) if position(x, headers) is None):
+                fault = unknown(f"header of {entry.pattern}", name, headers)
+                raise InputError(
+                    f"{self.file and self.file.name}, line {entry.line}: {shown(name)} {fault}"
+                )
+
+    def _matching(self, path: Path) -> list[Entry]:
+        name = _name(path, self.folder) if self.entries else ""
+        return [each for each in self.entries if name in each.matches]
+
+    def describes(self, path: Path) -> bool:
+        return bool(self._matching(path))
+
+
+def read_files_yml(folder: Path, encoding: str | None, scratch: Path) -> FilesYml:
+    file = find_named(folder, DESCRIPTIONS_FILES) if folder.is_dir() else None
+    if file is None:
+        return FilesYml(folder)
+    declared = json.loads(SCHEMA.read_text("utf-8"))["additionalProperties"]["properties"]
+    try:
+        _, document = read_document(file, encoding, scratch)
+        # A pattern may come again, so that a refusal's entry can simply be added at the end.
+        entries = [
+            Entry(text, at.start_mark.line + 1, _keys(node, declared), _matches(text, at, folder))
+            for text, at, node in pairs_of(document, "", "prices.csv", may_repeat=True)
+        ]
+    except EmptyDocument:
+        entries = []
+    except Fault as fault:
+        raise InputError(f"{file.name}, {fault}") from None
+    return FilesYml(folder, file, entries)
+
+
+def _name(path: Path, folder: Path) -> str:
+    return stored_name(Path(os.path.relpath(path, folder)).as_posix())
+
+
+def _matches(pattern: str, node: Node, folder: Path) -> set[str]:
+    """The name of a folder stands for all that is in it."""
+    pattern = os.path.normpath(re.sub(r"\*{3,}", "**", pattern.replace("\\", "/")))
+    # Each further star multiplies the time that a near miss takes.
+    if pattern.count("*") > 6 or Path(pattern).is_absolute():
+        raise Fault(node, "", f"{shown(pattern)} must start at this folder, with up to six stars.")
+    parts = re.split(r"(\*\*/?|[*?])", _loose(pattern))
+    form = re.compile("".join(_WILDCARDS.get(x) or re.escape(x) for x in parts) + "(/.*)?", re.S)
+    # The downloads of an import may lie outside the folder.
+    start = folder / re.sub(r"[^/]*[*?].*", "", pattern) if pattern.startswith("..") else folder
+    walk = os.walk(start, followlinks=True)
+    paths = [start] if start.is_file() else [Path(top, x) for top, _, files in walk for x in files]
+    names = [_name(path, folder) for path in paths]
+    if found := {name for name in names if form.fullmatch(_loose(name))}:
+        return found
+    fault = unknown("file", pattern, names).replace("is not a known file", "matches no file")
+    raise Fault(node, "", f"{shown(pattern)} {fault} Correct the pattern, or remove its entry.")
+
+
+def _loose(name: str) -> str:
+    """File systems differ on case, and on how they write an accent."""
+    return unicodedata.normalize("NFC", name).casefold()
+
+
+def _keys(node: Node, declared: dict[str, Any]) -> dict[str, Any]:
+    keys: dict[str, Any] = {}
+    for key, at, value in pairs_of(node, "", "columns"):
+        if key not in declared:
+            raise Fault(at, "", f"{shown(key)} {unknown('key', key, declared)}")
+        if declared[key].get("type") == "object":
+            read = _texts if key == "only" else text_of
+            keys[key] = {name: read(each, key) for name, _, each in pairs_of(value, key, "Date")}
+        else:
+            keys[key] = _texts(value, key) if key == "ignore" else _word(value, key, declared[key])
+    return keys
+
+
+def _texts(node: Node, key: str) -> list[str]:
+    """A list of one may be written without its brackets."""
+    nodes = node.value if isinstance(node, SequenceNode) else [node]
+    return ["" if key == "only" and each.value == "" else text_of(each, key) for each in nodes]
+
+
+def _word(node: Node, key: str, declared: dict[str, Any]) -> str:
+    text = text_of(node, key)
+    if choices := declared.get("enum"):
+        if text.lower() not in choices:
+            raise Fault(node, key, f"{shown(text)} {unknown('choice', text, choices)}")
+        return text.lower()
+    if key == "encoding" and not is_encoding(text):
+        raise Fault(node, key, f"{shown(text)} is not known. Use a name such as cp1250.")
+    try:
+        return ZoneInfo(text).key if key == "time_zone" else text
+    except (KeyError, ValueError, OSError):
+        fault = f"{shown(text)} is not known. Use a name such as Australia/Sydney."
+        raise Fault(node, key, fault) from None

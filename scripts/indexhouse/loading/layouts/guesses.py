@@ -1,0 +1,106 @@
+"""Refuses a file that lacks a column, with a guess at the entry of files.yml that it needs."""
+
+import re
+from collections.abc import Sequence
+from itertools import islice
+from pathlib import PurePath
+from typing import Any
+
+from indexhouse.errors import InputError
+from indexhouse.loading.declaration import Column, Table
+from indexhouse.loading.formats.sheet import Sheet
+from indexhouse.loading.layouts.headers import header_of, header_place, match, missing
+from indexhouse.loading.values.cells import is_missing
+from indexhouse.loading.values.dates import date_readings
+from indexhouse.loading.values.names import nearest, plain, shown
+from indexhouse.loading.values.numbers import number_readings
+
+# A file tends to hold one of these, and so to have no column for it.
+_LISTS = ("universe_id", "basket_id", "portfolio_id", "strategy_id", "scheme", "metric")
+_CLOSE = re.compile("clos|last|收盘|收盤|終値|종가|schluss|cierre|cl[oô]ture|fechamento", re.I)
+
+
+def missing_columns(sheets: list[Sheet], table: Table, given: list[str]) -> InputError:
+    def likeness(sheet: Sheet, number: int, header: list[str]) -> tuple[int, ...]:
+        words = sum(kind_of([name]) == "string" for name in header)
+        return len(match(header, table, sheet.said)), words, -number
+
+    sheet, row, header = max(
+        ((sheet, number, header_of(cells)) for sheet in sheets for number, cells in sheet.head),
+        key=lambda each: likeness(*each),
+    )
+    positions = match(header, table, sheet.said)
+    absent = missing([*positions, *given, *sheet.said.set], table)
+    start = f"{header_place(sheet, row)}: missing column {', '.join(absent)}. "
+    start += f"The header has {', '.join(map(shown, header[:20]))}. "
+    if not positions and any(kind_of([name]) in ("date", "double") for name in header):
+        return InputError(f"{start}Start the table with a row of column names.")
+    taken = {*positions.values(), *sheet.said.accounts_for(header)}
+    below = [header_of(cells) for _, cells in islice(sheet.rows_after(row), 200)]
+    unused = {
+        name: kind_of([cells[at] for cells in below if at < len(cells)])
+        for at, name in enumerate(header)
+        if name and at not in taken
+    }
+    titles = [each for number, cells in sheet.head if number < row for each in header_of(cells)]
+    entry: dict[str, Any] = {}
+    # The date and the number go first, since any column could be an id.
+    for column in sorted((table[name] for name in absent), key=lambda x: x.data_type == "string"):
+        if found := _header_for(column, unused):
+            entry.setdefault("columns", {})[found] = column.name
+            del unused[found]
+        else:
+            entry.setdefault("set", {})[column.name] = _value_for(column, sheet, titles)
+    advice = f"Add {'each' if absent[1:] else 'it'}, or rename the column that holds it."
+    if any(
+        plain(x).startswith("adj") and y == "close" for x, y in entry.get("columns", {}).items()
+    ):
+        advice = "An adjusted close cannot stand in for it unsaid: add the close as traded."
+        entry["closes"] = "adjusted"
+    if table.name == "baskets" and {"weight", "shares"} <= positions.keys():
+        advice += " A fund's list of holdings is for `indexhouse import holdings`."
+        entry["ignore"] = [header[positions["weight"]]]
+    return InputError(start + advice + sheet.said.block(**entry))
+
+
+def kind_of(cells: Sequence[str]) -> str | None:
+    """The type that most of these cells have: date, double or string."""
+    kinds = [
+        "date"
+        if date_readings(text)
+        and (not number_readings(text) or (text[:2] in ("19", "20") and len(text) == 8))
+        # A code such as 000001 is no number.
+        else "double"
+        if number_readings(text, "percent") and not re.match(r"0\d", text)
+        else "string"
+        for text in cells
+        if not is_missing(text)
+    ]
+    return max(("string", "double", "date"), key=kinds.count) if kinds else None
+
+
+def _header_for(column: Column, unused: dict[str, str | None]) -> str | None:
+    like = nearest(column.name, unused)
+    if like or column.name in _LISTS:
+        return like
+    fitting = [name for name, kind in unused.items() if kind == column.data_type]
+    if column.data_type == "double":
+        # The previous close is the usual trap.
+        closes = [
+            name
+            for name in fitting
+            if _CLOSE.search(name) and not re.search("(?i)prev|前|昨", name)
+        ]
+        fitting = sorted(closes, key=lambda name: "clos" not in name.lower()) or fitting
+    # Ids and dates may be written as plain numbers.
+    numbers = [name for name, kind in unused.items() if kind == "double"]
+    return next(iter(fitting or numbers), None)
+
+
+def _value_for(column: Column, sheet: Sheet, titles: list[str]) -> str:
+    """Empty if there is no guess, which files.yml refuses until it is filled in."""
+    stem = PurePath(sheet.said.name).name.partition(".")[0]
+    if column.data_type == "date":
+        found = filter(None, map(date_readings, [*titles, *re.findall(r"\d[\d-]{7,9}", stem)]))
+        return next((str(day) for readings in found for day in readings.values()), "")
+    return stem.upper() if column.key and not column.needs else ""
