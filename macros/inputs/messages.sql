@@ -29,3 +29,18 @@
         'if(abs(' ~ fraction ~ ') < 1e-3, round(' ~ hundredfold ~ ', 7), round(' ~ hundredfold ~ ', 3))'
     ) }} || '%'
 {%- endmacro %}
+
+
+{# How far `word` is from `text`, if that may be a slip for it or a part of it. Null if it is another
+   word altogether: one of three letters, less the ending of a series, must be the same but for case. #}
+{% macro slip_size(text, word) -%}
+    {%- set text, word = 'lower(left(' ~ text ~ ', 60))', 'lower(' ~ word ~ ')' -%}
+    {%- set letters = "length(regexp_replace(" ~ text ~ ", '_(pr|tr|ntr)$', ''))" -%}
+    case
+        when 3 * levenshtein({{ text }}, {{ word }}) <= if({{ letters }} > 3, {{ letters }} + 1, 0)
+            or contains('_' || {{ word }} || '_', '_' || {{ text }} || '_')
+            or contains('_' || {{ text }} || '_', '_' || {{ word }} || '_')
+            or regexp_replace({{ text }}, '_[a-z]+$', '') || '_tr' = {{ word }}
+            then levenshtein({{ text }}, {{ word }})
+    end
+{%- endmacro %}

@@ -132,6 +132,11 @@ class Facts:
         reports = self.known_reports(company, when)
         quarters, years = counted_back(reports, "Q", when), counted_back(reports, "A", when)
         figures = Row({f: first_of(total(quarters, f, 0, 4), total(years, f, 0, 1)) for f in flows})
+        year, parts = years.get(0), [quarters[k] for k in range(4) if k in quarters]
+        if year and parts and year.period_end == parts[0].period_end:
+            is_first = any(year is each for each in self.known_reports(company, when, True))
+            if not is_first and year.known > max(part.known for part in parts):
+                figures = Row({f: first_of(year.get(f), figures[f]) for f in flows})
         oldest = add_months(when, -24)
         newest_first = [report for report in reversed(reports) if report.period_end > oldest]
         for item in balances:

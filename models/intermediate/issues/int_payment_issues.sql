@@ -1,6 +1,7 @@
 -- One row per payment that may count twice, and per strategy whose total return lacks dividends.
 -- Twice is the same amount under two dates up to a trading day apart, or a split beside a
 -- payment of the same worth. A total return series should see a dividend in every year.
+-- And one per stock in pence whose dividends are under 0.1% of its price, and so look like pounds.
 
 {{ config(materialized='ephemeral') }}
 
@@ -79,3 +80,24 @@ from stretches
 inner join {{ ref('int_portfolios') }} as portfolios using (portfolio_id)
 where {{ days_between('stretches.start_date', 'stretches.trade_date') }} >= 365
 group by portfolios.strategy_id
+union all
+select
+    'corporate_actions' as input_table,
+    walked.security_id,
+    max(walked.ex_date) as issue_date,
+    'dividends_a_hundredth' as issue,
+    count(*)::string || ' of at most '
+    || {{ percentage('max(walked.amount / walked.price_before)') }} || ' of the price' as value,
+    'used' as action_taken,
+    max_by(walked.source_file, walked.moment) as source_file,
+    max_by(walked.source_row, walked.moment) as source_row,
+    null::string as owner_id
+from walked
+inner join {{ ref('int_quoted_currencies') }} as quoted
+    on walked.security_id = quoted.security_id
+    and walked.day_number >= quoted.from_day
+    and walked.day_number < quoted.to_day
+where
+    walked.action_type = 'dividend' and quoted.currency in ({{ hundredth_codes() }})
+    and walked.amount > 0 and walked.amount < 1e-3 * walked.price_before
+group by walked.security_id

@@ -1,4 +1,5 @@
 -- One row per share count that is set aside, and per report whose date cannot be true.
+-- The share counts that wait although they have a date are one row together.
 
 {{ config(tags='selection') }}
 
@@ -25,3 +26,17 @@ select distinct
     source_row
 from {{ ref('int_reports') }}
 where available_date <= period_end
+union all
+select
+    'shares' as input_table,
+    null::string as security_id,
+    max(as_of_date) as issue_date,
+    'share_counts_wait' as issue,
+    count(*)::string || ' of them, such as those of ' || min(security_id) as value,
+    'fallback' as action_taken,
+    null::string as source_file,
+    null::bigint as source_row
+from {{ ref('stg_shares') }}
+cross join {{ ref('int_market_settings') }} as settings
+where available_date <= as_of_date and settings.report_delay_days > 0
+having count(*) > 0

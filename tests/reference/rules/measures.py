@@ -129,10 +129,12 @@ class Measures:
         market = self.market
         if market.first_day[security] > start:
             return None
-        if 10 * (market.close[security][start + 1 : end + 1] > 0).sum() < 9 * (end - start):
+        own_days = sum(not market.is_on_holiday(security, day) for day in range(start + 1, end + 1))
+        closes = (market.close[security][start + 1 : end + 1] > 0).sum()
+        if not closes or 10 * closes < 9 * own_days:
             return None
         if name == "traded_value":
-            return float(market.turnover(security, start, end).mean())
+            return float(market.turnover(security, start, end).sum()) / own_days
         if name == "price_volatility":
             returns = market.daily_returns(security, start, end, with_dividends=False)
             return float(np.std(returns, ddof=1)) * sqrt(252)

@@ -46,8 +46,11 @@ dated as (
 )
 
 select
-    place || 'portfolio_id ' || portfolio_id || ' is not a portfolio. The nearest is '
-    || nearest_id || '. Use the id that fct_target_weights has.' as message
+    place || 'portfolio_id ' || portfolio_id || ' is not a portfolio. '
+    || case
+        when {{ slip_size('portfolio_id', 'nearest_id') }} is null then ''
+        else 'The nearest is ' || nearest_id || '. '
+    end || 'Use the id that fct_target_weights has.' as message
 from nearest
 where portfolio_id <> nearest_id
 union all

@@ -21,7 +21,7 @@ unknown as (
         given.value,
         min_by(indices.index_id, case
             when indices.index_id = given.value || '_TR' then 0
-            else levenshtein(upper(given.value), upper(indices.index_id))
+            else {{ slip_size('given.value', 'indices.index_id') }}
         end) as nearest_id,
         max(indices.index_id = given.value) as is_known
     from given
@@ -46,7 +46,8 @@ select
     given.place || case
         when given.value in (select overlays.strategy_id from overlays)
             then 'the overlays under ' || given.strategy_id || ' lead back to one of themselves.'
-        else '"' || given.value || '" is no series. The nearest is ' || unknown.nearest_id || '.'
+        else '"' || given.value || '" is no series. '
+            || coalesce('The nearest is ' || unknown.nearest_id || '.', 'See dim_indices.')
     end as message
 from given
 inner join unknown on given.place = unknown.place

@@ -64,6 +64,9 @@ select
     case when count(reports.{{ item }}) = periods.periods_a_year then sum(reports.{{ item }}) end
         as {{ item }},
     {% endfor %}
+    max(reports.period_end) as year_end,
+    max(reports.known_date) as known_date,
+    not min(reports.is_first_report) as is_restated,
     {{ whole_quotient('periods.periods_back', 'periods.periods_a_year') }}::int as years_back
 from periods
 inner join reports

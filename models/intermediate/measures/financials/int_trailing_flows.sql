@@ -1,7 +1,28 @@
 -- One row per company and refresh with a usable report.
 -- A flow is from quarters, else from annual reports. Its earlier years keep to the same source.
+-- A restated year that is newer than its quarters serves before their sum.
 
 {{ config(meta={'is_scratch': true}) }}
+
+with years as (
+    select
+        years.company_id,
+        years.from_date,
+        years.period_type,
+        {% for item in flow_items() %}
+        case when years.{{ item }} is not null then coalesce(newer.{{ item }}, years.{{ item }}) end
+            as {{ item }},
+        {% endfor %}
+        years.years_back
+    from {{ ref('int_report_years') }} as years
+    left join {{ ref('int_report_years') }} as newer
+        on years.company_id = newer.company_id
+        and years.from_date = newer.from_date
+        and years.year_end = newer.year_end
+        and years.known_date < newer.known_date
+        and newer.period_type = 'A'
+        and newer.is_restated
+)
 
 select
     {% for item in flow_items() %}
@@ -15,5 +36,5 @@ select
     {% endfor %}
     company_id,
     from_date
-from {{ ref('int_report_years') }}
+from years
 group by company_id, from_date

@@ -1,5 +1,6 @@
 -- One row per request for a window measure and security that has it.
--- A window needs a close by its start, and closes on 90% of its days.
+-- A window needs a close by its start, and closes on 90% of the days on which the stock's own
+-- exchange was open. Traded value is the mean of those days.
 
 {{ config(materialized='ephemeral') }}
 
@@ -25,6 +26,7 @@ summed as (
         ] %}
         later.{{ name }} - earlier.{{ name }} as {{ name }},
         {% endfor %}
+        windows.day_count - (later.holiday_count - earlier.holiday_count) as open_count,
         later.close_count - earlier.close_count as close_count
     from windows
     inner join {{ ref('int_window_sums') }} as later on windows.end_day = later.edge_day
@@ -41,7 +43,7 @@ select
     case
         when measure = 'price_return' then exp(price_growth) - 1
         when measure = 'total_return' then exp(total_growth) - 1
-        when measure = 'traded_value' and volume_count > 0 then traded_sum::double / day_count
+        when measure = 'traded_value' and volume_count > 0 then traded_sum::double / open_count
         when measure = 'price_volatility' and day_count > 1 then sqrt(
                 days_in_year
                 * greatest(0, square_sum::double - pow(return_sum::double, 2) / day_count)
@@ -49,4 +51,4 @@ select
             )
     end as value
 from summed
-where 10 * close_count >= 9 * day_count
+where 10 * close_count >= 9 * open_count and close_count > 0

@@ -39,9 +39,12 @@ summed as (
         coalesce(sum({{ traded_value('returns') }} * returns.fx_rate), 0)::decimal(38, 8)
             as traded_sum,
         count(*) filter (where not returns.is_carried) as close_count,
+        count(closed.security_id) as holiday_count,
         count(returns.volume) filter (where not returns.is_carried) as volume_count
     from {{ ref('int_daily_returns') }} as returns
     inner join days on returns.day_number = days.day_number
+    left join {{ ref('int_own_holidays') }} as closed
+        on returns.security_id = closed.security_id and returns.day_number = closed.day_number
     group by returns.security_id, days.edge_day
 )
 
@@ -50,6 +53,7 @@ select
     sum({{ name }}) over so_far as {{ name }},
     {% endfor %}
     (sum(close_count) over so_far)::int as close_count,
+    (sum(holiday_count) over so_far)::int as holiday_count,
     (sum(volume_count) over so_far)::int as volume_count,
     security_id,
     edge_day

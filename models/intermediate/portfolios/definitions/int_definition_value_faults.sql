@@ -52,7 +52,9 @@ nearest as (
         unknown.*,
         words.word as nearest_word
     from unknown
-    left join words on unknown.word_type = words.type
+    left join words
+        on unknown.word_type = words.type
+        and {{ slip_size('unknown.word', 'words.word') }} is not null
     qualify row_number() over (
             partition by unknown.word_type, unknown.word
             order by levenshtein(lower(left(unknown.word, 60)), lower(words.word)), words.word
