@@ -128,9 +128,10 @@ def load_folder(
     for each in loaded:
         if each.row_count == 0 and each.name == "prices":
             name = files["prices"][0].name if len(files["prices"]) == 1 else "The sub-folder prices"
+            is_filtered = any(described.of(file.path).only for file in files["prices"])
             raise InputError(
                 f"{name} is empty: it has no rows of prices{' from 1995 on' * market.is_nyse}. "
-                "Add the daily closes."
+                + ("Check `only` in files.yml." if is_filtered else "Add the daily closes.")
             )
         if each.row_count == 0:
             connection.execute(f"drop table raw.{each.name}")

@@ -39,6 +39,14 @@ def test_a_price_in_dollars_is_not_taken_for_another_companys(tmp_path, has_rate
     assert ("2024-03-15 in JPY" in printed) is not has_rates
 
 
+def test_closes_in_the_funds_own_currency_are_not_given_the_stocks(tmp_path):
+    write_inputs(tmp_path / "out", prices="ticker,date,close\n9901,2024-03-15,100")
+    header = HEADER.replace("Market Currency", "Currency,FX Rate,Market Currency")
+    printed = import_fund(tmp_path, f"{TITLE}{header}9901,KAEDE,Equity,100,10,100,USD,150,JPY\n")
+    assert rows_of(tmp_path / "out", "securities", "security_id, currency") == [("9901", None)]
+    assert "files.yml can name (1): FX Rate" in printed
+
+
 def test_a_german_file_is_read_without_its_cash(tmp_path):
     text = """Fondsposition per,"05.Dez.2024"
 Emittententicker,Name,Anlageklasse,Gewichtung (%),Nominale,Kurs,Marktwährung
@@ -132,4 +140,4 @@ def test_a_filings_share_counts_check_each_other(tmp_path, cover, balance, avera
     write_filers(tmp_path / "sec", (1, facts, submissions(1, ["ELM"])))
     printed = imported("edgar", tmp_path / "sec", "--out", tmp_path / "out")
     assert rows_of(tmp_path / "out", "shares", "shares_outstanding") == [(expected,)]
-    assert ("far from their others" in printed) is (expected != cover)
+    assert ("are far apart" in printed) is (cover != 100e6)

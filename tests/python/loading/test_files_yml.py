@@ -111,8 +111,11 @@ def test_an_unclear_date_and_clashing_rows_load_by_pasting_the_refusals(tmp_path
 @pytest.mark.parametrize(
     "ends", ["date_added,date_removed", "in_date,out_date", "mbrstartdt,mbrenddt", "from,thru"]
 )
-def test_members_never_load_without_their_dates(tmp_path, ends):
-    rows = "".join(f"U,S{n},20150102,\n" for n in range(300)) + "U,AAA,20150102,20200622\n"
+@pytest.mark.parametrize("open_end", ["", "0", "99991231", "present"])
+def test_members_never_load_without_their_dates(tmp_path, ends, open_end):
+    rows = (
+        "".join(f"U,S{n},20150102,{open_end}\n" for n in range(300)) + "U,AAA,20150102,20200622\n"
+    )
     message = refusal(tmp_path, {"universe_members.csv": f"universe,ticker,{ends}\n{rows}"})
     entry = yaml.safe_load(entry_in(message))["universe_members.csv"]
     assert entry["columns"][ends.split(",")[1]] == "valid_to"
@@ -124,6 +127,10 @@ def test_members_never_load_without_their_dates(tmp_path, ends):
         ("prices", "ticker,date,close,VWAP", "A,2020-01-02,1,1", "ignored"),
         ("prices", "ticker,date,close,Währung", "A,2020-01-02,1,EUR", "set_aside"),
         ("prices", "ticker,date,close,Währung", "A,2020-01-02,1,USD", "ignored"),
+        ("prices", "ticker,date,close,in", "A,2020-01-02,1,pence", "set_aside"),
+        ("universe_members", "universe,ticker,is_current", "U,AAA,0", "set_aside"),
+        ("universe_members", "universe,ticker,ipo_date", "U,AAA,1990-01-02", "set_aside"),
+        ("universe_members", "universe,ticker,dividend", "U,AAA,0.5", "ignored"),
         ("shares", "ticker,date,shares,unit", "AAA,2020-01-02,5,millions", "set_aside"),
         ("securities", "ticker,delisted_on", "AAA,2020-01-02", "set_aside"),
         ("securities", "ticker,permco", "AAA,14593", "ignored"),
@@ -137,6 +144,36 @@ def test_an_unread_column_is_listed_until_it_is_ignored(tmp_path, table, header,
     ]
     files["files.yml"] = f"{table}.csv: {{ignore: {title}}}"
     assert unread(Loaded(tmp_path, files)) == []
+
+
+def test_pence_are_not_the_markets_pounds(tmp_path):
+    prices = "ticker,date,close,Währung\nA,2020-01-02,1,GBP\nB,2020-01-02,1,GBp\n"
+    loaded = Loaded(tmp_path, {"prices.csv": prices, "market.yml": "currency: GBP"})
+    assert loaded.issues == [(None, "column_not_read", "set_aside")]
+
+
+@pytest.mark.parametrize(
+    ("name", "header", "row", "expected"),
+    [
+        ("prices.csv", "日期,AA,BB", "2020-01-02,1,2", {"columns": {"日期": "trade_date"}}),
+        (
+            "prices.csv",
+            "ticker,date,Close (GBp)",
+            "A,2020-01-02,1",
+            {"columns": {"Close (GBp)": "close"}, "set": {"currency": "GBp"}},
+        ),
+        (
+            "fx_rates.csv",
+            "currency,date,usd_per_unit",
+            "THB,2020-01-02,0.03",
+            {"columns": {"usd_per_unit": "per_usd"}, "quote": "usd_per_unit"},
+        ),
+        ("shares.csv", "ticker,date,Shares (millions)", "A,2020-01-02,12", None),
+    ],
+)
+def test_a_guess_keeps_what_the_header_says(tmp_path, name, header, row, expected):
+    entry = yaml.safe_load(entry_in(refusal(tmp_path, {name: f"{header}\n{row}\n"})))
+    assert entry == (expected and {name: expected})
 
 
 def test_harmless_columns_pass_and_the_files_of_a_folder_share_an_issue(tmp_path):
@@ -156,6 +193,9 @@ def test_harmless_columns_pass_and_the_files_of_a_folder_share_an_issue(tmp_path
         ("set: {trade_date: 2020-01-02, security_id: A}", "close\n3\n", 3),
         ("only: {kind: [x, '']}", "ticker,date,close,kind\nA,2020-01-02,1,y\nA,2020-01-02,2,\n", 2),
         ("columns: {日期: trade_date}, ignore: B", "日期,A,B\n2020-01-02,4,5\n", 4),
+        ("date_order: dmy", "ticker,date,close\nA,02012020,5\n", 5),
+        ("date_order: ymd", "ticker,date,close\nA,20/01/02,5\n", 5),
+        ("date_order: ymd", "ticker,date,close\nA,2020年1月2日,5\n", 5),
         ("date_order: ymd", "ticker,date,close\nA,20-01-02,5\n", 5),
         ("time_zone: Asia/Tokyo", "ticker,date,close\nA,2020-01-01T15:00:00Z,6\n", 6),
     ],

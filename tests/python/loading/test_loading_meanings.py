@@ -31,6 +31,9 @@ def rates(folder, files):
         (f"date,currency,unit,rate\n{DAY},JPY,100,0.8\n{DAY},GBP,1,1.25", {"JPY": 125, "GBP": 0.8}),
         (f"date,currency,units,rate\n{DAY},JPY,per dollar,150", {"JPY": 150}),
         (f"date,currency,rate\n{DAY},GBp,79\n{DAY},eur,0.9", {"GBP": 0.79, "EUR": 0.9}),
+        (f"date,currency,quote,per_usd\n{DAY},EUR,USD,0.9", {"EUR": 0.9}),
+        (f"date,currency,quote\n{DAY},EUR,0.9", {"EUR": 0.9}),
+        (f"date,FXUSDCAD,EUR per USD\n{DAY},1.3,0.9", {"CAD": 1.3, "EUR": 0.9}),
         (f"date,GBP,GBX\n{DAY},0.8,79", {"GBP": 0.8}),
     ],
 )
@@ -38,8 +41,20 @@ def test_a_rate_is_read_in_its_direction(tmp_path, text, expected):
     assert rates(tmp_path, {"fx_rates.csv": text}) == approx(expected)
 
 
-def test_a_download_of_a_pair_is_read_by_its_name(tmp_path):
-    assert rates(tmp_path, {"fx_rates/EURUSD=X.csv": YAHOO}) == {"EUR": 0.8}
+@pytest.mark.parametrize("name", ["EURUSD=X", "EUR_USD Historical Data", "fx_daily_EUR_USD"])
+def test_a_download_of_a_pair_is_read_by_its_name(tmp_path, name):
+    assert rates(tmp_path, {f"fx_rates/{name}.csv": YAHOO}) == {"EUR": 0.8}
+
+
+def test_quote_turns_only_bare_codes_and_leaves_the_doubt(tmp_path):
+    files = {"fx_rates.csv": f"Date,EUR,USDJPY,CHF\n{DAY},1.25,150,0.8"}
+    loaded = Loaded(tmp_path, files | {"files.yml": "fx_rates.csv: {quote: usd_per_unit}"})
+    assert loaded.rows("fx_rates", "currency, per_usd") == [
+        ("CHF", 1.25),
+        ("EUR", 0.8),
+        ("JPY", 150),
+    ]
+    assert loaded.issues == [("CHF", "rate_looks_inverted", "used")]
 
 
 def test_a_cross_rate_alone_is_refused(tmp_path):
@@ -74,6 +89,25 @@ def test_a_stamp_is_read_where_the_market_is(tmp_path, form):
     assert loaded.column("prices", "trade_date") == [date(2024, 3, 4)]
     message = refusal(tmp_path, files | {"market.yml": "calendar: prices\ncurrency: AUD"})
     assert "time_zone: Australia/Sydney" in message
+
+
+@pytest.mark.parametrize(
+    ("calendar", "stamp", "day"),
+    [
+        ("XETR", "2024-03-04T23:59:59Z", 4),
+        ("XETR", "2024-03-04T23:00:00Z", 5),
+        ("weekdays", "2024-03-05T01:30:00Z", 5),
+        # New York's close, and 20:00 there.
+        ("XTKS", "2024-03-04T21:00:00Z", None),
+        ("weekdays", "1709600400", None),
+    ],
+)
+def test_a_stamp_outside_the_session_needs_its_zone(tmp_path, calendar, stamp, day):
+    files = {"prices/A.csv": f"timestamp,close\n{stamp},1\n", "market.yml": f"calendar: {calendar}"}
+    if day:
+        assert Loaded(tmp_path, files).column("prices", "trade_date") == [date(2024, 3, day)]
+    else:
+        assert "time_zone:" in refusal(tmp_path, files)
 
 
 def test_new_yorks_close_needs_no_zone(tmp_path):

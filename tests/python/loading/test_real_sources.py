@@ -30,7 +30,7 @@ LEVELS = {
     "yahoo_spin_off": {"B_PR": 1000},
 }
 REFUSALS = {
-    "fund_holdings_as_basket": ["basket_id", "Mar 01, 2021", "'Quantity'", "(Cash)"],
+    "fund_holdings_as_basket": ["basket_id", "2021-03-01", "- Weight", "leaves out its cash"],
     "weekly_bars": ["is not daily"],
 }
 

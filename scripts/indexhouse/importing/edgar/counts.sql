@@ -22,7 +22,8 @@ select *, (value < 100000 and 100 * value < max(value) over filing)
 from given window filing as (partition by turn);
 
 insert into doubted_counts
-select company, filed from offered qualify is_doubted and way = min(way) over (partition by turn);
+select company, filed from offered group by company, filed, turn
+having bool_or(is_doubted) or max(value) > 300 * min(value);
 
 insert into counts
 -- A count dated within the period is restated for any split up to the filing.

@@ -45,6 +45,6 @@ group by ticker, first_date, last_date
 having last_date < min(available_date) or first_date > max(available_date) + 730;
 
 insert into cautions
-select 'Filings whose first share count is far from their others, of which the next serves',
+select 'Filings whose share counts are far apart; check the one that serves',
     ticker || ' ' || filed
 from doubted_counts inner join reporting using (company) where place = 0;

@@ -69,7 +69,7 @@ def convert(job: Job, wanted: Wanted) -> None:
         "lines",
         "file int, style text, day date, security_id text, ticker text, name text, kind text, "
         "quantity double, price double, sector text, exchange text, domicile text, "
-        "currency text",
+        "currency text, price_currency text, is_priced_as_valued bool",
         (row for number, fund in enumerate(funds) for row in _rows(number, fund, stocks)),
     )
     job.create(
@@ -108,8 +108,20 @@ def _rows(number: int, fund: Fund, stocks: Stocks) -> Iterator[tuple[object, ...
         described = (line.sector, line.exchange, line.domicile, _currency(line))
         yield (
             *(number, fund.style, line.day, security, ticker, line.name, line.kind),
-            *(line.quantity, _price(line), *described),
+            *(
+                line.quantity,
+                _price(line),
+                *described,
+                line.price_currency,
+                _is_priced_as_valued(line),
+            ),
         )
+
+
+def _is_priced_as_valued(line: Line) -> bool:
+    """Whether the price is in the currency of the market values, which is the fund's own."""
+    value = (_price(line) or 0) * (line.quantity or 0)
+    return bool(line.market_value and abs(value / line.market_value - 1) < 0.01)
 
 
 def _currency(line: Line) -> str | None:

@@ -11,12 +11,14 @@ from indexhouse.errors import InputError
 from indexhouse.importing.downloads import Download
 from indexhouse.importing.job import Job, layout_in
 from indexhouse.loading import declaration
+from indexhouse.loading.checks.unread import unread_positions
 from indexhouse.loading.declaration import Column, Table
 from indexhouse.loading.formats.sheet import Cell, Row, first_rows
 from indexhouse.loading.layouts.guesses import missing_columns
 from indexhouse.loading.layouts.headers import header_of
 from indexhouse.loading.layouts.layout import Layout
 from indexhouse.loading.layouts.records import records
+from indexhouse.loading.values.currencies import is_currency
 from indexhouse.loading.values.dates import date_readings
 
 _SECURITIES = declaration.table("securities")
@@ -55,6 +57,8 @@ _LINES = Table(
         _SECURITIES["exchange"],
         replace(_SECURITIES["domicile"], headers=["location"]),
         Column("market_currency", "string", headers=["local_currency", "marktwährung", "currency"]),
+        # That of the price, where it stands beside the other.
+        Column("price_currency", "string", headers=["currency"]),
         Column("day", "date", headers=["date", "holdings_date", "position_date"]),
         Column("fund", "string", headers=["fund_ticker"]),
     ),
@@ -66,7 +70,7 @@ _STYLES = {
 }
 _NOT_A_STOCK = re.compile(
     r"cash|currency|money market|collateral|future|forward|\bfx\b|swap|option|fixed income|bond"
-    r"|\bbill|warrant|\bright|geldmarkt|barmittel|devisen|derivat|anleihe|\brenten",
+    r"|\bbill|warrant|\bright|liquidit|monétaire|geldmarkt|barmittel|devisen|derivat|anleihe|\brenten",
     re.I,
 )
 # In percent. Some funds do not list their cash.
@@ -85,6 +89,7 @@ class Line(NamedTuple):
     exchange: str | None
     domicile: str | None
     currency: str | None
+    price_currency: str | None
     day: str | None
     fund: str | None
     file: str
@@ -92,7 +97,9 @@ class Line(NamedTuple):
 
     @property
     def is_stock(self) -> bool:
-        is_cash = re.fullmatch(r"CASH_\w+|-CASH-", self.ticker or "")
+        is_cash = re.fullmatch(r"CASH_\w+|-CASH-", self.ticker or "") or (
+            is_currency(self.ticker or "") and _NOT_A_STOCK.search(self.name or "")
+        )
         is_unlisted = (self.exchange or "").startswith("NO MARKET")
         is_other = is_cash or is_unlisted or _NOT_A_STOCK.search(self.kind or "")
         return bool(self.ticker and (self.quantity or 0) > 0 and not is_other)
@@ -121,6 +128,10 @@ def read_fund(job: Job, download: Download, day: date | None) -> Fund:
     titles = [_text(cells) for number, cells in layout.sheet.head if number < layout.header_row]
     own_day = _day_of(titles, order)
     layout = _last_table(job, layout, own_day, order)
+    known = layout.sheet.said.accounts_for(layout.header)
+    for title in (layout.header[at] for at in unread_positions(layout) if at not in known):
+        listed = job.passed_over["Columns that are not read, which files.yml can name"]
+        listed += [title] * (title not in listed)
     rows = chain.from_iterable(records(_without_footer(layout), job.loader.options, []))
     lines = [Line(*row) for row in rows]
     written = str(own_day or day) if own_day or day else None

@@ -29,8 +29,16 @@ compared as (
         using (currency, day)
 )
 
-select *, avg(differs::int) over (partition by file, day, whole_currency) > 0.5 as do_most_differ
-from compared;
+-- A close that is the fund's price in the fund's currency is not in the stock's.
+select * replace (if(is_converted, null, currency) as currency),
+    avg(differs::int) over (partition by file, day, whole_currency) > 0.5 as do_most_differ
+from (
+    select *, abs(close / price - 1) < 0.002 and coalesce(
+        upper(price_currency) <> whole_currency,
+        is_priced_as_valued and whole_currency <> mode(whole_currency) over (partition by file)
+    ) as is_converted
+    from compared
+);
 
 -- A price far from the fund's own is another company's, or is adjusted. The id must not match it.
 create table members as
@@ -65,6 +73,9 @@ union all
 select 'Stocks that are taken to be in whole units; if their closes will be in hundredths such as '
     || 'pence, import again once those are there', ticker
 from checked where may_be_in_parts
+union all
+select 'Foreign stocks whose closes are in the fund''s currency, and so are given none', ticker
+from checked where is_converted
 union all
 select 'There are no prices yet, so ids are the fund''s tickers. Import again once there are, to '
     || 'match BRKB with BRK.B and the like.', null

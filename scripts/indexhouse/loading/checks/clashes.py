@@ -17,7 +17,8 @@ def telling_column(layout: Layout, numbers: tuple[int, int]) -> str | None:
     currency = [series.positions["currency"]] if "currency" in series.positions else []
     for at in unread_positions(layout) + currency:
         values, title = [as_text(cells[at]) for cells in both], layout.titles[at]
-        if len(set(values)) == 1 or kind_of(values) != "string":
+        is_flag = all(len(each) == 1 for each in values)
+        if len(set(values)) == 1 or not (is_flag or kind_of(values) == "string"):
             continue
         told = f"They differ in the column {title}, as {' and '.join(map(shown, values))}."
         id_name = layout.table.columns[0].name

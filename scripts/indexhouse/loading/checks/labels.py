@@ -32,7 +32,7 @@ def respell_labels(
     if "classifications" in tables:
         connection.execute(
             "update raw.classifications set value = null "
-            "where scheme = 'strataquant' and value in ('NA', 'None')"
+            "where scheme = 'strataquant' and lower(value) in ('na', 'none')"
         )
     uses = [(*each, "true") for each in _LABELS if each[0] in tables]
     uses += [("index_definitions", "value", field, rows) for rows, field in _NAMED]

@@ -32,6 +32,7 @@ class Meaning(NamedTuple):
 _ZERO, _ONE = r"0([.,]0*)?", r"1([.,]0*)?|100 ?%"
 _CURRENCY, _DOLLARS = r"currency|ccy$|^(curr?|curcdd?|crncy)$", r"usd|(us ?)?\$|u\.?s\.? dollars?"
 _MAY_BE_SHORT = "may mean a short position. Say so in a column named side, or by a negative weight."
+_LISTS = ("universe_members", "classifications")
 # The first that fits a column decides.
 _MEANINGS = (
     Meaning(
@@ -60,14 +61,23 @@ _MEANINGS = (
         r"adj.*(close|price|last)|(close|price|last).*adj|totalreturn|^adj(?!.*(open|high|low|vol))",
         "",
     ),
+    Meaning(
+        _LISTS, "current|active|status|change|action|event|member|includ", rf"true|yes|y|{_ONE}"
+    ),
+    Meaning(("fx_rates",), "^(base|quot|from|to$|pair|direction)", _DOLLARS),
     Meaning(None, r"^(scale|multiplier|units?|nominal)$", f"{_ONE}|{_DOLLARS}|percent|%"),
 )
 _HARMLESS = re.compile(
     r"(adj(usted)?|px)?(open|high|low)(price)?|(adj|adjusted)?volume|per|time|openint|simfinid|unnamed\d+"
     r"|indexlevel\d|(security|company|short|long|stock|sec|issuer)?name|company|security|description"
 )
-# Any list tends to say when it was last changed.
-_STAMP = re.compile("updat|modif|creat|load|retriev|announc")
+# What a header says of its dates: that they are of something else, end a row, or date it at all.
+_OTHER_DATE = re.compile("updat|modif|creat|load|retriev|announc|ipo|found")
+_END = re.compile(
+    "^end|(?<!divid)end(d|ing|$)|out($|d)|remov|thru|through|exit|until|delet|leav|left|drop|剔除"
+)
+_DATING = re.compile(f"{_END.pattern}|date|dt$|added|since|start|from|日期")
+_UNIT_WORDS = re.compile("(?i)pence|pounds?|cents?|agorot|thousands?|[mb]illions?")
 
 
 def unread_positions(layout: Layout) -> list[int]:
@@ -99,18 +109,27 @@ def unread_columns(
     # A column of end dates may be empty for a long way.
     rows = [cells for _, cells in islice(data_rows(layout, []), None if ends else 50)]
     values = {at: list(islice(filter(None, (as_text(x[at]) for x in rows)), 50)) for at in places}
-    dated = [at for at in places if ends and kind_of(values[at]) == "date"]
-    if table.name in ("universe_members", "classifications"):
-        _refuse_dates(
-            layout, [titles[x] for x in dated if not _STAMP.search(plain(titles[x]))], ends
-        )
-    own = Meaning(None, _CURRENCY, _DOLLARS if currency == "USD" else re.escape(currency))
+    dated = [
+        at
+        for at in places
+        if ends and values[at]
+        if _DATING.search(plain(titles[at])) or any(kind_of([x]) == "date" for x in values[at])
+    ]
+    if table.name in _LISTS:
+        _refuse_dates(layout, [titles[at] for at in dated], ends)
+    # GBp is not GBP.
+    own = (
+        _DOLLARS
+        if currency == "USD"
+        else f"(?-i:{re.escape(currency)}|{re.escape(currency.lower())})"
+    )
     for at in places:
         name = plain(titles[at])
         fitting = (x for x in _MEANINGS if table.name in (x.tables or [table.name]))
-        has_codes = bool(values[at]) and all(map(is_currency, values[at]))
-        is_money = has_codes or re.search(own.header, name)
-        meaning = own if is_money else next((x for x in fitting if re.search(x.header, name)), None)
+        meaning = next((each for each in fitting if re.search(each.header, name)), None)
+        are_units = [is_currency(each) or _UNIT_WORDS.fullmatch(each) for each in values[at]]
+        if re.search(_CURRENCY, name) or (are_units and all(are_units)):
+            meaning = Meaning(None, _CURRENCY, own)
         found = _first_that_matters(layout, at, meaning, connection) if meaning else None
         if meaning and meaning.refusal and found:
             raise bad_cell(layout.sheet.name, found[0], titles[at], found[1], meaning.refusal)
@@ -122,17 +141,17 @@ def unread_columns(
 
 
 def _refuse_dates(layout: Layout, titles: list[str], ends: list[str]) -> None:
+    bounds = {x: bool(_END.search(plain(x))) for x in titles if not _OTHER_DATE.search(plain(x))}
+    titles = sorted(bounds, key=bounds.__getitem__)
     if not titles:
         return
-    is_end = re.compile("end|out|remov|thru|through|exit|until|delet|leav|left|drop|剔除", re.I)
-    titles = sorted(titles, key=lambda title: bool(is_end.search(title)))
-    ends = ends[-1:] if not titles[1:] and is_end.search(titles[0]) else ends
+    ends = ends[-1:] if not titles[1:] and bounds[titles[0]] else ends
     raise InputError(
         f"{header_place(layout.sheet, layout.header_row)}: the dates under "
         f"{' and '.join(map(shown, titles))} are not read, and without {' and '.join(ends)} each "
         "row would hold for ever. Rename them; valid_to is the first day on which a row no longer "
-        "holds. Dates that do not matter go under `ignore`."
-        + layout.sheet.said.block(columns=dict(zip(titles, ends, strict=False)))
+        "holds, and a whole list for each date needs it too. Dates that do not matter go under "
+        "`ignore`." + layout.sheet.said.block(columns=dict(zip(titles, ends, strict=False)))
     )
 
 

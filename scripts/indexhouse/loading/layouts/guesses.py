@@ -11,6 +11,7 @@ from indexhouse.loading.declaration import Column, Table
 from indexhouse.loading.formats.sheet import Sheet
 from indexhouse.loading.layouts.headers import header_of, header_place, match, missing
 from indexhouse.loading.values.cells import is_missing
+from indexhouse.loading.values.currencies import is_currency
 from indexhouse.loading.values.dates import date_readings
 from indexhouse.loading.values.names import nearest, plain, shown
 from indexhouse.loading.values.numbers import number_readings
@@ -18,6 +19,7 @@ from indexhouse.loading.values.numbers import number_readings
 # A file tends to hold one of these, and so to have no column for it.
 _LISTS = ("universe_id", "basket_id", "portfolio_id", "strategy_id", "scheme", "metric")
 _CLOSE = re.compile("clos|last|收盘|收盤|終値|종가|schluss|cierre|cl[oô]ture|fechamento", re.I)
+_SCALED = re.compile(r"thousand|illion|\b(000s?|mn|mm|bn)\b|[万千億亿]", re.I)
 
 
 def missing_columns(sheets: list[Sheet], table: Table, given: list[str]) -> InputError:
@@ -44,6 +46,10 @@ def missing_columns(sheets: list[Sheet], table: Table, given: list[str]) -> Inpu
     }
     titles = [each for number, cells in sheet.head if number < row for each in header_of(cells)]
     entry: dict[str, Any] = {}
+    others = [name for name, kind in unused.items() if kind != "date"]
+    if table.date and table.gap and others and all(_is_ticker(x, unused[x]) for x in others):
+        # It is a wide table, and lacks at most a name for its dates.
+        absent = [name for name in absent if name == table.date.name] or absent
     # The date and the number go first, since any column could be an id.
     for column in sorted((table[name] for name in absent), key=lambda x: x.data_type == "string"):
         if found := _header_for(column, unused):
@@ -52,13 +58,20 @@ def missing_columns(sheets: list[Sheet], table: Table, given: list[str]) -> Inpu
         else:
             entry.setdefault("set", {})[column.name] = _value_for(column, sheet, titles)
     advice = f"Add {'each' if absent[1:] else 'it'}, or rename the column that holds it."
-    if any(
-        plain(x).startswith("adj") and y == "close" for x, y in entry.get("columns", {}).items()
-    ):
-        advice = "An adjusted close cannot stand in for it unsaid: add the close as traded."
-        entry["closes"] = "adjusted"
+    for title, name in list(entry.get("columns", {}).items()):
+        if name == "close" and plain(title).startswith("adj"):
+            advice = "An adjusted close cannot stand in for it unsaid: add the close as traded."
+            entry["closes"] = "adjusted"
+        elif name == "close" and (codes := list(filter(is_currency, re.findall(r"\w+", title)))):
+            entry.setdefault("set", {})["currency"] = codes[0]
+        elif name == "per_usd" and re.match("(usd|dollars?)per", plain(title)):
+            entry["quote"] = "usd_per_unit"
+        elif _SCALED.search(title):
+            return InputError(
+                f"{start}Write {shown(title)} out in whole units, and name it {name}."
+            )
     if table.name == "baskets" and {"weight", "shares"} <= positions.keys():
-        advice += " A fund's list of holdings is for `indexhouse import holdings`."
+        advice += " `indexhouse import holdings` reads a fund's list, and leaves out its cash."
         entry["ignore"] = [header[positions["weight"]]]
     return InputError(start + advice + sheet.said.block(**entry))
 
@@ -77,6 +90,11 @@ def kind_of(cells: Sequence[str]) -> str | None:
         if not is_missing(text)
     ]
     return max(("string", "double", "date"), key=kinds.count) if kinds else None
+
+
+def _is_ticker(title: str, kind: str | None) -> bool:
+    is_word = _CLOSE.search(title) or title in ("PX", "PRC", "RATE", "PRICE", "VALUE", "LEVEL")
+    return kind == "double" and bool(re.fullmatch(r"[A-Z\d.^-]{1,9}", title)) and not is_word
 
 
 def _header_for(column: Column, unused: dict[str, str | None]) -> str | None:

@@ -19,7 +19,6 @@ from indexhouse.loading.layouts.headers import (
     plain_header,
 )
 from indexhouse.loading.options import TRADED
-from indexhouse.loading.values.currencies import is_currency
 from indexhouse.loading.values.dates import date_readings
 from indexhouse.loading.values.names import plain
 from indexhouse.loading.values.numbers import number_readings
@@ -32,6 +31,7 @@ _BAR_WORDS = {"open", "high", "low"}
 _TICKER = re.compile(r"[A-Z0-9^][A-Z0-9.=/-]{0,11}")
 # How Parquet names a column that had two levels in pandas.
 _PAIR = re.compile(r"\('(.*)', '(.*)'\)")
+_CODE = re.compile("[A-Za-z]{3}")
 _STOOQ_NAME = re.compile(r"_[a-z]{2}_d\b")
 
 
@@ -138,6 +138,8 @@ def _long(sheet: Sheet, table: Table, file: InputFile) -> Layout | None:
             _given_by_name(table, file),
         ):
             candidates.append((number, header, _without_false_pairs(sheet, number, positions)))
+            if len(candidates[-1][2]) > 1:
+                break
     if not candidates:
         return None
     # A title may be one column's name. Under a row with two, nothing may be passed over.
@@ -153,10 +155,14 @@ def _without_false_pairs(sheet: Sheet, row: int, positions: dict[str, int]) -> d
     """Beside exchange rates, a header such as `from` or `units` counts by what is under it."""
     guessed = (positions.keys() & PAIR_COLUMNS) - {*sheet.said.columns.values()}
     below = [header_of(cells) for _, cells in islice(sheet.rows_after(row), 20)] if guessed else []
+    is_per_dollar = any(
+        "perusd" in map(plain, cells) for number, cells in sheet.head if number == row
+    )
     kept = dict(positions)
     for name, at in ((name, positions[name]) for name in guessed):
-        fits = number_readings if name == "unit" else is_currency
-        if at == positions.get("currency") or not any(fits("".join(x[at : at + 1])) for x in below):
+        fits = number_readings if name == "unit" else _CODE.fullmatch
+        is_void = at == positions.get("currency") or (is_per_dollar and name == "quote")
+        if is_void or not any(fits("".join(x[at : at + 1])) for x in below):
             del kept[name]
     return kept
 

@@ -50,7 +50,7 @@ def read_word(cell: Cell, column: Column) -> str | bool | None:
             raise Unreadable("was stored as a number or date. Format the column as text.")
         is_absent = text == "" if column.required else text.lower() in _NO_ID
         return None if is_absent else text
-    is_label = column.is_label and text in ("NA", "None")
+    is_label = column.is_label and text.lower() in ("na", "none")
     if is_missing(cell) and not (column.required and text) and not is_label:
         return None
     if column.data_type == "boolean":

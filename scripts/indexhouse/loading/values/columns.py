@@ -11,7 +11,7 @@ from indexhouse.loading.formats.sheet import Cell, Percent, Sheet
 from indexhouse.loading.options import ReadOptions
 from indexhouse.loading.values.cells import Unreadable, as_text, is_missing, read_word, readings
 from indexhouse.loading.values.currencies import zone_of
-from indexhouse.loading.values.dates import date_readings, local_date, moment_of
+from indexhouse.loading.values.dates import date_readings, in_order, local_date, moment_of
 from indexhouse.loading.values.names import shown
 
 _WORDS = {
@@ -83,7 +83,13 @@ class ColumnReader:
             return read_word(cell, self.column)
         if is_missing(cell):
             return None
-        value = self._choose(cell, readings(cell, self.column, self.sheet.serial_zero))
+        found, order = (
+            readings(cell, self.column, self.sheet.serial_zero),
+            self.sheet.said.date_order,
+        )
+        if data_type == "date" and order and order not in found:
+            found = {order: day} if (day := in_order(as_text(cell), order)) else found
+        value = self._choose(cell, found)
         if self._is_half_converted and isinstance(cell, date):
             raise Unreadable(
                 "is a real date, but dates after the 12th are text, so the spreadsheet has "
@@ -107,8 +113,10 @@ class ColumnReader:
             return written
         if day := local_date(moment, said.time_zone, market):
             return day
+        if moment.hour < 11 and written == moment.date():
+            return written
         raise Unreadable(
-            f"is {moment:%Y-%m-%d %H:%M} in UTC, whose date depends on the time zone. Give the "
+            f"is {moment:%Y-%m-%d %H:%M} in UTC, whose date depends on the time zone. Give its "
             "exchange's calendar in market.yml."
             + said.block(time_zone=zone_of(self.options.currency))
         )

@@ -20,7 +20,7 @@ _TIME = re.compile(
     r"(t|,?\s+)\d{1,2}:\d\d(:\d\d([.,]\d+)?)?(\s*[ap]m)?(\s*[a-z]{1,4})?(\s*[+-]\d\d(:?\d\d)?)?$"
 )
 _COMPACT = re.compile(r"(\d{4})(\d\d)(\d\d)(?:\.0|t\d{4,6}z?)?")
-_YEAR_FIRST = re.compile(r"(\d{4})[-/. ](\d\d?|[a-z]+)[-/. ](\d\d?)")
+_YEAR_FIRST = re.compile(r"(\d{4})[-/. 年](\d\d?|[a-z]+)[-/. 月](\d\d?)日?")
 _DAY_AND_NAME = re.compile(r"(\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?([a-zä]+)\.?,?[-/ ]?(\d{4}|\d\d)")
 _NAME_AND_DAY = re.compile(r"([a-z]+)\.?[-/ ](\d\d?)(?:st|nd|rd|th)?(?:, ?|[-/ ])(\d{4}|\d\d)")
 _YEAR_LAST = re.compile(r"(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)")
@@ -73,13 +73,28 @@ def moment_of(text: str) -> datetime | None:
 
 def local_date(moment: datetime, said: str | None, market: str | None) -> date | None:
     """Its date in the zone that is said, or else in the market's. None if that needs saying."""
-    if moment.time() == time() and not said:
+    if said:
+        return moment.astimezone(ZoneInfo(said)).date()
+    if (moment.hour, moment.minute) in ((0, 0), (23, 59)):
         return moment.date()
-    if zone := said or market:
-        return moment.astimezone(ZoneInfo(zone)).date()
-    # After New York's close, or late on a Sunday, it is the next session further east.
-    is_late = moment.astimezone(ZoneInfo(NEW_YORK)).hour >= 17 or moment.isoweekday() == 7
-    return None if is_late and moment.hour >= 11 else moment.date()
+    local = moment.astimezone(ZoneInfo(market or NEW_YORK))
+    if market:
+        # No session of the next day runs in its small hours.
+        is_unclear = local.date() > moment.date() and time() < local.time() < time(7)
+    else:
+        # New York's evening, or late on a Sunday, is the next session further east.
+        is_unclear = local.hour >= 17 or (moment.isoweekday() == 7 and moment.hour >= 11)
+    return None if is_unclear else local.date()
+
+
+def in_order(text: str, order: str) -> date | None:
+    """The date of three numbers, or of eight digits, whose order is known."""
+    widths = "".join(r"(\d{4})" if part == "y" else r"(\d\d)" for part in order)
+    match = re.fullmatch(r"(\d{4}|\d\d?)\D(\d\d?)\D(\d{4}|\d\d?)\D?", text) or re.fullmatch(
+        widths, text
+    )
+    parts = dict(zip(order, match.groups(), strict=True)) if match else None
+    return _date(parts["y"], parts["m"], parts["d"]) if parts else None
 
 
 def _date(year: str, month: str, day: str) -> date | None:

@@ -12,13 +12,15 @@ from indexhouse.loading import declaration
 from indexhouse.loading.declaration import Column, Table
 from indexhouse.loading.descriptions.description import Description
 from indexhouse.loading.rows import append_rows
-from indexhouse.loading.values.currencies import HUNDREDTHS, code_of
+from indexhouse.loading.values.currencies import HUNDREDTHS, code_of, is_currency
 
 QUOTED_RATES = "temp.quoted_rates"
 PAIR_COLUMNS = ("base", "quote", "unit")
 _QUOTES = ["quote", "to", "quote_currency", "to_currency", "counter_currency", "target_currency"]
 # EURUSD, EUR/USD, EURUSD=X, C:EURUSD or EURUSD Curncy. Yahoo's JPY=X is against the dollar.
 _PAIR = re.compile(r"(?:C:)?([A-Z]{3})(?:[ /._-]?([A-Z]{3})|(?==X))(?:=X|\.FOREX| CURNCY|_D)?")
+# EUR_USD Historical Data, FXUSDCAD, or EUR per USD.
+_PAIR_IN_NAME = re.compile(r"(?=([A-Z]{3})([ _]PER[ _]|[ /._-]?)([A-Z]{3}))")
 # FRED's DEXCAUS is Canadian dollars for one of the US, and DEXUSEU is US dollars for a euro.
 _FRED = dict(
     each.split(":")
@@ -68,15 +70,16 @@ _NAMES = f"""
 @cache
 def quoted_table() -> Table:
     """Rates as a file has them: so many of `quote` for `unit` of `base`."""
-    currency, *others = (rates := declaration.table("fx_rates")).columns
+    currency, day, rate = (rates := declaration.table("fx_rates")).columns
     extras = (
         Column("base", "string", headers=["base_currency", "from", "from_currency", "base_ccy"]),
         Column("quote", "string", headers=_QUOTES),
         Column("unit", "double", above=0, headers=["units", "nominal"]),
     )
+    rate = replace(rate, headers=[*rate.headers, "quote"])
     headers = [*currency.headers, "pair", "currency_pair", "symbol", "ticker", *_QUOTES]
     return replace(
-        rates, columns=(replace(currency, others="kept", headers=headers), *others, *extras)
+        rates, columns=(replace(currency, others="kept", headers=headers), day, rate, *extras)
     )
 
 
@@ -87,14 +90,12 @@ def restate_per_dollar(
     pairs = []
     for file, name, base, quote, has_units, is_ecbs in connection.execute(_NAMES).fetchall():
         direction = said[file].quote
-        usual = "EUR" if is_ecbs and not direction else None if has_units else "USD"
+        usual = "EUR" if is_ecbs else None if has_units else "USD"
+        usual = {"units_per_usd": "USD", "usd_per_unit": None}.get(direction or "", usual)
         pair = _pair(name, base, quote, usual)
-        if direction and "USD" in pair:
-            is_turned = (pair[0] == "USD") == (direction == "usd_per_unit")
-            pair = pair[::-1] if is_turned else pair
         wholes = [HUNDREDTHS.get(each, each) for each in pair]
         parts = [100 if each in HUNDREDTHS else 1 for each in pair]
-        pairs.append((file, name, base, quote, *wholes, *parts, direction is not None))
+        pairs.append((file, name, base, quote, *wholes, *parts, direction == "units_per_usd"))
     connection.execute(
         """create or replace temp table pairs (
             source_file text, currency text, base text, quote text, from_code text, to_code text,
@@ -118,6 +119,9 @@ def _pair(name: str, base: str | None, quote: str | None, usual: str | None) -> 
         return _FRED.get(fred[2], name), _FRED.get(fred[1], name)
     if pair := _PAIR.fullmatch(name.upper()):
         return (pair[1], pair[2]) if pair[2] else ("USD", pair[1])
+    for first, joint, second in _PAIR_IN_NAME.findall(name.upper()):
+        if is_currency(first) and is_currency(second):
+            return (second, first) if "PER" in joint else (first, second)
     if base or quote:
         return code_of(base or name), code_of(quote or name)
     # Where each currency has a unit of its own, such as 100 yen, it is the one that is priced.
