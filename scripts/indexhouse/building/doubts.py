@@ -177,7 +177,8 @@ def _headlines(engine: Engine, open_issues: str) -> list[str]:
         select *, count(*) over (partition by issue) as found from {open_issues}
         where issue in (select issue from seeds.issue_kinds where is_headline)
             and issue <> 'review_changed'
-        qualify row_number() over (partition by issue order by {BY_IMPACT}) = 1
+        qualify row_number()
+            over (partition by issue order by action_taken = 'ignored', {BY_IMPACT}) = 1
         order by {BY_IMPACT}
         """
     )

@@ -121,6 +121,12 @@ def test_members_never_load_without_their_dates(tmp_path, ends, open_end):
     assert entry["columns"][ends.split(",")[1]] == "valid_to"
 
 
+@pytest.mark.parametrize("end", ["2020", "2020Q2", "2020-06", "Jun 2020", "43983"])
+def test_members_never_load_without_a_date_of_another_form(tmp_path, end):
+    members = f"universe,ticker,left\nU,AAA,{end}\n"
+    assert "left: valid_to" in refusal(tmp_path, {"universe_members.csv": members})
+
+
 @pytest.mark.parametrize(
     ("table", "header", "row", "taken"),
     [
@@ -130,7 +136,7 @@ def test_members_never_load_without_their_dates(tmp_path, ends, open_end):
         ("prices", "ticker,date,close,in", "A,2020-01-02,1,pence", "set_aside"),
         ("universe_members", "universe,ticker,is_current", "U,AAA,0", "set_aside"),
         ("universe_members", "universe,ticker,ipo_date", "U,AAA,1990-01-02", "set_aside"),
-        ("universe_members", "universe,ticker,dividend", "U,AAA,0.5", "ignored"),
+        ("universe_members", "universe,ticker,trend", "U,AAA,0.5", "ignored"),
         ("shares", "ticker,date,shares,unit", "AAA,2020-01-02,5,millions", "set_aside"),
         ("securities", "ticker,delisted_on", "AAA,2020-01-02", "set_aside"),
         ("securities", "ticker,permco", "AAA,14593", "ignored"),

@@ -74,9 +74,11 @@ _HARMLESS = re.compile(
 # What a header says of its dates: that they are of something else, end a row, or date it at all.
 _OTHER_DATE = re.compile("updat|modif|creat|load|retriev|announc|ipo|found")
 _END = re.compile(
-    "^end|(?<!divid)end(d|ing|$)|out($|d)|remov|thru|through|exit|until|delet|leav|left|drop|剔除"
+    "^end|end(d|ing|$)|out($|d)|remov|thru|through|exit|until|delet|leav|left|drop|剔除"
 )
 _DATING = re.compile(f"{_END.pattern}|date|dt$|added|since|start|from|日期")
+# 2020-06, 2020Q2 or Jun 2020.
+_PERIOD = re.compile(r"(?i)(19|20)\d\d(-?q|[-/年])\d\d?月?|(\d\d?/|[a-z]{3} |q\d ?)(19|20)\d\d")
 _UNIT_WORDS = re.compile("(?i)pence|pounds?|cents?|agorot|thousands?|[mb]illions?")
 
 
@@ -109,12 +111,7 @@ def unread_columns(
     # A column of end dates may be empty for a long way.
     rows = [cells for _, cells in islice(data_rows(layout, []), None if ends else 50)]
     values = {at: list(islice(filter(None, (as_text(x[at]) for x in rows)), 50)) for at in places}
-    dated = [
-        at
-        for at in places
-        if ends and values[at]
-        if _DATING.search(plain(titles[at])) or any(kind_of([x]) == "date" for x in values[at])
-    ]
+    dated = [at for at in places if ends and any(_is_date(x, titles[at]) for x in values[at])]
     if table.name in _LISTS:
         _refuse_dates(layout, [titles[at] for at in dated], ends)
     # GBp is not GBP.
@@ -138,6 +135,13 @@ def unread_columns(
         # Such as `Sales (millions)`, where there is no `sales`.
         is_near = name.startswith(tuple(plain(each) for each in absent if len(each) > 4))
         yield titles[at], bool(found) or at in dated or is_near or table.is_typed
+
+
+def _is_date(text: str, title: str) -> bool:
+    """A year alone, or a spreadsheet's count of days, needs a header that suggests a date."""
+    if re.fullmatch(r"(19|20)\d\d|[3-5]\d{4}|1\d{9,12}", text):
+        return bool(_DATING.search(plain(title)))
+    return kind_of([text]) == "date" or bool(_PERIOD.fullmatch(text))
 
 
 def _refuse_dates(layout: Layout, titles: list[str], ends: list[str]) -> None:

@@ -78,18 +78,16 @@ def missing_columns(sheets: list[Sheet], table: Table, given: list[str]) -> Inpu
 
 def kind_of(cells: Sequence[str]) -> str | None:
     """The type that most of these cells have: date, double or string."""
-    kinds = [
-        "date"
-        if date_readings(text)
-        and (not number_readings(text) or (text[:2] in ("19", "20") and len(text) == 8))
-        # A code such as 000001 is no number.
-        else "double"
-        if number_readings(text, "percent") and not re.match(r"0\d", text)
-        else "string"
-        for text in cells
-        if not is_missing(text)
-    ]
+    kinds = [_kind(text) for text in cells if not is_missing(text)]
     return max(("string", "double", "date"), key=kinds.count) if kinds else None
+
+
+def _kind(text: str) -> str:
+    is_number = bool(number_readings(text, "percent"))
+    if date_readings(text) and (not is_number or re.fullmatch(r"(19|20)\d{6}", text)):
+        return "date"
+    # A code such as 000001 is no number.
+    return "double" if is_number and not re.match(r"0\d", text) else "string"
 
 
 def _is_ticker(title: str, kind: str | None) -> bool:
