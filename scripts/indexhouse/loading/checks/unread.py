@@ -110,7 +110,9 @@ def unread_columns(
     ends = [name for name in ("valid_from", "valid_to") if name in absent]
     # A column of end dates may be empty for a long way.
     rows = [cells for _, cells in islice(data_rows(layout, []), None if ends else 50)]
-    values = {at: list(islice(filter(None, (as_text(x[at]) for x in rows)), 50)) for at in places}
+    values = {
+        at: [*dict.fromkeys(filter(None, (as_text(x[at]) for x in rows)))][:50] for at in places
+    }
     dated = [at for at in places if ends and any(_is_date(x, titles[at]) for x in values[at])]
     if table.name in _LISTS:
         _refuse_dates(layout, [titles[at] for at in dated], ends)
