@@ -110,6 +110,8 @@ def _header_for(column: Column, unused: dict[str, str | None]) -> str | None:
         fitting = sorted(closes, key=lambda name: "clos" not in name.lower()) or fitting
     # Ids and dates may be written as plain numbers.
     numbers = [name for name, kind in unused.items() if kind == "double"]
+    if column.data_type == "date":
+        numbers = [name for name in numbers if re.search("(?i)date|time|day|stamp|epoch", name)]
     return next(iter(fitting or numbers), None)
 
 
