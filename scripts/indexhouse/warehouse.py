@@ -1,5 +1,8 @@
 """Opens a published warehouse, and refuses any file that is not one."""
 
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import duckdb
@@ -130,3 +133,13 @@ def _not_ours(name: Path) -> InputError:
         f"{name} is not an Indexhouse warehouse, and is left as it is. "
         "Name another file with --warehouse."
     )
+
+
+@contextmanager
+def scratch_database(resources: Resources) -> Iterator[duckdb.DuckDBPyConnection]:
+    """An empty database in a temporary folder, for work that publishes no warehouse."""
+    with tempfile.TemporaryDirectory("", "indexhouse-", resources.checked_spill_dir()) as name:
+        folder = Path(name)
+        with duckdb.connect(folder / "work", config=resources.settings(folder / "spill")) as work:
+            work.execute("set enable_progress_bar = false")
+            yield work

@@ -1,11 +1,8 @@
 """Shows how each file of an input folder is read, without building."""
 
-import tempfile
 from collections import defaultdict
 from dataclasses import dataclass, field
 from pathlib import Path
-
-import duckdb
 
 from indexhouse.console import complain, count_of, say, show_table
 from indexhouse.errors import InputError
@@ -17,6 +14,7 @@ from indexhouse.loading.loader import Loader, target_of
 from indexhouse.loading.options import TRADED
 from indexhouse.loading.vendors import known
 from indexhouse.resources import Resources
+from indexhouse.warehouse import scratch_database
 
 _IDS_SHOWN = 5
 _UNLESS = "unless their numbers show otherwise"
@@ -64,17 +62,14 @@ def inspect(folder: Path, options: ReadOptions, resources: Resources) -> None:
                 found.faults.append(str(fault))
                 return None
 
-    with tempfile.TemporaryDirectory("", "indexhouse-", resources.checked_spill_dir()) as scratch:
-        settings = resources.settings(Path(scratch) / "spill")
-        with duckdb.connect(Path(scratch) / "work", config=settings) as connection:
-            connection.execute("set enable_progress_bar = false")
-            try:
-                load_folder(folder, connection, options, locate_up_to=2**63, kind=Inspector)
-            except InputError as fault:
-                if not found.files and not found.faults:
-                    raise
-                found.faults = found.faults or [str(fault)]
-            _show(found, connection.execute(_ISSUES).fetchall())
+    with scratch_database(resources) as connection:
+        try:
+            load_folder(folder, connection, options, locate_up_to=2**63, kind=Inspector)
+        except InputError as fault:
+            if not found.files and not found.faults:
+                raise
+            found.faults = found.faults or [str(fault)]
+        _show(found, connection.execute(_ISSUES).fetchall())
 
 
 def _reading(layout: Layout, loader: Loader) -> Reading:

@@ -1,12 +1,9 @@
 """Runs an import from its files to its summary. Nothing reaches the folder before the end."""
 
 import shlex
-import tempfile
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack
 from pathlib import Path
-
-import duckdb
 
 from indexhouse import families
 from indexhouse.console import count_of, say, show_table, warn
@@ -24,7 +21,7 @@ from indexhouse.loading.options import ReadOptions
 from indexhouse.output import draft_folder
 from indexhouse.progress import show_progress
 from indexhouse.resources import Resources
-from indexhouse.warehouse import literal, relations
+from indexhouse.warehouse import literal, relations, scratch_database
 
 # A longer list is cut short on the screen. The log has all of it.
 ITEMS_SHOWN = 20
@@ -42,10 +39,7 @@ def run_import(
     """`name` is that of the files written, if it is more than the source's."""
     name = name or source
     with ExitStack() as stack:
-        scratch = tempfile.TemporaryDirectory("", "indexhouse-", resources.checked_spill_dir())
-        folder = Path(stack.enter_context(scratch))
-        connection = duckdb.connect(folder / "work", config=resources.settings(folder / "spill"))
-        stack.enter_context(connection).execute("set enable_progress_bar = false")
+        connection = stack.enter_context(scratch_database(resources))
         loader = stack.enter_context(open_loader(connection, options))
         job = Job(source, out, loader, stack.enter_context(show_progress()), f"{name}.parquet")
         for notes in ("passed_over", "cautions"):

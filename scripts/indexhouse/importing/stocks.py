@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 from indexhouse.errors import InputError
 from indexhouse.importing.job import Job
-from indexhouse.loading import load_stocks
+from indexhouse.loading import declaration, load_stocks
 from indexhouse.loading.folder import find_files
+from indexhouse.loading.layouts.file_ids import with_ids
 from indexhouse.loading.values.names import plain
 
 # A stock that still trades on the last day of the prices has no last day.
@@ -42,7 +43,7 @@ class _Name(NamedTuple):
 class Stocks:
     """Leaves the folder's tables in raw.prices and raw.securities, and its spans in `priced`."""
 
-    def __init__(self, job: Job, tickers: Collection[str]) -> None:
+    def __init__(self, job: Job, tickers: Collection[str], with_rates: bool = False) -> None:
         job.progress.stage(f"Looking for prices in {job.out}")
         try:
             found = find_files(job.out, []) if job.out.is_dir() else {}
@@ -51,6 +52,10 @@ class Stocks:
                 for table, files in found.items()
             }
             load_stocks(others, job.loader, tickers)
+            if with_rates:
+                job.loader.load(
+                    declaration.table("fx_rates"), with_ids(others.get("fx_rates", []), ())
+                )
         except InputError as error:
             error.add_note(f"That is in {job.out}, which is read to match its ids.")
             raise

@@ -141,13 +141,12 @@ def load_folder(
 
 
 def load_stocks(files: dict[str, list[InputFile]], loader: Loader, named: Collection[str]) -> None:
-    """Create the tables of stocks and of rates alone. Price files may be named after `named`."""
+    """Create raw.securities and raw.prices alone. Price files may be named after `named`."""
     loader.is_nyse = False
     loader.load(declaration.table("securities"), with_ids(files.get("securities", []), ()))
-    loader.load(declaration.table("fx_rates"), with_ids(files.get("fx_rates", []), ()))
     described = loader.connection.execute("select security_id from raw.securities").fetchall()
     ids = {*named, *(each for (each,) in described)}
-    for name in _DOWNLOADS[:2]:
+    for name in ("corporate_actions", "prices"):
         loader.load(declaration.table(name), with_ids(files.get(name, []), ids))
 
 

@@ -34,13 +34,12 @@ from indexhouse.loading.formats.sheet import Cell, Row, Sheet
 from indexhouse.loading.imported import drop_outranked, importer_of, ranks_of
 from indexhouse.loading.issues import Issue, report
 from indexhouse.loading.layouts.direct import insert_directly
-from indexhouse.loading.layouts.headers import check_described
+from indexhouse.loading.layouts.headers import check_described, names_adjusted_close
 from indexhouse.loading.layouts.layout import Layout, find_layout
 from indexhouse.loading.layouts.records import records
 from indexhouse.loading.options import ADJUSTED, ReadOptions
 from indexhouse.loading.rows import append_rows
 from indexhouse.loading.values.cells import as_text
-from indexhouse.loading.values.names import plain
 from indexhouse.loading.vendors import restating
 from indexhouse.loading.vendors.known import EXTRAS, VENDOR_ROWS, vendor_table
 from indexhouse.loading.vendors.rates import QUOTED_RATES, quoted_table, restate_per_dollar
@@ -183,7 +182,7 @@ class Loader:
         table = quoted_table() if table.name == "fx_rates" else table
         beside = EXTRAS if table.name in ("prices", "corporate_actions") else ()
         check_described(said, file.name, [*(column.name for column in table.columns), *beside])
-        if any(plain(x).startswith("adj") and y == "close" for x, y in said.columns.items()):
+        if names_adjusted_close(said.columns):
             said = replace(said, closes=said.closes or ADJUSTED)
         sheets = open_sheets(
             file.path, file.name, table.name, self.connection, self.options, self.scratch, said

@@ -62,7 +62,8 @@ def convert(job: Job, wanted: Wanted) -> None:
     if names := sorted({line.name or line.ticker or f"row {line.row}" for line in others}):
         job.passed_over["Cash, futures and other lines that are no listed stock"] = names
 
-    stocks = Stocks(job, {line.ticker for fund in funds for line in fund.lines if line.ticker})
+    tickers = {line.ticker for fund in funds for line in fund.lines if line.ticker}
+    stocks = Stocks(job, tickers, with_rates=True)
     if wanted.skips_unpriced and not stocks.priced:
         raise InputError(f"--skip-unpriced needs prices in {job.out}. Put them there first.")
     job.create(
@@ -105,16 +106,10 @@ def _rows(number: int, fund: Fund, stocks: Stocks) -> Iterator[tuple[object, ...
         # Companies on two exchanges may share a ticker. The larger holding keeps it.
         if owners.setdefault((line.day, security), line.name) != line.name:
             security = f"{ticker} ({line.name})"
-        described = (line.sector, line.exchange, line.domicile, _currency(line))
         yield (
             *(number, fund.style, line.day, security, ticker, line.name, line.kind),
-            *(
-                line.quantity,
-                _price(line),
-                *described,
-                line.price_currency,
-                _is_priced_as_valued(line),
-            ),
+            *(line.quantity, _price(line), line.sector, line.exchange, line.domicile),
+            *(_currency(line), line.price_currency, _is_priced_as_valued(line)),
         )
 
 

@@ -6,6 +6,8 @@ from typing import Any
 
 import yaml
 
+from indexhouse.loading.options import ReadOptions
+from indexhouse.loading.values.dates import NEW_YORK
 from indexhouse.loading.values.names import folded, plain
 
 
@@ -40,6 +42,10 @@ class Description:
     def accounts_for(self, header: Sequence[str]) -> list[int | None]:
         """The columns that are known to be unread, or that choose the rows."""
         return [*self.ignores(header), *(position(name, header) for name in self.only)]
+
+    def has_zone(self, options: ReadOptions) -> bool:
+        """Whether its stamps are to be read anywhere but in New York."""
+        return bool(self.time_zone) or options.market_zone != NEW_YORK
 
     def block(self, **keys: Any) -> str:
         """The end of a refusal: the entry that would settle it."""

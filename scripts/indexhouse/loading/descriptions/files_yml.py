@@ -4,8 +4,9 @@ import json
 import os
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from functools import cache, partial
 from pathlib import Path
 from typing import Any, NamedTuple
 from zoneinfo import ZoneInfo
@@ -79,11 +80,13 @@ def read_files_yml(folder: Path, encoding: str | None, scratch: Path) -> FilesYm
     if file is None:
         return FilesYml(folder)
     declared = json.loads(SCHEMA.read_text("utf-8"))["additionalProperties"]["properties"]
+    # All the entries share one walk of the folder.
+    matches = partial(_matches, folder=folder, names_under=cache(partial(_names_under, folder)))
     try:
         _, document = read_document(file, encoding, scratch)
         # A pattern may come again, so that a refusal's entry can simply be added at the end.
         entries = [
-            Entry(text, at.start_mark.line + 1, _keys(node, declared), _matches(text, at, folder))
+            Entry(text, at.start_mark.line + 1, _keys(node, declared), matches(text, at))
             for text, at, node in pairs_of(document, "", "prices.csv", may_repeat=True)
         ]
     except EmptyDocument:
@@ -97,7 +100,15 @@ def _name(path: Path, folder: Path) -> str:
     return stored_name(Path(os.path.relpath(path, folder)).as_posix())
 
 
-def _matches(pattern: str, node: Node, folder: Path) -> set[str]:
+def _names_under(folder: Path, start: Path) -> list[str]:
+    walk = os.walk(start, followlinks=True)
+    paths = [start] if start.is_file() else [Path(top, x) for top, _, files in walk for x in files]
+    return [_name(path, folder) for path in paths]
+
+
+def _matches(
+    pattern: str, node: Node, folder: Path, names_under: Callable[[Path], list[str]]
+) -> set[str]:
     """The name of a folder stands for all that is in it."""
     pattern = os.path.normpath(re.sub(r"\*{3,}", "**", pattern.replace("\\", "/")))
     # Each further star multiplies the time that a near miss takes.
@@ -107,9 +118,7 @@ def _matches(pattern: str, node: Node, folder: Path) -> set[str]:
     form = re.compile("".join(_WILDCARDS.get(x) or re.escape(x) for x in parts) + "(/.*)?", re.S)
     # The downloads of an import may lie outside the folder.
     start = folder / re.sub(r"[^/]*[*?].*", "", pattern) if pattern.startswith("..") else folder
-    walk = os.walk(start, followlinks=True)
-    paths = [start] if start.is_file() else [Path(top, x) for top, _, files in walk for x in files]
-    names = [_name(path, folder) for path in paths]
+    names = names_under(start)
     if found := {name for name in names if form.fullmatch(_loose(name))}:
         return found
     fault = unknown("file", pattern, names).replace("is not a known file", "matches no file")

@@ -15,7 +15,6 @@ from indexhouse.loading.formats.parquet import parquet_sheet
 from indexhouse.loading.formats.sheet import Sheet
 from indexhouse.loading.formats.text import text_sheets
 from indexhouse.loading.options import ReadOptions
-from indexhouse.loading.values.dates import NEW_YORK
 
 
 def open_sheets(
@@ -35,8 +34,9 @@ def open_sheets(
     start = first_bytes(path)
     sheets: Iterable[Sheet]
     if start.startswith(b"PAR1"):
-        is_stamped = bool(said.time_zone) or options.market_zone != NEW_YORK
-        sheets = [parquet_sheet(path, name, connection, is_stamped, bool(said.time_zone))]
+        sheets = [
+            parquet_sheet(path, name, connection, said.has_zone(options), bool(said.time_zone))
+        ]
     elif start.startswith(b"PK\x03\x04"):
         from indexhouse.loading.formats.workbook import workbook_sheets
 

@@ -8,8 +8,7 @@ from typing import Any
 from indexhouse.errors import InputError
 from indexhouse.loading.descriptions.description import Description
 from indexhouse.loading.formats import limits
-from indexhouse.loading.options import ReadOptions
-from indexhouse.loading.values.dates import NEW_YORK, SERIAL_ZERO
+from indexhouse.loading.values.dates import SERIAL_ZERO
 
 # Text, or a value that a workbook or Parquet file has typed already. An empty cell is "".
 Cell = Any
@@ -50,10 +49,6 @@ class Sheet:
     # The titles of the workbook's other sheets.
     neighbours: tuple[str, ...] = ()
     said: Description = field(default_factory=Description)
-
-    def has_zone(self, options: ReadOptions) -> bool:
-        """Whether its stamps are to be read anywhere but in New York."""
-        return bool(self.said.time_zone) or options.market_zone != NEW_YORK
 
 
 def is_blank(cells: Sequence[Cell]) -> bool:

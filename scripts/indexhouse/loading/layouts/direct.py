@@ -92,7 +92,7 @@ def _select(
         elif column.key and scan.types[at] == "VARCHAR" and not numbered:
             cast = f"c{at}::{column.data_type}"
             if column.data_type == "date" and (
-                _has_plain_dates(layout, at) or layout.sheet.has_zone(options)
+                _has_plain_dates(layout, at) or layout.sheet.said.has_zone(options)
             ):
                 # A time among them may mark a live quote, or be in UTC.
                 cast = f"if(strlen(c{at}) > 10, error('irregular'), {cast})"

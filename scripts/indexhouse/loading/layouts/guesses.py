@@ -9,7 +9,13 @@ from typing import Any
 from indexhouse.errors import InputError
 from indexhouse.loading.declaration import Column, Table
 from indexhouse.loading.formats.sheet import Sheet
-from indexhouse.loading.layouts.headers import header_of, header_place, match, missing
+from indexhouse.loading.layouts.headers import (
+    header_of,
+    header_place,
+    match,
+    missing,
+    names_adjusted_close,
+)
 from indexhouse.loading.values.cells import is_missing
 from indexhouse.loading.values.currencies import is_currency
 from indexhouse.loading.values.dates import date_readings
@@ -59,7 +65,7 @@ def missing_columns(sheets: list[Sheet], table: Table, given: list[str]) -> Inpu
             entry.setdefault("set", {})[column.name] = _value_for(column, sheet, titles)
     advice = f"Add {'each' if absent[1:] else 'it'}, or rename the column that holds it."
     for title, name in list(entry.get("columns", {}).items()):
-        if name == "close" and plain(title).startswith("adj"):
+        if names_adjusted_close({title: name}):
             advice = "An adjusted close cannot stand in for it unsaid: add the close as traded."
             entry["closes"] = "adjusted"
         elif name == "close" and (codes := list(filter(is_currency, re.findall(r"\w+", title)))):

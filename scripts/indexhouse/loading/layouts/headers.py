@@ -35,6 +35,13 @@ def match(header: list[str], table: Table, said: Description) -> dict[str, int]:
     return positions
 
 
+def names_adjusted_close(columns: dict[str, str]) -> bool:
+    """Whether a header such as `Adj Close` is given as the close."""
+    return any(
+        name == "close" and plain(title).startswith("adj") for title, name in columns.items()
+    )
+
+
 def missing(positions: Iterable[str], table: Table) -> list[str]:
     return [each.name for each in table.columns if each.must_exist and each.name not in positions]
 

@@ -154,7 +154,9 @@ def _long(sheet: Sheet, table: Table, file: InputFile) -> Layout | None:
 def _without_false_pairs(sheet: Sheet, row: int, positions: dict[str, int]) -> dict[str, int]:
     """Beside exchange rates, a header such as `from` or `units` counts by what is under it."""
     guessed = (positions.keys() & PAIR_COLUMNS) - {*sheet.said.columns.values()}
-    below = [header_of(cells) for _, cells in islice(sheet.rows_after(row), 20)] if guessed else []
+    if not guessed:
+        return positions
+    below = [header_of(cells) for _, cells in islice(sheet.rows_after(row), 20)]
     is_per_dollar = any(
         "perusd" in map(plain, cells) for number, cells in sheet.head if number == row
     )

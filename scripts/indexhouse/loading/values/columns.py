@@ -83,10 +83,8 @@ class ColumnReader:
             return read_word(cell, self.column)
         if is_missing(cell):
             return None
-        found, order = (
-            readings(cell, self.column, self.sheet.serial_zero),
-            self.sheet.said.date_order,
-        )
+        found = readings(cell, self.column, self.sheet.serial_zero)
+        order = self.sheet.said.date_order
         if data_type == "date" and order and order not in found:
             found = {order: day} if (day := in_order(as_text(cell), order)) else found
         value = self._choose(cell, found)
@@ -109,7 +107,7 @@ class ColumnReader:
 
     def _local(self, cell: Cell, written: date) -> date:
         said, market = self.sheet.said, self.options.market_zone
-        if not (self.sheet.has_zone(self.options) and (moment := moment_of(as_text(cell)))):
+        if not (said.has_zone(self.options) and (moment := moment_of(as_text(cell)))):
             return written
         if day := local_date(moment, said.time_zone, market):
             return day
