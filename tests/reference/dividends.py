@@ -1,5 +1,6 @@
-"""Hedged Dividend's view of a stock's payments: whether they are steady, and a year's worth."""
+"""A stock's pattern of payments: which lie outside it, whether it is steady, a year's worth."""
 
+from collections import defaultdict
 from itertools import groupby, pairwise
 from statistics import median
 
@@ -11,7 +12,7 @@ from .inputs import Row
 from .market import steady
 
 YEAR = 365.25
-LATE = 1.5  # usual intervals
+EARLY, LATE = 0.75, 1.5  # usual intervals
 
 
 def payments(market, security, day):
@@ -19,6 +20,7 @@ def payments(market, security, day):
     calendar, paid = market.calendar, market.dividend[security]
     return [
         Row(
+            day=int(d),
             age=(calendar[day] - calendar[d]).days,
             amount=float(paid[d]) / market.split_factor(security, calendar[d], calendar[day]),
         )
@@ -26,30 +28,64 @@ def payments(market, security, day):
     ]
 
 
+def is_over_twice(payment, norm):
+    return norm is not None and steady(payment.amount / norm) > 2
+
+
+def confirms(first, second):
+    """Whether two payments in a row show a new level."""
+    both_large = is_over_twice(first, first.norm) and is_over_twice(second, first.norm)
+    return both_large and apart(first.amount, second.amount) <= 2
+
+
 def mark_one_offs(paid):
-    """A one-off is over twice its norm, and is not one of two in a row that show a new level."""
+    """Judges each payment by those before it, as on its ex-date."""
+    for position, (before, payment) in enumerate(pairwise(paid), 1):
+        earlier = paid[max(0, position - 4) : position]
+        intervals = [p.interval for p in earlier if p.interval]
+        payment["norm"] = median(p.amount for p in earlier)
+        payment["interval"] = before.age - payment.age
+        payment["is_early"] = payment.interval < EARLY * min(median(intervals or [0]), YEAR)
+        is_large = is_over_twice(payment, payment.norm)
+        payment["is_one_off"] = is_large and not confirms(before, payment)
 
-    def is_over_twice(payment, norm):
-        return norm is not None and steady(payment.amount / norm) > 2
 
-    for position, payment in enumerate(paid[1:], 1):
-        payment["norm"] = median(p.amount for p in paid[max(0, position - 4) : position])
-        payment["is_one_off"] = is_over_twice(payment, payment.norm)
+def clear_confirmed(paid):
+    """With hindsight, a payment that the next one confirms was no one-off."""
     for first, second in pairwise(paid):
-        both_large = is_over_twice(first, first.norm) and is_over_twice(second, first.norm)
-        if both_large and apart(first.amount, second.amount) <= 2:
-            first["is_one_off"] = second["is_one_off"] = False
+        if confirms(first, second):
+            first["is_one_off"] = False
+
+
+def special_parts(market, part_of):
+    """By day and security, the amount of a regular dividend that a family takes as special.
+
+    `part_of` gives the special fraction of a one-off.
+    """
+    parts = defaultdict(dict)
+    for security in market.securities:
+        paid = payments(market, security, market.last_day)
+        mark_one_offs(paid)
+        for payment in paid:
+            day = payment.day
+            if payment.is_one_off and (security, day) not in market.probably_false:
+                part = market.dividend[security][day] * part_of(payment)
+                # Like any special dividend, it must leave the stock a price.
+                if part and steady(part / market.previous[security][day]) < 1:
+                    parts[day][security] = part
+    return dict(parts)
 
 
 def without_extras(paid, usual):
-    """Leaves out each one-off whose neighbours are on time without it."""
-    ages = [payment.age for payment in paid]
-    next_ages = ages[1:] + [age - usual for age in ages[-1:]]
-    return [
-        payment
-        for i, payment in enumerate(paid)
-        if not (payment.is_one_off and ages[i - 1] - next_ages[i] <= LATE * usual)
-    ]
+    """Leaves out each one-off without which the payments are on time."""
+
+    def is_extra(position):
+        since = paid[position - 1].age
+        if position + 1 < len(paid):
+            return since - paid[position + 1].age <= LATE * usual
+        return paid[position].is_early and since <= LATE * usual
+
+    return [payment for i, payment in enumerate(paid) if not (payment.is_one_off and is_extra(i))]
 
 
 def instalments(counted, usual, previous):
@@ -82,6 +118,7 @@ def dividend_record(paid, when):
         (when - add_months(when, -months)).days for months in (12, 24, 36, 42, 48)
     )
     mark_one_offs(paid)
+    clear_confirmed(paid)
     ordinary = [payment for payment in paid if not payment.is_one_off]
     gaps = [a.age - b.age for a, b in pairwise(ordinary) if a.age < window]
     usual = min(median(gaps or [YEAR]), YEAR)

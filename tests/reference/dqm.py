@@ -1,6 +1,7 @@
 """DQM: the best 100 of the 500 largest US stocks. It starts from the factor library's values."""
 
 from collections import defaultdict
+from dataclasses import replace
 from datetime import date, timedelta
 from pathlib import Path
 
@@ -43,8 +44,17 @@ def score_sector(stocks, groups, values):
         stock["score"] = mean_of_available(scores)
 
 
+def review_of(ranked, day, portfolio):
+    """The count is fixed, so a stock that the review would drop gives way to the next rank."""
+    dates = Review(day + 4, day + 7, {})
+    members = [security for security in ranked if not portfolio.is_dropped(security, dates)][:100]
+    weights = dict.fromkeys(members, 1 / len(members))
+    return replace(dates, members=weights, reserves=[s for s in ranked if s not in weights])
+
+
 def select(facts, warehouse, strategy=SHIPPED):
     market, reviews = facts.market, []
+    portfolio = Portfolio(market, "dqm", strategy)
     groups = grouped(fetch(warehouse, "from read_csv(?)", [str(FACTOR_LIST)]), "factor_group")
     for year, month in months_of(market, (2, 5, 8, 11)):
         day = market.calendar.on_or_before(nth_weekday(year, month, MONDAY, 2) + timedelta(2))
@@ -52,7 +62,8 @@ def select(facts, warehouse, strategy=SHIPPED):
             continue
         if not strategy.has_review(market.calendar[day + 7]):
             continue
-        stocks = eligible_stocks(facts, day, strategy.excluded(market.calendar[day + 7]))
+        excluded = strategy.excluded(market.calendar[day + 7])
+        stocks = eligible_stocks(facts, day, excluded, with_partnerships=False)
         stocks = [s for s in stocks if is_us_common(s) and s.market_cap]
         if not reviews and len(stocks) < 500:
             continue
@@ -62,8 +73,7 @@ def select(facts, warehouse, strategy=SHIPPED):
             if sector:
                 score_sector(peers, groups, values)
         ranked = ids(best_first([stock for stock in stocks if stock.score is not None], "score"))
-        weights = dict.fromkeys(ranked[:100], 1 / len(ranked[:100]))
-        reviews.append(Review(day + 4, day + 7, weights, reserves=ranked[100:]))
+        reviews.append(review_of(ranked, day, portfolio))
     return {"dqm": reviews}
 
 

@@ -26,7 +26,7 @@ class Review:
     reserves: tuple = ()  # ranked and not selected, best first
 
 
-def scheduled_exits(market, policy, decisions):
+def scheduled_exits(market, policy, decisions, at_last_close):
     """Every removal that would befall a holder under this policy, in the order they apply."""
     exits = market.by_type["merger"] + market.by_type["delisting"]
     for filing in market.spells["bankruptcy"]:
@@ -34,6 +34,8 @@ def scheduled_exits(market, policy, decisions):
     for halt in market.spells["halt"]:
         if policy.halt == "remove" and halt.end > halt.day + policy.halt_days:
             exits.append(Row(halt, day=halt.day + policy.halt_days, amount=None))
+    if at_last_close:
+        exits = [a if a.action_type == "merger" else Row(a, amount=None) for a in exits]
     removals = [
         Row(
             security_id=decision.security_id,
@@ -50,11 +52,18 @@ def scheduled_exits(market, policy, decisions):
 
 
 class Portfolio:
-    """Shares, cash and a divisor, kept under one policy and in the market's currency."""
+    """Shares, cash and a divisor, kept under one policy and in the market's currency.
 
-    def __init__(self, market, policy, strategy=SHIPPED):
+    Two rules belong to a family, and not to the policy that baskets share with it:
+
+    special_parts   by day and security, the amount of a regular dividend that is special
+    at_last_close   whether a delisting or bankruptcy ignores its amount
+    """
+
+    def __init__(self, market, policy, strategy=SHIPPED, special_parts=None, at_last_close=False):
         self.market, self.policy, self.strategy = market, POLICIES[policy], strategy
-        exits = scheduled_exits(market, self.policy, strategy.decisions)
+        self.special_parts = special_parts or {}
+        exits = scheduled_exits(market, self.policy, strategy.decisions, at_last_close)
         self.exits_on, self.exits_of = grouped(exits, "day"), grouped(exits, "security_id")
         self.shares = defaultdict(float)
         self.cash = self.owed = 0.0
@@ -100,7 +109,8 @@ class Portfolio:
             if action.security_id in self.shares:
                 self.adjust(action)
         before += self.remove_leavers(day)
-        after = self.value(market.opening, day) + self.owed
+        fall = self.pay_special_parts(day)
+        after = self.value(market.opening, day) - fall + self.owed
         if after == 0:
             return 0.0
         if before <= 0:
@@ -130,7 +140,28 @@ class Portfolio:
             self.seen["withheld by country"] += 1
             share = 1 - self.withholding[domicile]
         rate = market.opening_rate if treatment == "reinvest_open" else market.ex_date_rate
-        return market.dividend[held][day] * rate(held, day) * share
+        regular = market.dividend[held][day] - self.special_parts.get(day, {}).get(held, 0.0)
+        return regular * rate(held, day) * share
+
+    def special_part(self, security, day):
+        """The part as an action, which follows all the morning's others."""
+        price = self.market.previous[security][day]
+        return Row(
+            security_id=security,
+            action_type="special_dividend",
+            day=day,
+            before=price,
+            after=price - self.special_parts[day][security],
+        )
+
+    def pay_special_parts(self, day):
+        """Returns what they take off the holdings' value, which the market's prices do not show."""
+        fall = 0.0
+        for security, part in self.special_parts.get(day, {}).items():
+            if security in self.shares:
+                self.adjust(self.special_part(security, day))
+                fall += self.shares[security] * part * self.market.opening_rate(security, day)
+        return fall
 
     def note_currencies(self, case, day, security, other=None):
         """Counts a case that sets a security's currency against another's, or the market's."""
@@ -243,6 +274,15 @@ class Portfolio:
             return True
         return market.has_left(security, review.weight_day)
 
+    def pending_factor(self, security, review):
+        """What the actions between a review's weight date and effective date do to its shares."""
+        factor = self.market.adjustment_factor(security, review.weight_day, review.effective_day)
+        for day in range(review.weight_day + 1, review.effective_day + 1):
+            if security in self.special_parts.get(day, ()):
+                action = self.special_part(security, day)
+                factor *= action.before / action.after
+        return factor
+
     def rebalance(self, review):
         market, day = self.market, review.effective_day
         frozen = {
@@ -270,7 +310,7 @@ class Portfolio:
                 )
             count = size if review.by_shares else size / total * budget / price
             if self.policy.adjusts_pending_shares:
-                count *= market.adjustment_factor(security, review.weight_day, day)
+                count *= self.pending_factor(security, review)
             self.shares[security] = count
         self.cash = 0.0 if members or (review.by_shares and frozen) else budget
 

@@ -1,9 +1,10 @@
 """Hedged Dividend: 100 high yielders long, low yielders of their sectors short, and a bill."""
 
 from collections import Counter
+from math import inf
 
 from .days import month_end
-from .dividends import dividend_record, payments
+from .dividends import dividend_record, payments, special_parts
 from .engine import Portfolio, Review, published
 from .facts import DailyRate
 from .inputs import grouped
@@ -72,10 +73,13 @@ def pick_longs(payers):
 
 
 def short_candidates(stocks, longs):
-    """The stocks that yield less than every long, lowest yield first."""
-    limit = min(steady(stock.dividend_yield) for stock in longs)
-    free = [s for s in stocks if steady(s.dividend_yield) < limit and not s.is_biotech]
-    return best_first(free, "dividend_yield", highest=False)
+    """The stocks that yield less than every long of their sector, lowest yield first."""
+    bars = {
+        sector: min(steady(stock.dividend_yield) for stock in peers)
+        for sector, peers in grouped(longs, "sector").items()
+    }
+    low = [s for s in stocks if steady(s.dividend_yield) < bars.get(s.sector, inf)]
+    return best_first([s for s in low if not s.is_biotech], "dividend_yield", highest=False)
 
 
 def short_weights(candidates, longs):
@@ -110,10 +114,17 @@ def select(facts, strategy=SHIPPED):
     return portfolios
 
 
+def outside_the_pattern(one_off):
+    """One that comes on time stands in for a regular payment, so only its excess is special."""
+    return 1 if one_off.is_early else 1 - one_off.norm / one_off.amount
+
+
 def levels(facts, portfolios, strategy=SHIPPED):
     market, calendar = facts.market, facts.market.calendar
     discount = DailyRate(facts.rates["TBILL_3M"], "rate_pct")
     review_days = {review.effective_day for review in portfolios[LONG]}
+    parts = special_parts(market, outside_the_pattern)
+    portfolio = Portfolio(market, "hedged_dividend", strategy, parts)
 
     def bill(bought, day):
         days_left = max(0, 91 - (calendar[day] - calendar[bought]).days)
@@ -121,10 +132,7 @@ def levels(facts, portfolios, strategy=SHIPPED):
 
     series = {}
     for ticker, dividend_share in (("HDI", 0), ("HDITR", 1)):
-        long, short = (
-            Portfolio(market, "hedged_dividend", strategy).levels(portfolios[leg], dividend_share)
-            for leg in (LONG, SHORT)
-        )
+        long, short = (portfolio.levels(portfolios[leg], dividend_share) for leg in (LONG, SHORT))
         reset = min(review_days)
         level = {reset: 1.0}
         for day in range(reset + 1, market.last_day + 1):

@@ -60,6 +60,7 @@ class Market:
         self._departures = grouped(departures, "security_id")
         self.adjustments = defaultdict(list)
         self.splits = defaultdict(list)
+        self.probably_false = set()  # (security, day) of each large dividend that stays regular
 
         by_day = grouped(self.actions, "day")
         for day in range(self.last_day + 1):
@@ -185,6 +186,8 @@ class Market:
                 self._special_dividend(Row(action, action_type="special_dividend"))
             elif not self._takes_whole_price(action, action.amount):
                 self.dividend[action.security_id][day] += action.amount
+                if is_large:
+                    self.probably_false.add((action.security_id, day))
 
         for action in today["spin_off"]:
             self._spin_off(action)

@@ -50,10 +50,8 @@ def select(facts, warehouse):
 
 
 def excess_return(market, portfolios):
-    long, short = (
-        Portfolio(market, "market_neutral").levels(portfolios[leg], dividend_share=1)
-        for leg in (LONG, SHORT)
-    )
+    portfolio = Portfolio(market, "market_neutral", at_last_close=True)
+    long, short = (portfolio.levels(portfolios[leg], dividend_share=1) for leg in (LONG, SHORT))
     review_days = {review.effective_day for review in portfolios[LONG]}
     level = {min(review_days): 1.0}
     for day, next_day in pairwise(long):

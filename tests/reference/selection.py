@@ -92,9 +92,14 @@ def largest_us_companies(stocks):
     return [stock for stock in common if stock.company_id in largest]
 
 
-def eligible_stocks(facts, day, excluded, members=None):
-    """One class per company. `members` is a supplied list; an empty one calls for the proxy."""
+def eligible_stocks(facts, day, excluded, members=None, with_partnerships=True):
+    """One class per company. `members` is a supplied list; an empty one calls for the proxy.
+
+    A supplied list stands, partnerships included.
+    """
     market, stocks = facts.market, trading_stocks(facts, day)
+    if not (members or with_partnerships):
+        stocks = [stock for stock in stocks if not stock.is_mlp]
     if members:
         stocks = [stock for stock in stocks if stock.security_id in members]
     elif members is not None:

@@ -7,6 +7,7 @@ from datetime import date
 from numpy.lib.stride_tricks import sliding_window_view
 
 from .days import add_months, month_end
+from .dividends import special_parts
 from .engine import Portfolio, Review, published
 from .facts import DailyRate, counted_back, first_of, ratio, total
 from .market import steady
@@ -117,7 +118,7 @@ def rank_by_style(stocks, style):
 def ranked_sectors(facts, day, excluded):
     """Each sector's securities, best first."""
     styles = facts.styles("RUSSELL1000", facts.market.calendar[day + 1])
-    stocks = eligible_stocks(facts, day, excluded, styles)
+    stocks = eligible_stocks(facts, day, excluded, styles, with_partnerships=False)
     if facts.market.calendar[day + 3] >= date(2015, 1, 1):
         stocks = [stock for stock in stocks if is_liquid(facts.market, stock.security_id, day)]
     for stock in stocks:
@@ -161,13 +162,19 @@ def select(facts, strategy=SHIPPED):
     return portfolios
 
 
+def additional(one_off):
+    """One that comes on time may be an unexpected increase, which the rulebook keeps ordinary."""
+    return 1 if one_off.is_early else 0
+
+
 def levels(facts, portfolios, strategy=SHIPPED):
     market, cad, series = facts.market, DailyRate(facts.fx_rates["CAD"], "per_usd"), {}
+    parts = special_parts(market, additional)
     for portfolio, reviews in portfolios.items():
         code = portfolio.removeprefix("STRQ")
         tickers = [(portfolio, f"STQ{code}CD"), (f"{portfolio}TR", f"STQ{code}CDT")]
         for dividend_share, (in_usd, in_cad) in enumerate(tickers):
-            usd = Portfolio(market, "strataquant", strategy).levels(reviews, dividend_share)
+            usd = Portfolio(market, "strataquant", strategy, parts).levels(reviews, dividend_share)
             converted = {day: level * cad.on(market.calendar[day]) for day, level in usd.items()}
             series[in_usd] = published(market, usd, 1000, BASE_DATE)
             series[in_cad] = published(market, converted, 1000, BASE_DATE)
