@@ -37,6 +37,7 @@ models:
         financials: {+tags: selection}
         returns: {+tags: selection}
         factors: {+tags: factors, +meta: {is_scratch: true}}
+        payments: {+tags: payments}
         named: {+tags: [rules, selection]}
         candidates: {+tags: selection}
       families:

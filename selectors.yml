@@ -9,12 +9,12 @@ selectors:
     definition:
       union:
         - "fqn:*"
-        - exclude: [tag:rules, tag:strataquant, tag:dqm, tag:hedged_dividend, tag:market_neutral, tag:factors]
+        - exclude: [tag:rules, tag:strataquant, tag:dqm, tag:hedged_dividend, tag:market_neutral, tag:factors, tag:payments]
   - name: dqm
     definition:
       union:
         - "fqn:*"
-        - exclude: [tag:rules, tag:strataquant, tag:quality_momentum, tag:hedged_dividend, tag:market_neutral]
+        - exclude: [tag:rules, tag:strataquant, tag:quality_momentum, tag:hedged_dividend, tag:market_neutral, tag:payments]
   - name: hedged_dividend
     definition:
       union:
@@ -24,14 +24,14 @@ selectors:
     definition:
       union:
         - "fqn:*"
-        - exclude: [tag:rules, tag:strataquant, tag:quality_momentum, tag:dqm, tag:hedged_dividend]
+        - exclude: [tag:rules, tag:strataquant, tag:quality_momentum, tag:dqm, tag:hedged_dividend, tag:payments]
   - name: rules
     definition:
       union:
         - "fqn:*"
-        - exclude: [tag:strataquant, tag:quality_momentum, tag:dqm, tag:hedged_dividend, tag:market_neutral]
+        - exclude: [tag:strataquant, tag:quality_momentum, tag:dqm, tag:hedged_dividend, tag:market_neutral, tag:payments]
   - name: baskets
     definition:
       union:
         - "fqn:*"
-        - exclude: [tag:rules, tag:strataquant, tag:quality_momentum, tag:dqm, tag:hedged_dividend, tag:market_neutral, tag:factors, tag:selection]
+        - exclude: [tag:rules, tag:strataquant, tag:quality_momentum, tag:dqm, tag:hedged_dividend, tag:market_neutral, tag:factors, tag:selection, tag:payments]

@@ -64,10 +64,43 @@
 {%- endmacro %}
 
 
+{% macro refills() -%}
+    {{ indexhouse.if_built('dqm', 'int_dqm_refills', {
+        'portfolio_id': 'string', 'effective_date': 'date', 'security_id': 'string',
+        'replacement_id': 'string',
+    }) }}
+{%- endmacro %}
+
+
+{# The `members` of recorded reviews, with `columns` beside their keys and weights. Where a rulebook
+   fixes its count, one that is gone gives its place to the next rank, or else its weight to the rest. #}
+{% macro refilled(members, columns=[]) -%}
+    select
+        portfolio_id,
+        effective_date,
+        {% for column in columns %}members.{{ column }}, {% endfor %}
+        coalesce(refills.replacement_id, members.security_id) as security_id,
+        members.weight / (1 - coalesce(unfilled.weight, 0)) as weight
+    from {{ members }} as members
+    left join {{ indexhouse.refills() }} as refills using (portfolio_id, effective_date, security_id)
+    left join (
+        select portfolio_id, effective_date, sum(members.weight) as weight
+        from {{ members }} as members
+        inner join {{ indexhouse.refills() }} as refills
+            using (portfolio_id, effective_date, security_id)
+        where refills.replacement_id is null
+        group by portfolio_id, effective_date
+    ) as unfilled using (portfolio_id, effective_date)
+    where refills.security_id is null or refills.replacement_id is not null
+{%- endmacro %}
+
+
 {# The rows of int_fixed_reviews that take the place of a selection. A kept review that the rules
    would give anyway replaces nothing. #}
 {% macro replacing_members() -%}
-    select * from {{ ref('int_fixed_reviews') }} as fixed
+    select * from (
+        {{ indexhouse.refilled(ref('int_fixed_reviews'), ['strategy_id', 'reason', 'is_kept']) }}
+    ) as fixed
     where not fixed.is_kept or exists (
         select 1 from {{ indexhouse.review_differences() }} as differences
         where differences.portfolio_id = fixed.portfolio_id

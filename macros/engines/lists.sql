@@ -36,12 +36,3 @@
 {% macro default__joined() %}array_to_string{% endmacro %}
 
 {% macro spark__joined() %}array_join{% endmacro %}
-
-
-{% macro share_an_item(first, second) -%}
-    {{ adapter.dispatch('share_an_item', 'indexhouse')() }}({{ first }}, {{ second }})
-{%- endmacro %}
-
-{% macro default__share_an_item() %}list_has_any{% endmacro %}
-
-{% macro spark__share_an_item() %}arrays_overlap{% endmacro %}

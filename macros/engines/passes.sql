@@ -44,6 +44,54 @@ where {{ 'pass > 0' if keeps_each else 'pass = ' ~ count }}
 {%- endmacro %}
 
 
+{# A CTE called `name`: the rows of the query `start`, and those of every pass of a step until one
+   gives none. The caller is the step, as for `repeated`, but it can read no CTE from outside.
+
+   Spark cannot write out passes whose number is unknown. There each is a statement that adds its
+   rows to a table beside the model, and dbt runs those before the model's own. #}
+{% macro repeated_until_empty(name, start) -%}
+{%- set step = caller('before_pass', 'after_pass') -%}
+{%- if target.type == 'duckdb' -%}
+{{ name }} as (
+with recursive passes as (
+{{ start }}
+union all (
+with before_pass as (select * from passes),
+{{ step }}
+select * from after_pass
+))
+
+select * from passes
+)
+{%- else -%}
+    {%- set passes = this.incorporate(path={'identifier': this.identifier ~ '_passes'}) -%}
+    {%- if execute and flags.WHICH in ('build', 'run', 'retry') -%}
+        {%- do run_query('drop table if exists ' ~ passes) -%}
+        {%- do run_query('create table ' ~ passes ~ ' as select 0 as turn, * from (' ~ start ~ ')') -%}
+        {%- for turn in range(100000) -%}
+            {%- set rows = ' from ' ~ passes ~ ' where turn = ' ~ turn -%}
+            {%- if not run_query('select 1' ~ rows ~ ' limit 1').rows %}{% break %}{% endif -%}
+            {%- do run_query(
+                'insert into ' ~ passes ~ ' with before_pass as (select * except (turn)' ~ rows ~ '),'
+                ~ step ~ ' select ' ~ (turn + 1) ~ ', * from after_pass'
+            ) -%}
+        {%- endfor -%}
+    {%- endif -%}
+{{ name }} as (select * except (turn) from {{ passes }})
+{%- endif -%}
+{%- endmacro %}
+
+
+{# A select list of the `columns`, which maps each name to its type. Those in `named` come from the
+   rows, those given as keywords have that value, and the rest are null. #}
+{% macro padded(columns, named) -%}
+    {%- for name, type in columns.items() -%}
+        {{ kwargs.get(name, name if name in named else 'null') }}::{{ type }} as {{ name }}
+        {{- ', ' if not loop.last }}
+    {%- endfor -%}
+{%- endmacro %}
+
+
 {# The passes to write out on Spark, whose analyzer cannot take all that are allowed: the greatest
    value in a column of a model that is already built. #}
 {% macro passes_needed(model_name, column) -%}

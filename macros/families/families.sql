@@ -24,11 +24,12 @@
 {%- endmacro %}
 
 
-{# The `columns` of a model with a tag that dbt may have been told to exclude: a family, `selection`
-   or `factors`. There are no rows if the run asks for no family that needs the tag. #}
+{# The `columns` of a model with a tag that dbt may have been told to exclude: a family, `selection`,
+   `payments` or `factors`. There are no rows if the run asks for no family that needs the tag. #}
 {% macro if_built(tag, model_name, columns) -%}
     {%- set needed_by = {
         'selection': indexhouse.rulebook_families() + ['rules'],
+        'payments': ['strataquant', 'hedged_dividend'],
         'factors': ['dqm', 'market_neutral', 'rules'],
     }.get(tag, [tag]) -%}
     {%- set is_needed = indexhouse.requested_families() | select('in', needed_by) | list -%}

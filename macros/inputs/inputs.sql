@@ -1,6 +1,7 @@
 {# One input as a query with every declared column: typed, spelled one way, defaults applied.
-   An absent table gives no rows and an absent column gives nulls. #}
-{% macro input_table(name, with_origin=true) -%}
+   An absent table gives no rows and an absent column gives nulls. For each column in `flagged`,
+   `lacks_<column>` says that its default was applied. #}
+{% macro input_table(name, with_origin=true, flagged=[]) -%}
     {%- set relation = input_relation(name) -%}
     {%- if not execute -%}
         {{ return('select 1 as parsed') }}
@@ -19,6 +20,11 @@
     {%- set lines = [] -%}
     {%- for column in columns -%}
         {%- do lines.append(input_column(column, present) ~ ' as ' ~ column.name) -%}
+    {%- endfor -%}
+    {%- for name in flagged -%}
+        {%- do lines.append(
+            'coalesce(trim(' ~ present.get(name, 'null') ~ "::string), '') = '' as lacks_" ~ name
+        ) -%}
     {%- endfor -%}
     {%- if with_origin -%}
         {%- do lines.append(present.get('source_file', 'null') ~ '::string as source_file') -%}

@@ -1,4 +1,4 @@
--- One row per member of a review that a build showed first or changed, appended.
+-- One row per member of a review that a build showed first, changed or refilled, appended.
 -- Each version of a review has all its members. A row with no security withdraws the review.
 -- Baskets are inputs, and are not recorded.
 
@@ -42,7 +42,12 @@ versions as (
     left join changed using (portfolio_id, effective_date)
     where
         portfolios.family <> 'baskets' and not exists (select 1 from withdrawal)
-        and (standing.weight_date is null or changed.is_gone is not null)
+        and (standing.weight_date is null or changed.is_gone is not null or exists (
+            select 1 from {{ refills() }} as refills
+            where
+                refills.portfolio_id = targets.portfolio_id
+                and refills.effective_date = targets.effective_date
+        ))
     union all
     select
         standing.strategy_id,

@@ -4,4 +4,4 @@
 -- Stored, because its spellings take longer to plan than to run.
 {{ config(materialized='table') }}
 
-{{ input_table('securities') }}
+{{ input_table('securities', flagged=['security_type', 'accounting_standard']) }}

@@ -38,6 +38,8 @@ def unused_tags(families: Collection[str], measures: Collection[str] | None = No
     names_a_factor = "rules" in families and not factors.isdisjoint(measures or ())
     if not names_a_factor and not any("factors" in declared()[f]["measures"] for f in families):
         tags.append("factors")
+    if not any("payments" in declared()[family]["measures"] for family in families):
+        tags.append("payments")
     if set(families) <= {"baskets"}:
         tags.append("selection")
     if measures is None and "rules" not in families:

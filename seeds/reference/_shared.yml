@@ -25,8 +25,8 @@ seeds:
   - name: families
     description: >
       The families: the input tables without which each is skipped, the shared measures that are
-      worked out for its reviews, and whether it judges for itself a stock whose halt is over by the
-      effective date.
+      worked out for its reviews, whether it judges for itself a stock whose halt is over by the
+      effective date, and whether it takes partnership units as common stock.
     config:
       column_types:
         family: string
@@ -35,6 +35,7 @@ seeds:
         allows_decisions: boolean
         measures: string
         judges_short_halts: boolean
+        holds_partnerships: boolean
         summary: string
 
   - name: strategy_parameters
@@ -86,10 +87,12 @@ seeds:
       column_types: {cash_instrument: string, term_days: int, year_days: int, spread_pct: double}
 
   - name: shared_rules
-    description: The selection steps that all families share, in order, with the reason given to a stock that fails each.
+    description: >
+      The selection steps that all families share, in order, with the reason given to a stock that
+      fails each. `our_reading_in` names the families whose rulebook is silent on the step.
     config:
       tags: selection
-      column_types: {step_number: int, rule: string, rule_section: string, description: string, reason: string, model: string}
+      column_types: {step_number: int, rule: string, rule_section: string, description: string, reason: string, model: string, our_reading_in: string}
 
   - name: us_exchanges
     description: The exchanges that count as a US listing.

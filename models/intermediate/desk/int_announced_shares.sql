@@ -18,11 +18,12 @@ members as (
         periods.portfolio_id,
         periods.strategy_id,
         periods.start_day,
+        periods.policy,
         policies.split,
         {{ each_integer('periods.weight_day', 'periods.last_day') }} as day_number
     from {{ ref('int_review_shares') }} as members
     inner join periods on members.period_id = periods.period_id
-    inner join {{ ref('policies') }} as policies on periods.policy = policies.policy
+    inner join {{ ref('int_policies') }} as policies on periods.policy = policies.policy
 ),
 
 causes as (
@@ -40,7 +41,7 @@ causes as (
         suspensions.from_day as day_number
     from {{ ref('int_suspensions') }} as suspensions
     cross join {{ ref('int_portfolios') }} as portfolios
-    inner join {{ ref('policies') }} as policies on portfolios.policy = policies.policy
+    inner join {{ ref('int_policies') }} as policies on portfolios.policy = policies.policy
     where policies.halt = 'freeze'
     union all
     select
@@ -83,8 +84,9 @@ adjusted as (
     from members
     left join drops
         on members.period_id = drops.period_id and members.security_id = drops.security_id
-    left join {{ ref('int_actions') }} as actions
-        on members.security_id = actions.security_id
+    left join {{ ref('int_policy_actions') }} as actions
+        on members.policy = actions.policy
+        and members.security_id = actions.security_id
         and members.weight_day < actions.day_number
         and members.day_number >= actions.day_number
         and members.split <> 'divisor'

@@ -55,7 +55,7 @@ days as (
     (ref('int_untaxed_countries'), owned),
     (if_built('selection', 'int_report_issues', located), located),
     (if_built('selection', 'int_selection_issues', lasting), lasting),
-    (if_built('hedged_dividend', 'int_hedged_dividend_issues', located), located),
+    (if_built('payments', 'int_one_off_issues', located), located),
     (if_built('rules', 'int_definition_issues', traced), traced),
 ] %}
 select

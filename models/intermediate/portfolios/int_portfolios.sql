@@ -1,10 +1,13 @@
 -- One row per portfolio, of a rulebook, a definition or a basket.
--- It carries everything that the calculation needs to know of its owner.
+-- It carries everything that the calculation needs to know of its owner. `policy` is the key of
+-- int_policies, and `policy_name` that of the seed.
 
 with settings as (
     select
         strategy_id,
         {{ parameter('policy', 'string') }},
+        {{ parameter('leaver_price', 'string') }},
+        {{ parameter('special_payments', 'string') }},
         {{ parameter('history_start', 'date') }},
         {{ parameter('base_date', 'date') }},
         {{ parameter('base_value') }}
@@ -33,7 +36,10 @@ select
     coalesce(portfolios.segment, '') as segment,
     portfolios.side,
     portfolios.exposure,
-    settings.policy,
+    concat_ws(', ', settings.policy, settings.leaver_price, settings.special_payments) as policy,
+    settings.policy as policy_name,
+    settings.leaver_price,
+    coalesce(settings.special_payments, 'filed') as special_payments,
     null::double as withholding_rate,
     settings.history_start,
     settings.base_date,
@@ -50,6 +56,9 @@ select
     coalesce(legs.side, 'long') as side,
     coalesce(legs.exposure, 1e0) as exposure,
     owners.policy,
+    owners.policy as policy_name,
+    'terms' as leaver_price,
+    'filed' as special_payments,
     -- A short position pays the whole dividend.
     case when legs.side = 'short' then 0e0 else owners.withholding_rate end as withholding_rate,
     null::date as history_start,

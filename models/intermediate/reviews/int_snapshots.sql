@@ -10,6 +10,8 @@ with described as (
         securities.domicile,
         coalesce(securities.security_type, 'common') as security_type,
         coalesce(securities.accounting_standard, 'us_gaap') as accounting_standard,
+        coalesce(securities.lacks_security_type, true) as is_type_assumed,
+        coalesce(securities.lacks_accounting_standard, true) as is_standard_assumed,
         securities.sector,
         securities.industry,
         coalesce(securities.is_reit, false) as is_reit,

@@ -18,6 +18,7 @@ reviews as (
     select
         rules.*,
         reviews.reference_date,
+        reviews.holds_partnerships,
         days.trade_date as membership_date
     from {{ ref('int_reviews') }} as reviews
     inner join rules
@@ -59,6 +60,7 @@ unlisted as (
         )
         and (reviews.proxy_size is null or (
             snapshots.is_trading and snapshots.security_type = 'common'
+            and (reviews.holds_partnerships or not snapshots.is_mlp)
             and snapshots.domicile = 'US' and snapshots.company_market_cap is not null
         ))
 )

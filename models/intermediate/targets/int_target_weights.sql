@@ -43,4 +43,4 @@ select
     security_id,
     weight,
     null::double as given_shares
-from {{ ref('int_fixed_reviews') }}
+from ({{ refilled(ref('int_fixed_reviews'), ['weight_day']) }}) as refilled

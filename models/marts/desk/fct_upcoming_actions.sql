@@ -83,7 +83,8 @@ events as (
         effects.ratio,
         effects.other_security_id
     from {{ ref('int_action_effects') }} as effects
-    inner join {{ ref('int_actions') }} as actions on effects.moment = actions.moment
+    inner join {{ ref('int_policy_actions') }} as actions
+        on effects.policy = actions.policy and effects.moment = actions.moment
     inner join {{ ref('int_portfolios') }} as portfolios on effects.policy = portfolios.policy
     union all
     select
@@ -130,7 +131,7 @@ inner join events
     and watched.day_number < events.day_number
     and watched.last_notice_day >= events.day_number
 inner join days on events.day_number = days.day_number
-inner join {{ ref('policies') }} as policies on watched.policy = policies.policy
+inner join {{ ref('int_policies') }} as policies on watched.policy = policies.policy
 left join spans as acquirer
     on watched.portfolio_id = acquirer.portfolio_id
     and events.other_security_id = acquirer.security_id

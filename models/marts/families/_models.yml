@@ -99,8 +99,8 @@ models:
 
   - name: fct_market_neutral_exposures
     description: >
-      Every limited exposure of the target weights beside its limit, before any reallocation for a
-      halt. One row per review and exposure.
+      Every limited exposure beside its limit, at the weight date's closes. Frozen holdings count,
+      and so does a newcomer that is halted on the rebalance date. One row per review and exposure.
     data_tests:
       - indexhouse.unique_key:
           name: fct_market_neutral_exposures_has_its_key
@@ -122,6 +122,9 @@ models:
       - name: is_shortfall
         data_type: boolean
         description: Whether the review found fewer stocks than it wanted.
+      - name: has_frozen_holding
+        data_type: boolean
+        description: Whether a halted holding kept its shares through the review.
 
   - name: fct_market_neutral_scores
     description: The optimiser's inputs and its answer. One row per review and ranked stock.

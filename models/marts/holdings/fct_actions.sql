@@ -43,11 +43,11 @@ select
     events.security_id,
     events.cause as action_type,
     events.treatment,
-    coalesce(actions.amount, actions.payout) as amount,
+    coalesce(treated.amount, actions.amount, actions.payout) as amount,
     actions.ratio,
     events.other_security_id,
-    actions.price_before,
-    actions.price_after,
+    coalesce(treated.price_before, actions.price_before) as price_before,
+    coalesce(treated.price_after, actions.price_after) as price_after,
     events.shares,
     events.premium as revaluation,
     events.moment as sequence,
@@ -56,7 +56,11 @@ select
     {{ rate_of('rates', 'open_rate') if converts() else '1e0' }} as fx_rate
 from events
 inner join {{ ref('int_trading_days') }} as days on events.day_number = days.day_number
+inner join {{ ref('int_portfolios') }} as portfolios
+    on events.portfolio_id = portfolios.portfolio_id
 left join {{ ref('int_actions') }} as actions on events.moment = actions.moment
+left join {{ ref('int_policy_actions') }} as treated
+    on portfolios.policy = treated.policy and events.moment = treated.moment
 cross join {{ ref('int_market_settings') }} as market
 {% if converts() %}
 cross join {{ ref('int_horizon') }} as horizon

@@ -14,7 +14,7 @@ with spans as (
 owners as (
     select distinct
         strategy_id,
-        policy,
+        policy_name as policy,
         base_date,
         base_value
     from {{ ref('int_portfolios') }}

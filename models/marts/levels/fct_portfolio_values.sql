@@ -9,7 +9,7 @@ with levels as (
         case when policies.dividend = 'reinvest_open' then levels.dividends else 0 end as reinvested
     from {{ ref('int_portfolio_levels') }} as levels
     inner join {{ ref('int_periods') }} as periods on levels.period_id = periods.period_id
-    inner join {{ ref('policies') }} as policies on periods.policy = policies.policy
+    inner join {{ ref('int_policies') }} as policies on periods.policy = policies.policy
 )
 
 select

@@ -76,7 +76,10 @@ def _show_verdict(audit: Row, source: str) -> None:
     verdict = "Selected" if audit["is_selected"] else "Not selected"
     is_cited = source == "Rulebook" or not audit["is_selected"]
     is_cited &= audit["rule_section"] != "Fixed review"
-    say(f"{verdict}. {audit['reason']}" + f" ({source}: {audit['rule_section']})" * is_cited)
+    citation = f"{source}: {audit['rule_section']}"
+    if audit["rule_section"] == "Our reading":
+        citation = "Our reading; the rulebook is silent"
+    say(f"{verdict}. {audit['reason']}" + f" ({citation})" * is_cited)
     measures = [
         f"{name} {figure(audit[name])}" for name in ("score", "rank") if audit[name] is not None
     ]

@@ -20,7 +20,7 @@ RULES = f"""
             count(*) as reached, count(*) filter (is_failed) as excluded,
             -- A stock that one leg turns away may yet be in the other.
             count(*) filter (
-                is_failed or rule_section like '% Portfolio' and note in ('not long', 'not short')
+                is_failed or note in ('not long', 'not short')
             ) as turned_away,
             case when count(distinct coalesce(comparison, '')) filter (threshold is not null) = 1
                 then (max(comparison), min(threshold), max(threshold)) end as condition

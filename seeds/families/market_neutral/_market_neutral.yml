@@ -10,10 +10,3 @@ seeds:
       signal. The owner's recipes are secret, so these are open stand-ins.
     config:
       column_types: {signal: string, factor: string, direction: int}
-
-  - name: market_neutral_trials
-    description: >
-      The optimiser's grid: a step of the beta penalty, and the share of the pairs that come from
-      inside industries. Every review runs every trial and keeps the best.
-    config:
-      column_types: {trial: int, penalty_step: double, industry_pair_share: double}

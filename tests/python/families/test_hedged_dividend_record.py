@@ -8,7 +8,7 @@ import pytest
 from support.bare_sql import ROOT, load, render
 
 REFERENCE = date(2020, 3, 31)
-STEPS = ["one_offs", "counted_payments", "instalments", "records", "payers"]
+STEPS = ["counted_payments", "instalments", "records", "payers"]
 
 
 def every(days, amounts, last=30):
@@ -34,6 +34,12 @@ CASES = {
     "stopped seven months ago": (every(91, [1] * 20, last=210), "dividend_overdue", 2),
     "stopped 13 months ago": (every(91, [1] * 20, last=395), "dividend_overdue", 0),
     "an extra one-off, the latest": (STEADY | {10: 9}, None, 4),
+    "an extra one-off after 53 days": (every(91, [2] + [1] * 19, last=63) | {10: 9}, None, 5),
+    "a one-off brought forward, and nothing since": (
+        every(91, [1] * 20, last=160) | {100: 9},
+        None,
+        4,
+    ),
     "an extra one-off, just before a payment": (STEADY | {127: 9}, None, 4),
     "a one-off in a payment's place": (STEADY | {121: 9}, None, 4),
     "a one-off after a rise": (STEADY | {212: 1.5, 121: 9, 30: 1.5}, None, 1.5 + 1 + 1.5 + 1),
@@ -61,7 +67,7 @@ def verdicts():
     connection = duckdb.connect()
     load(
         connection,
-        "int_hedged_dividend_payments",
+        "int_payments",
         {"security_id": "text", "ex_date": "date", "unit_amount": "double"},
         [
             (name, REFERENCE - timedelta(days), amount)
@@ -71,6 +77,7 @@ def verdicts():
     )
     connection.execute(
         f"""
+        alter table int_payments add column day_number int;
         create table int_market_settings as select 2 as one_off_multiple;
         create table int_hedged_dividend_reviews as
         select 's' as strategy_id, date '{REFERENCE}' as effective_date,
@@ -80,14 +87,14 @@ def verdicts():
         create table int_hedged_dividend_list as
         select distinct 's' as strategy_id, date '{REFERENCE}' as effective_date, security_id,
             50 as price, 2 as amount_factor, 1 as company_market_cap, true as is_listed
-        from int_hedged_dividend_payments;
+        from int_payments;
         create table int_trailing_returns as
         select effective_date as reference_date, security_id, 0e0 as total_return_12m
         from int_hedged_dividend_list
         """
     )
-    for model in (f"int_hedged_dividend_{step}" for step in STEPS):
-        template = (ROOT / f"models/intermediate/families/hedged_dividend/{model}.sql").read_text()
+    for model in ["int_one_off_payments", *(f"int_hedged_dividend_{step}" for step in STEPS)]:
+        template = next((ROOT / "models").rglob(f"{model}.sql")).read_text()
         sql = render(template, "measures/statistics.sql", "engines/dates.sql")
         connection.execute(f"create table {model} as {sql}")
     rows = connection.sql(f"select security_id, failed_rule, dividend_yield from {model}")

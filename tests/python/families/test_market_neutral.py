@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from support import query
-from support.linear_programme import assert_limits, reviews, share_of_best
+from support.linear_programme import assert_limits, most_plain, plain_held, reviews
 
 NARROW = {"names": 30, "stock": 0.04, "sector": 0.1, "industry": 0.02, "beta": 0.002}
 
@@ -92,23 +92,23 @@ def test_the_published_legs_are_the_optimisers(market):
     ) == [(0,)]
 
 
-def test_spread_is_near_the_linear_programmes(market):
-    shares = [share_of_best(stocks) for stocks in reviews(market)[::4]]
-    assert np.mean(shares) >= 0.9
-    assert max(shares) <= 1 + 1e-9
+def test_the_stand_in_holds_its_two_ends(market):
+    weeks = reviews(market)
+    held = np.array([plain_held(stocks) for stocks in weeks])
+    assert np.mean(held == 150) >= 0.9
+    assert held.mean() >= 145
+    assert [most_plain(stocks, only_plain=True) for stocks in weeks[::10]] == [
+        150 * (count == 150) for count in held[::10]
+    ]
 
 
 def test_reviews_count_the_plain_picks_that_they_hold(market):
-    def held(stocks):
-        shorts = stocks[stocks.can_short].tail(75)
-        return (stocks.head(75).net_weight > 0).sum() + (shorts.net_weight < 0).sum()
-
     counts = query(
         market,
         "select plain_held_count from marts.fct_reviews where strategy_id = 'market_neutral' "
         "order by effective_date",
     )
-    assert [count for (count,) in counts] == [held(stocks) for stocks in reviews(market)]
+    assert [count for (count,) in counts] == [plain_held(stocks) for stocks in reviews(market)]
 
 
 def test_costly_stocks_may_still_be_long(demo_warehouse):
@@ -161,8 +161,10 @@ def test_a_later_shortfall_holds_fewer_stocks_and_says_so(scenario_warehouse):
     assert "stock_cap_raised" in own_audit(scenario_warehouse, "SYN0014", day)[1]
 
 
-def test_a_stock_halted_through_a_review_takes_no_part_in_it(scenario_warehouse):
-    assert own_audit(scenario_warehouse, "SYN0644", "2019-08-09")[0] == "halted"
+def test_a_holding_that_is_halted_through_a_review_takes_one_of_its_places(scenario_warehouse):
+    leg = own_leg(scenario_warehouse, "long", "2019-08-09")
+    assert (len(leg), leg["SYN0644"][2]) == (3, "halt")
+    assert "frozen_holding" in own_audit(scenario_warehouse, "SYN0644", "2019-08-09")[1]
 
 
 def test_a_newcomer_halted_on_the_rebalance_date_passes_its_weight_on(scenario_warehouse):

@@ -7,13 +7,13 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from support import query
 from support.demo_plan import run_part
-from support.linear_programme import RULEBOOK, assert_limits, reviews, share_of_best
+from support.linear_programme import RULEBOOK, assert_limits, most_plain, plain_held, reviews
 
 pytestmark = pytest.mark.slow
 
-# Name: (changes to the market, changes to the limits, least share of the linear programme's spread)
+# Name: (changes to the market, changes to the limits, least share of the linear programme's bound
+# on the plain picks held)
 CASES = {
     "240 industries": ({}, {}, 0.9),
     "scores lean on beta": ({"score": lambda s: s.score - 3 * s.beta}, {}, 0.9),
@@ -30,6 +30,8 @@ CASES = {
     "300 stocks": ({"score": lambda s: s.score.where(s.index < 300)}, {}, None),
     "no net industry": ({}, {"industry": 0}, 0.9),
     "no net sector": ({}, {"sector": 0}, 0.9),
+    "no net beta": ({}, {"beta": 0}, None),
+    "no net anything": ({}, {"industry": 0, "sector": 0, "beta": 0}, None),
     "loose limits": (
         {"score": lambda s: s.score - 3 * s.beta},
         {"sector": 0.2, "industry": 0.1, "beta": 0.5},
@@ -99,8 +101,9 @@ def optimised(demo_warehouse, tmp_path_factory):
         markets += [(mirrored(market(n), **each), {}) for n, each in enumerate(PLAIN.values())]
         only_150 = mirrored(market(0), only_150=True).assign(beta=1.0)
         markets.append((only_150.assign(can_short=~only_150.index.isin(range(1025, 1035))), {}))
+        markets.append((market(1, size=150), {}))
         for review_id, (stocks, limits) in zip(ids, markets, strict=False):
-            connection.register("stocks", stocks.assign(review_id=review_id))
+            connection.register("stocks", stocks.assign(review_id=review_id, is_halted=False))
             connection.execute(
                 """
                 insert into int_market_neutral_scores by name
@@ -109,23 +112,24 @@ def optimised(demo_warehouse, tmp_path_factory):
                 select review_id, security_id, can_short from stocks;
                 update int_market_neutral_reviews set
                     names_per_side = $names, stock_cap = $stock, beta_limit = $beta,
-                    sector_limit = $sector, industry_limit = $industry,
-                    sector_room = floor($sector / $stock), industry_room = floor($industry / $stock)
+                    sector_limit = $sector, industry_limit = $industry
                 where review_id = $review_id
                 """,
                 {**RULEBOOK, **limits, "review_id": review_id},
             )
-    run_part(warehouse, ["fct_market_neutral_scores"], "int_market_neutral_halts")
-    return warehouse, dict(zip([*CASES, *PLAIN, "few shorts"], reviews(warehouse), strict=True))
+    run_part(warehouse, ["fct_market_neutral_scores"], "int_market_neutral_queue")
+    return warehouse, dict(
+        zip([*CASES, *PLAIN, "few shorts", "only 150"], reviews(warehouse), strict=True)
+    )
 
 
 @pytest.mark.parametrize("case", CASES)
-def test_limits_hold_and_the_spread_is_near_the_best(optimised, case):
+def test_limits_hold_and_nearly_the_most_plain_picks_are_held(optimised, case):
     _, changes, least_share = CASES[case]
     stocks, limits = optimised[1][case], RULEBOOK | changes
     assert_limits(stocks, limits)
     if least_share:
-        assert share_of_best(stocks, limits) >= least_share
+        assert least_share <= plain_held(stocks, limits) / most_plain(stocks, limits) <= 1
 
 
 @pytest.mark.parametrize("case", PLAIN)
@@ -133,7 +137,6 @@ def test_the_two_ends_are_held_where_they_can_keep_the_limits(optimised, case):
     stocks = optimised[1][case]
     assert_limits(stocks)
     assert list(np.sign(stocks.net_weight)) == [1] * 75 + [0] * (len(stocks) - 150) + [-1] * 75
-    assert share_of_best(stocks) >= 0.9
     if not PLAIN[case].keys() & {"moved", "beta"}:
         assert set(stocks.net_weight.abs()) - {0} == {1 / 75}
 
@@ -144,5 +147,10 @@ def test_too_few_shorts_leave_the_long_leg_whole(optimised):
     assert weights.max() <= 0.015 + 1e-12
 
 
-def test_the_cases_reach_the_swaps(optimised):
-    assert query(optimised[0], "from intermediate.int_market_neutral_swaps")
+def test_with_no_stock_to_take_a_leg_holds_fewer_and_keeps_the_limits(optimised):
+    stocks = optimised[1]["only 150"]
+    assert most_plain(stocks) == 0
+    assert 75 < (stocks.net_weight != 0).sum() < 150
+    assert stocks.groupby("industry").net_weight.sum().abs().max() <= 0.025 + 1e-12
+    assert stocks.groupby("sector").net_weight.sum().abs().max() <= 0.025 + 1e-12
+    assert abs(stocks.net_weight @ stocks.beta) <= 0.01 + 1e-12

@@ -29,14 +29,35 @@ def test_one_off_payments_bar_no_steady_payer(real_warehouse):
     ) == [("PPL", "2015-06-02"), ("VZ", "2010-07-02")]
 
 
-def test_every_short_yields_less_than_every_long(real_warehouse):
+def test_a_short_yields_less_than_the_longs_of_its_sector(real_warehouse):
     assert query(
         real_warehouse,
-        """select distinct max(score) filter (portfolio_id like '%short')
-            < min(score) filter (portfolio_id like '%long')
-        from marts.fct_selection_audit where strategy_id = 'hedged_dividend'
-        group by effective_date""",
+        """select distinct max(score) filter (side = 'short') < min(score) filter (side = 'long')
+        from marts.fct_selection_audit
+        join intermediate.int_hedged_dividend_weights
+            using (strategy_id, effective_date, security_id)
+        group by effective_date, sector having count(distinct side) = 2""",
     ) == [(True,)]
+
+
+def test_neus_extra_payment_costs_materials_nothing(real_warehouse):
+    """It paid $25 on a price of $274.20, 53 days after its usual 75 cents."""
+    assert query(
+        real_warehouse,
+        """select action_type, treatment, amount, round(price_after, 2) from marts.fct_actions
+        where portfolio_id = 'STRQMT' and security_id = 'NEU' and trade_date = '2012-11-05'""",
+    ) == [("special_dividend", "keep_weight", 25, 249.2)]
+
+
+def test_partnerships_are_held_only_where_a_rulebook_allows(real_warehouse):
+    assert query(
+        real_warehouse,
+        """select distinct strategy_id from marts.fct_target_weights
+        join marts.fct_reviews using (strategy_id, effective_date)
+        where security_id in (select security_id from staging.stg_securities where is_mlp)
+            and universe_source in ('proxy', 'all_securities')
+            and strategy_id <> 'quality_momentum'""",
+    ) == [("hedged_dividend",)]
 
 
 def test_each_dqm_factor_agrees_with_the_rest_of_its_group(real_warehouse):

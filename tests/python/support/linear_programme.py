@@ -8,7 +8,7 @@ import sys
 import duckdb
 import numpy as np
 from scipy import sparse
-from scipy.optimize import linprog
+from scipy.optimize import Bounds, LinearConstraint, milp
 
 from support import quoted
 
@@ -32,31 +32,57 @@ def membership(labels):
     return sparse.csr_matrix((np.ones(len(rows)), (rows, np.arange(len(rows)))))
 
 
-def best_spread(stocks, limits=RULEBOOK):
-    """The widest score spread under the same limits, with no count of names and no least weight."""
-    sectors, industries = membership(stocks.sector), membership(stocks.industry)
-    exposures = sparse.vstack([sectors, industries, stocks.beta.to_numpy()[None]])
-    net = sparse.hstack([exposures, -exposures])
-    room = np.repeat(
-        [limits["sector"], limits["industry"], limits["beta"]],
-        [sectors.shape[0], industries.shape[0], 1],
-    )
-    caps = limits["stock"] * np.r_[np.ones(len(stocks)), stocks.can_short]
-    solution = linprog(
-        np.r_[-stocks.score, stocks.score],
-        A_ub=sparse.vstack([net, -net]),
-        b_ub=np.r_[room, room],
-        A_eq=np.kron(np.eye(2), np.ones(len(stocks))),
-        b_eq=[1, 1],
-        bounds=np.c_[np.zeros(len(caps)), caps],
-        method="highs",
-    )
-    assert solution.success, solution.message
-    return -solution.fun
+def sides(stocks):
+    """1 for a stock that may be long, -1 for one that may be short, and else 0."""
+    from_middle = (len(stocks) + 1) / 2 - stocks["rank"].to_numpy()
+    return np.sign(from_middle) * ((from_middle > 0) | stocks.can_short.to_numpy())
 
 
-def share_of_best(stocks, limits=RULEBOOK):
-    return float(stocks.net_weight @ stocks.score) / best_spread(stocks, limits)
+def is_plain(stocks, limits=RULEBOOK):
+    side = sides(stocks)
+    places = np.where(side > 0, np.cumsum(side > 0), np.cumsum(side[::-1] < 0)[::-1])
+    return (side != 0) & (places <= limits["names"])
+
+
+def plain_held(stocks, limits=RULEBOOK):
+    return int((is_plain(stocks, limits) & (stocks.net_weight != 0)).sum())
+
+
+def most_plain(stocks, limits=RULEBOOK, only_plain=False):
+    """A bound on the plain picks that can be held within the limits; 0 if nothing keeps them.
+
+    The variables are each stock's weight and how far it is held. `only_plain` allows no other stock,
+    which makes the answer exact.
+    """
+    side, count, plain = sides(stocks), len(stocks), is_plain(stocks, limits)
+    legs = np.array([side > 0, side < 0], dtype=float)
+    one, floor = sparse.identity(count), 0.25 / limits["names"]
+
+    def within(on_weights, on_held, low, high):
+        shape = (on_held if on_weights is None else on_weights).shape
+        blocks = [sparse.csr_matrix(shape if m is None else m) for m in (on_weights, on_held)]
+        return LinearConstraint(sparse.hstack(blocks), low, high)
+
+    loadings = {
+        "sector": membership(stocks.sector),
+        "industry": membership(stocks.industry),
+        "beta": stocks.beta.to_numpy()[None],
+    }
+    solution = milp(
+        np.r_[np.zeros(count), -1.0 * plain],
+        constraints=[
+            *(
+                within(m @ sparse.diags(side), None, -limits[k], limits[k])
+                for k, m in loadings.items()
+            ),
+            within(legs, None, 1, 1),
+            within(None, legs, limits["names"], limits["names"]),
+            within(one, -limits["stock"] * one, -np.inf, 0),
+            within(one, -floor * one, 0, np.inf),
+        ],
+        bounds=Bounds(0, np.tile(plain if only_plain else side != 0, 2)),
+    )
+    return round(-solution.fun, 6) if solution.success else 0
 
 
 def assert_limits(stocks, limits=RULEBOOK):
@@ -74,5 +100,9 @@ def assert_limits(stocks, limits=RULEBOOK):
 
 
 if __name__ == "__main__":
-    shares = [share_of_best(stocks) for stocks in reviews(sys.argv[1])]
-    print(f"{len(shares)} reviews: mean {np.mean(shares):.1%}, worst {min(shares):.1%}")
+    weeks = reviews(sys.argv[1])
+    held = [plain_held(stocks) for stocks in weeks]
+    print(
+        f"{len(weeks)} reviews hold {np.mean(held):.1f} of the plain picks, and at least {min(held)}. "
+        f"The programme's bound is {np.mean([most_plain(stocks) for stocks in weeks]):.1f}."
+    )

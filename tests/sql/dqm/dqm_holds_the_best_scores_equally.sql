@@ -1,5 +1,5 @@
 -- Each review holds as many stocks as it can up to its count, equally, and none that a stock left
--- out outscores.
+-- out outscores, unless that one is gone.
 
 {{ config(tags=['dqm']) }}
 
@@ -17,6 +17,9 @@ with reviews as (
     inner join {{ ref('int_dqm_reviews') }} as parameters using (strategy_id, effective_date)
     left join {{ ref('int_dqm_weights') }} as weights
         using (strategy_id, effective_date, security_id)
+    left join {{ ref('int_dqm_departures') }} as gone
+        using (strategy_id, effective_date, security_id)
+    where gone.strategy_id is null
     group by strategy_id, effective_date
 )
 

@@ -1,5 +1,5 @@
 -- Each leg sums to 1 over no more than its count of stocks. A stock is held once, at a weight above
--- 0, in its own half of the ranking, and is short only if it passed the borrow screen.
+-- 0. Unless frozen, it is in its own half of the ranking, and short only if it can be borrowed.
 
 with positions as (
     select
@@ -15,10 +15,11 @@ legs as (
         positions.side,
         case
             when abs(sum(positions.weight) - 1) > 1e-9 then 'does not sum to 1'
-            when count(*) > max(reviews.names_per_side) then 'holds too many stocks'
+            when count(*) > greatest(max(reviews.names_per_side), count_if(positions.is_frozen) + 1)
+                then 'holds too many stocks'
             when min(positions.weight) <= 0 then 'has a weight of 0 or less'
             when max(positions.times_held) > 1 then 'holds a stock twice'
-            when not min(case positions.side when 'long' then can_long else can_short end)
+            when not min(positions.is_in_its_half or positions.is_frozen)
                 then 'holds a stock of the other half, or one that costs too much to borrow'
         end as fault
     from positions

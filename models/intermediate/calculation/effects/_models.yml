@@ -3,7 +3,7 @@ models:
     columns:
       - &policy
         name: policy
-        description: The row of the seed `policies` that treats corporate actions.
+        description: The row of `int_policies` that treats corporate actions.
       - &security_id {name: security_id, description: The security.}
       - {name: day_number, description: The trading day before whose open the action applies.}
       - name: moment

@@ -4,7 +4,6 @@
 
 with treated as (
     select
-        policies.policy,
         actions.*,
         case
             when actions.action_type in ('split', 'bonus') then policies.split
@@ -20,15 +19,12 @@ with treated as (
                 then {{ 'rates.ex_date_rate' if converts() else '1e0' }}
             else {{ 'rates.open_rate' if converts() else '1e0' }}
         end as fx_rate
-    from {{ ref('int_actions') }} as actions
-    cross join {{ ref('policies') }} as policies
+    from {{ ref('int_policy_actions') }} as actions
+    inner join {{ ref('int_policies') }} as policies on actions.policy = policies.policy
     {% if converts() %}
     inner join {{ ref('int_action_rates') }} as rates on actions.filed_moment = rates.moment
     {% endif %}
-    where
-        actions.action_type
-        in ('split', 'bonus', 'special_dividend', 'spin_off', 'rights', 'dividend')
-        and policies.policy in (select periods.policy from {{ ref('int_periods') }} as periods)
+    where actions.policy in (select periods.policy from {{ ref('int_periods') }} as periods)
 )
 
 select

@@ -6,19 +6,23 @@ unit_tests:
     given:
       - input: ref('int_periods')
         rows: [{policy: absorbs}, {policy: keeps}, {policy: holds}]
-      - input: ref('policies')
+      - input: ref('int_policies')
         format: csv
         rows: |
           policy,special_dividend,rights
           absorbs,divisor,subscribe
           keeps,keep_weight,divisor
           holds,cash,divisor
-      - input: ref('int_actions')
+      - input: ref('int_policy_actions')
         format: csv
         rows: |
-          action_type,amount,ratio,payout,price_before,price_after
-          special_dividend,20,,20,100,80
-          rights,15,0.25,,40,35
+          policy,action_type,amount,ratio,payout,price_before,price_after
+          absorbs,special_dividend,20,,20,100,80
+          absorbs,rights,15,0.25,,40,35
+          keeps,special_dividend,20,,20,100,80
+          keeps,rights,15,0.25,,40,35
+          holds,special_dividend,20,,20,100,80
+          holds,rights,15,0.25,,40,35
     expect:
       format: csv
       rows: |
@@ -40,18 +44,18 @@ unit_tests:
         rows: |
           policy
           dqm
-      - input: ref('policies')
+      - input: ref('int_policies')
         format: csv
         rows: |
           policy,dividend,split,spin_off
           dqm,cash,keep_weight,hold_child
-      - input: ref('int_actions')
+      - input: ref('int_policy_actions')
         format: csv
         rows: |
-          security_id,action_type,amount,ratio,other_security_id,payout,price_before,price_after
-          A,split,,2,,,100,50
-          A,spin_off,,0.25,D,10,55,45
-          C,dividend,2,,,2,25,25
+          policy,security_id,action_type,amount,ratio,other_security_id,payout,price_before,price_after
+          dqm,A,split,,2,,,100,50
+          dqm,A,spin_off,,0.25,D,10,55,45
+          dqm,C,dividend,2,,,2,25,25
     expect:
       format: csv
       rows: |

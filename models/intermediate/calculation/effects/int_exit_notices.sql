@@ -1,17 +1,19 @@
 -- One row per portfolio and occasion on which a security would leave it, held or not.
 -- Mergers and delistings act at once, a bankruptcy or a long halt after the policy's notice.
+-- Without an amount a leaver goes at its last close, and only a merger's counts under `last_close`.
 
 with portfolios as (
     select distinct
         periods.portfolio_id,
         policies.*
     from {{ ref('int_periods') }} as periods
-    inner join {{ ref('policies') }} as policies on periods.policy = policies.policy
+    inner join {{ ref('int_policies') }} as policies on periods.policy = policies.policy
 ),
 
 suspensions as (
     select
         portfolios.portfolio_id,
+        portfolios.leaver_price,
         suspensions.*,
         suspensions.from_day + case suspensions.kind
             when 'bankruptcy' then portfolios.bankruptcy_notice_days
@@ -27,7 +29,10 @@ select
     departures.day_number,
     departures.moment,
     departures.action_type as cause,
-    departures.amount,
+    case
+        when departures.action_type = 'merger' or portfolios.leaver_price = 'terms'
+            then departures.amount
+    end as amount,
     case when departures.action_type = 'merger' then departures.ratio end as ratio,
     departures.other_security_id,
     departures.quoted_again_day,
@@ -41,7 +46,7 @@ select
     day_number,
     {{ moment('day_number', stage('delisting'), "9000000 + (kind = 'halt')::int") }} as moment,
     kind as cause,
-    case when kind = 'bankruptcy' then amount end as amount,
+    case when kind = 'bankruptcy' and leaver_price = 'terms' then amount end as amount,
     null::double as ratio,
     null::string as other_security_id,
     day_number as quoted_again_day,

@@ -52,7 +52,7 @@ select
         when priced.ratio is not null and policies.acquirer_stock = 'transfer' then 'transfer'
     end as link_kind
 from priced
-inner join {{ ref('policies') }} as policies on priced.policy = policies.policy
+inner join {{ ref('int_policies') }} as policies on priced.policy = policies.policy
 left join leaving
     on priced.period_id = leaving.period_id
     and priced.other_security_id = leaving.security_id

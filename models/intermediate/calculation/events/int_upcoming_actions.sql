@@ -60,7 +60,7 @@ from held
 inner join {{ ref('int_exit_notices') }} as notices
     on held.portfolio_id = notices.portfolio_id and held.security_id = notices.security_id
 inner join horizon on notices.day_number > horizon.last_day
-inner join {{ ref('policies') }} as policies on held.policy = policies.policy
+inner join {{ ref('int_policies') }} as policies on held.policy = policies.policy
 left join held as acquirer
     on notices.portfolio_id = acquirer.portfolio_id
     and notices.other_security_id = acquirer.security_id

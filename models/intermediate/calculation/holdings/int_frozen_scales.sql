@@ -2,27 +2,14 @@
 -- Frozen holdings keep their shares, and the other members share the rest of the notional. Those
 -- shares were scaled in turn by the review that bought them, so the scale is a sum over chains.
 
-with recursive periods as (
-    select * from {{ ref('int_periods') }}
-),
-
--- share(p, o) = the value, at review p, of the frozen lots that review o bought / the notional,
--- with their units as yet unscaled.
-frozen as (
+-- share(p, o) = the share of the notional, at review p, of the frozen lots that review o bought.
+with recursive frozen as (
     select
-        lots.period_id,
-        lots.origin_period_id,
-        sum(lots.units * coalesce(factors.factor, 1) * returns.price) / {{ notional() }}
-            as share_of_notional
-    from {{ ref('int_born_lots') }} as lots
-    inner join periods on lots.period_id = periods.period_id
-    inner join {{ ref('int_converted_prices') }} as returns
-        on lots.security_id = returns.security_id and lots.from_day = returns.day_number
-    {{ join_share_factor(
-        ref('int_share_factors'), 'factors', 'periods.policy', 'lots.security_id', 'lots.from_moment'
-    ) }}
-    where lots.kind = 'frozen' and not periods.has_given_shares
-    group by lots.period_id, lots.origin_period_id
+        period_id,
+        origin_period_id,
+        sum(share_of_notional) as share_of_notional
+    from {{ ref('int_frozen_lots') }}
+    group by period_id, origin_period_id
 ),
 
 -- scale(p) = 1 - the sum over o of share(p, o) * scale(o)

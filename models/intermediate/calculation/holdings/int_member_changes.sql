@@ -7,6 +7,7 @@ with members as (
         periods.period_id,
         periods.strategy_id,
         periods.start_day,
+        periods.policy,
         policies.split,
         policies.halt,
         targets.*
@@ -14,7 +15,7 @@ with members as (
     inner join {{ ref('int_periods') }} as periods
         on targets.portfolio_id = periods.portfolio_id
         and targets.effective_date = periods.effective_date
-    inner join {{ ref('policies') }} as policies on periods.policy = policies.policy
+    inner join {{ ref('int_policies') }} as policies on periods.policy = policies.policy
 ),
 
 changes as (
@@ -24,8 +25,9 @@ changes as (
         actions.price_before / actions.price_after as share_multiple,
         null::string as dropped_for
     from members
-    inner join {{ ref('int_actions') }} as actions
-        on members.security_id = actions.security_id
+    inner join {{ ref('int_policy_actions') }} as actions
+        on members.policy = actions.policy
+        and members.security_id = actions.security_id
         and members.weight_day < actions.day_number
         and members.start_day >= actions.day_number
     -- Where a split leaves shares alone, so does every action before a review.

@@ -55,7 +55,7 @@ links as (
         halts.security_id as to_security_id,
         1e0 as ratio
     from periods
-    inner join {{ ref('policies') }} as policies on periods.policy = policies.policy
+    inner join {{ ref('int_policies') }} as policies on periods.policy = policies.policy
     inner join suspensions as halts
         on periods.start_day >= halts.from_day and periods.start_day < halts.to_day
     left join suspensions as bankruptcies

@@ -14,7 +14,7 @@ unit_tests:
         rows: []
       - input: ref('int_suspensions')
         rows: []
-      - input: ref('policies')
+      - input: ref('int_policies')
         format: csv
         rows: |
           policy,halt

@@ -1,24 +1,34 @@
 -- One row per review and stock of its universe.
 -- Number of constituents: the 100 highest scores. Ties go to the larger company, then the id.
+-- The count is fixed, so a stock that is gone by the effective date gives its place to the next.
 
 with ranked as (
     select
-        *,
-        case when score is not null then (row_number() over by_score)::int end as rank
-    from {{ ref('int_dqm_scores') }}
+        scores.*,
+        gone.security_id is not null as is_gone,
+        case when scores.score is not null then (row_number() over by_score)::int end as rank,
+        (count(gone.security_id) over by_score)::int as gone_count
+    from {{ ref('int_dqm_scores') }} as scores
+    left join {{ ref('int_dqm_departures') }} as gone
+        on scores.strategy_id = gone.strategy_id
+        and scores.effective_date = gone.effective_date
+        and scores.security_id = gone.security_id
     window by_score as (
-        partition by strategy_id, effective_date
-        order by score desc nulls last, company_market_cap desc, security_id asc
+        partition by scores.strategy_id, scores.effective_date
+        order by scores.score desc nulls last, scores.company_market_cap desc, scores.security_id asc
     )
 )
 
 select
     ranked.*,
     reviews.selected_count,
+    reviews.selected_count + ranked.gone_count - ranked.is_gone::int as last_rank,
     case
         when ranked.sector is null and ranked.score_source = 'stand_in_model' then 'no_sector'
         when ranked.score is null then 'no_score'
-        when ranked.rank > reviews.selected_count then 'not_among_best'
+        when ranked.rank > reviews.selected_count + ranked.gone_count - ranked.is_gone::int
+            then 'not_among_best'
+        when ranked.is_gone then 'gone_before_review'
     end as failed_rule
 from ranked
 inner join {{ ref('int_dqm_reviews') }} as reviews

@@ -61,6 +61,10 @@ select
 from ranks
 where failed_rule is distinct from 'no_sector'
 union all
-select {{ key }}, 'not_among_best', rank, '<=', selected_count, null
+select {{ key }}, 'not_among_best', rank, '<=', last_rank, null
 from ranks
 where rank is not null
+union all
+select {{ key }}, 'gone_before_review', null, null, null, null
+from ranks
+where rank <= last_rank

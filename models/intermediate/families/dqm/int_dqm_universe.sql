@@ -7,7 +7,7 @@ with screened as (
         effective_date,
         reference_date,
         security_id,
-        security_type,
+        if(is_mlp, 'partnership units', security_type) as security_type,
         domicile,
         exchange,
         sector,
@@ -16,7 +16,7 @@ with screened as (
         failed_rule is null as is_eligible,
         case
             when failed_rule is not null then failed_rule
-            when security_type != 'common' then 'not_common_stock'
+            when security_type != 'common' or is_mlp then 'not_common_stock'
             when coalesce(domicile, '') != 'US' then 'not_us_domiciled'
             when not is_us_exchange then 'not_us_listed'
             when company_market_cap is null then 'no_market_cap'

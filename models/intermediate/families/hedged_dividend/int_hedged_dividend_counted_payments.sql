@@ -1,5 +1,6 @@
 -- One row per review, listed stock and payment that counts in its record, or just before it.
 -- A one-off counts as the usual amount, or not at all if the payments are on time without it.
+-- Until the next payment is known, that is said only of one that came early.
 
 {{ config(meta={'is_scratch': true}) }}
 
@@ -25,7 +26,7 @@ recent as (
         payments.ordinary_from_date > reviews.reference_date as is_one_off
     from listed
     inner join reviews using (strategy_id, effective_date)
-    inner join {{ ref('int_hedged_dividend_one_offs') }} as payments
+    inner join {{ ref('int_one_off_payments') }} as payments
         on listed.security_id = payments.security_id
         and reviews.reference_date >= payments.ex_date
         and {{ add_months('reviews.record_start_date', -6) }} < payments.ex_date
@@ -71,7 +72,8 @@ select
     previous_ordinary_amount
 from recent
 inner join habits using (strategy_id, effective_date, security_id)
-where not is_one_off or (1 + max_dividend_delay) * usual_interval_days < case
-        when next_date <= reference_date then {{ days_between('previous_date', 'next_date') }}
-        else {{ days_between('previous_date', 'ex_date') }} + usual_interval_days
-    end
+where
+    not is_one_off
+    or (not is_early and coalesce(next_date > reference_date, true))
+    or {{ days_between('previous_date', 'least(next_date, reference_date)') }}
+    > (1 + max_dividend_delay) * usual_interval_days

@@ -23,7 +23,8 @@ parameters as (
         {{ parameter('long_count', 'int') }},
         {{ parameter('sector_cap') }},
         {{ parameter('reit_mlp_cap') }},
-        {{ parameter('shorts_per_long', 'int') }}
+        {{ parameter('shorts_per_long', 'int') }},
+        {{ parameter('short_yield_bar', 'string') }}
     from {{ ref('int_review_parameters') }}
     where family = 'hedged_dividend'
     group by strategy_id, effective_date

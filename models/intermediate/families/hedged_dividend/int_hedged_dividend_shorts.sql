@@ -1,6 +1,6 @@
 -- One row per review and listed stock that is not long.
 -- Each sector takes its lowest yields, a multiple of its longs in number, and no biotechnology.
--- A short pays little or nothing: it yields less than every long.
+-- A short pays little or nothing: we read that as less than every long of its sector.
 
 with reviews as (
     select * from {{ ref('int_hedged_dividend_reviews') }}
@@ -32,8 +32,12 @@ stocks as (
         reviews.shorts_per_long * count(longs.yield_rank) over (
             partition by strategy_id, effective_date, listed.sector
         ) as short_places,
-        min(case when longs.yield_rank is not null then payers.dividend_yield end) over (
-            partition by strategy_id, effective_date
+        min(case
+            when longs.yield_rank is not null and reviews.short_yield_bar <> 'none'
+                then payers.dividend_yield
+        end) over (
+            partition by
+                strategy_id, effective_date, if(reviews.short_yield_bar = 'all', '', listed.sector)
         ) as lowest_long_yield
     from payers
     inner join listed using (strategy_id, effective_date, security_id)

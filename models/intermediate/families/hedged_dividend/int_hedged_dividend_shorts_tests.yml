@@ -9,8 +9,8 @@ unit_tests:
       - input: ref('int_hedged_dividend_reviews')
         format: csv
         rows: |
-          strategy_id,effective_date,shorts_per_long
-          s,2020-03-31,2
+          strategy_id,effective_date,shorts_per_long,short_yield_bar
+          s,2020-03-31,2,sector
       - input: ref('int_hedged_dividend_list')
         format: csv
         rows: |
@@ -52,3 +52,69 @@ unit_tests:
         BIO,,biotechnology
         HIGH,,high_yield
         E,1,short_rank
+
+  - name: hedged_dividend_bars_a_shorts_yield_as_asked
+    model: int_hedged_dividend_shorts
+    description: >
+      The lowest longs yield 2% in Energy and 4% in Utilities. Of two other utilities, the one at 3%
+      is under its own sector's bar only, and the one at 5% under none.
+    given:
+      - input: ref('int_hedged_dividend_reviews')
+        format: csv
+        rows: |
+          strategy_id,effective_date,shorts_per_long,short_yield_bar
+          sector,2020-03-31,2,sector
+          all,2020-03-31,2,all
+          none,2020-03-31,2,none
+      - input: ref('int_hedged_dividend_list')
+        format: csv
+        rows: |
+          strategy_id,effective_date,security_id,sector
+          sector,2020-03-31,E,Energy
+          sector,2020-03-31,U,Utilities
+          sector,2020-03-31,U3,Utilities
+          sector,2020-03-31,U5,Utilities
+          all,2020-03-31,E,Energy
+          all,2020-03-31,U,Utilities
+          all,2020-03-31,U3,Utilities
+          all,2020-03-31,U5,Utilities
+          none,2020-03-31,E,Energy
+          none,2020-03-31,U,Utilities
+          none,2020-03-31,U3,Utilities
+          none,2020-03-31,U5,Utilities
+      - input: ref('int_hedged_dividend_payers')
+        format: csv
+        rows: |
+          strategy_id,effective_date,security_id,dividend_yield
+          sector,2020-03-31,E,0.02
+          sector,2020-03-31,U,0.04
+          sector,2020-03-31,U3,0.03
+          sector,2020-03-31,U5,0.05
+          all,2020-03-31,E,0.02
+          all,2020-03-31,U,0.04
+          all,2020-03-31,U3,0.03
+          all,2020-03-31,U5,0.05
+          none,2020-03-31,E,0.02
+          none,2020-03-31,U,0.04
+          none,2020-03-31,U3,0.03
+          none,2020-03-31,U5,0.05
+      - input: ref('int_hedged_dividend_longs')
+        format: csv
+        rows: |
+          strategy_id,effective_date,security_id,yield_rank
+          sector,2020-03-31,U,1
+          sector,2020-03-31,E,2
+          all,2020-03-31,U,1
+          all,2020-03-31,E,2
+          none,2020-03-31,U,1
+          none,2020-03-31,E,2
+    expect:
+      format: csv
+      rows: |
+        strategy_id,security_id,failed_rule
+        sector,U3,
+        sector,U5,high_yield
+        all,U3,high_yield
+        all,U5,high_yield
+        none,U3,
+        none,U5,

@@ -66,7 +66,7 @@ where
     and case rules.rule
         when 'dividend_yield' then sized.is_listed
         when 'biotechnology' then shorts.sector is not null
-        when 'high_yield' then not shorts.is_biotech
+        when 'high_yield' then not shorts.is_biotech and shorts.lowest_long_yield is not null
         when 'short_rank' then shorts.short_rank is not null
         when 'leg_weight' then weights.side is not null
         else rules.step_number <= coalesce(failed.step_number, rules.step_number)

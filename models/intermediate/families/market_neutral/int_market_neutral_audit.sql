@@ -24,12 +24,17 @@ with judged as (
             case when scores.score_source <> 'supplied' then 'stand_in_model' end,
             case when scores.score_source = 'equal_weights' then 'equal_signal_weights' end,
             case
+                when positions.is_frozen then null
                 when positions.side = 'short' and borrow.borrow_cost_pct is null
                     then 'borrow_cost_unknown'
                 when positions.side = 'short' and borrow.max_borrow_cost_pct is null
                     then 'obfr_unknown'
             end,
-            case when positions.weight > reviews.stock_cap + 1e-9 then 'stock_cap_raised' end
+            case when positions.is_frozen then 'frozen_holding' end,
+            case
+                when not positions.is_frozen and positions.weight > reviews.stock_cap + 1e-9
+                    then 'stock_cap_raised'
+            end
         ), '') as fallbacks
     from {{ ref('int_market_neutral_screens') }} as screens
     inner join {{ ref('int_market_neutral_reviews') }} as reviews

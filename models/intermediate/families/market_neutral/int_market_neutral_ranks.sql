@@ -1,12 +1,21 @@
 -- One row per review and ranked stock.
--- The ranking of its true case, and the weights that the optimiser gave it.
+-- Constituent Selection, step 2. The plain picks are the two ends of the ranking.
 
 select
-    true_cases.review_id,
-    ranks.*,
-    weights.net_weight,
-    weights.partner_id
-from {{ ref('int_market_neutral_true_cases') }} as true_cases
-inner join {{ ref('int_market_neutral_case_ranks') }} as ranks on true_cases.case_id = ranks.case_id
-left join {{ ref('int_market_neutral_case_weights') }} as weights
-    on ranks.case_id = weights.case_id and ranks.security_id = weights.security_id
+    review_id,
+    security_id,
+    queue.sector,
+    queue.industry,
+    queue.beta,
+    queue.score,
+    ranked.rank,
+    count(*) over (partition by review_id)::int as ranked_count,
+    coalesce(ranked.side > 0, false) as can_long,
+    coalesce(ranked.side < 0, false) as can_short,
+    ranked.side is not null and reviews.names_per_side >= row_number() over (
+        partition by review_id, ranked.side order by ranked.side * ranked.rank
+    ) as is_plain_pick
+from {{ ref('int_market_neutral_solutions') }} as ranked
+inner join {{ ref('int_market_neutral_queue') }} as queue using (review_id, security_id)
+inner join {{ ref('int_market_neutral_reviews') }} as reviews using (review_id)
+where ranked.state = 'ranked'

@@ -11,7 +11,7 @@ facts as (
     select
         reviews.*,
         candidates.security_id,
-        candidates.security_type,
+        if(candidates.is_mlp, 'partnership units', candidates.security_type) as security_type,
         candidates.domicile,
         candidates.exchange,
         candidates.accounting_standard,
@@ -28,7 +28,7 @@ facts as (
         borrow.borrow_cost_pct,
         positions.side,
         positions.net_weight,
-        positions.partner_id,
+        positions.is_frozen,
         failed.step_number as failed_step,
         case scores.score_source
             when 'supplied' then 'from model_scores'
@@ -100,7 +100,7 @@ select
         when 'score' then facts.score_note
         when 'borrow_cost' then facts.borrow_note
         when 'rank' then 'of ' || facts.ranked_count::string
-        when 'exposure_limits' then facts.side || coalesce(', paired with ' || facts.partner_id, '')
+        when 'exposure_limits' then facts.side || if(facts.is_frozen, ', frozen', '')
     end as note
 from facts
 inner join rules on rules.step_number <= coalesce(facts.failed_step, rules.step_number)

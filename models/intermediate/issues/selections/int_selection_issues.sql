@@ -80,7 +80,9 @@ select
 from first_doubts
 where issue in ('selected_by_id', 'stale_metric')
 group by strategy_id, issue, measure, issue_date
-{% for model in ['int_exceeded_caps', 'int_emptied_reviews', 'int_changed_reviews'] %}
+{% for model in [
+    'int_exceeded_caps', 'int_exceeded_limits', 'int_emptied_reviews', 'int_changed_reviews',
+] %}
 union all
 select
     *,

@@ -37,12 +37,19 @@ screened as (
         reviews.reference_date,
         reviews.keeps_all_classes,
         snapshots.company_id,
-        snapshots.security_type in ('common', 'adr') as is_equity,
+        snapshots.security_type in ('common', 'adr')
+        and coalesce(reviews.holds_partnerships or not snapshots.is_mlp, true) as is_equity,
         snapshots.turnover_60d,
         snapshots.price * snapshots.fx_rate * snapshots.shares_outstanding as market_cap,
         snapshots.class_count,
         snapshots.is_float_assumed
         and (reviews.family <> 'rules' or contains(reviews.measures, 'float')) as is_float_assumed,
+        -- Of the rulebooks, those that start from a supplied list leave the type to it.
+        snapshots.is_type_assumed and reviews.family <> 'rules' and (
+            reviews.family not in ('strataquant', 'quality_momentum')
+            or sources.universe_source = 'proxy'
+        ) as is_type_assumed,
+        snapshots.is_standard_assumed and reviews.family = 'market_neutral' as is_standard_assumed,
         snapshots.has_old_share_count,
         snapshots.last_price_day < snapshots.reference_day as is_price_carried,
         coalesce(reviews.universe_source, sources.universe_source, 'proxy') as universe_source,
@@ -116,6 +123,8 @@ select
     class_rank,
     tied_class_id,
     is_float_assumed,
+    is_type_assumed,
+    is_standard_assumed,
     has_old_share_count,
     is_price_carried,
     coalesce(failed_screen, case

@@ -26,6 +26,8 @@ select
     case
         when selections.failed_rule is null and selections.fixed_reason is not null
             then 'Its review was fixed with it as a member.'
+        when selections.failed_rule is null and contains(selections.fallbacks, 'frozen_holding')
+            then 'It is halted, so it keeps its shares.'
         when selections.failed_rule is null then 'It passed every rule.'
         else concat_ws(' ', coalesce(rules.reason, selections.failed_rule), exclusions.reason)
     end as reason,

@@ -1,13 +1,18 @@
 -- One row per portfolio and review that would not be as the record has it.
 -- A stock comes or goes, or over 1e-9 of the weight moves. A whole review may come or go too, up to
 -- the portfolio's last in the record. One that is beyond this build's last day is not judged.
+-- Filling the place of a member that is gone changes no review.
 
-with standing as (
+with as_recorded as (
     select standing.* from ({{ standing_reviews() }}) as standing
     inner join {{ ref('int_horizon') }} as horizon on standing.weight_date <= horizon.last_date
     where standing.strategy_id in (
             select reviews.strategy_id from {{ ref('int_reviews') }} as reviews
         )
+),
+
+standing as (
+    {{ refilled('as_recorded') }}
 ),
 
 recorded as (

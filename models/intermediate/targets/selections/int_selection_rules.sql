@@ -1,5 +1,6 @@
 -- One row per strategy and selection step.
--- The shared steps come before each family's own. A definition adds its screens and measures.
+-- The shared steps come before each family's own, and cite no section of a rulebook that is silent
+-- on them. A definition adds its screens and measures.
 
 {% set columns = {
     'step_number': 'int', 'rule': 'string', 'rule_section': 'string', 'description': 'string',
@@ -25,7 +26,14 @@ inner join own_rules on strategies.family = own_rules.family
 union all
 select
     strategies.strategy_id,
-    shared_rules.{{ columns | join(', shared_rules.') }}
+    shared_rules.step_number,
+    shared_rules.rule,
+    if(
+        contains(shared_rules.our_reading_in, strategies.family),
+        'Our reading', shared_rules.rule_section
+    ) as rule_section,
+    shared_rules.description,
+    shared_rules.reason
 from strategies
 cross join {{ ref('shared_rules') }} as shared_rules
 union all

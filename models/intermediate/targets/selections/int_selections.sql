@@ -28,6 +28,8 @@ select
         '; ',
         case when candidates.universe_source = 'proxy' then 'proxy_universe' end,
         case when candidates.is_float_assumed then 'float_assumed' end,
+        case when candidates.is_type_assumed then 'security_type_assumed' end,
+        case when candidates.is_standard_assumed then 'accounting_standard_assumed' end,
         case when candidates.has_old_share_count then 'old_share_count' end,
         case when candidates.is_price_carried then 'price_carried' end,
         nullif(verdicts.fallbacks, '')

@@ -51,6 +51,8 @@ judged as (
             verdicts.failed_rule, case when not weights.has_started then 'portfolio_not_started' end
         ) as own_failed_rule,
         members.weight is not null as is_put_in,
+        -- A frozen holding stays, whatever rule it fails.
+        coalesce(weights.has_started, false) as is_chosen,
         members.weight is null and weights.fixed_reason is not null as is_left_out,
         coalesce(members.portfolio_id, weights.portfolio_id) as chosen_portfolio_id,
         coalesce(members.weight, weights.weight) as chosen_weight,
@@ -64,6 +66,7 @@ judged as (
 
 select
     *,
-    case when is_left_out then 'fixed_review' when not is_put_in then own_failed_rule end
-        as failed_rule
+    case
+        when is_left_out then 'fixed_review' when not (is_put_in or is_chosen) then own_failed_rule
+    end as failed_rule
 from judged

@@ -33,8 +33,7 @@ select
     screens.company_market_cap,
     screens.beta,
     screens.is_halted,
-    case when reviews.is_supplied then supplied.score else coalesce(forecasts.score, 0e0) end
-        as score,
+    case when reviews.is_supplied then supplied.score else forecasts.score end as score,
     case
         when reviews.is_supplied then 'supplied'
         when forecasts.trained_weeks > 0 then 'ensemble'
@@ -47,7 +46,7 @@ select
 from {{ ref('int_market_neutral_screens') }} as screens
 inner join reviews on screens.review_id = reviews.review_id
 cross join signals
-left join {{ ref('int_market_neutral_forecasts') }} as forecasts
+left join {{ ref('int_market_neutral_neutral_forecasts') }} as forecasts
     on screens.review_id = forecasts.review_id and screens.size_rank = forecasts.size_rank
 left join supplied
     on screens.review_id = supplied.review_id and screens.security_id = supplied.security_id

@@ -1,51 +1,98 @@
--- One row per review and scored stock that is halted on the reference date only.
--- Trading Suspension, rule a: it is eligible if it is a constituent. Each of the six nearest an end
--- of the ranking gets a bit, so that a number can say which of them a case admits.
+-- One row per review and stock that is halted on its reference date or its rebalance date.
+-- Trading Suspension, rules a and c: what becomes of it depends on whether it is a constituent. The
+-- last review on whose rebalance date it traded decided that, unless it has left the market since.
 
-with placed as (
-    select
-        *,
-        abs(
-            2 * row_number() over (partition by review_id order by score desc, security_id asc)
-            - count(*) over (partition by review_id) - 1
-        ) as places_from_middle
-    from {{ ref('int_market_neutral_scores') }}
-    where score is not null
+with reviews as (
+    select * from {{ ref('int_market_neutral_reviews') }}
+    where not is_warm_up
 ),
 
-halted as (
-    select
-        *,
-        row_number() over (partition by review_id order by places_from_middle desc, security_id asc)
-            as place
-    from placed
-    where is_halted
+halts as (
+    select * from {{ ref('int_suspensions') }}
+    where kind = 'halt'
 ),
 
--- A review neither buys nor sells a stock that is halted on its rebalance date.
-deciding as (
+-- Every review of each stock that is ever halted.
+weeks as (
     select
-        halted.review_id,
-        halted.security_id,
-        max(earlier.review_id) as deciding_review_id
-    from halted
-    inner join {{ ref('int_market_neutral_reviews') }} as reviews
-        on halted.review_id = reviews.review_id
-    inner join {{ ref('int_market_neutral_reviews') }} as earlier
-        on reviews.strategy_id = earlier.strategy_id and reviews.review_id > earlier.review_id
-    left join {{ ref('int_suspensions') }} as suspensions
-        on halted.security_id = suspensions.security_id
-        and earlier.effective_day >= suspensions.from_day
-        and earlier.effective_day < suspensions.to_day
-        and suspensions.kind = 'halt'
-    where suspensions.security_id is null
-    group by halted.review_id, halted.security_id
+        reviews.strategy_id,
+        reviews.review_id,
+        reviews.weight_day,
+        reviews.effective_day,
+        reviews.freezes_halts,
+        halts.security_id,
+        max(reviews.reference_day >= halts.from_day and reviews.reference_day < halts.to_day)
+            as is_halted_on_reference,
+        max(reviews.effective_day >= halts.from_day and reviews.effective_day < halts.to_day)
+            as is_halted_on_rebalance
+    from reviews
+    cross join halts
+    group by all
+),
+
+described as (
+    select
+        weeks.*,
+        screens.sector,
+        screens.industry,
+        screens.beta,
+        prices.price * factors.split_factor as unit_price,
+        max(case when not weeks.is_halted_on_rebalance then weeks.review_id end) over (
+            partition by weeks.strategy_id, weeks.security_id
+            order by weeks.review_id rows between unbounded preceding and 1 preceding
+        ) as last_traded_review_id
+    from weeks
+    inner join {{ ref('int_market_neutral_screens') }} as screens
+        on weeks.review_id = screens.review_id and weeks.security_id = screens.security_id
+    left join {{ ref('int_converted_prices') }} as prices
+        on weeks.security_id = prices.security_id and weeks.weight_day = prices.day_number
+    left join {{ ref('int_adjustment_factors') }} as factors
+        on weeks.security_id = factors.security_id
+        and weeks.weight_day >= factors.from_day
+        and weeks.weight_day < factors.to_day
+),
+
+exits as (
+    select
+        security_id,
+        day_number
+    from {{ ref('int_departures') }}
+    union all
+    select
+        security_id,
+        from_day as day_number
+    from {{ ref('int_suspensions') }}
+    where kind = 'bankruptcy'
+),
+
+means as (
+    select distinct
+        review_id,
+        mean_beta
+    from {{ ref('int_market_neutral_queue') }}
 )
 
 select
-    review_id,
-    security_id,
-    deciding.deciding_review_id,
-    case when halted.place <= 6 then power(2, halted.place - 1)::int else 0 end as bit
-from halted
-left join deciding using (review_id, security_id)
+    halted.review_id,
+    halted.security_id,
+    case
+        when not exists (
+                select 1 from exits
+                where
+                    exits.security_id = halted.security_id
+                    and exits.day_number between deciding.weight_day + 1 and halted.effective_day
+            ) then deciding.review_id
+    end as deciding_review_id,
+    halted.is_halted_on_rebalance,
+    halted.is_halted_on_rebalance and halted.freezes_halts as would_freeze,
+    halted.sector,
+    halted.industry,
+    coalesce(halted.beta, deciding.beta, 1e0) as beta,
+    coalesce(halted.beta, deciding.beta, 1e0) - means.mean_beta as beta_gap,
+    {{ steady('halted.unit_price / deciding.unit_price') }} as growth
+from described as halted
+inner join means on halted.review_id = means.review_id
+left join described as deciding
+    on halted.last_traded_review_id = deciding.review_id
+    and halted.security_id = deciding.security_id
+where halted.is_halted_on_reference or halted.is_halted_on_rebalance

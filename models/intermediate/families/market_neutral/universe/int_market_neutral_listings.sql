@@ -15,7 +15,7 @@ with typed as (
             when not (
                     (candidates.security_type = 'adr' and reviews.include_adrs)
                     or (
-                        candidates.security_type = 'common'
+                        candidates.security_type = 'common' and not candidates.is_mlp
                         and {{ is_listed_in('candidates.domicile', 'reviews.domiciles') }}
                     )
                 ) then 'security_type'

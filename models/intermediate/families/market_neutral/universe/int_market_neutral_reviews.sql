@@ -5,6 +5,7 @@ with parameters as (
     select
         strategy_id,
         effective_date,
+        {{ parameter('policy', 'string') }},
         {{ parameter('exchanges', 'string') }},
         {{ parameter('domiciles', 'string') }},
         {{ parameter('include_adrs', 'boolean') }},
@@ -40,15 +41,15 @@ select
     parameters.*,
     reviews.reference_date,
     reviews.reference_day,
+    reviews.weight_day,
     reviews.effective_day,
     reviews.is_warm_up,
+    policies.halt = 'freeze' as freezes_halts,
     lead(reviews.effective_day) over (
         partition by reviews.strategy_id order by reviews.effective_date
-    ) as next_effective_day,
-    -- How many stocks at the cap fit inside each limit.
-    floor({{ steady('parameters.industry_limit / parameters.stock_cap') }})::int as industry_room,
-    floor({{ steady('parameters.sector_limit / parameters.stock_cap') }})::int as sector_room
+    ) as next_effective_day
 from {{ ref('int_reviews') }} as reviews
 inner join parameters
     on reviews.strategy_id = parameters.strategy_id
     and reviews.effective_date = parameters.effective_date
+left join {{ ref('policies') }} as policies on parameters.policy = policies.policy

@@ -1,4 +1,4 @@
--- One row per dividend that the selection takes as a one-off.
+-- One row per dividend that stands as a one-off.
 
 select
     'corporate_actions' as input_table,
@@ -9,10 +9,9 @@ select
     'fallback' as action_taken,
     max_by(filed.source_file, filed.amount) as source_file,
     max_by(filed.source_row, filed.amount) as source_row
-from {{ ref('int_hedged_dividend_one_offs') }} as payments
-inner join {{ ref('int_trading_days') }} as days on payments.ex_date = days.trade_date
+from {{ ref('int_one_off_payments') }} as payments
 inner join {{ ref('int_walked_actions') }} as filed
-    on payments.security_id = filed.security_id and days.day_number = filed.day_number
-inner join {{ ref('int_horizon') }} as horizon on days.day_number <= horizon.last_day
+    on payments.security_id = filed.security_id and payments.day_number = filed.day_number
+inner join {{ ref('int_horizon') }} as horizon on payments.day_number <= horizon.last_day
 where payments.ordinary_from_date > horizon.last_date and filed.outcome in ('regular', 'doubted')
 group by payments.security_id, payments.ex_date

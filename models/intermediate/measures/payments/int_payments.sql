@@ -2,6 +2,7 @@
 
 select
     dividends.security_id,
+    dividends.day_number,
     days.trade_date as ex_date,
     dividends.unit_amount
 from {{ ref('int_dividends') }} as dividends

@@ -1,13 +1,13 @@
 unit_tests:
-  - name: hedged_dividend_marks_one_off_payments
-    model: int_hedged_dividend_one_offs
+  - name: marks_one_off_payments
+    model: int_one_off_payments
     description: >
       A's 3 is a one-off, and the 1 after it is set against the 1 before. B's 3 is confirmed by the
       next. C's 2 is no more than twice the median.
     given:
       - input: ref('int_market_settings')
         rows: [{one_off_multiple: 2}]
-      - input: ref('int_hedged_dividend_payments')
+      - input: ref('int_payments')
         format: csv
         rows: |
           security_id,ex_date,unit_amount

@@ -1,6 +1,7 @@
 -- One row per payment, set against those before it and the next.
 -- One far above the median of the four before is a one-off, until a next one of its size confirms
--- it. The rulebook calls such a payment special, and vendors do not mark it.
+-- it. Rulebooks call such a payment special, and vendors do not mark it. A payment comes early if
+-- less than three quarters of the usual interval have passed: 68 days or fewer of a quarter's 91.
 
 with payments as (
     select
@@ -10,7 +11,7 @@ with payments as (
         lag(payments.ex_date) over by_date as previous_date,
         lead(payments.ex_date) over by_date as next_date,
         lead(payments.unit_amount) over by_date as next_amount
-    from {{ ref('int_hedged_dividend_payments') }} as payments
+    from {{ ref('int_payments') }} as payments
     cross join {{ ref('int_market_settings') }} as settings
     window by_date as (partition by payments.security_id order by payments.ex_date)
 ),
@@ -19,7 +20,9 @@ medians as (
     select
         payments.security_id,
         payments.payment_number + lags.places as payment_number,
-        median(payments.unit_amount) as usual_amount
+        median(payments.unit_amount) as usual_amount,
+        median({{ days_between('payments.previous_date', 'payments.ex_date') }}::double)
+            as usual_days
     from payments
     cross join (values (1), (2), (3), (4)) as lags (places)
     group by all
@@ -49,11 +52,15 @@ judged as (
 
 select
     security_id,
+    day_number,
     ex_date,
     unit_amount,
     usual_amount,
     previous_date,
     next_date,
+    usual_days is not null
+    and {{ days_between('previous_date', 'ex_date') }} < 75e-2 * least(usual_days, 365.25e0)
+        as is_early,
     case
         when not is_outsized then ex_date when is_confirmed then next_date else date '9999-12-31'
     end as ordinary_from_date,

@@ -1,0 +1,55 @@
+-- One row per review and security that is gone by its effective date, and so cannot be bought.
+-- It has merged or delisted, or the policy or the committee has removed it.
+
+with reviews as (
+    select
+        reviews.*,
+        policies.bankruptcy_notice_days,
+        policies.halt_removal_days
+    from {{ ref('int_reviews') }} as reviews
+    inner join {{ ref('int_portfolios') }} as portfolios using (strategy_id)
+    inner join {{ ref('int_policies') }} as policies using (policy)
+    where reviews.family = 'dqm'
+),
+
+removals as (
+    select
+        reviews.*,
+        suspensions.security_id,
+        suspensions.kind,
+        suspensions.to_day,
+        suspensions.from_day + if(
+            suspensions.kind = 'halt', reviews.halt_removal_days, reviews.bankruptcy_notice_days
+        ) as removal_day
+    from reviews
+    cross join {{ ref('int_suspensions') }} as suspensions
+)
+
+select
+    reviews.strategy_id,
+    reviews.effective_date,
+    departures.security_id
+from reviews
+inner join {{ ref('int_departures') }} as departures
+    on reviews.effective_day >= departures.day_number
+    and reviews.weight_day < departures.quoted_again_day
+union distinct
+select
+    strategy_id,
+    effective_date,
+    security_id
+from removals
+where
+    removal_day <= effective_day and (kind = 'bankruptcy' or removal_day < to_day)
+    and (removal_day > weight_day or to_day > effective_day)
+union distinct
+select
+    reviews.strategy_id,
+    reviews.effective_date,
+    decisions.security_id
+from reviews
+inner join {{ ref('stg_committee_decisions') }} as decisions
+    on reviews.strategy_id = decisions.strategy_id
+    and reviews.weight_date < decisions.effective_date
+    and reviews.effective_date >= decisions.effective_date
+where decisions.decision in ('remove', 'replace')

@@ -1,0 +1,43 @@
+-- One row per policy in use and one-off payment that it takes as special, in whole or in part.
+-- As known on the ex-date, one that comes early is an extra payment, and is wholly special. Under
+-- `one_offs`, so is what any other pays above the usual amount: 8 after four of 0.5 is 7.5 special.
+-- A payment that is listed as probably false stays regular.
+
+with paid as (
+    select
+        actions.security_id,
+        actions.day_number,
+        sum(actions.amount) as amount,
+        max(actions.outcome = 'doubted') as is_doubted
+    from {{ ref('int_walked_actions') }} as actions
+    where actions.outcome in ('regular', 'doubted')
+    group by actions.security_id, actions.day_number
+),
+
+parts as (
+    select
+        policies.policy,
+        security_id,
+        day_number,
+        paid.amount,
+        days.open_price,
+        if(payments.is_early, 1e0, 1 - payments.usual_amount / payments.unit_amount)
+            as special_share
+    from {{ ref('int_one_off_payments') }} as payments
+    inner join paid using (security_id, day_number)
+    inner join {{ ref('int_action_days') }} as days using (security_id, day_number)
+    inner join {{ ref('int_policies') }} as policies
+        on policies.special_payments = 'one_offs'
+        or (policies.special_payments = 'extras' and payments.is_early)
+    where payments.ordinary_from_date > payments.ex_date and not paid.is_doubted
+)
+
+select
+    policy,
+    security_id,
+    day_number,
+    special_share,
+    special_share * amount as special_amount,
+    open_price
+from parts
+where special_share * amount < open_price
