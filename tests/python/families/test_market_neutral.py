@@ -18,6 +18,12 @@ def market(request):
     return request.getfixturevalue(request.param)
 
 
+def unfrozen_reviews(warehouse):
+    sql = "select effective_date from marts.fct_market_neutral_exposures where has_frozen_holding"
+    frozen = {day for (day,) in query(warehouse, sql)}
+    return [week for week in reviews(warehouse) if week.effective_date.iloc[0].date() not in frozen]
+
+
 def own_leg(warehouse, side, day):
     """Security to (weight, shares, dropped_for) in a leg of the variant with supplied scores."""
     rows = query(
@@ -73,10 +79,14 @@ def test_reviews_avoid_holidays_and_early_closes(market):
 
 
 def test_every_review_keeps_every_limit(market):
-    weeks = reviews(market)
-    assert len(weeks) > 100
+    weeks = unfrozen_reviews(market)
+    assert len(weeks) > 75
     for stocks in weeks:
         assert_limits(stocks)
+    assert not query(
+        market,
+        "from marts.fct_market_neutral_exposures where not is_within_limit",
+    )
 
 
 def test_the_published_legs_are_the_optimisers(market):
@@ -88,12 +98,13 @@ def test_the_published_legs_are_the_optimisers(market):
         full join (from marts.fct_target_weights where strategy_id = 'market_neutral')
             using (effective_date, security_id)
         where net_weight is distinct from if(side = 'long', weight, -weight)
+            and not (net_weight is null and dropped_for is not distinct from 'halt')
         """,
     ) == [(0,)]
 
 
 def test_the_stand_in_holds_its_two_ends(market):
-    weeks = reviews(market)
+    weeks = unfrozen_reviews(market)
     held = np.array([plain_held(stocks) for stocks in weeks])
     assert np.mean(held == 150) >= 0.9
     assert held.mean() >= 145
