@@ -23,6 +23,8 @@ NOT_SCREENS = {
     *("no_momentum", "no_float_cap", "no_score", "no_total_return", "beta", "score"),
     "neither_liquid_nor_floated",
 }
+# test_rulings.py has a stock for this.
+RARE = {"gone_before_review"}
 
 
 def checksums(warehouse):
@@ -61,7 +63,7 @@ def test_each_rule_of_a_family_excludes_somebody(demo_warehouse, family):
         [family],
     )
     assert rules
-    assert {rule for (rule,) in set(rules) - set(applied)} - NOT_SCREENS == set()
+    assert {rule for (rule,) in set(rules) - set(applied)} - NOT_SCREENS - RARE == set()
 
 
 def test_each_shared_rule_excludes_somebody(demo_warehouse):

@@ -155,7 +155,8 @@ def test_supplied_scores_replace_the_ensemble_where_they_cover(scenario_warehous
     weeks = reviews(scenario_warehouse, "mn_own")
     assert [week.score_source.iloc[0] for week in weeks] == ["supplied"] * 6 + ["ensemble"] * 3
     day = "2019-08-16"
-    assert set(own_leg(scenario_warehouse, "long", day)) == {"SYN0014", "SYN0015", "SYN0020"}
+    # The third place is that of a frozen holding.
+    assert set(own_leg(scenario_warehouse, "long", day)) == {"SYN0014", "SYN0015", "SYN0644"}
     assert set(own_leg(scenario_warehouse, "short", day)) == {"SYN0016", "SYN0017", "SYN0019"}
     assert own_audit(scenario_warehouse, "SYN0022", day)[0] == "score"
 

@@ -24,7 +24,8 @@ def return_on(warehouse, name, day, return_type=None):
     """The day's return of an index, or with `return_type` that of a portfolio."""
     levels = "marts.fct_index_levels where index_id = $name"
     if return_type:
-        levels = f"marts.fct_portfolio_values where portfolio_id = $name and return_type = '{return_type}'"
+        levels = "marts.fct_portfolio_values where portfolio_id = $name"
+        levels += f" and return_type = '{return_type}'"
     [(today,), (before,)] = query(
         warehouse,
         f"select level from {levels} and trade_date <= $day order by trade_date desc limit 2",

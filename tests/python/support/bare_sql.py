@@ -9,7 +9,9 @@ from support import ROOT
 
 def render(template, *macro_files, engine="duckdb"):
     """The SQL of `template`, in which a ref is the bare name of its table."""
-    environment = jinja2.Environment(undefined=jinja2.StrictUndefined, extensions=["jinja2.ext.do"])
+    environment = jinja2.Environment(
+        undefined=jinja2.StrictUndefined, extensions=["jinja2.ext.do", "jinja2.ext.loopcontrols"]
+    )
     macros = {}
     adapter = SimpleNamespace(dispatch=lambda name, _: macros[f"default__{name}"])
     environment.globals.update(indexhouse=macros, ref=str, config=lambda **_: "", adapter=adapter)

@@ -51,8 +51,8 @@ def plain_held(stocks, limits=RULEBOOK):
 def most_plain(stocks, limits=RULEBOOK, only_plain=False):
     """A bound on the plain picks that can be held within the limits; 0 if nothing keeps them.
 
-    The variables are each stock's weight and how far it is held. `only_plain` allows no other stock,
-    which makes the answer exact.
+    The variables are each stock's weight and how far it is held. `only_plain` allows no other
+    stock, which makes the answer exact.
     """
     side, count, plain = sides(stocks), len(stocks), is_plain(stocks, limits)
     legs = np.array([side > 0, side < 0], dtype=float)
@@ -103,6 +103,6 @@ if __name__ == "__main__":
     weeks = reviews(sys.argv[1])
     held = [plain_held(stocks) for stocks in weeks]
     print(
-        f"{len(weeks)} reviews hold {np.mean(held):.1f} of the plain picks, and at least {min(held)}. "
+        f"{len(weeks)} reviews hold {np.mean(held):.1f} plain picks, and at least {min(held)}. "
         f"The programme's bound is {np.mean([most_plain(stocks) for stocks in weeks]):.1f}."
     )

@@ -13,7 +13,7 @@ SESSIONS = exchange_calendars.get_calendar("XNYS").sessions_in_range("2018-12-03
 DAYS = [day.date() for day in SESSIONS]
 STILL_FROM = date(2019, 12, 20)
 PARTNERSHIP, UNTYPED = "S20", "S19"
-# Each pays 1 a quarter through 2019. Then: its next ex-date, the amount, and its close from then on.
+# Each pays 1 a quarter through 2019. Then: its next ex-date, the amount, and its later closes.
 PAYERS = {
     "S10": ("2020-01-14", 8, 92),  # 33 days after the last: an extra payment
     "S11": ("2020-03-03", 8, 92),  # 82 days after: in the place of the usual one

@@ -1,6 +1,6 @@
 -- One row per policy in use and action that a holder keeps holding through.
--- Where the policy takes part of a day's regular dividends as special, that part is an action of its
--- own. It takes the first one's place, after the morning's other actions, and what is left follows.
+-- Where the policy takes part of a day's regular dividends as special, that part is an action of
+-- its own. It takes the first one's place, after the morning's other actions, and the rest follows.
 
 {{ config(materialized='view') }}
 

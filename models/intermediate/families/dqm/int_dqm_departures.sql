@@ -8,7 +8,7 @@ with reviews as (
         policies.halt_removal_days
     from {{ ref('int_reviews') }} as reviews
     inner join {{ ref('int_portfolios') }} as portfolios using (strategy_id)
-    inner join {{ ref('int_policies') }} as policies using (policy)
+    inner join {{ ref('int_policies') }} as policies on portfolios.policy = policies.policy
     where reviews.family = 'dqm'
 ),
 

@@ -15,7 +15,8 @@ with ranked as (
         and scores.security_id = gone.security_id
     window by_score as (
         partition by scores.strategy_id, scores.effective_date
-        order by scores.score desc nulls last, scores.company_market_cap desc, scores.security_id asc
+        order by
+            scores.score desc nulls last, scores.company_market_cap desc, scores.security_id asc
     )
 )
 

@@ -21,6 +21,16 @@ with legs as (
     inner join {{ ref('int_periods') }} as periods using (strategy_id, effective_date)
 ),
 
+frozen as (
+    select
+        lots.period_id,
+        lots.security_id,
+        sum(lots.share_of_notional * scales.scale) as weight
+    from {{ ref('int_frozen_lots') }} as lots
+    inner join {{ ref('int_frozen_scales') }} as scales on lots.origin_period_id = scales.period_id
+    group by lots.period_id, lots.security_id
+),
+
 members as (
     select
         period_id,
@@ -28,16 +38,7 @@ members as (
         targets.weight as target_weight,
         frozen.weight as frozen_weight
     from {{ ref('int_review_shares') }} as targets
-    full outer join (
-        select
-            lots.period_id,
-            lots.security_id,
-            sum(lots.share_of_notional * scales.scale) as weight
-        from {{ ref('int_frozen_lots') }} as lots
-        inner join {{ ref('int_frozen_scales') }} as scales
-            on lots.origin_period_id = scales.period_id
-        group by lots.period_id, lots.security_id
-    ) as frozen using (period_id, security_id)
+    full outer join frozen using (period_id, security_id)
 ),
 
 positions as (
