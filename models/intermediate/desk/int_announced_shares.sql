@@ -1,5 +1,6 @@
 -- One row per review, member and trading day from its weight date until the eve of its effect.
 -- The shares as they stood that evening: only the actions and exits that had happened count.
+-- A holding that is frozen that evening keeps its shares, and the members share the rest.
 
 {{ config(materialized='view') }}
 
@@ -93,6 +94,53 @@ adjusted as (
         and actions.price_before <> actions.price_after
     where members.dropped_for is null or members.day_number < drops.day_number
     group by all
+),
+
+halts as (
+    select
+        periods.period_id,
+        periods.previous_period_id,
+        halts.security_id,
+        {{ each_integer(
+            'greatest(periods.weight_day, halts.from_day)', 'least(periods.last_day, halts.to_day - 1)'
+        ) }} as day_number
+    from periods
+    inner join {{ ref('int_policies') }} as policies on periods.policy = policies.policy
+    inner join {{ ref('int_suspensions') }} as halts
+        on periods.last_day >= halts.from_day and periods.weight_day < halts.to_day
+    where policies.halt = 'freeze' and halts.kind = 'halt' and halts.from_day < halts.to_day
+        and periods.weight_day <= periods.last_day
+),
+
+frozen as (
+    select
+        halts.period_id,
+        halts.day_number,
+        halts.security_id,
+        sum(spans.shares) as shares,
+        sum(spans.shares * marks.price) / {{ notional() }} as share_of_notional
+    from halts
+    inner join {{ ref('int_holding_spans') }} as spans
+        on halts.previous_period_id = spans.period_id
+        and halts.security_id = spans.security_id
+        and {{ is_in_span('halts.day_number', 'spans') }}
+    inner join {{ ref('int_converted_prices') }} as marks
+        on halts.security_id = marks.security_id and halts.day_number = marks.day_number
+    left join adjusted
+        on halts.period_id = adjusted.period_id
+        and halts.day_number = adjusted.day_number
+        and halts.security_id = adjusted.security_id
+    where adjusted.security_id is null
+    group by all
+),
+
+scales as (
+    select
+        period_id,
+        day_number,
+        1 - sum(share_of_notional) as scale
+    from frozen
+    group by period_id, day_number
 )
 
 select
@@ -101,6 +149,15 @@ select
     security_id,
     share_multiple * coalesce(
         given_shares,
-        weight / sum(weight) over (partition by period_id, day_number) * {{ notional() }} / price
+        weight / sum(weight) over (partition by period_id, day_number)
+        * coalesce(scales.scale, 1) * {{ notional() }} / price
     ) as shares
 from adjusted
+left join scales using (period_id, day_number)
+union all
+select
+    period_id,
+    day_number,
+    security_id,
+    shares
+from frozen

@@ -40,7 +40,7 @@ def explain_review(
         say(f"{lister} {'lists' if target else 'does not list'} it.")
     else:
         say(f"It was not a candidate.{_prices(security, review)}")
-    if target:
+    if target and "frozen_holding" not in (audit.get("fallbacks") or ""):
         _show_target(target, portfolios)
         if conversion := converted(target, "weight_date_close", marts.currency()):
             say(conversion)

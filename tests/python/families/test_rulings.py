@@ -99,6 +99,16 @@ def test_a_payment_that_is_probably_false_stays_regular(warehouse):
     ) == [("dividend",)]
 
 
+@pytest.mark.slow
+def test_an_extra_payment_without_a_close_moves_no_price_return(tmp_path):
+    folder = write_ruled_market(tmp_path / "inputs")
+    prices = folder / "prices.csv"
+    prices.write_text(prices.read_text().replace("S10,2020-01-14,92,1000000\n", ""))
+    build(folder, warehouse := tmp_path / "w.duckdb")
+    assert return_on(warehouse, "STRQMT", "2020-01-14") == approx(0, abs=1e-12)
+    assert return_on(warehouse, "hedged_dividend_long", "2020-01-14", "price") == approx(0)
+
+
 def test_a_special_payment_is_attributed_whole(warehouse):
     assert query(
         warehouse,
@@ -126,6 +136,17 @@ def test_a_frozen_holding_counts_in_the_limits(warehouse, review, next_day):
     rule, _, fallbacks, reason = verdict(warehouse, "market_neutral", review, "S00")
     assert (rule, reason) == (None, "It is halted, so it keeps its shares.")
     assert "frozen_holding" in fallbacks
+
+
+def test_the_pro_forma_keeps_a_frozen_holding(warehouse):
+    assert query(
+        warehouse,
+        """select trade_date::text, change, shares_after / shares_before, weight_after
+        from marts.fct_pro_forma where portfolio_id = 'market_neutral_long'
+            and effective_date = '2020-02-14' and security_id = 'S00' order by all""",
+    ) == [(day, "keep", approx(1), approx(0.22)) for day in ("2020-02-13", "2020-02-14")]
+    shown = run("explain", "QUMNE", "S00", "--date=2020-02-14", "--warehouse", warehouse).stdout
+    assert "keeps its shares" in shown and "dropped" not in shown
 
 
 def test_a_breach_that_no_weights_can_cure_is_listed(warehouse):

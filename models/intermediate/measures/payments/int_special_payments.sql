@@ -1,7 +1,8 @@
 -- One row per policy in use and one-off payment that it takes as special, in whole or in part.
 -- As known on the ex-date, one that comes early is an extra payment, and is wholly special. Under
 -- `one_offs`, so is what any other pays above the usual amount: 8 after four of 0.5 is 7.5 special.
--- A payment that is listed as probably false stays regular.
+-- A payment that is listed as probably false stays regular. So does one of a stock without a close,
+-- since its carried price, which all policies share, does not fall.
 
 with paid as (
     select
@@ -10,7 +11,11 @@ with paid as (
         sum(actions.amount) as amount,
         max(actions.outcome = 'doubted') as is_doubted
     from {{ ref('int_walked_actions') }} as actions
-    where actions.outcome in ('regular', 'doubted')
+    cross join {{ ref('int_horizon') }} as horizon
+    left join {{ ref('int_carried_prices') }} as carried
+        on actions.security_id = carried.security_id
+        and least(actions.day_number, horizon.last_day) = carried.day_number
+    where actions.outcome in ('regular', 'doubted') and carried.security_id is null
     group by actions.security_id, actions.day_number
 ),
 
