@@ -27,11 +27,12 @@ unit_tests:
       - input: ref('int_snapshots')
         format: csv
         rows: |
-          reference_date,security_id,company_id,company_market_cap,is_trading,security_type,domicile
-          2019-12-31,FOREIGN,FOREIGN,900,true,common,GB
-          2019-12-31,BIG_A,BIG,500,true,common,US
-          2019-12-31,BIG_B,BIG,500,true,common,US
-          2019-12-31,SMALL,SMALL,100,true,common,US
+          reference_date,security_id,company_id,company_market_cap,is_trading,security_type,domicile,is_mlp
+          2019-12-31,FOREIGN,FOREIGN,900,true,common,GB,false
+          2019-12-31,UNITS,UNITS,800,true,common,US,true
+          2019-12-31,BIG_A,BIG,500,true,common,US,false
+          2019-12-31,BIG_B,BIG,500,true,common,US,false
+          2019-12-31,SMALL,SMALL,100,true,common,US,false
     expect:
       format: csv
       rows: |
