@@ -60,6 +60,8 @@ models:
 seeds:
   indexhouse:
     +schema: seeds
+    # Otherwise dbt keeps the columns that a seed had in an earlier release.
+    +full_refresh: true
     families:
       rules: {+tags: rules}
       <<: *rulebooks
