@@ -24,7 +24,7 @@ models:
       +materialized: view
     intermediate:
       +schema: intermediate
-      # A build runs a tagged folder only when a family needs it.
+      # A build runs what is tagged only when a family, a key or a measure needs it.
       market:
         shares: {+tags: accounts}
         reports: {+tags: accounts}
@@ -34,9 +34,32 @@ models:
         +tags: selection
         definitions: {+tags: rules}
       measures:
-        financials: {+tags: selection}
+        financials:
+          +tags: selection
+          int_report_refreshes: {+tags: reports}
+          int_report_years: {+tags: reports}
+          int_trailing_flows: {+tags: financials}
+          int_latest_balances: {+tags: financials}
+          int_financials: {+tags: financials}
+          int_metrics: {+tags: financials}
         returns: {+tags: selection}
-        factors: {+tags: factors, +meta: {is_scratch: true}}
+        factors:
+          +tags: factors
+          +meta: {is_scratch: true}
+          int_month_end_prices: {+tags: month_ends}
+          int_market_returns: {+tags: moments}
+          int_return_windows: {+tags: moments}
+          int_return_moments: {+tags: moments}
+          int_trailing_dividends: {+tags: cash_flow_factors}
+          int_cash_flow_factors: {+tags: cash_flow_factors}
+          int_credit_factors: {+tags: credit_factors}
+          int_balance_sheet_factors: {+tags: balance_sheet_factors}
+          int_income_statement_factors: {+tags: income_statement_factors}
+          int_valuation_factors: {+tags: valuation_factors}
+          int_sentiment_factors: {+tags: sentiment_factors}
+          int_momentum_factors: {+tags: momentum_factors}
+          int_laggards_factors: {+tags: laggards_factors}
+          int_risk_factors: {+tags: risk_factors}
         payments: {+tags: payments}
         named: {+tags: [rules, selection]}
         candidates: {+tags: selection}

@@ -71,3 +71,13 @@
 {% macro default__item_count() %}len{% endmacro %}
 
 {% macro spark__item_count() %}size{% endmacro %}
+
+
+{# The item at `place`, counted from 1. #}
+{% macro item_at(items, place) -%}
+    {{ adapter.dispatch('item_at', 'indexhouse')() }}({{ items }}, ({{ place }})::int)
+{%- endmacro %}
+
+{% macro default__item_at() %}list_extract{% endmacro %}
+
+{% macro spark__item_at() %}try_element_at{% endmacro %}

@@ -103,3 +103,9 @@ select * from passes
     {%- set found = run_query('select greatest(1, max(' ~ column ~ ')) from ' ~ relation) -%}
     {{ return([found.rows[0][0] | int, indexhouse.deepest_allowed()] | min) }}
 {%- endmacro %}
+
+
+{# The rows that one pass should take. DuckDB cannot spill those, and Spark pays for each pass. #}
+{% macro rows_at_once() -%}
+    {{ '2e6' if target.type == 'duckdb' else '1e15' }}
+{%- endmacro %}

@@ -10,3 +10,19 @@
 {% macro spark__letters_of(text) -%}
     regexp_replace(lower({{ text }}), r'[^\pL\pN]', '')
 {%- endmacro %}
+
+
+{# A text without the apostrophe that keeps a spreadsheet from running it as a formula. #}
+{% macro unguarded(text) -%}
+    case
+        when left({{ text }}, 1) = chr(39) and substr({{ text }}, 2, 1) in ('=', '+', '-', '@')
+            then substr({{ text }}, 2)
+        else {{ text }}
+    end
+{%- endmacro %}
+
+
+{# Our own names as a list in SQL, for `in`. #}
+{% macro texts(names) -%}
+    ('{{ names | join("', '") }}')
+{%- endmacro %}

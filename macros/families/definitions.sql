@@ -26,7 +26,25 @@
     case
         when {{ step_number }} < 300 then 'screen_'
         when {{ step_number }} < 400 then 'weight_measure_'
-        when {{ step_number }} < 500 then 'cap_measure_'
-        else 'score_measure_'
-    end || ({{ step_number }} % 100)::string
+        when {{ step_number }} < 450 then 'cap_measure_'
+        when {{ step_number }} < 500 then 'size_measure_'
+        when {{ step_number }} < 600 then 'score_measure_'
+        else 'slice_'
+    end || (case when {{ step_number }} in (451, 741) then 1 else {{ step_number }} % 100 end)::string
+{%- endmacro %}
+
+
+{# Aggregates that turn rows of `parameter` and `value` into the `columns` of definition_keys.sql. #}
+{% macro key_columns(columns) -%}
+    {%- for name, (type, default) in columns.items() %}
+        coalesce(
+            max(case when parameter = '{{ name }}' then value end), {{ "'%s'" % default if default else 'null' }}
+        )::{{ type }} as {{ name }}{{ ',' if not loop.last }}
+    {%- endfor %}
+{%- endmacro %}
+
+
+{# The name in the audit of the weight of a stock's group in a capped field. #}
+{% macro group_rule(field_number) -%}
+    'group_weight' || if({{ field_number }} > 1, '_' || {{ field_number }}::string, '')
 {%- endmacro %}

@@ -25,8 +25,56 @@
 {%- endmacro %}
 
 
-{# Reference dates of the families that read reports and metrics. #}
-{% macro fact_dates() -%}
+{# Reference dates of the reviews that read `reports`, or the library's `financials`. #}
+{% macro fact_dates(word='financials') -%}
     select distinct reference_date from {{ ref('int_reviews') }}
-    where contains(measures, 'financials')
+    where contains(measures, '{{ word }}')
+{%- endmacro %}
+
+
+{# A query for int_report_years, where a restated year that is newer than its quarters replaces
+   their sum. #}
+{% macro restated_years() -%}
+    select
+        years.company_id,
+        years.from_date,
+        years.period_type,
+        {%- for item in indexhouse.flow_items() %}
+        case when years.{{ item }} is not null then coalesce(newer.{{ item }}, years.{{ item }}) end
+            as {{ item }},
+        {%- endfor %}
+        years.years_back
+    from {{ ref('int_report_years') }} as years
+    left join {{ ref('int_report_years') }} as newer
+        on years.company_id = newer.company_id
+        and years.from_date = newer.from_date
+        and years.year_end = newer.year_end
+        and years.known_date < newer.known_date
+        and newer.period_type = 'A'
+        and newer.is_restated
+{%- endmacro %}
+
+
+{# An aggregate of those rows: a flow from quarters if the latest year has it so, else annual. #}
+{% macro flow_of_year(flow, year) -%}
+    case
+        when count(case when period_type = 'Q' and years_back = 0 then {{ flow }} end) > 0
+            then max(case when period_type = 'Q' and years_back = {{ year }} then {{ flow }} end)
+        else max(case when period_type = 'A' and years_back = {{ year }} then {{ flow }} end)
+    end
+{%- endmacro %}
+
+
+{# Higher for a later report. On one date, a quarterly report comes before an annual one. #}
+{% macro recency(report) -%}
+    2 * {{ indexhouse.days_between("date '1900-01-01'", report ~ '.period_end') }}
+    + ({{ report }}.period_type = 'Q')::int
+{%- endmacro %}
+
+
+{# That one of the `columns` of `row` which the value of `name` names. #}
+{% macro column_named(name, row, columns) -%}
+    case {{ name }}
+        {%- for column in columns %} when '{{ column }}' then {{ row }}.{{ column }}{% endfor %}
+    end
 {%- endmacro %}

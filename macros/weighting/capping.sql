@@ -1,47 +1,73 @@
 {# Caps each stock's weight and each group's total, and hands the excess to the others pro rata.
 
-   `source` has one row per review and stock: the columns listed in `review`, the column `group`,
-   security_id, uncapped_weight (a review sums to 1), stock_cap and group_cap (null for no cap).
+   `source` is a relation, or a query in brackets that reads no CTE. It has one row per review, stock
+   and capped field: the columns listed in `review`, security_id, uncapped_weight (a review sums
+   to 1), stock_cap, field_number (from 1), the column `group` and group_cap. A null cap is none.
 
    Expands to CTEs. The last, called `name`, has those columns and
      weight        after the last pass
      group_weight  the total of its group
      bound_by      'stock' or 'group': the cap that last held it back; null if none did
+     is_broken     whether a cap of its review is still broken, for `broken_caps` to report
 
-   Caps that cannot be met stay broken, for `broken_caps` to report. #}
+   A pass has a turn for each field. A review is done when a whole pass finds nothing over its cap. #}
 {% macro cap_weights(name, source, review, group, passes=12) -%}
 {%- set review = review | join(', ') -%}
-{%- set carried = review ~ ', ' ~ group ~ ', security_id, uncapped_weight, stock_cap, group_cap' -%}
-{{ name }}_start as (
-    select {{ carried }}, uncapped_weight as weight, null::string as bound_by, 0 as pass
-    from {{ source }}
-),
-
-{% call(before, after) indexhouse.repeated(name ~ '_passed', name ~ '_start', passes, passes) -%}
-{{ indexhouse.capping_pass(before, after, carried, review, group) }}
+{%- set start -%}
+    select
+        {{ review }}, security_id, stock_cap,
+        {{ indexhouse.ordered_list(group, 'field_number', 'true') }} as group_values,
+        {{ indexhouse.ordered_list('group_cap', 'field_number', 'true') }} as group_caps,
+        max(field_number)::int as field_count,
+        max(uncapped_weight)::double as weight,
+        null::string as bound_by,
+        0 as turns,
+        0 as quiet_turns
+    from {{ source }} as source
+    group by {{ review }}, security_id, stock_cap
+{%- endset -%}
+{%- set is_done = '(quiet_turns = field_count or turns = %d * field_count)' % passes -%}
+{% call(before, after) indexhouse.repeated_until_empty(name ~ '_turns', start) -%}
+{{ indexhouse.capping_turn(before ~ ' where not ' ~ is_done, after, review) }}
 {%- endcall %},
+
+{{ name }}_summed as (
+    select
+        {{ review }}, security_id, field_number, field_count, {{ group }}, uncapped_weight,
+        source.stock_cap, group_cap, weight, bound_by,
+        sum(weight) over (partition by {{ review }}, field_number, {{ group }}) as group_weight
+    from {{ source }} as source
+    inner join {{ name }}_turns using ({{ review }}, security_id)
+    where {{ is_done }}
+),
 
 {{ name }} as (
     select
-        {{ carried }}, weight, bound_by,
-        sum(weight) over (partition by {{ review }}, {{ group }}) as group_weight
-    from {{ name }}_passed
+        *,
+        max(greatest(weight - stock_cap, group_weight - group_cap, 0e0)) over (partition by {{ review }})
+        > {{ indexhouse.cap_tolerance('field_count') }} as is_broken
+    from {{ name }}_summed
 )
 {%- endmacro %}
 
 
-{# Users' caps can be tighter than a rulebook's. Spark's analyzer cannot go as deep. #}
+{# Users' caps can be tighter than a rulebook's. #}
 {% macro most_passes() -%}
-    {{ return(var('indexhouse_capping_passes', 30 if target.type == 'duckdb' else 12) | int) }}
+    {{ return(var('indexhouse_capping_passes', 30) | int) }}
 {%- endmacro %}
 
 
-{# One pass. Each CTE reads the one before it once, so the plan grows linearly even
-   where CTEs are inlined. Once the caps hold, a pass changes no weight.
-   Spark's analyzer stops after 100 rounds and spends one on each implicit cast, so every literal
-   here is a double. #}
-{% macro capping_pass(before, after, carried, review, group) -%}
-{%- set stock_over = indexhouse.is_over_cap('weight', 'stock_cap') -%}
+{# The groups of several fields pull against each other, and only come ever closer to their caps. #}
+{% macro cap_tolerance(field_count) -%}
+    if({{ field_count }} > 1, 1e-6, 1e-12)
+{%- endmacro %}
+
+
+{# One field's turn, after the stock cap's if it is the first. From the seventh pass over several
+   fields, a group is cut by the square, so that the other fields do not push it back over. #}
+{% macro capping_turn(before, after, review) -%}
+{%- set carried = review ~ ', security_id, stock_cap, group_values, group_caps, field_count' -%}
+{%- set stock_over = '(turns % field_count = 0 and ' ~ indexhouse.is_over_cap('weight', 'stock_cap') ~ ')' -%}
 {%- set stock_under = indexhouse.is_under_cap('weight', 'stock_cap') -%}
 {%- set group_over = indexhouse.is_over_cap('group_weight', 'group_cap') -%}
 {%- set group_under = indexhouse.is_under_cap('group_weight', 'group_cap') -%}
@@ -50,12 +76,16 @@
         {{ carried }},
         {{ indexhouse.move_excess(stock_over, 'stock_cap', stock_under, review) }} as weight,
         case when {{ stock_under }} then bound_by else 'stock' end as bound_by,
-        pass
+        {{ stock_over }} as was_over,
+        {{ indexhouse.item_at('group_values', 'turns % field_count + 1') }} as group_value,
+        {{ indexhouse.item_at('group_caps', 'turns % field_count + 1') }} as group_cap,
+        turns,
+        quiet_turns
     from {{ before }}
 ),
 
 {{ after }}_groups as (
-    select *, sum(weight) over (partition by {{ review }}, {{ group }}) as group_weight
+    select *, sum(weight) over (partition by {{ review }}, group_value) as group_weight
     from {{ after }}_stocks
 ),
 
@@ -64,7 +94,8 @@
         {{ carried }},
         {{ indexhouse.move_excess(
             group_over,
-            'weight * group_cap / nullif(group_weight, 0e0)',
+            'weight * pow(group_cap / nullif(group_weight, 0e0),'
+                ~ ' if(field_count > 1 and turns >= 6 * field_count, 2e0, 1e0))',
             stock_under ~ ' and ' ~ group_under,
             review
         ) }} as weight,
@@ -72,7 +103,9 @@
             when {{ group_over }} or ({{ stock_under }} and not {{ group_under }}) then 'group'
             else bound_by
         end as bound_by,
-        pass + 1 as pass
+        turns + 1 as turns,
+        if(max(was_over or {{ group_over }}) over (partition by {{ review }}), 0, quiet_turns + 1)
+            as quiet_turns
     from {{ after }}_groups
 )
 {%- endmacro %}
@@ -106,28 +139,40 @@
 {# A query with one `message` for each review of `capped`, a result of `cap_weights`, that still
    breaks a cap. `remedy` is the sentence that tells the user what to change. #}
 {% macro broken_caps(capped, review, group, remedy) -%}
+with by_group as (
+    select
+        {{ review | join(', ') }},
+        field_number,
+        count(*) as stock_count,
+        least(coalesce(max(group_cap), 1), sum(coalesce(stock_cap, 1))) as room,
+        greatest(max(weight - stock_cap), sum(weight) - max(group_cap)) as excess
+    from {{ capped }}
+    group by {{ review | join(', ') }}, field_number, {{ group }}
+),
+
+by_field as (
+    select
+        {{ review | join(', ') }},
+        sum(stock_count) as stock_count,
+        sum(room) as room,
+        max(excess) as excess
+    from by_group
+    group by {{ review | join(', ') }}, field_number
+)
+
 select
     concat(
         'The caps of the review ', concat_ws(' ', {{ review | join('::string, ') }}::string),
         case
-            when sum(room) < 1 - 1e-12 then concat(
-                ' cannot be met: under them its ', sum(stock_count)::string, ' stocks can hold only ',
-                round(100 * sum(room), 6)::string, '% of the weight. '
+            when min(room) < 1 - 1e-12 then concat(
+                ' cannot be met: under them its ', max(stock_count)::string, ' stocks can hold only ',
+                round(100 * min(room), 6)::string, '% of the weight. '
             )
             else ' are still broken after the last pass. '
         end,
         '{{ remedy }}'
     ) as message
-from (
-    select
-        {{ review | join(', ') }},
-        count(*) as stock_count,
-        least(coalesce(max(group_cap), 1), sum(coalesce(stock_cap, 1))) as room,
-        bool_or({{ indexhouse.is_over_cap('weight', 'stock_cap') }})
-        or {{ indexhouse.is_over_cap('sum(weight)', 'max(group_cap)') }} as is_broken
-    from {{ capped }}
-    group by {{ review | join(', ') }}, {{ group }}
-) as by_group
+from by_field
 group by {{ review | join(', ') }}
-having bool_or(is_broken)
+having max(excess) > {{ indexhouse.cap_tolerance('count(*)') }}
 {%- endmacro %}

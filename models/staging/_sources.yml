@@ -870,7 +870,7 @@ sources:
           config: {meta: {key: true, required: true}}
         - name: item
           data_type: string
-          description: The place in a list of screens or measures, or the security of a fixed weight.
+          description: The place in a list, the name of a formula, or the security of a fixed weight.
           config: {meta: {key: true, as_typed: true}}
         - name: value
           data_type: string

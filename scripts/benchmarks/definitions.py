@@ -7,6 +7,7 @@ import sys
 import tempfile
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 import duckdb
 import yaml
@@ -18,11 +19,25 @@ TOLERANCE = 1e-9
 # benchmarks/calm_in_bt.py does the same.
 CALM = {
     "id": "CALM",
-    "score": {"measures": [{"measure": "price_volatility", "prefer": "low"}]},
+    "score": {"measures": {"measure": "price_volatility", "prefer": "low"}},
     "select": {"count": 100},
     "weight": [{"measure": "price_volatility", "power": -1}],
     "schedule": {"effective": "month end"},
 }
+# They come to 30 operations.
+FORMULAS = {
+    "risk": "winsorise(price_volatility, 2.5%)",
+    "trend": "total_return(months=12, skip_months=1) / risk",
+    "merit": "mean(-z(risk), clamp(z(trend), -3, 3), 2 * percentile(log(traded_value)) - 1)",
+    "size": "if(price > 5, 2, 1) / coalesce(risk, median(risk)) * sqrt(max(price, 1)) ^ 1.5",
+}
+
+
+def with_formulas(definition: dict[str, Any]) -> dict[str, object]:
+    """The formulas above, on its own window."""
+    days = definition["score"]["measures"].get("days", 252)
+    measures = FORMULAS | {"risk": f"winsorise(price_volatility(days={days}), 2.5%)"}
+    return definition | {"measures": measures, "score": {"measures": "merit"}, "weight": "size"}
 
 
 def different_definitions(count: int) -> list[dict[str, object]]:
@@ -95,10 +110,14 @@ def main() -> None:
         show(runs)
         if options.market:
             prices = options.market / "prices.parquet"
-            folders = {
-                "1 definition, the market": folder_of(scratch / "one", prices, [dict(CALM)]),
-                "100 definitions": folder_of(scratch / "many", prices, different_definitions(100)),
+            many = different_definitions(100)
+            sets: dict[str, list[dict[str, object]]] = {
+                "1 definition, the market": [dict(CALM)],
+                "1 with 30 operations": [with_formulas(CALM)],
+                "100 definitions": many,
+                "100 with 30 operations each": [*map(with_formulas, many)],
             }
+            folders = {key: folder_of(scratch / key, prices, each) for key, each in sets.items()}
             show(in_turns({k: partial(ours, v) for k, v in folders.items()}, options.repeats))
 
 

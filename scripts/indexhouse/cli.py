@@ -188,6 +188,19 @@ def inspect(
 
 
 @app.command()
+def definitions(
+    paths: Annotated[
+        list[Path], typer.Argument(metavar="PATH...", help="Index definitions, or folders of them.")
+    ],
+    encoding: options.EncodingOption = None,
+) -> None:
+    """Check index definitions, and print their rows as CSV for a dbt seed."""
+    from indexhouse.desk.definition_rows import print_definitions
+
+    print_definitions(paths, options.read_options(None, None, encoding, None).encoding)
+
+
+@app.command()
 def check(
     warehouse: Warehouse = DEFAULT_WAREHOUSE,
     tolerance_bp: Annotated[

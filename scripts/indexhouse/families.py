@@ -8,6 +8,12 @@ from indexhouse.project import seed_rows
 
 # The families that calculate users' own indices.
 OWN = frozenset({"rules", "baskets"})
+# The tags of models that run only if a family's seed, a key or a measure calls for them.
+WORK = (
+    *("payments", "reports", "financials", "factors", "month_ends", "moments"),
+    *("figures", "aggregates", "formulas", "coverage", "parts", "large"),
+)
+_FACTORS = "reference/factor_definitions.csv"
 
 
 @cache
@@ -31,18 +37,16 @@ def runnable(families: Sequence[str], supplied: Collection[str]) -> list[str]:
     return [each for each in families if set(rows[each]["required_inputs"].split()) <= {*supplied}]
 
 
-def unused_tags(families: Collection[str], measures: Collection[str] | None = None) -> list[str]:
-    """`measures` are those that the definitions name, or None if there is no definition."""
-    tags = [family for family in declared() if family not in families]
-    factors = {row["factor"] for row in seed_rows("reference/factor_definitions.csv")}
-    names_a_factor = "rules" in families and not factors.isdisjoint(measures or ())
-    if not names_a_factor and not any("factors" in declared()[f]["measures"] for f in families):
-        tags.append("factors")
-    if not any("payments" in declared()[family]["measures"] for family in families):
-        tags.append("payments")
+def unused_tags(families: Collection[str], work: Collection[str] | None = None) -> list[str]:
+    """`work` is what the definitions call for, or None if there is no definition."""
+    needed = {word for family in families for word in declared()[family]["measures"].split()}
+    groups = sorted({f"{row['factor_group']}_factors" for row in seed_rows(_FACTORS)})
+    needed.update(groups if "factors" in needed else ())
+    needed.update(work or () if "rules" in families else ())
+    tags = [tag for tag in (*declared(), *WORK, *groups) if tag not in {*families, *needed}]
     if set(families) <= {"baskets"}:
         tags.append("selection")
-    if measures is None and "rules" not in families:
+    if work is None and "rules" not in families:
         tags.append("definitions")
     return tags
 

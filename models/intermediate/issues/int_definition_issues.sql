@@ -129,7 +129,7 @@ select
     given.strategy_id as owner_id
 from given
 inner join given as fields
-    on given.strategy_id = fields.strategy_id and given.item = fields.item
-    and fields.setting = 'screens.field'
+    on given.strategy_id = fields.strategy_id and given.item is not distinct from fields.item
+    and regexp_replace(given.setting, '(not_)?in$', 'field') = fields.setting
 left join known on fields.value = known.field and given.value = known.value
-where given.setting in ('screens.in', 'screens.not_in') and known.value is null
+where regexp_extract(given.setting, '[^.]*$', 0) in ('in', 'not_in') and known.value is null

@@ -24,4 +24,5 @@ select
     false as is_overridden,
     null::string as description
 from {{ ref('stg_index_definitions') }}
+where setting not like 'operations.%'
 group by definition_id, setting, item

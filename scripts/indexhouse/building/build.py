@@ -16,6 +16,7 @@ from indexhouse.importing.unconverted import imports_to_run
 from indexhouse.loading import ReadOptions, load_folder
 from indexhouse.loading.definitions import load_definitions
 from indexhouse.loading.definitions.files import given_definitions
+from indexhouse.loading.definitions.names import synthetic_names
 from indexhouse.progress import show_progress
 from indexhouse.project import project_checksum
 from indexhouse.warehouse import TRIAL
@@ -83,8 +84,10 @@ def _calculate(request: Request, engine: Engine) -> None:
         elif request.is_synthetic:
             progress.stage("No --data given: using the synthetic market")
             if files := given_definitions(request.definitions):
-                encoding = request.read_options.encoding
-                load_definitions(files, f"raw.{TRIAL}", engine.connection, encoding, engine.scratch)
+                encoding, names = request.read_options.encoding, synthetic_names()
+                load_definitions(
+                    files, f"raw.{TRIAL}", names, engine.connection, encoding, engine.scratch
+                )
         is_generated = request.is_synthetic and not request.data
         running, unused, variant = scope_of(running, engine.connection, is_generated)
         # The loader has checked the inputs, the summary gives the warnings, and the marts' keys

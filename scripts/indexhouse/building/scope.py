@@ -7,7 +7,7 @@ from duckdb import DuckDBPyConnection
 
 from indexhouse import families
 from indexhouse.engines.plan import Variant
-from indexhouse.loading.definitions import named_measures
+from indexhouse.loading.definitions.names import work_of
 from indexhouse.loading.market import OF_SEVERAL_EXCHANGES, Market, market_of
 from indexhouse.warehouse import TRIAL, filled_inputs
 
@@ -27,7 +27,7 @@ def scope_of(asked: Sequence[str], connection: DuckDBPyConnection, is_generated:
     tables = tables & {TRIAL} if is_generated else tables - {TRIAL}
     market = Market() if is_generated else market_of(connection)
     defined = tables & {TRIAL, "index_definitions"}
-    measures = named_measures(connection, *defined) if defined else None
+    work = work_of(connection, *defined) if defined else None
     running = [
         family
         for family in asked
@@ -46,7 +46,7 @@ def scope_of(asked: Sequence[str], connection: DuckDBPyConnection, is_generated:
     }
     unused = [tag for tag, used in is_used.items() if not used]
     variant = Variant("demo" if is_generated else "local", "currencies" in unused)
-    return Scope(running, families.unused_tags(running, measures) + unused, variant)
+    return Scope(running, families.unused_tags(running, work) + unused, variant)
 
 
 def _has_other_currency(table: str, currency: str, connection: DuckDBPyConnection) -> bool:

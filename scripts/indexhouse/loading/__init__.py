@@ -18,8 +18,9 @@ from indexhouse.loading import declaration
 from indexhouse.loading.checks.labels import respell_labels
 from indexhouse.loading.checks.near_ids import report_near_ids
 from indexhouse.loading.checks.settings import unused_metrics
-from indexhouse.loading.definitions import load_definitions, named_measures
+from indexhouse.loading.definitions import load_definitions
 from indexhouse.loading.definitions.files import find_definitions, given_definitions
+from indexhouse.loading.definitions.names import named_measures, supplied_names
 from indexhouse.loading.descriptions.files_yml import FilesYml, read_files_yml
 from indexhouse.loading.folder import SETTINGS_FILES, InputFile, find_files, find_named
 from indexhouse.loading.issues import Issue
@@ -95,9 +96,8 @@ def load_folder(
         loader.options = replace(options, market_zone=market.zone, currency=market.currency)
         for name in (name for name in files if name not in _SETTINGS + _DOWNLOADS):
             loader.load(declaration.table(name), with_ids(files[name], ()))
-        load_definitions(
-            defined, "raw.index_definitions", connection, options.encoding, loader.scratch
-        )
+        target, supplied = "raw.index_definitions", supplied_names(connection)
+        load_definitions(defined, target, supplied, connection, options.encoding, loader.scratch)
         loader.report(list(respell_labels(files, connection)))
         if "security_metrics" in files:
             loader.report(unused_metrics(connection, named_measures(connection)))
@@ -177,7 +177,8 @@ def _named_securities(
 ) -> set[str]:
     """The ids that a file of this table may be named after."""
     if table == "official_levels":
-        query = "select value from raw.index_definitions where setting = 'benchmark'"
+        query = "select value from raw.index_definitions "
+        query += "where setting in ('benchmark', 'operations.versus')"
         query += " union select benchmark from raw.basket_settings" * ("basket_settings" in files)
         return {each for (each,) in connection.execute(query).fetchall() if each}
     ids = {

@@ -10,6 +10,7 @@ from indexhouse.errors import InputError
 from indexhouse.loading import declaration
 from indexhouse.loading.definitions.documents import read_document
 from indexhouse.loading.definitions.keys import Key
+from indexhouse.loading.definitions.places import Slips
 from indexhouse.loading.definitions.settings import settings_of
 from indexhouse.loading.folder import InputFile
 from indexhouse.loading.issues import Issue
@@ -125,7 +126,9 @@ def _rows(file: InputFile, loader: Loader) -> Iterator[tuple[object, ...]]:
         "select parameter, source_file from raw.strategy_overrides where strategy_id = 'market'"
     ).fetchall()
     _, document = read_document(file, loader.options.encoding, loader.scratch)
-    for name, _, value, line in settings_of(document, keys, file.name):
+    settings = settings_of(document, keys, file.name, slips := Slips())
+    slips.raise_any()
+    for name, _, value, _, (line, _) in settings:
         if other := dict(overridden).get(name):
             raise InputError(f"{file.name}, line {line}: {other} sets {name} too. Keep one.")
         yield "market", name, None, None, value, file.name, line

@@ -25,6 +25,7 @@ _NAMINGS = (
     Naming("fixed_reviews", "security_id", "effective_date - 35", "effective_date"),
     Naming("index_definitions", "value", rows="setting = 'universe.securities'"),
     Naming("index_definitions", "item", rows="setting = 'weight.fixed'"),
+    Naming("index_definitions", "value", rows="setting = 'operations.versus'"),
     Naming("committee_decisions", "security_id", "effective_date - 7", "valid_to"),
     Naming("committee_decisions", "other_security_id", "effective_date", "effective_date"),
     Naming("universe_members", "security_id", "valid_from", "valid_to - 1"),

@@ -49,6 +49,9 @@ PARAMETERS = """
 """
 # A definition's own screens and measures are in no seed.
 MODELS_OF_SECTIONS = {
+    "Measures": "int_rules_formulas",
+    "Select": "int_rules_coverage",
+    "Slice": "int_rules_sliced_off",
     "Screens": "int_rules_values",
     "Score": "int_rules_score_parts",
     "Weight": "int_rules_values",

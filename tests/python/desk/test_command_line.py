@@ -56,9 +56,11 @@ def test_bad_usage_exits_2_and_leaves_no_file(tmp_path, arguments, message):
 def test_a_build_leaves_out_what_its_families_do_not_need():
     everything = families.requested([])
     assert families.runnable(everything, {"prices", "baskets", "securities"}) == ["baskets"]
-    assert families.unused_tags(everything) == []
+    assert families.unused_tags(everything, families.WORK) == []
     assert {"selection", "factors", "dqm"} <= set(families.unused_tags(["baskets"]))
     assert {"selection", "factors", "dqm"}.isdisjoint(families.unused_tags(["dqm"]))
+    unused = set(families.unused_tags(["rules"], {"factors", "cash_flow_factors"}))
+    assert {"formulas", "financials", "risk_factors"} <= unused and "factors" not in unused
 
 
 def failed_test(message, *tags):

@@ -13,6 +13,7 @@ Case = namedtuple("Case", "weights groups stock_cap group_caps")
 COLUMNS = {
     "review": "string",
     "security_id": "int",
+    "field_number": "int",
     "sector": "string",
     "uncapped_weight": "double",
     "stock_cap": "double",
@@ -20,19 +21,19 @@ COLUMNS = {
 }
 
 
-def cap(cases, options="", engine="duckdb"):
+def cap(cases, options=""):
     """By review: (weight, bound_by) for each stock. And the messages for broken caps."""
     capped = f"with {{{{ cap_weights('result', 'stocks', ['review'], 'sector'{options}) }}}}"
     broken = "{{ broken_caps('capped', ['review'], 'sector', 'Loosen them.') }}"
     rows = [
-        (review, number, group, weight, case.stock_cap, case.group_caps.get(group))
+        (review, number, 1, group, weight, case.stock_cap, case.group_caps.get(group))
         for review, case in cases.items()
         for number, (weight, group) in enumerate(zip(case.weights, case.groups, strict=True))
     ]
     with duckdb.connect() as connection:
         load(connection, "stocks", COLUMNS, rows)
-        macros = ("weighting/capping.sql", "engines/passes.sql")
-        sql = render(f"create table capped as {capped} from result", *macros, engine=engine)
+        macros = ("weighting/capping.sql", "engines/passes.sql", "engines/ordered_lists.sql")
+        sql = render(f"create table capped as {capped} from result", *macros)
         connection.execute(sql)
         results = connection.execute(
             "select review, list((weight, bound_by) order by security_id) from capped group by all"
@@ -137,13 +138,6 @@ def test_check_values():
 def test_weights_equal_the_literal_iteration(feasible):
     for case, result in feasible:
         assert [weight for weight, _ in result] == pytest.approx(cap_by_loop(case), abs=TOLERANCE)
-
-
-def test_passes_that_are_written_out_for_spark_give_the_same_weights(trial):
-    cases, repeated, _ = trial
-    written, _ = cap(cases, engine="spark")
-    for review, stocks in repeated.items():
-        assert [weight for weight, _ in written[review]] == pytest.approx([w for w, _ in stocks])
 
 
 def test_caps_hold(feasible):

@@ -37,9 +37,8 @@ LEVERED = "id: TWICE\nunderlying: DEAR_PR\nexposure: 2\ndecrement: 3.65%\nrate: 
 FAULTS = {
     "score: {measures: [price_volatilty]}": "The nearest is price_volatility",
     "screens: [{field: sectr, in: Energy}]": "The nearest is sector",
-    "screens: [{measure: price}]": "it needs min or max or top beside it",
-    "screens: [{measure: price, days: 5, min: 1}]": "price has no window",
-    "universe: {securities: [A, b]}": "The nearest is B",
+    "screens: [{measure: price}]": "it needs min or max or top or count beside it",
+    "screens: [{measure: price, days: 5, min: 1}]": "price takes no days",
     "universe: {list: SP500}": "It needs rows in universe_members",
     "select: {count: 2, enter: 3}": "it is more than count",
     "weight: score_tilt": "score_tilt needs a score",

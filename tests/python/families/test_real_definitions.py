@@ -25,7 +25,7 @@ def test_the_examples_hold_what_they_say_on_the_real_market(real_data, tmp_path)
     warehouse = tmp_path / "out.duckdb"
     build(real_data / "market", warehouse, "--family=rules", *(f"--definitions={f}" for f in files))
     series = query(warehouse, "select status from marts.dim_indices where family = 'rules'")
-    assert series == [("calculated",)] * 17
+    assert series == [("calculated",)] * 31
     counts = query(
         warehouse,
         """select distinct strategy_id, selected_count from marts.fct_reviews
@@ -41,3 +41,10 @@ def test_the_examples_hold_what_they_say_on_the_real_market(real_data, tmp_path)
     )
     assert largest <= 0.25
     assert large_total <= 0.5
+    assert query(
+        warehouse,
+        """select max(indices), count(*) > 10000 from (
+            select count(*) as indices from marts.fct_target_weights
+            where strategy_id in ('LARGE', 'SMALL') group by effective_date, security_id
+        )""",
+    ) == [(1, True)]

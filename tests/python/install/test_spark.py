@@ -116,7 +116,7 @@ def test_the_examples_match_the_second_calculator(tmp_path_factory, tmp_path):
         folder,
         LEVELS,
         "select factor, reference_date, security_id, value from intermediate.int_factors "
-        "where factor in ('return_on_equity', 'debt_to_capital')",
+        "where factor in ('return_on_equity', 'debt_to_capital', 'accruals')",
     )
     for table in (folder / "inputs").iterdir():
         rows = duckdb.read_parquet(str(table / "part.parquet"))
@@ -127,7 +127,7 @@ def test_the_examples_match_the_second_calculator(tmp_path_factory, tmp_path):
         (name, date.fromisoformat(day), stock): value for name, day, stock, value in factor_rows
     }
     expected = calculate(tmp_path, examples, factors).levels
-    assert len(expected) == 19
+    assert len(expected) == 33
     assert differences(as_series(levels), expected) == []
 
 

@@ -260,7 +260,7 @@ def test_its_text_stays_text(tmp_path):
     [
         (
             "price.csv: {decimal: point}",
-            "line 1: 'price.csv' matches no file. The nearest is 'prices.csv'",
+            "line 1, column 1: 'price.csv' matches no file. The nearest is 'prices.csv'",
         ),
         ("prices.csv: {colums: {a: close}}", "The nearest is 'columns'"),
         (
@@ -270,7 +270,7 @@ def test_its_text_stays_text(tmp_path):
         ("prices.csv: {columns: {Clse: close}}", "'Clse' is not a known header of prices.csv"),
         ("prices.csv: {only: {Series: EQ}}", "'Series' is not a known header of prices.csv"),
         ("prices.csv: {set: {volume: many}}", "for prices.csv: the volume 'many' is not a number"),
-        ("prices.csv: {set: {currency: ''}}", "line 1, set: '' is empty"),
+        ("prices.csv: {set: {currency: ''}}", "line 1, column 30, set: '' is empty"),
         ("prices.csv: {time_zone: ../Sydney}", "Use a name such as Australia/Sydney"),
         ("prices.csv: {encoding: zlib}", "Use a name such as cp1250"),
         ("prices.csv:\n\tdecimal: point", "line 2: it is indented with a tab"),

@@ -17,9 +17,9 @@ BOMB = "id: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
     f"k{n}: &a{n} [{', '.join([f'*a{n - 1}'] * 9)}]\n" for n in range(1, 30)
 )
 SLIPS = {
-    "selct: {count: 5}": "line 2: 'selct' is not a known key. The nearest is 'select'",
-    "select:\n  cuont: 5": "line 3, select: 'cuont' is not a known key. The nearest is 'count'",
-    "select: {count: 2.5}": "line 2, select.count: '2.5' is not a whole number",
+    "selct: {count: 5}": "line 2, column 1: 'selct' is not a known key. The nearest is 'select'",
+    "select:\n  cuont: 5": "line 3, column 3, select: 'cuont' is not a known key. The nearest",
+    "select: {count: 2.5}": "line 2, column 17, select.count: '2.5' is not a whole number",
     "select: 50": "select: it must be keys with values",
     "caps: {stock: 10}": "caps.stock: '10' is out of range. Give 1 or less. Write a share as",
     "caps: {stock: 0}": "Give more than 0",
@@ -38,7 +38,7 @@ SLIPS = {
     "screens: [{}]": "screens: it is empty",
     "name:": "name: it has no value",
     'name: "a\\0b"': "has a control character",
-    "name: a\nname: b": "line 3: 'name' is given twice",
+    "name: a\nname: b": "line 3, column 1: 'name' is given twice",
     "name: !!python/object/apply:os.getcwd []": "tags are not read",
     "---\nid: B": "a second document begins",
     "caps: {stock: 0.1": "this is not valid YAML",
@@ -77,7 +77,7 @@ def test_an_absurd_file_is_refused(tmp_path, text, fault):
 
 def test_two_files_cannot_share_an_id(tmp_path):
     message = refusal(tmp_path, {"indices/a.yml": "id: A", "indices/more/b.yaml": "id: A"})
-    assert "indices/more/b.yaml, line 1: indices/a.yml has the id A too" in message
+    assert "indices/more/b.yaml, line 1, column 5, id: indices/a.yml has the id A too" in message
 
 
 def test_ids_stay_as_typed(tmp_path):
@@ -123,7 +123,7 @@ def test_a_metric_is_a_users_own_unless_it_looks_like_a_slip(tmp_path):
 
     loaded = Loaded(tmp_path, files("target_price2", "carbon"))
     assert loaded.rows("load_issues", "value, issue") == [("carbon", "metric_not_used")]
-    assert "The nearest is 'forward_eps'" in refusal(tmp_path, files("foward_eps"))
+    assert "The nearest is 'forward_eps'" in refusal(tmp_path, files("target_price2", "foward_eps"))
 
 
 def test_the_schema_accepts_what_builds_and_marks_slips(tmp_path):
@@ -140,4 +140,5 @@ def test_the_schema_accepts_what_builds_and_marks_slips(tmp_path):
 def test_the_page_and_the_schema_are_up_to_date():
     script = runpy.run_path(str(ROOT / "scripts/definitions_page.py"))
     assert script["PAGE"].read_text("utf-8") == script["page"]()
+    assert script["MACROS"].read_text("utf-8") == script["macros"]()
     assert script["SCHEMA"].read_text("utf-8") == schema_text()

@@ -42,7 +42,10 @@ def test_the_settings_become_overrides_of_the_market(tmp_path):
 @pytest.mark.parametrize(
     ("text", "fault"),
     [
-        ("calender: XLON", "market.yml, line 1: 'calender' is not a known key. The nearest is"),
+        (
+            "calender: XLON",
+            "market.yml, line 1, column 1: 'calender' is not a known key. The nearest is",
+        ),
         ("calendar: XLONN", "market.yml, line 1: 'XLONN' is not a known calendar"),
         ("recent_price_days: 0", "is out of range"),
         ("currency: EUR", "market.yml, line 1: strategy_overrides.csv sets currency too"),

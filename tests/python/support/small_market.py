@@ -43,6 +43,21 @@ caps: {stock: 8%, group: {field: sector, max: 25%}}
 weight: market_cap
 currencies: [CAD]
 """
+STAGED = """id: STAGED
+measures:
+  merit: winsorise(sales(years_ago=1) / equity, 5%) + z(beta_to(SYN0004, months=2), by=sector)
+  heft: median_traded_value(days=20) + dividends(months=3)
+screens: [{measure: heft, count: 150, per_group: {field: sector, max: 20}}]
+score: {measures: merit}
+select: {coverage: 40%, band: 5%, hold: rest}
+weight: heft
+neutral: sector
+caps:
+  by: company
+  group: [{field: sector, max: 40%}, {field: exchange, max: 95%}]
+  large: {above: 6%, total: 30%}
+schedule: {months: [9, 12], reweight_months: 3}
+"""
 
 
 def write_small_market(folder, demo_warehouse):
@@ -72,4 +87,5 @@ def write_small_market(folder, demo_warehouse):
         shutil.copy(ROOT / f"examples/{name}.yml", folder / "indices")
     (folder / "indices/stacked.yml").write_text(STACKED)
     (folder / "indices/screened.yml").write_text(SCREENED)
+    (folder / "indices/staged.yml").write_text(STAGED)
     return folder

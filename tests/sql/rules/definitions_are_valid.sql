@@ -7,9 +7,10 @@ from {{ ref('int_definition_rows') }}
 where fault is not null
 union all
 select
-    place || 'a definition can have at most {{ deepest_allowed() }} screens with `top`, and'
-    || ' this is one more. Use `min` or `max` for some of them.' as message
+    place || 'a definition can have at most {{ deepest_allowed() }} screens with `top` or'
+    || ' `count`, each `per_group` among them, and this is one more. Use `min` or `max` for some.'
+        as message
 from {{ ref('int_definition_rows') }}
-where setting = 'screens.top'
-qualify row_number() over (partition by strategy_id order by try_cast(item as int), item)
+where setting in ('screens.top', 'screens.count', 'screens.per_group.max')
+qualify row_number() over (partition by strategy_id order by try_cast(item as int), item, setting)
     = {{ deepest_allowed() }} + 1

@@ -22,5 +22,5 @@ left join {{ ref('int_rules_obstacles') }} as obstacles
 where
     given.setting = 'start' and definitions.underlying is null and {{ is_requested("'rules'") }}
     and definitions.start <= horizon.last_date
-    and coalesce(least(reviews.ranked_count, reviews.target_count), 0) = 0
+    and (reviews.strategy_id is null or obstacles.strategy_id is not null)
     and not coalesce(reviews.is_fixed, false)

@@ -3,7 +3,7 @@
 {{ config(tags=['input', 'rules']) }}
 
 {{ broken_caps(
-    unfixed(ref('int_rules_weights')),
+    unfixed(ref('int_rules_bounds')),
     review=['strategy_id', 'effective_date'],
     group='group_value',
     remedy='Loosen the caps of its definition, select more stocks, or give it a later start.'

@@ -42,8 +42,14 @@ limited as (
     select
         members.portfolio_id,
         effective_date,
-        security_id,
+        coalesce(defined.unit_id, security_id) as unit_id,
+        coalesce(defined.field_number, 1) as field_number,
         members.weight,
+        sum(members.weight) over (
+            partition by
+                members.portfolio_id, effective_date, defined.field_number,
+                coalesce(defined.unit_id, security_id)
+        ) as unit_weight,
         coalesce(defined.stock_cap, stock_caps.stock_cap) as stock_cap,
         coalesce(defined.group_value, sectors.group_value) as group_value,
         coalesce(defined.group_cap, sectors.group_cap) as group_cap,
@@ -54,23 +60,33 @@ limited as (
     left join {{ if_built('quality_momentum', 'int_quality_momentum_caps', grouped) }} as sectors
         using (strategy_id, effective_date, security_id)
     left join {{ if_built('rules', 'int_rules_limits', dict(
-        grouped, stock_cap='double', large_above='double', large_total='double'
+        grouped, unit_id='string', field_number='int', stock_cap='double',
+        large_above='double', large_total='double'
     )) }} as defined using (strategy_id, effective_date, security_id)
+),
+
+counted as (
+    select
+        *,
+        max(field_number) over (partition by portfolio_id) as field_count
+    from limited
 ),
 
 totals as (
     {% for subject, cap, condition in [
-        ('security_id', 'stock_cap', 'true'),
+        ('unit_id', 'stock_cap', 'true'),
         ("coalesce(group_value, 'the stocks of no group')", 'group_cap', 'group_cap is not null'),
-        ("'the large stocks'", 'large_total', is_over_cap('weight', 'large_above')),
+        ("'the large stocks'", 'large_total', is_over_cap('unit_weight', 'large_above')),
     ] %}
     select
         portfolio_id,
         effective_date,
+        field_number,
+        field_count,
         {{ subject }} as subject,
         sum(weight) as total,
         max({{ cap }}) as cap
-    from limited
+    from counted
     where {{ condition }}
     group by all
     {{ 'union all' if not loop.last }}
@@ -87,7 +103,7 @@ select
     'used' as action_taken,
     portfolio_id as owner_id
 from totals
-where total > cap + 1e-9
+where total > cap + greatest(1e-9, {{ cap_tolerance('field_count') }})
 qualify row_number() over (
         partition by portfolio_id, effective_date
         order by {{ steady('total - cap') }} desc, subject asc

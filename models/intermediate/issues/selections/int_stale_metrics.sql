@@ -16,4 +16,7 @@ inner join {{ ref('int_selections') }} as selections
     and metrics.security_id = selections.security_id
 where
     metrics.as_of_date < {{ add_months('steps.on_date', -24) }}
-    and coalesce(selections.failed_rule = {{ step_rule('steps.step_number') }}, true)
+    and (
+        selections.failed_rule is null
+        or selections.failed_rule = {{ step_rule('steps.step_number') }}
+    )

@@ -12,7 +12,7 @@ with reviews as (
 ),
 
 members as (
-    select * from {{ ref('int_rules_members') }}
+    select * from {{ ref('int_rules_selected') }}
 ),
 
 passed_over as (
@@ -37,19 +37,12 @@ may_stay as (
 
 large as (
     select
-        large.*,
-        stocks.market_cap,
-        stocks.large_above,
-        max(large.stock_cap) over (
-            partition by
-                large.strategy_id, large.effective_date, stocks.market_cap,
-                {{ steady('large.uncapped_weight') }}
-        ) as cap_of_an_equal
-    from {{ ref('int_rules_large') }} as large
-    inner join {{ ref('int_rules_uncapped') }} as stocks
-        on large.strategy_id = stocks.strategy_id
-        and large.effective_date = stocks.effective_date
-        and large.security_id = stocks.security_id
+        *,
+        max(kept_weight is not null) over (
+            partition by strategy_id, effective_date, market_cap, {{ steady('uncapped_weight') }}
+        ) as is_an_equal_kept
+    from {{ ref('int_rules_large_caps') }}
+    where field_number = 1
 )
 
 select
@@ -83,7 +76,7 @@ select
     effective_date,
     security_id
 from large
-where stock_cap = large_above and cap_of_an_equal > large_above + 1e-12
+where kept_weight is null and is_an_equal_kept
 union all
 select
     passed_over.strategy_id,

@@ -40,7 +40,7 @@ where
     and case
         when steps.is_of_the_class then true
         -- Without a score, the largest are taken.
-        when selections.family = 'rules' and failed_rule in ('rank', 'group_rank')
+        when selections.family = 'rules' and failed_rule in ('rank', 'coverage', 'group_rank')
             then selections.score is null and exists (select 1 from {{ ref('stg_shares') }})
         else unsized.is_company_unsized and (
                 steps.is_of_the_class is not null

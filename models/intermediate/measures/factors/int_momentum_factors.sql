@@ -20,12 +20,20 @@ weeks as (
     having count(returns.total_return) = 5
 ),
 
+stocks as (
+    select
+        reference_date,
+        security_id
+    from {{ ref('int_factor_inputs') }}
+),
+
 inputs as (
     select
         *,
         (1 + total_return_6m) / nullif(1 + total_return_1m, 0) - 1 as momentum_6_1,
         (1 + total_return_12m) / nullif(1 + total_return_1m, 0) - 1 as momentum_12_1
-    from {{ ref('int_income_statement_factors') }}
+    from stocks
+    left join {{ ref('int_income_statement_factors') }} using (reference_date, security_id)
     left join {{ ref('int_balance_sheet_factors') }} using (reference_date, security_id)
     left join {{ ref('int_risk_factors') }} using (reference_date, security_id)
     left join {{ ref('int_trailing_returns') }} using (reference_date, security_id)

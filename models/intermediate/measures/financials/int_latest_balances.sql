@@ -12,10 +12,8 @@ with refreshes as (
 reports as (
     select
         *,
-        -- On one date, a quarterly report comes before an annual one.
-        2 * {{ days_between("date '1900-01-01'", 'period_end') }} + (period_type = 'Q')::int
-            as recency
-    from {{ ref('int_reports') }}
+        {{ recency('known') }} as recency
+    from {{ ref('int_reports') }} as known
 ),
 
 latest as (

@@ -2,11 +2,15 @@
 -- They change when a report becomes known or turns two years old. Figures are computed only then.
 
 with fact_dates as (
-    {{ fact_dates() }}
+    {{ fact_dates('reports') }}
 ),
 
 reports as (
     select * from {{ ref('int_reports') }}
+),
+
+needs as (
+    select max(contains(measures, 'ten_years')) as goes_far_back from {{ ref('int_reviews') }}
 ),
 
 spans as (
@@ -45,5 +49,7 @@ select
     reference_date as from_date,
     lead(reference_date, 1, date '9999-12-31')
         over (partition by company_id order by reference_date) as to_date,
-    {{ add_months('reference_date', -24) }} as expired_through
+    {{ add_months('reference_date', -24) }} as expired_through,
+    needs.goes_far_back
 from refreshes
+cross join needs

@@ -6,11 +6,11 @@ unit_tests:
         format: csv
         rows: |
           measures,reference_date
-          financials,2018-02-14
-          financials,2018-05-16
-          financials,2018-08-15
-          financials,2020-03-30
-          financials,2020-03-31
+          reports,2018-02-14
+          reports,2018-05-16
+          reports,2018-08-15
+          reports,2020-03-30
+          reports,2020-03-31
       - input: ref('int_reports')
         rows: [{company_id: A, period_end: 2018-03-31, known_date: 2018-05-16}]
     expect:

@@ -17,6 +17,7 @@ latest as (
         refreshes.from_date,
         reports.period_type,
         max(reports.period_end) as latest_end,
+        case when max(refreshes.goes_far_back) then 10 else 4 end as year_count,
         case when reports.period_type = 'Q' then 4 else 1 end as periods_a_year
     from refreshes
     inner join reports
@@ -52,7 +53,7 @@ periods as (
         periods_back,
         max(period_end) as period_end
     from counted
-    where periods_back < 4 * periods_a_year
+    where periods_back < year_count * periods_a_year
     group by all
 )
 

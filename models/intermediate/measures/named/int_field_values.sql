@@ -3,7 +3,7 @@
 
 with named as (
     select distinct value as field from {{ ref('int_definition_rows') }}
-    where setting like '%.field'
+    where type = 'field'
 ),
 
 market as (
@@ -39,11 +39,18 @@ classified as (
         value
     from {{ ref('stg_classifications') }}
     where scheme in (select named.field from named)
+),
+
+chosen as (
+    select * from classified
+    union all
+    select * from described
+    -- A scheme with the name of a column takes its place.
+    where field not in (select classified.field from classified)
 )
 
-select * from classified
+select
+    *,
+    (dense_rank() over (partition by field order by value))::int as value_number
+from chosen
 where value is not null
-union all
-select * from described
--- A scheme with the name of a column takes its place.
-where value is not null and field not in (select classified.field from classified)

@@ -1,24 +1,64 @@
--- One row per review of a definition and step that names a measure or a field.
--- Market caps that weigh are of the weights date. Steps that ask the same share a request.
+-- One row per review of a definition and step that it takes, with the days of its window.
+-- Market caps that weigh are of the weights date. Steps that ask the same share a request, but a
+-- formula is its review's own. From a month's last trading day, months count back to a month's end.
 
-with requests as (
+with steps as (
+    select
+        *,
+        section in ('weight', 'caps', 'neutral') or (
+            section in ('measures', 'operations')
+            and max(kind = 'formula' and section in ('weight', 'caps'))
+                over (partition by strategy_id)
+        ) as serves_weights
+    from {{ ref('int_definition_steps') }}
+    where kind <> 'weight'
+),
+
+requests as (
     select
         reviews.effective_date,
         steps.*,
-        case
-            when steps.kind = 'cap' and steps.section in ('weight', 'caps') then reviews.weight_day
-            else reviews.reference_day
-        end as on_day
+        case when steps.is_of_weights_date then reviews.weight_day else reviews.reference_day end
+            as on_day
     from {{ ref('int_definition_reviews') }} as reviews
-    inner join {{ ref('int_definition_steps') }} as steps on reviews.strategy_id = steps.strategy_id
-    where steps.kind <> 'weight'
-        and (steps.section in ('weight', 'caps') or not reviews.is_reweight)
+    inner join steps on reviews.strategy_id = steps.strategy_id
+    where steps.serves_weights or not reviews.is_reweight
+),
+
+dated as (
+    select
+        requests.*,
+        today.trade_date as on_date,
+        {% for edge, prefix in [('start', ''), ('end', 'skip_')] %}
+        {% set back = add_months('today.trade_date', '-12 * years_ago - ' ~ prefix ~ 'months') %}
+        case
+            when month(today.trade_date) <> month(tomorrow.trade_date) then last_day({{ back }})
+            else {{ back }}
+        end as {{ edge }}_date,
+        {% endfor %}
+        today.days_in_year
+    from requests
+    inner join {{ ref('int_trading_days') }} as today on requests.on_day = today.day_number
+    left join {{ ref('int_trading_days') }} as tomorrow on requests.on_day + 1 = tomorrow.day_number
+),
+
+spanned as (
+    select
+        dated.*,
+        coalesce(starts.day_number, 0) - dated.days as start_day,
+        coalesce(ends.day_number, 0) - dated.skip_days as end_day
+    from dated
+    left join {{ ref('int_calendar') }} as starts on dated.start_date = starts.calendar_date
+    left join {{ ref('int_calendar') }} as ends on dated.end_date = ends.calendar_date
 )
 
 select
-    requests.*,
-    calendar.trade_date as on_date,
-    calendar.days_in_year,
-    (dense_rank() over (order by on_day, kind, measure, field, days, skip_days))::int as request_id
-from requests
-inner join {{ ref('int_trading_days') }} as calendar on requests.on_day = calendar.day_number
+    *,
+    (dense_rank() over (
+        order by
+            on_day, kind, measure, start_day, end_day, years_ago, max_age_days, versus, returns,
+            case when kind in ('formula', 'operation') then strategy_id end,
+            case when kind in ('formula', 'operation') then effective_date end,
+            case when kind = 'operation' then item end
+    ))::int as request_id
+from spanned

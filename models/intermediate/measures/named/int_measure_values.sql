@@ -6,9 +6,11 @@ with requests as (
         request_id,
         measure,
         kind,
+        is_amount,
         on_day,
         on_date
     from {{ ref('int_measure_requests') }}
+    where kind not in ('formula', 'operation')
 ),
 
 -- Until the market shows one dividend, having none means missing data.
@@ -20,7 +22,6 @@ calculated as (
     select
         requests.request_id,
         stocks.security_id,
-        requests.measure,
         case requests.measure
             when 'price' then stocks.price * stocks.fx_rate
             when 'market_cap' then stocks.price * stocks.fx_rate * stocks.shares_outstanding
@@ -39,15 +40,18 @@ calculated as (
         and year(tomorrow.trade_date) - 1 = streaks.calendar_year
     where stocks.is_trading and (
             requests.kind in ('price', 'cap')
-            or (requests.kind = 'dividends' and record.first_day <= requests.on_day)
+            or (requests.kind = 'streak' and record.first_day <= requests.on_day)
         )
     union all
     select * from {{ ref('int_window_measures') }}
     union all
+    select * from {{ ref('int_paid_dividends') }}
+    union all
+    select * from {{ ref('int_named_figures') }}
+    union all
     select
         requests.request_id,
         factors.security_id,
-        requests.measure,
         factors.value
     from requests
     inner join {{ if_built('factors', 'int_factors', {
@@ -60,12 +64,9 @@ select
     request_id,
     security_id,
     value,
-    case
-        when measure in ('market_cap', 'float_cap', 'company_market_cap', 'traded_value')
-            then round(value, 2)
-        else {{ steady('value') }}
-    end as steady_value
+    case when requests.is_amount then round(value, 2) else {{ steady('value') }} end as steady_value
 from calculated
+inner join requests using (request_id)
 where value is not null
 union all
 select

@@ -6,7 +6,8 @@ with requests as (
     select distinct
         request_id,
         measure,
-        on_date
+        on_date,
+        max_age_days
     from {{ ref('int_measure_requests') }}
     where kind = 'metric'
 )
@@ -24,3 +25,4 @@ inner join {{ ref('int_metric_values') }} as metrics
     and requests.on_date < metrics.expiry_date
 inner join {{ ref('int_snapshots') }} as stocks
     on requests.on_date = stocks.reference_date and metrics.security_id = stocks.security_id
+where coalesce({{ days_between('metrics.as_of_date', 'requests.on_date') }} <= max_age_days, true)

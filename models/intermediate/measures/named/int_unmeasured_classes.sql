@@ -1,6 +1,6 @@
 -- One row per review of a definition and share class that lacks something that a step needs.
 -- Such a class cannot be held, so another may represent its company. A count without a score ranks
--- by market cap, and so needs one.
+-- by market cap, and so needs one. Formulas come later, since their peers are the classes chosen.
 
 with classes as (
     select * from {{ ref('int_snapshots') }}
@@ -16,7 +16,8 @@ asked as (
     inner join {{ ref('int_definition_reviews') }} as reviews
         on steps.strategy_id = reviews.strategy_id and steps.effective_date = reviews.effective_date
     inner join classes on reviews.reference_date = classes.reference_date
-    where not steps.passes_missing and steps.kind <> 'fixed'
+    where not steps.passes_missing and steps.kind not in ('fixed', 'formula')
+        and steps.section not in ('operations', 'slice', 'neutral')
 )
 
 select
@@ -29,7 +30,7 @@ left join {{ ref('int_measure_values') }} as measures
 {{ join_field('fields', 'asked.field', 'asked') }}
 where
     (measures.value is null and fields.value is null)
-    or (asked.section in ('weight', 'caps') and measures.value <= 0)
+    or (asked.needs_size and measures.value <= 0)
 union distinct
 select
     strategy_id,
@@ -41,7 +42,8 @@ inner join classes using (reference_date)
 where
     classes.shares_outstanding is null
     and coalesce(
-        definitions.select_count, definitions.select_share, definitions.select_per_group_max
+        definitions.select_count, definitions.select_share, definitions.select_coverage,
+        definitions.select_per_group_max
     )
     is not null
     and strategy_id not in (

@@ -9,9 +9,9 @@ with windows as (
         request_id,
         measure,
         days_in_year,
-        on_day - days as start_day,
-        on_day - skip_days as end_day,
-        days - skip_days as day_count
+        start_day,
+        end_day,
+        end_day - start_day as day_count
     from {{ ref('int_measure_requests') }}
     where kind = 'window'
 ),
@@ -39,16 +39,18 @@ summed as (
 select
     request_id,
     security_id,
-    measure,
     case
         when measure = 'price_return' then exp(price_growth) - 1
         when measure = 'total_return' then exp(total_growth) - 1
         when measure = 'traded_value' and volume_count > 0 then traded_sum::double / open_count
-        when measure = 'price_volatility' and day_count > 1 then sqrt(
-                days_in_year
-                * greatest(0, square_sum::double - pow(return_sum::double, 2) / day_count)
-                / (day_count - 1)
-            )
+        when measure = 'price_volatility' and day_count > 1
+            then sqrt(
+                    days_in_year
+                    * greatest(0, square_sum::double - pow(return_sum::double, 2) / day_count)
+                    / (day_count - 1)
+                )
+        else aggregates.value
     end as value
 from summed
+left join {{ ref('int_window_aggregates') }} as aggregates using (request_id, security_id)
 where 10 * close_count >= 9 * open_count and close_count > 0

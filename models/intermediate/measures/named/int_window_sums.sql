@@ -7,10 +7,10 @@
 } %}
 
 with edges as (
-    select on_day - days as edge_day from {{ ref('int_measure_requests') }}
+    select start_day as edge_day from {{ ref('int_measure_requests') }}
     where kind = 'window'
     union distinct
-    select on_day - skip_days as edge_day from {{ ref('int_measure_requests') }}
+    select end_day as edge_day from {{ ref('int_measure_requests') }}
     where kind = 'window'
 ),
 

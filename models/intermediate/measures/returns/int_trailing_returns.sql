@@ -8,7 +8,7 @@
 
 with reviews as (
     select * from {{ ref('int_reviews') }}
-    where family is distinct from 'rules' or contains(measures, 'factors')
+    where family is distinct from 'rules' or contains(measures, 'past_returns')
 ),
 
 snapshots as (

@@ -1,45 +1,17 @@
--- One row per definition and screen, weight measure or score measure, in the order of the work.
--- Fixed weights count as a weight measure, and so does the float cap that `stock_multiple` needs.
+-- One row per definition and screen, measure, formula or operation of a formula.
+-- Those that a stock can fail are numbered in the order of the work.
 
-with given as (
-    select * from {{ ref('int_definition_rows') }}
-),
-
-items as (
-    select
-        strategy_id,
-        regexp_extract(setting, '^[a-z]*', 0) as section,
-        item::int as item,
-        replace(regexp_extract(setting, '[^.]*$', 0), 'not_in', 'outside') as parameter,
-        value
-    from given
-    where item is not null and setting <> 'weight.fixed'
-    union all
-    select distinct
-        strategy_id,
-        case when setting = 'weight.fixed' then 'weight' else 'caps' end as section,
-        1 as item,
-        'measure' as parameter,
-        case when setting = 'weight.fixed' then 'fixed' else 'float_cap' end as value
-    from given
-    where setting in ('weight.fixed', 'caps.stock_multiple')
-),
-
-typed as (
+with typed as (
     select
         strategy_id,
         section,
         item,
-        {% for name, type in {
-            'measure': 'string', 'field': 'string', 'prefer': 'string', 'if_missing': 'string',
-            'days': 'int', 'skip_days': 'int', 'min': 'double', 'max': 'double', 'top': 'double',
-            'weight': 'double', 'power': 'double',
-        }.items() %}
-        {{ parameter(name, type) }},
-        {% endfor %}
-        max(parameter = 'outside') as is_not_in,
-        {{ joined('value', "parameter in ('in', 'outside')", ', ') }} as listed
-    from items
+        {{ key_columns(definition_step_columns()) }},
+        {{ parameter('formula', 'string') }},
+        max(value) filter (where parameter = 'default') as default_measure,
+        max(parameter = 'not_in') as is_not_in,
+        {{ joined('value', "parameter in ('in', 'not_in')", ', ') }} as listed
+    from {{ ref('int_definition_items') }}
     group by strategy_id, section, item
 )
 
@@ -48,29 +20,51 @@ select
     section,
     item,
     item + case section
-        when 'screens' then 100 when 'weight' then 300 when 'caps' then 400 else 500
+        when 'screens' then 100 when 'weight' then 300 when 'caps' then 400
+        when 'select' then 450 when 'score' then 500 when 'slice' then 740
     end as step_number,
-    typed.measure,
+    coalesce(formula, typed.measure, default_measure) as measure,
     case
-        when field is not null then 'field'
+        when formula is not null then 'formula'
         when section = 'weight' and typed.measure = 'fixed' then 'fixed'
-        when factors.factor is not null then 'factor'
-        else coalesce(measures.kind, 'metric')
+        when measures.kind is not null then measures.kind
+        when operation is not null then 'operation'
+        else 'field'
     end as kind,
-    coalesce(measures.inputs, factors.inputs) as inputs,
+    measures.inputs,
+    measures.work,
+    coalesce(measures.is_amount, false) as is_amount,
     field,
-    coalesce(days, measures.default_days, 0) as days,
-    coalesce(skip_days, 0) as skip_days,
+    coalesce(days, case when months is null then measures.default_days end, 0) as days,
+    coalesce(months, case when days is null then measures.default_months end, 0) as months,
+    skip_days,
+    skip_months,
+    years_ago,
+    max_age_days,
+    versus,
+    returns,
     min as minimum,
     max as maximum,
     top,
-    count(top) over (partition by typed.strategy_id, section order by item) as top_number,
+    count as top_count,
+    per_group_field,
+    per_group_max,
+    (count(coalesce(top, count)) over so_far + count(per_group_max) over so_far)::int as top_number,
     is_not_in,
     listed,
-    coalesce(if_missing = 'pass', false) as passes_missing,
+    if_missing = 'pass' as passes_missing,
+    section in ('weight', 'caps', 'select') as needs_size,
+    coalesce(measures.kind = 'cap' and section in ('weight', 'caps', 'neutral'), false)
+        as is_of_weights_date,
     case when prefer = 'low' then -1e0 else 1e0 end as direction,
-    coalesce(weight, 1e0) as weight,
-    coalesce(power, 1e0) as power
+    weight,
+    power,
+    operation,
+    operands,
+    depth,
+    constant
 from typed
-left join {{ ref('measure_definitions') }} as measures on typed.measure = measures.measure
-left join {{ ref('factor_definitions') }} as factors on typed.measure = factors.factor
+left join {{ ref('int_measure_names') }} as measures
+    on case when formula is null then coalesce(typed.measure, default_measure) end
+    = measures.measure
+window so_far as (partition by typed.strategy_id, section order by item)

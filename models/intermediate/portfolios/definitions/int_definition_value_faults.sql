@@ -9,20 +9,34 @@ with words as (
     select
         'key' as type,
         setting as word
-    from {{ ref('definition_keys') }}
+    from {{ ref('int_definition_keys') }}
+),
+
+formulas as (
+    select distinct
+        definition_id,
+        value as formula
+    from {{ ref('stg_index_definitions') }}
+    where setting = 'operations.formula'
 ),
 
 given as (
     select
         given.*,
-        keys.type,
+        case when keys.type = 'cap' and formulas.formula is null then 'number' else keys.type end
+            as type,
         keys.form,
+        keys.serves,
+        keys.parent,
+        keys.most_items,
+        formulas.formula is not null as is_formula,
         keys.minimum,
         keys.maximum,
         keys.choices,
         keys.pattern,
         case
             when keys.type is null then 'key'
+            when formulas.formula is not null then 'formula'
             when keys.form = 'by_id' then 'security'
             else keys.type
         end as word_type,
@@ -32,7 +46,13 @@ given as (
             else given.value
         end as word
     from {{ ref('stg_index_definitions') }} as given
-    left join {{ ref('definition_keys') }} as keys on given.setting = keys.setting
+    left join {{ ref('int_definition_keys') }} as keys on given.setting = keys.setting
+    left join formulas
+        on given.definition_id = formulas.definition_id
+        and case
+            when keys.type = 'formula' then given.item
+            when keys.type in ('measure', 'cap') and keys.serves <> 'rows' then given.value
+        end = formulas.formula
     where given.setting <> 'text'
 ),
 
@@ -43,7 +63,7 @@ unknown as (
     from given
     left join words on given.word_type = words.type and given.word = words.word
     where
-        given.word_type in ('key', 'measure', 'field', 'universe', 'rate', 'security')
+        given.word_type in ('key', 'measure', 'field', 'universe', 'rate', 'security', 'series')
         and words.word is null
 ),
 
@@ -74,9 +94,13 @@ select
                         when 'universe' then ' It needs rows in universe_members.'
                         when 'rate' then ' It needs rows in rates.'
                         when 'security' then ' It needs rows in prices.'
+                        when 'series' then ' It needs rows in prices or official_levels.'
                         else ''
                     end
                 )
+        when given.setting = 'extends' or (given.type = 'formula' and not given.is_formula)
+            then 'SQL cannot read it as it stands. Supply the rows that `indexhouse definitions`'
+                || ' prints for its file.'
         when given.type = 'keys' or not coalesce({{ fits_its_type('given') }}, false)
             or regexp_replace(given.value, '^(' || given.pattern || ')$', '') <> ''
             then '"' || given.value || '" does not suit it. See the keys in the manual.'

@@ -3,15 +3,16 @@
 
 {{ config(materialized='ephemeral') }}
 
+with securities as (
+    select security_id from ({{ input_table('securities') }}) as given
+    union distinct
+    select distinct security_id from ({{ input_table('prices') }}) as given
+)
+
 select
     'measure' as type,
     measure as word
-from {{ ref('measure_definitions') }}
-union distinct
-select
-    'measure' as type,
-    factor as word
-from {{ ref('factor_definitions') }}
+from {{ ref('int_measure_names') }}
 {% for field in security_fields() %}
 union all
 select
@@ -19,9 +20,8 @@ select
     '{{ field }}' as word
 {% endfor %}
 {% for type, column, input in [
-    ('measure', 'metric', 'security_metrics'), ('field', 'scheme', 'classifications'),
+    ('field', 'scheme', 'classifications'), ('series', 'index_id', 'official_levels'),
     ('universe', 'universe_id', 'universe_members'), ('rate', 'rate_id', 'rates'),
-    ('security', 'security_id', 'securities'), ('security', 'security_id', 'prices'),
 ] %}
 union distinct
 select distinct
@@ -29,3 +29,9 @@ select distinct
     {{ column }} as word
 from ({{ input_table(input) }}) as given
 {% endfor %}
+union distinct
+select
+    types.type,
+    securities.security_id as word
+from securities
+cross join (values ('security'), ('series')) as types (type)

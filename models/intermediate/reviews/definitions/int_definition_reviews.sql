@@ -57,9 +57,10 @@ needs as (
         strategy_id,
         concat_ws(
             ' ',
-            max(case when kind = 'factor' then 'financials factors' end),
-            max(case when measure = 'float_cap' then 'float' end),
-            max(case when kind = 'cap' and section in ('weight', 'caps') then 'weight_date' end)
+            {{ joined('work', 'work is not null') }},
+            max(case when kind = 'report' and years_ago > 3 then 'ten_years' end),
+            max(case when measure = 'float_cap' and kind = 'cap' then 'float' end),
+            max(case when is_of_weights_date then 'weight_date' end)
         ) as measures
     from {{ ref('int_definition_steps') }}
     group by strategy_id

@@ -17,11 +17,11 @@ _LABELS = (
 )
 # The settings of a definition that name such labels.
 _FIELD = """(select min(field.value) from raw.index_definitions as field
-    where (field.definition_id, field.item, field.setting)
-        = (given.definition_id, given.item, 'screens.field'))"""
+    where field.definition_id = given.definition_id and field.item is not distinct from given.item
+        and field.setting = split_part(given.setting, '.', 1) || '.field')"""
 _NAMED = (
-    ("setting like '%.field'", "'scheme'"),
-    ("setting in ('screens.in', 'screens.not_in')", _FIELD),
+    ("(setting like '%.field' or setting = 'neutral')", "'scheme'"),
+    ("(setting like '%.in' or setting like '%.not_in')", _FIELD),
 )
 
 

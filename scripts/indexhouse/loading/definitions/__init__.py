@@ -1,26 +1,45 @@
-"""Turns index definitions, one YAML file each, into rows of index_definitions.
+"""Turns index definitions, one YAML file each, into rows of index_definitions."""
 
-A file's form and each value's type are checked here. What needs other keys or the inputs is checked
-in SQL, which serves a dbt user's rows too.
-"""
-
-from collections.abc import Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 import duckdb
 
 from indexhouse.errors import InputError
+from indexhouse.loading import declaration
+from indexhouse.loading.definitions.checks import faults_of
 from indexhouse.loading.definitions.documents import read_document
-from indexhouse.loading.definitions.keys import keys_under
-from indexhouse.loading.definitions.settings import settings_of, spelled
+from indexhouse.loading.definitions.keys import file_keys
+from indexhouse.loading.definitions.names import Supplied
+from indexhouse.loading.definitions.operations import operations_of
+from indexhouse.loading.definitions.places import Slips
+from indexhouse.loading.definitions.settings import Setting, settings_of
+from indexhouse.loading.definitions.values import spelling
 from indexhouse.loading.folder import InputFile
 from indexhouse.loading.rows import append_rows
-from indexhouse.warehouse import relations
+from indexhouse.loading.values.names import shown, unknown
+
+_NOT_INHERITED = {"id", "name", "description", "extends"}
+# The definition, setting, item and value, and the file and line that gave them.
+Row = tuple[str, str, str | None, str, str, int]
+
+
+class Definition(NamedTuple):
+    file: str
+    text: str
+    #: The keys at the top of its file, even those that are empty.
+    keys: set[str]
+    settings: list[Setting]
+
+    def given(self, setting: str) -> Setting | None:
+        return next((each for each in self.settings if each.setting == setting), None)
 
 
 def load_definitions(
     files: Sequence[InputFile],
     target: str,
+    supplied: Supplied,
     connection: duckdb.DuckDBPyConnection,
     encoding: str | None,
     scratch: Path,
@@ -33,30 +52,104 @@ def load_definitions(
         )"""
     )
     owners = dict(connection.execute(f"select definition_id, source_file from {target}").fetchall())
-    schemes = set()
-    if ("raw", "classifications") in relations(connection):
-        found = connection.execute("select distinct scheme from raw.classifications").fetchall()
-        schemes = {scheme for (scheme,) in found}
-    rows: list[tuple[object, ...]] = []
-    for file in files:
-        text, document = read_document(file, encoding, scratch)
-        settings = spelled(settings_of(document, keys_under(""), file.name), schemes)
-        own_id = next((each for each in settings if each.setting == "id"), None)
-        if own_id is None:
-            raise InputError(f"{file.name} has no id. Add a line such as `id: MINE`.")
-        if own_id.value in owners:
-            raise InputError(
-                f"{file.name}, line {own_id.line}: {owners[own_id.value]} has the id "
-                f"{own_id.value} too. Give each definition its own."
-            )
-        owners[own_id.value] = file.name
-        rows += [(own_id.value, *each[:3], file.name, each.line) for each in settings]
-        rows.append((own_id.value, "text", None, text.strip(), file.name, 1))
+    rows = definition_rows(files, supplied, encoding, scratch, owners)
     append_rows(connection, target, rows, scratch)
 
 
-def named_measures(
-    connection: duckdb.DuckDBPyConnection, table: str = "index_definitions"
-) -> set[str]:
-    query = f"select value from raw.{table} where setting like '%.measure'"
-    return {measure for (measure,) in connection.execute(query).fetchall()}
+def definition_rows(
+    files: Sequence[InputFile],
+    supplied: Supplied,
+    encoding: str | None,
+    scratch: Path,
+    owners: Mapping[str, str],
+) -> list[Row]:
+    """`owners` has the file of each id that is already taken."""
+    slips, owners = Slips(), dict(owners)
+    definitions, by_id = [], {}
+    for file in files:
+        try:
+            text, document = read_document(file, encoding, scratch)
+        except InputError as error:
+            slips.add(file.name, error)
+            continue
+        settings = settings_of(document, file_keys(), file.name, slips)
+        keys = {str(name.value) for name, _ in document.value} if settings else set()
+        definitions.append(definition := Definition(file.name, text, keys, settings))
+        if not (own_id := definition.given("id")):
+            fault = f"{file.name} has no id. Add a line such as `id: MINE`."
+            slips.add(file.name, InputError(fault))
+        elif owners.setdefault(own_id.value, file.name) != file.name or own_id.value in by_id:
+            fault = f"{owners[own_id.value]} has the id {own_id.value} too. Give each its own."
+            slips.add(file.name, own_id.fault(fault))
+        else:
+            by_id[own_id.value] = definition
+    lines = {definition.file: definition.text.splitlines() for definition in definitions}
+    rows: list[Row] = []
+    for definition in definitions:
+        with slips.noted(definition.file):
+            lineage = _lineage(definition, by_id)
+            settings = _merged(lineage)
+            settings += operations_of(settings, lines, slips)
+            for name, found in faults_of(settings, supplied):
+                slips.add(name, found)
+            if own_id := definition.given("id"):
+                text = "\n---\n".join(each.text.strip() for each in lineage)
+                rows += [
+                    (own_id.value, *each[:3], each.file, each.place.line)
+                    for each in _spelled(settings, supplied.get("field", ()))
+                ]
+                rows.append((own_id.value, "text", None, text, definition.file, 1))
+    slips.raise_any()
+    return rows
+
+
+def _lineage(definition: Definition, by_id: Mapping[str, Definition]) -> list[Definition]:
+    """The definition, the one that it extends, and so on."""
+    lineage = [definition]
+    ids: list[str] = []
+    while (extends := lineage[-1].given("extends")) and extends.value:
+        if extends.value not in by_id and lineage[1:]:
+            break
+        first = definition.given("extends") or extends
+        if extends.value not in by_id:
+            fault = f"{shown(extends.value)} {unknown('definition', extends.value, by_id)}"
+            raise first.fault(f"{fault} Its file must be read together with this one.")
+        if extends.value in ids:
+            circle = " extends ".join([*ids[ids.index(extends.value) :], extends.value])
+            raise first.fault(f"the definitions go round in a circle: {circle}.")
+        ids.append(extends.value)
+        lineage.append(by_id[extends.value])
+    return lineage
+
+
+def _merged(lineage: Sequence[Definition]) -> list[Setting]:
+    """A key that is given replaces the whole of an inherited one. Formulas merge by name."""
+    settings: list[Setting] = []
+    for definition in reversed(lineage):
+        replaced = definition.keys - {"measures"} | _NOT_INHERITED
+        formulas = {each[:2] for each in definition.settings if each.setting == "measures"}
+        settings = [
+            each
+            for each in settings
+            if each.setting.partition(".")[0] not in replaced and each[:2] not in formulas
+        ]
+        settings += [each for each in definition.settings if each.setting != "extends"]
+    return settings
+
+
+def _spelled(settings: list[Setting], schemes: Collection[str]) -> Iterator[Setting]:
+    """With the values that a field is compared with spelled as those of securities are."""
+    columns = {column.name: column for column in declaration.table("securities").columns}
+    fields = {
+        (each.setting.removesuffix(".field"), each.item): columns[each.value]
+        for each in settings
+        if each.setting.endswith(".field") and each.value in columns.keys() - {*schemes}
+    }
+    seen = set()
+    for each in settings:
+        parent, _, name = each.setting.rpartition(".")
+        if name in ("in", "not_in") and (column := fields.get((parent, each.item))):
+            each = each._replace(value=spelling(column, each.value))
+        if each[:3] not in seen:
+            seen.add(each[:3])
+            yield each

@@ -1,6 +1,7 @@
 """The keys of a definition, as their seed declares them."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from functools import cache
 
 from indexhouse.project import seed_rows
@@ -21,6 +22,9 @@ class Key:
     default_value: str = ""
     needs: str = ""
     excludes: str = ""
+    at_most: str = ""
+    suits: str = ""
+    work: str = ""
     description: str = ""
 
     @property
@@ -32,4 +36,24 @@ class Key:
 def keys_under(parent: str) -> dict[str, Key]:
     """The keys of one mapping by name. Those at the top of a file have the parent ''."""
     keys = [Key(**row) for row in seed_rows("reference/definition_keys.csv")]
-    return {key.name: key for key in keys if key.setting.rpartition(".")[0] == parent}
+    own = {key.name: key for key in keys if key.setting.rpartition(".")[0] == parent}
+    if "measure" in own:
+        for name, key in keys_under("*").items():
+            own[name] = replace(key, setting=f"{parent}.{name}")
+    return own
+
+
+def file_keys() -> dict[str, Key]:
+    """The keys at the top of a file."""
+    return {name: key for name, key in keys_under("").items() if key.serves != "rows"}
+
+
+def key_of(setting: str) -> Key:
+    parent, _, name = setting.rpartition(".")
+    return keys_under(parent)[name]
+
+
+def every_key(parent: str = "") -> Iterator[Key]:
+    for key in keys_under(parent).values():
+        yield key
+        yield from every_key(key.setting)

@@ -3,8 +3,9 @@
 import json
 from typing import Any
 
-from indexhouse.loading.definitions.keys import Key, keys_under
-from indexhouse.project import seed_rows
+from indexhouse.loading.definitions.keys import Key, file_keys, keys_under
+from indexhouse.loading.definitions.names import built_in_measures
+from indexhouse.loading.definitions.values import NAME
 
 Schema = dict[str, Any]
 
@@ -19,18 +20,13 @@ def schema_text() -> str:
         "title": "An Indexhouse index definition",
         "required": ["id"],
         **_mapping(""),
-        "definitions": {"measure": {"type": "string", "examples": _measures()}},
+        "definitions": {"measure": {"type": "string", "examples": [*built_in_measures()]}},
     }
     return json.dumps(schema, indent=1, ensure_ascii=False) + "\n"
 
 
-def _measures() -> list[str]:
-    built_in = [row["measure"] for row in seed_rows("reference/measure_definitions.csv")]
-    return built_in + [row["factor"] for row in seed_rows("reference/factor_definitions.csv")]
-
-
 def _mapping(parent: str) -> Schema:
-    keys = keys_under(parent)
+    keys = keys_under(parent) if parent else file_keys()
     schema: Schema = {
         "type": "object",
         "additionalProperties": False,
@@ -42,8 +38,9 @@ def _mapping(parent: str) -> Schema:
 
 
 def _neighbours(key: Key) -> Schema:
-    needs = ["underlying"] if key.serves == "overlay" and "." not in key.setting else []
-    excludes = ["underlying"] if key.serves == "selection" and "." not in key.setting else []
+    is_top = "." not in key.setting
+    needs = ["underlying", "extends"] if key.serves == "overlay" and is_top else []
+    excludes = ["underlying"] if key.serves == "selection" and is_top else []
     rule: Schema = {}
     if needs := needs + key.needs.replace("|", " ").split():
         rule["anyOf"] = [{"required": [name]} for name in needs]
@@ -56,8 +53,11 @@ def _key(key: Key) -> Schema:
     value = _value(key)
     if key.form == "by_id":
         value = {"type": "object", "minProperties": 1, "additionalProperties": value}
+    elif key.form == "by_name":
+        names = {"pattern": f"^{NAME}$"}
+        value = {"type": "object", "propertyNames": names, "additionalProperties": value}
     elif key.form == "list":
-        if key.type == "keys":
+        if "measure" in keys_under(key.setting):
             value = {"anyOf": [value, {"$ref": "#/definitions/measure"}]}
         several = {"type": "array", "minItems": int(key.minimum or 0), "items": value}
         value = {"anyOf": [several, value]}
@@ -76,8 +76,10 @@ def _value(key: Key) -> Schema:
         return {"type": "string", "pattern": f"^({key.pattern})$"}
     if key.type == "date":
         return {"type": "string", "format": "date"}
-    if key.type not in ("number", "integer"):
+    if key.type not in ("number", "integer", "cap"):
         return {"type": _TEXT}
     bounds = {"minimum": key.minimum, "maximum": key.maximum}
     limits = {name: float(bound) for name, bound in bounds.items() if bound}
+    if key.type == "cap":
+        return {"type": ["number", "string"], "pattern": f"{_NUMBER_AS_TEXT}|^{NAME}$", **limits}
     return {"type": [key.type, "string"], "pattern": _NUMBER_AS_TEXT, **limits}

@@ -1,56 +1,37 @@
 """Flattens a definition's nodes into one setting for each value."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import NamedTuple
 
 from yaml import MappingNode, Node, ScalarNode, SequenceNode
 
-from indexhouse.errors import InputError
-from indexhouse.loading import declaration
 from indexhouse.loading.definitions.keys import Key, keys_under
-from indexhouse.loading.definitions.values import plain_text, plain_value, spelling
+from indexhouse.loading.definitions.places import Fault, Place, Slips, place_of
+from indexhouse.loading.definitions.values import plain_text, plain_value
 from indexhouse.loading.values.cells import Unreadable
-from indexhouse.loading.values.names import shown, unknown
+from indexhouse.loading.values.names import nearest, shown, unknown
 from indexhouse.loading.values.numbers import is_in_percent
 
 
 class Setting(NamedTuple):
     setting: str
     item: str | None
+    #: Empty after a slip. The key still counts as given, so that the slip is reported once.
     value: str
-    line: int
+    file: str
+    place: Place
+
+    def fault(self, text: str) -> Fault:
+        return Fault(self.place, self.setting, text)
 
 
-class Fault(Exception):
-    def __init__(self, node: Node, setting: str, fault: str) -> None:
-        place = ", ".join(filter(None, [f"line {node.start_mark.line + 1}", setting]))
-        super().__init__(f"{place}: {fault}")
-
-
-def settings_of(document: Node, keys: Mapping[str, Key], name: str) -> list[Setting]:
+def settings_of(document: Node, keys: Mapping[str, Key], file: str, slips: Slips) -> list[Setting]:
     """`keys` are those at the top of the file. A value that a list repeats counts once."""
-    try:
-        return list({each[:3]: each for each in _mapping(document, "", None, keys)}.values())
-    except Fault as fault:
-        raise InputError(f"{name}, {fault}") from None
-
-
-def spelled(settings: list[Setting], schemes: Collection[str]) -> list[Setting]:
-    """With the values that screens list spelled as those of securities are."""
-    columns = {column.name: column for column in declaration.table("securities").columns}
-    fields = {
-        each.item: columns[each.value]
-        for each in settings
-        if each.setting == "screens.field" and each.value in columns.keys() - {*schemes}
-    }
-    respelled = [
-        each._replace(value=spelling(fields[each.item], each.value))
-        if each.setting in ("screens.in", "screens.not_in") and each.item in fields
-        else each
-        for each in settings
-    ]
-    return list({each[:3]: each for each in respelled}.values())
+    reader = _Reader(file, slips)
+    with slips.noted(file):
+        reader.mapping(document, "", None, keys)
+    return list({each[:3]: each for each in reader.settings}.values())
 
 
 def pairs_of(
@@ -62,65 +43,9 @@ def pairs_of(
     for name_node, value in node.value:
         name = text_of(name_node, setting)
         if name in seen and not may_repeat:
-            raise Fault(name_node, setting, f"{shown(name)} is given twice. Keep one.")
+            raise _given_twice(name_node, setting)
         seen.add(name)
         yield name, name_node, value
-
-
-def _mapping(
-    node: Node, parent: str, item: str | None, keys: Mapping[str, Key] | None = None
-) -> Iterator[Setting]:
-    keys = keys or keys_under(parent)
-    for name, name_node, value in pairs_of(node, parent, next(iter(keys))):
-        if name not in keys:
-            hint = " Write numbers without commas." if name.isdigit() else ""
-            raise Fault(name_node, parent, f"{shown(name)} {unknown('key', name, keys)}{hint}")
-        yield from _key(keys[name], value, item)
-
-
-def _key(key: Key, node: Node, item: str | None) -> Iterator[Setting]:
-    if isinstance(node, ScalarNode) and not node.value.strip():
-        raise Fault(node, key.setting, "it has no value. Give one, or remove the key.")
-    is_collection = key.form or key.type == "keys"
-    if is_collection and not node.value and (key.minimum or key.form == "by_id"):
-        raise Fault(node, key.setting, "it is empty. Fill it in, or remove the key.")
-    if key.form == "by_id":
-        pairs = list(pairs_of(node, key.setting, "ALDER"))
-        yield from (_setting(key, value, security) for security, _, value in pairs)
-        if len({"%" in value.value for _, _, value in pairs}) > 1:
-            raise Fault(node, key.setting, "some weights have a % sign. Write them all one way.")
-        return
-    # A list of one may be written without its brackets.
-    nodes = node.value if key.form and isinstance(node, SequenceNode) else [node]
-    for place, each in enumerate(nodes, start=1):
-        if key.type != "keys":
-            yield _setting(key, each, item)
-        elif not key.form:
-            yield from _mapping(each, key.setting, None)
-        elif isinstance(each, ScalarNode):
-            yield _setting(keys_under(key.setting)["measure"], each, str(place))
-        elif each.value:
-            yield from _in_its_unit(each, list(_mapping(each, key.setting, str(place))))
-        else:
-            raise Fault(each, key.setting, "it is empty. Fill it in, or remove it.")
-
-
-def _in_its_unit(node: Node, settings: list[Setting]) -> Iterator[Setting]:
-    """A metric whose name ends in _pct is in percent, and so is a bound on it with a % sign."""
-    in_percent = any(x.setting == "screens.measure" and is_in_percent(x.value) for x in settings)
-    signed = {f"screens.{name.value}" for name, value in node.value if value.value[-1:] == "%"}
-    for each in settings:
-        if in_percent and each.setting in signed & {"screens.min", "screens.max"}:
-            each = each._replace(value=format((Decimal(each.value) * 100).normalize(), "f"))
-        yield each
-
-
-def _setting(key: Key, node: Node, item: str | None) -> Setting:
-    text = text_of(node, key.setting)
-    try:
-        return Setting(key.setting, item, plain_value(key, text), node.start_mark.line + 1)
-    except Unreadable as fault:
-        raise Fault(node, key.setting, f"{shown(text)} {fault}") from None
 
 
 def text_of(node: Node, setting: str) -> str:
@@ -130,3 +55,116 @@ def text_of(node: Node, setting: str) -> str:
         return plain_text(node.value)
     except Unreadable as fault:
         raise Fault(node, setting, f"{shown(node.value)} {fault}") from None
+
+
+def _given_twice(name: Node, setting: str) -> Fault:
+    return Fault(name, setting, f"{shown(name.value)} is given twice. Keep one.")
+
+
+def _open_brackets(node: Node) -> int:
+    is_bare = isinstance(node, ScalarNode) and not node.style
+    return int(node.value.count("(") - node.value.count(")")) if is_bare else 0
+
+
+class _Reader:
+    def __init__(self, file: str, slips: Slips) -> None:
+        self.file, self.slips = file, slips
+        self.settings: list[Setting] = []
+        self.cut: set[Node] = set()
+
+    def mapping(self, node: Node, parent: str, item: str | None, keys: Mapping[str, Key]) -> None:
+        for name, name_node, value in self._pairs(node, parent, next(iter(keys))):
+            if name not in keys:
+                hint = " Write numbers without commas." if name.isdigit() else ""
+                fault = f"{shown(name)} {unknown('key', name, keys)}{hint}"
+                self.slips.add(self.file, Fault(name_node, parent, fault))
+                if meant := nearest(name, keys):
+                    self._add(keys[meant], name_node, item, "")
+                continue
+            try:
+                self._key(keys[name], value, item)
+            except Fault as fault:
+                self.slips.add(self.file, fault)
+                self._add(keys[name], value, item, "")
+
+    def _pairs(self, node: Node, setting: str, example: str) -> Iterator[tuple[str, Node, Node]]:
+        """Without repeats, and without the pieces of a formula that YAML has cut at its commas."""
+        pairs = list(pairs_of(node, setting, example, may_repeat=True))
+        seen, left_open = set(), 0
+        for number, (name, name_node, value) in enumerate(pairs, start=1):
+            if left_open > 0:
+                left_open += _open_brackets(name_node)
+                continue
+            if name in seen:
+                self.slips.add(self.file, _given_twice(name_node, setting))
+                continue
+            seen.add(name)
+            if number < len(pairs) and not pairs[number][2].value and _open_brackets(value) > 0:
+                left_open = _open_brackets(value)
+                fault = "YAML cuts a formula at a comma inside {...}. Put the formula in quotes."
+                self.slips.add(self.file, Fault(value, f"{setting}.{name}".lstrip("."), fault))
+                self.cut.add(value)
+            yield name, name_node, value
+
+    def _key(self, key: Key, node: Node, item: str | None) -> None:
+        if isinstance(node, ScalarNode) and not node.value.strip():
+            raise Fault(node, key.setting, "it has no value. Give one, or remove the key.")
+        is_collection = key.form or key.type == "keys"
+        if is_collection and not node.value and (key.minimum or key.form == "by_id"):
+            raise Fault(node, key.setting, "it is empty. Fill it in, or remove the key.")
+        if key.form in ("by_id", "by_name"):
+            pairs = list(self._pairs(node, key.setting, "ALDER" if key.form == "by_id" else "roe"))
+            for name, _, value in pairs:
+                self._value(key, value, name)
+            if key.form == "by_id" and len({"%" in value.value for _, _, value in pairs}) > 1:
+                fault = "some weights have a % sign. Write them all one way."
+                raise Fault(node, key.setting, fault)
+            return
+        # A list of one may be written without its brackets.
+        nodes = node.value if key.form and isinstance(node, SequenceNode) else [node]
+        if key.type == "keys" and key.maximum and len(nodes) > int(key.maximum):
+            raise Fault(
+                node, key.setting, f"it has {len(nodes)} items, and may have {key.maximum}."
+            )
+        for number, each in enumerate(nodes, start=1):
+            if key.type != "keys":
+                self._value(key, each, item)
+            elif not key.form:
+                self.mapping(each, key.setting, item, keys_under(key.setting))
+            else:
+                with self.slips.noted(self.file):
+                    self._list_item(key, each, str(number))
+
+    def _list_item(self, key: Key, node: Node, item: str) -> None:
+        keys, first = keys_under(key.setting), len(self.settings)
+        if isinstance(node, ScalarNode) and "measure" in keys:
+            self._value(keys["measure"], node, item)
+        elif node.value:
+            self.mapping(node, key.setting, item, keys)
+            self.settings[first:] = _in_its_unit(node, self.settings[first:])
+        else:
+            raise Fault(node, key.setting, "it is empty. Fill it in, or remove it.")
+
+    def _value(self, key: Key, node: Node, item: str | None) -> None:
+        value = ""
+        if node not in self.cut:
+            with self.slips.noted(self.file):
+                text = text_of(node, key.setting)
+                try:
+                    value = plain_value(key, text)
+                except Unreadable as fault:
+                    raise Fault(node, key.setting, f"{shown(text)} {fault}") from None
+        self._add(key, node, item, value)
+
+    def _add(self, key: Key, node: Node, item: str | None, value: str) -> None:
+        self.settings.append(Setting(key.setting, item, value, self.file, place_of(node)))
+
+
+def _in_its_unit(node: Node, settings: list[Setting]) -> Iterator[Setting]:
+    """A metric whose name ends in _pct is in percent, and so is a bound on it with a % sign."""
+    in_percent = any(x.setting == "screens.measure" and is_in_percent(x.value) for x in settings)
+    signed = {f"screens.{name.value}" for name, value in node.value if value.value[-1:] == "%"}
+    for each in settings:
+        if in_percent and each.value and each.setting in signed & {"screens.min", "screens.max"}:
+            each = each._replace(value=format((Decimal(each.value) * 100).normalize(), "f"))
+        yield each

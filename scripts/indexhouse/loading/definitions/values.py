@@ -12,6 +12,7 @@ from indexhouse.loading.values.currencies import code_of
 from indexhouse.loading.values.names import nearest, plain, unknown
 
 _NUMBER = re.compile(r"([-+]?(?:\d+(?:_\d{3})*\.?\d*|\.\d+)(?:e[-+]?\d{1,2})?) ?(%?)", re.I | re.A)
+NAME = r"[^\W\d]\w*"
 _WEEKS = ("first", "second", "third", "fourth", "last")
 _WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 _DAYS = [*(f"{week} {day}" for week in _WEEKS for day in _WEEKDAYS), "month start", "month end"]
@@ -32,6 +33,11 @@ def plain_text(text: str) -> str:
     return text
 
 
+def is_name(text: str) -> bool:
+    """Whether a formula may be called so."""
+    return bool(re.fullmatch(NAME, text))
+
+
 def plain_value(key: Key, text: str) -> str:
     if key.choices:
         choices = key.choices.split("|")
@@ -41,6 +47,8 @@ def plain_value(key: Key, text: str) -> str:
         if "12" in choices:
             raise Unreadable("is no month. Give numbers from 1 to 12, or all.")
         raise Unreadable(unknown("choice", text, choices))
+    if key.type == "cap":
+        return text if is_name(text) else _number(key, text)
     if key.type in _NAMED_IN:
         table, column = _NAMED_IN[key.type]
         return spelling(declaration.table(table)[column], text)

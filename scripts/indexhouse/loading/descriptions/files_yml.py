@@ -15,7 +15,8 @@ from yaml import Node, SequenceNode
 
 from indexhouse.errors import InputError
 from indexhouse.loading.definitions.documents import EmptyDocument, read_document
-from indexhouse.loading.definitions.settings import Fault, pairs_of, text_of
+from indexhouse.loading.definitions.places import Fault
+from indexhouse.loading.definitions.settings import pairs_of, text_of
 from indexhouse.loading.descriptions.description import Description, position
 from indexhouse.loading.folder import DESCRIPTIONS_FILES, InputFile, find_named, stored_name
 from indexhouse.loading.options import is_encoding

@@ -1,0 +1,122 @@
+{# CTEs for a recursive `with`. The last, `walked`, has one row per review and stock that gets a place.
+
+   `offers` has the columns of int_rules_offers. Those that enter are taken, then the last review's
+   stocks that may stay, then the best of those that may fill a place. After a fixed review, the last
+   stocks are those that it was fixed with. Lists carry each review to the next, as a recursive term
+   can have no window.
+
+   A definition that holds a part of its selection is walked twice. Only the walk `of_parts` is of
+   what it holds, and so only that one heeds the committee and fixed reviews. #}
+{% macro walk_reviews(offers, of_parts) -%}
+{%- set no_texts = indexhouse.no_texts() -%}
+reviews as (
+    select
+        *,
+        has_part = {{ of_parts }} as is_of_holdings,
+        is_reweight or is_by_coverage or {{ of_parts }} as is_unlimited
+    from {{ ref('int_rules_reviews') }}
+    where has_started {{ 'and has_part' if of_parts }}
+),
+
+{% for name, model, condition in [
+    ('vacancies', 'int_rules_decisions', 'takes_next_best'), ('fixed', 'int_fixed_reviews', 'true')
+] -%}
+{{ name }} as (
+    select
+        strategy_id,
+        effective_date,
+        {{ indexhouse.ordered_list('security_id', 'security_id', condition) }} as stocks
+    from {{ ref(model) }}
+    inner join reviews using (strategy_id, effective_date)
+    where reviews.is_of_holdings
+    group by strategy_id, effective_date
+),
+
+{% endfor -%}
+queues as (
+    select
+        strategy_id,
+        effective_date,
+        reviews.review_number,
+        case when reviews.is_unlimited then 1000000 else reviews.target_count end as places,
+        reviews.is_reweight,
+        reviews.is_by_coverage,
+        {{ indexhouse.ordered_list('security_id', 'rank', 'enters') }} as entrants,
+        {{ indexhouse.ordered_list('security_id', 'rank', 'may_stay and not enters') }} as stayers,
+        {{ indexhouse.ordered_list('security_id', 'rank', 'may_fill and not enters') }} as fillers
+    from reviews
+    left join {{ offers }} using (strategy_id, effective_date)
+    where reviews.has_memory
+    group by all
+),
+
+walk as (
+    select
+        strategy_id,
+        null::date as effective_date,
+        min(review_number) - 1 as review_number,
+        {{ no_texts }} as members,
+        {{ no_texts }} as earlier_members
+    from queues
+    group by strategy_id
+
+    union all
+
+    select
+        strategy_id,
+        effective_date,
+        review_number,
+        {{ indexhouse.first_items(
+            [
+                'entrants', 'kept',
+                indexhouse.first_items([indexhouse.items_in('fillers', 'kept', false)], 'places_to_fill'),
+            ],
+            'places'
+        ) }} as members,
+        incumbents as earlier_members
+    from (
+        select
+            queues.*,
+            earlier.incumbents,
+            case
+                when queues.is_reweight then {{ indexhouse.item_count(indexhouse.items_in(
+                    'coalesce(vacancies.stocks, ' ~ no_texts ~ ')', 'earlier.incumbents'
+                )) }}
+                when queues.is_by_coverage and earlier.incumbents <> {{ no_texts }} then 0
+                else queues.places
+            end as places_to_fill,
+            {{ indexhouse.items_in('queues.stayers', 'earlier.incumbents') }} as kept
+        from (
+            select
+                walk.strategy_id,
+                walk.review_number,
+                case
+                    when fixed.stocks is not null then fixed.stocks
+                    -- A review that finds nothing changes nothing.
+                    when walk.members = {{ no_texts }} then walk.earlier_members
+                    else walk.members
+                end as incumbents
+            from walk
+            left join fixed
+                on walk.strategy_id = fixed.strategy_id
+                and walk.effective_date = fixed.effective_date
+        ) as earlier
+        inner join queues
+            on earlier.strategy_id = queues.strategy_id
+            and earlier.review_number + 1 = queues.review_number
+        left join vacancies
+            on queues.strategy_id = vacancies.strategy_id
+            and queues.effective_date = vacancies.effective_date
+    ) as with_kept
+),
+
+walked as (
+    select strategy_id, effective_date, {{ indexhouse.each_item('members') }} as security_id
+    from walk
+    union all
+    select strategy_id, effective_date, security_id
+    from {{ offers }}
+    inner join reviews using (strategy_id, effective_date)
+    where not reviews.has_memory
+)
+{%- endmacro %}

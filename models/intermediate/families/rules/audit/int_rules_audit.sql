@@ -1,0 +1,147 @@
+-- One row per review of a definition and candidate.
+-- The first rule that it failed. A committee's next best is the best rank that was not selected.
+
+{{ config(materialized='view') }}
+
+{% set is_reserve = "failed_rule in ('rank', 'coverage', 'not_a_member')
+    and rank is not null and may_replace" %}
+
+with reviews as (
+    select * from {{ ref('int_rules_reviews') }}
+    where has_started
+),
+
+ranks as (
+    select
+        strategy_id,
+        effective_date as selection_date,
+        security_id,
+        score,
+        rank,
+        group_rank,
+        group_limit is not null and group_value is null as has_no_group,
+        outside.security_id is not null as is_sliced_off
+    from {{ ref('int_rules_ranks') }}
+    left join {{ ref('int_rules_sliced_off') }} as outside
+        using (strategy_id, effective_date, security_id)
+),
+
+-- Where a part is held, a selection looks back to the last selection, and not to the holdings.
+earlier as (
+    select
+        *,
+        false as is_selection
+    from {{ ref('int_rules_held') }}
+    union all
+    select
+        strategy_id,
+        effective_date,
+        security_id,
+        true as is_selection
+    from {{ ref('int_rules_selected') }}
+    inner join reviews using (strategy_id, effective_date)
+    where reviews.has_part
+),
+
+spans as (
+    select
+        strategy_id,
+        effective_date,
+        is_selection,
+        lead(effective_date, 1, date '9999-12-31')
+            over (partition by strategy_id, is_selection order by effective_date) as next_date
+    from earlier
+    group by strategy_id, effective_date, is_selection
+),
+
+last_members as (
+    select
+        reviews.strategy_id,
+        reviews.effective_date,
+        earlier.security_id,
+        true as was_member
+    from reviews
+    inner join spans
+        on reviews.strategy_id = spans.strategy_id
+        and (reviews.has_part and not reviews.is_reweight) = spans.is_selection
+        and reviews.effective_date > spans.effective_date
+        and reviews.effective_date <= spans.next_date
+    inner join earlier
+        on spans.strategy_id = earlier.strategy_id
+        and spans.effective_date = earlier.effective_date
+        and spans.is_selection = earlier.is_selection
+    where reviews.has_memory
+),
+
+removed as (
+    select distinct
+        strategy_id,
+        effective_date,
+        security_id,
+        true as is_removed
+    from {{ ref('int_rules_decisions') }}
+),
+
+ungrouped as (
+    select distinct
+        strategy_id,
+        effective_date,
+        security_id as unit_id
+    from {{ ref('int_rules_bounds') }}
+    where group_cap is not null and group_value is null
+),
+
+judged as (
+    select
+        strategy_id,
+        effective_date,
+        security_id,
+        reviews.is_reweight,
+        reviews.selection_date,
+        coalesce(last_members.was_member, false) as was_member,
+        ranks.score,
+        ranks.rank,
+        failed.failed_step,
+        failed.full_group,
+        selected.security_id is not null as is_selected,
+        not reviews.holds_rest and not ranks.is_sliced_off as may_replace,
+        candidates.failed_rule is null as is_eligible,
+        case
+            when candidates.failed_rule is not null then candidates.failed_rule
+            when weights.weight is not null then null
+            when removed.is_removed then 'removed_by_committee'
+            when reviews.is_reweight and last_members.was_member is null then 'not_a_member'
+            when failed.failed_step is not null then {{ step_rule('failed.failed_step') }}
+            when reviews.is_reweight then 'neutral'
+            when ranks.rank is null then 'group_rank'
+            when selected.security_id is null and not reviews.holds_rest
+                then if(reviews.is_by_coverage, 'coverage', 'rank')
+            when selected.security_id is not null and reviews.holds_rest then 'rest'
+            when ranks.is_sliced_off then 'slice_1'
+            else 'neutral'
+        end as failed_rule,
+        case
+            when ranks.has_no_group
+                or ungrouped.unit_id is not null
+                then 'no_group'
+        end as fallbacks
+    from {{ ref('int_eligibility') }} as candidates
+    inner join reviews using (strategy_id, effective_date)
+    left join {{ ref('int_rules_screens') }} as failed
+        using (strategy_id, effective_date, security_id)
+    left join removed using (strategy_id, effective_date, security_id)
+    left join ranks using (strategy_id, selection_date, security_id)
+    left join {{ ref('int_rules_selected') }} as selected
+        using (strategy_id, effective_date, security_id)
+    left join last_members using (strategy_id, effective_date, security_id)
+    left join {{ ref('int_rules_weights') }} as weights
+        using (strategy_id, effective_date, security_id)
+    left join ungrouped using (strategy_id, effective_date, unit_id)
+)
+
+select
+    *,
+    1e0 as coverage,
+    case when {{ is_reserve }} then strategy_id end as reserve_portfolio_id,
+    case when {{ is_reserve }} then rank end as reserve_rank
+from judged

@@ -1,0 +1,80 @@
+-- One row per selection that cannot start its index or holds nothing.
+-- Why, and the remedy: a measure that no stock has, or else the step that turned most stocks away.
+
+with reviews as (
+    select reviews.* from {{ ref('int_rules_reviews') }} as reviews
+    where not reviews.is_reweight and not exists (
+            select 1 from {{ ref('int_rules_uncapped') }} as stocks
+            where stocks.strategy_id = reviews.strategy_id
+                and stocks.effective_date = reviews.effective_date
+        )
+),
+
+absent as (
+    select
+        strategy_id,
+        effective_date,
+        min('No stock has ' || steps.measure || coalesce(', which needs ' || case
+            when steps.kind = 'window'
+                then (steps.on_day - steps.start_day)::string || ' days of ' || steps.inputs
+            else replace(steps.inputs, ' ', ' and ') || ' known by then'
+        end, '') || '. Add that data, or choose another measure.') as obstacle
+    from reviews
+    inner join {{ ref('int_measure_requests') }} as steps using (strategy_id, effective_date)
+    where
+        steps.kind not in ('field', 'fixed', 'formula', 'operation') and not steps.passes_missing
+        and steps.request_id not in (
+            select measures.request_id from {{ ref('int_measure_values') }} as measures
+        )
+    group by strategy_id, effective_date
+),
+
+losses as (
+    select
+        strategy_id,
+        effective_date,
+        failed.failed_step as step_number,
+        count(*) as stock_count
+    from reviews
+    inner join {{ ref('int_rules_screens') }} as failed using (strategy_id, effective_date)
+    group by strategy_id, effective_date, failed.failed_step
+),
+
+turned_away as (
+    select
+        strategy_id,
+        losses.effective_date,
+        '"' || steps.description || '" turned away ' || losses.stock_count::string
+        || '. Ease that step, or add the data that it needs.' as obstacle
+    from losses
+    inner join {{ ref('int_rules_wording') }} as steps using (strategy_id, step_number)
+    qualify row_number() over (
+            partition by strategy_id, losses.effective_date
+            order by losses.stock_count desc, step_number asc
+        ) = 1
+)
+
+select
+    strategy_id,
+    effective_date,
+    reviews.has_started,
+    reviews.count_to_start,
+    coalesce(
+        absent.obstacle,
+        case
+            when reviews.has_started and least(reviews.ranked_count, reviews.target_count) > 0
+                then 'It ranked ' || reviews.ranked_count::string
+                    || ', but `band`, `rest`, `slice` or `neutral` left it none. Ease that key.'
+        end,
+        turned_away.obstacle,
+        'It had ' || reviews.ranked_count::string || ' stock'
+        || case when reviews.ranked_count = 1 then '' else 's' end || ' to choose from'
+        || case
+            when definitions.universe_largest is null then '. Select fewer, or add stocks.'
+            else '; largest needs shares.'
+        end
+    ) as obstacle
+from reviews
+inner join {{ ref('int_definitions') }} as definitions using (strategy_id)
+left join absent using (strategy_id, effective_date)
+left join turned_away using (strategy_id, effective_date)

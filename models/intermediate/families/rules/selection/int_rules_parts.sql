@@ -1,0 +1,31 @@
+-- One row per review of a definition with `rest` or `slice`, and stock that it should hold.
+-- Those are the selected stocks, or the other ranked ones, that are in the slice.
+
+{{ config(tags='parts') }}
+
+with recursive offers as (
+    select
+        strategy_id,
+        effective_date,
+        security_id,
+        ranks.rank,
+        true as enters,
+        false as may_stay,
+        false as may_fill,
+        true as is_of_part
+    from {{ ref('int_rules_ranks') }} as ranks
+    inner join {{ ref('int_rules_reviews') }} as selections using (strategy_id, effective_date)
+    left join {{ ref('int_rules_selected') }} as selected
+        using (strategy_id, effective_date, security_id)
+    left join {{ ref('int_rules_sliced_off') }} as outside
+        using (strategy_id, effective_date, security_id)
+    where selections.has_part and ranks.rank is not null and outside.security_id is null
+        and (selected.security_id is null) = selections.holds_rest
+    union all
+    select * from {{ ref('int_rules_offers') }}
+    where is_of_part
+),
+
+{{ walk_reviews('offers', of_parts=true) }}
+
+select * from walked

@@ -1,0 +1,92 @@
+-- One row per key of a definition that does not go with the keys beside it.
+-- It has those that it needs and none that it excludes, and so has the mapping that it is in.
+
+{{ config(materialized='ephemeral') }}
+
+with entries as (
+    select distinct
+        given.definition_id,
+        given.setting,
+        given.item,
+        keys.key,
+        keys.needs,
+        keys.excludes,
+        keys.at_most,
+        keys.suits,
+        concat_ws(' ', keys.parent, case when keys.most_items > 0 then given.item end) as mapping,
+        case when levels.is_own and keys.form is null then given.value end as value,
+        case when keys.key = 'measure' and not given.is_formula then given.value end as measure
+    from {{ ref('int_definition_value_faults') }} as given
+    cross join (values (true), (false)) as levels (is_own)
+    inner join {{ ref('int_definition_keys') }} as keys
+        on case when levels.is_own then given.setting else given.parent end = keys.setting
+),
+
+neighbours as (
+    select distinct
+        entries.definition_id,
+        entries.mapping,
+        entries.key,
+        entries.value,
+        measures.kind,
+        measures.default_days,
+        measures.default_months
+    from entries
+    left join {{ ref('int_measure_names') }} as measures on entries.measure = measures.measure
+),
+
+compared as (
+    select
+        entries.definition_id,
+        entries.setting,
+        entries.item,
+        entries.key,
+        entries.value,
+        entries.needs,
+        entries.at_most,
+        entries.suits,
+        max(contains('|' || entries.needs || '|', '|' || other.key || '|')) as has_needed,
+        max(other.key)
+        filter (where contains(' ' || entries.excludes || ' ', ' ' || other.key || ' '))
+            as excluded_key,
+        max(try_cast(other.value as double)) filter (where other.key = entries.at_most) as most,
+        max(other.value) filter (where other.key = 'measure') as measure,
+        max(other.kind) as kind,
+        max(other.key = 'versus') as has_versus,
+        -- The length of the window, if it is in the unit that this key skips.
+        case
+            when max(other.key in ('days', 'months'))
+                then max(try_cast(other.value as double))
+                    filter (where 'skip_' || other.key = entries.key)
+            when entries.key = 'skip_days' then max(other.default_days)
+            when entries.key = 'skip_months' then max(other.default_months)
+        end as span
+    from entries
+    inner join neighbours as other
+        on entries.definition_id = other.definition_id and entries.mapping = other.mapping
+    group by
+        entries.definition_id, entries.setting, entries.item, entries.key, entries.value,
+        entries.needs, entries.at_most, entries.suits
+)
+
+select
+    definition_id,
+    setting,
+    item,
+    min(case
+        when not has_needed then 'it needs ' || replace(needs, '|', ' or ') || ' beside it.'
+        when excluded_key is not null
+            then 'it cannot stand beside ' || excluded_key || '. Keep one.'
+        when try_cast(value as double) > most then 'it is more than ' || at_most || '. Lower it.'
+        when key = 'measure' and kind = 'weight' and setting <> 'weight.measure'
+            then value || ' serves only as a weight.'
+        when key = 'measure' and value = 'beta_to' and (kind = 'window') <> has_versus
+            then 'write it in a formula, as beta_to(ID). No metric may then have its name.'
+        when not contains(suits, coalesce(kind, 'formula'))
+            then measure || ' takes no ' || key || '. Remove it.'
+        when try_cast(value as double) >= span
+            then 'it leaves the window no ' || substr(key, 6) || '. Make it less than '
+                || substr(key, 6) || '.'
+    end) as fault
+from compared
+group by definition_id, setting, item

@@ -1,0 +1,37 @@
+"""Prints definitions as the rows of index_definitions, for a dbt user's seed."""
+
+import csv
+import io
+import re
+import sys
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+
+from indexhouse.console import warn
+from indexhouse.loading.definitions import definition_rows
+from indexhouse.loading.definitions.files import given_definitions
+from indexhouse.loading.definitions.keys import every_key
+from indexhouse.loading.definitions.names import built_in_measures
+from indexhouse.loading.values.names import nearest, shown
+
+# A spreadsheet would run such a cell. stg_index_definitions takes the apostrophe off again.
+_WOULD_RUN = re.compile(r"^(?!-[0-9.]+$)(?=[=+\-@])")
+
+
+def print_definitions(paths: Sequence[Path], encoding: str | None) -> None:
+    with tempfile.TemporaryDirectory() as scratch:
+        rows = definition_rows(given_definitions(paths), {}, encoding, Path(scratch), {})
+    naming = {key.setting for key in every_key() if key.type == "measure"}
+    formulas = {(owner, item) for owner, setting, item, *_ in rows if setting == "measures"}
+    for owner, setting, _, name, file, line in rows:
+        if setting in naming and name not in built_in_measures() and (owner, name) not in formulas:
+            near = nearest(name, built_in_measures())
+            warn(
+                f"{file}, line {line}: {shown(name)} is no built-in measure, so it needs rows in "
+                f"security_metrics.{f' The nearest is {near}.' * bool(near)}"
+            )
+    writer = csv.writer(text := io.StringIO(), lineterminator="\n")
+    writer.writerow(["definition_id", "setting", "item", "value"])
+    writer.writerows([_WOULD_RUN.sub("'", cell or "") for cell in row[:4]] for row in rows)
+    sys.stdout.buffer.write(text.getvalue().encode())

@@ -1,0 +1,126 @@
+"""Formulas, parts and the further caps on a few stocks, as files and as a dbt user's rows."""
+
+import pytest
+from pytest import approx
+
+from support import build, query, run, write_inputs
+
+pytestmark = pytest.mark.slow
+
+# Six stocks have 37.5%, and twelve cannot hold more than 60%.
+FIXED = [6.5, 6.4, 6.3, 6.2, 6.1, 6, *[5.5] * 5, *[5] * 7]
+STOCKS = [f"S{number:02}" for number in range(18)]
+PRICES = "security_id,trade_date,close\n" + "".join(
+    f"{stock},2024-01-0{day},{price}\n"
+    for price, stock in enumerate(STOCKS, start=1)
+    for day in (4, 5)
+)
+DEFINITIONS = {
+    "FUND": f"""weight: {{fixed: {dict(zip(STOCKS, FIXED, strict=True))}}}
+caps: {{stock: 10%, large: {{above: 5%, total: 40%}}}}""",
+    "DEAR": """measures:
+  cheap: -price
+  odd: if(name == "{{ 1 }}'; --", 1, 1 / (price - 18))
+score: {measures: {measure: cheap, prefer: low}}
+select: {coverage: 25%, of: price}
+weight: price""",
+    "REST": """extends: DEAR
+select: {coverage: 25%, of: price, hold: rest}
+slice: {field: security_id, in: [S00, S02, S17]}""",
+}
+# A row's setting, item and value, and its fault.
+BAD_ROWS = {
+    "select.enter,,3": "it needs count or share beside it",
+    "screens.per_group.field,1,sector": "it needs max beside it",
+    "caps.stock,,limit": '"limit" does not suit it',
+    "measures,f,price + 1": "Supply the rows that `indexhouse definitions` prints",
+    "extends,,DEAR": "Supply the rows that `indexhouse definitions` prints",
+    "weight.measure,100,price": "from 1 to 99",
+    "weight.measure,1,beta_to": "as beta_to(ID)",
+    "weight.measure,1,price\nweight.months,1,3": "price takes no months",
+    "weight.measure,1,dividends\nweight.skip_months,1,12": "it leaves the window no months",
+    "select.count,,2\nselect.enter,,3": "it is more than count",
+    "underlying,,X\nexposure,,2\nvolatility_target.target,,0.1": "beside volatility_target",
+    "universe.securities,,s01": "The nearest is S01",
+}
+WEIGHTS = (
+    "select strategy_id, security_id, round(weight, 12) from marts.fct_target_weights order by all"
+)
+
+
+@pytest.fixture(scope="module")
+def warehouse(tmp_path_factory):
+    folder = write_inputs(
+        tmp_path_factory.mktemp("methods"),
+        prices=PRICES,
+        securities="security_id,name\n"
+        + "".join(f"{stock},Plain\n" for stock in STOCKS[1:])
+        + "S00,{{ 1 }}'; --",
+    )
+    (folder / "indices").mkdir()
+    for name, text in DEFINITIONS.items():
+        (folder / f"indices/{name}.yml").write_text(f"id: {name}\nstart: 2024-01-04\n{text}")
+    build(folder, folder.with_suffix(".duckdb"))
+    return folder.with_suffix(".duckdb")
+
+
+def weights(warehouse, index):
+    return {stock: weight for name, stock, weight in query(warehouse, WEIGHTS) if name == index}
+
+
+def explained(warehouse, index, stock):
+    result = run("explain", f"{index}_PR", stock, "--date=2024-01-04", "--warehouse", warehouse)
+    return " ".join(result.stdout.split())
+
+
+def test_the_large_stocks_grow_when_the_others_have_no_room(warehouse):
+    expected = [weight * 0.4 / 37.5 for weight in FIXED[:6]] + [0.05] * 12
+    assert list(weights(warehouse, "FUND").values()) == approx(expected)
+
+
+def test_coverage_and_a_slice_of_its_rest(warehouse):
+    # Of 171, 35 rank above the third dearest, which is under a quarter, and 51 above the fourth.
+    assert weights(warehouse, "DEAR") == approx({"S15": 16 / 51, "S16": 17 / 51, "S17": 18 / 51})
+    assert weights(warehouse, "REST") == approx({"S00": 0.25, "S02": 0.75})
+
+
+def test_explain_shows_each_formula_and_why_a_stock_is_not_in_a_part(warehouse):
+    assert "It was selected, and the index holds the rest." in explained(warehouse, "REST", "S17")
+    outside = explained(warehouse, "REST", "S01")
+    assert "It is outside the slice, which asks for security_id to be S00 or S02 or S17." in outside
+    assert "cheap = -price -2" in outside
+    assert query(
+        warehouse,
+        """select security_id, value, note from marts.fct_selection_steps
+        where strategy_id = 'DEAR' and rule = 'formula_odd' and security_id in ('S00', 'S15', 'S17')
+        order by all""",
+    ) == [("S00", 1, None), ("S15", -0.5, None), ("S17", None, "No value")]
+
+
+def test_the_printed_rows_give_the_same_weights(warehouse, tmp_path):
+    given = warehouse.with_suffix("")
+    rows = run("definitions", given / "indices").stdout
+    (tmp_path / "index_definitions.csv").write_text(rows)
+    for file in given.glob("*.csv"):
+        (tmp_path / file.name).write_text(file.read_text())
+    build(tmp_path, tmp_path / "rows.duckdb")
+    assert query(tmp_path / "rows.duckdb", WEIGHTS) == query(warehouse, WEIGHTS)
+    described = (
+        "select distinct description from marts.fct_selection_steps where rule = 'formula_cheap'"
+    )
+    assert query(tmp_path / "rows.duckdb", described) == [("cheap = -price",)]
+
+
+@pytest.mark.parametrize("start", [0, 4, 8])
+def test_the_sql_checks_rows_as_the_loader_checks_files(tmp_path, start):
+    # A message shows five faults at most.
+    cases = list(BAD_ROWS.items())[start : start + 4]
+    rows = [f"D{n},{row}" for n, (text, _) in enumerate(cases) for row in text.split("\n")]
+    write_inputs(
+        tmp_path,
+        prices=PRICES,
+        index_definitions="\n".join(["definition_id,setting,item,value", *rows]),
+    )
+    result = run("build", "--data", tmp_path, "--warehouse", tmp_path / "w.duckdb")
+    assert result.returncode == 2
+    assert [fault for _, fault in cases if fault not in result.stderr] == [], result.stderr

@@ -1,0 +1,28 @@
+-- Every operand of a formula is an operation of a lesser depth, as the loader writes it.
+
+{{ config(tags=['input', 'rules', 'formulas']) }}
+
+with operations as (
+    select * from {{ ref('int_definition_steps') }}
+    where section = 'operations'
+),
+
+operands as (
+    select
+        strategy_id,
+        item,
+        depth,
+        {{ each_item("split(coalesce(operands, '0'), ' ')") }} as operand,
+        (depth = 0) = (operands is null) as is_sound
+    from operations
+)
+
+select distinct
+    'index_definitions of ' || operands.strategy_id || ': operation ' || operands.item::string
+    || ' lacks an operand of a lesser depth. Print its rows again with `indexhouse definitions`.'
+        as message
+from operands
+left join operations
+    on operands.strategy_id = operations.strategy_id and operands.operand::int = operations.item
+where not operands.is_sound
+    or (operands.operand::int > 0 and coalesce(operations.depth >= operands.depth, true))
