@@ -6,6 +6,7 @@ from . import short_baskets
 from .inputs import Inputs, Row
 from .rules import history, overlays
 from .rules.measures import Measures
+from .rules.values import extended
 
 
 def factor_values(warehouse):
@@ -21,7 +22,8 @@ def calculate(folder, definitions, factors=None):
         measures = Measures(inputs, factors)
         result.levels.update(short_baskets.calculate(inputs, measures.market))
     calendar, waiting = measures.market.calendar, {}
-    for definition in definitions:
+    by_id = {definition["id"]: definition for definition in definitions}
+    for definition in (extended(each, by_id) for each in definitions):
         if "underlying" in definition:
             waiting[definition["id"]] = definition
         elif reviews := history.reviews(measures, definition, result.seen):

@@ -39,6 +39,15 @@ def total(periods, item, first, count):
     return None if None in values else sum(values)
 
 
+def balance(newest_first, item, when, years_ago):
+    if not newest_first or newest_first[0].period_end <= add_months(when, -24):
+        return None
+    if not years_ago:
+        return newest_first[0][item]
+    end = newest_first[0].period_end - timedelta(365 * (years_ago - 1))
+    return next((r[item] for r in newest_first if 320 <= (end - r.period_end).days <= 560), None)
+
+
 def ratio(numerator, denominator):
     if numerator is None or denominator is None or denominator <= 0:
         return None
@@ -128,19 +137,25 @@ class Facts:
                 versions[period] = report
         return list(versions.values())
 
-    def trailing(self, company, when, flows, balances):
-        reports = self.known_reports(company, when)
+    def trailing(self, company, when, flows, balances, years_ago=0):
+        reports, figures = self.known_reports(company, when), Row()
         quarters, years = counted_back(reports, "Q", when), counted_back(reports, "A", when)
-        figures = Row({f: first_of(total(quarters, f, 0, 4), total(years, f, 0, 1)) for f in flows})
-        year, parts = years.get(0), [quarters[k] for k in range(4) if k in quarters]
-        if year and parts and year.period_end == parts[0].period_end:
+        parts = [quarters[k] for k in range(4 * years_ago, 4 * years_ago + 4) if k in quarters]
+        restated = {}
+        for year in (y for y in years.values() if parts and y.period_end == parts[0].period_end):
             is_first = any(year is each for each in self.known_reports(company, when, True))
             if not is_first and year.known > max(part.known for part in parts):
-                figures = Row({f: first_of(year.get(f), figures[f]) for f in flows})
-        oldest = add_months(when, -24)
-        newest_first = [report for report in reversed(reports) if report.period_end > oldest]
+                restated = year
+        for flow in flows:
+            if total(quarters, flow, 0, 4) is None:
+                figures[flow] = total(years, flow, years_ago, 1)
+            elif (summed := total(quarters, flow, 4 * years_ago, 4)) is None:
+                figures[flow] = None
+            else:
+                figures[flow] = first_of(restated.get(flow), summed)
         for item in balances:
-            figures[item] = first_of(*(report[item] for report in newest_first))
+            newest_first = [report for report in reversed(reports) if report.get(item) is not None]
+            figures[item] = balance(newest_first, item, when, years_ago)
         return figures
 
     def metric(self, security, name, when, per_share=False):

@@ -9,7 +9,7 @@ from reference.compare import by_series, differences
 from reference.definitions import calculate, factor_values
 from reference.inputs import Row
 from support import build, query
-from support.definition_forms import EVERY_FORM, forms_in
+from support.definition_forms import EVERY_FORM, EVERY_WORD, forms_in, words_in
 from support.random_definitions import random_inputs, write_definitions
 from support.random_stocks import known_by, write_tables
 
@@ -24,6 +24,9 @@ CASES = {
     *("group is full", "buffer keeps a stock", "too few", "member lost at a reweighting"),
     "review selects none",
     *(f"{cap} cap binds" for cap in ("stock", "stock_multiple", "group", "large")),
+    *("screen's count is full", "band keeps a stock in", "band keeps a stock out", "part is empty"),
+    *("group without a float cap", "classes are capped together", "stock cap is not set off"),
+    *("seventh pass", "large ones are spared", "large ones are scaled", "large ones grow"),
 }
 
 
@@ -73,20 +76,52 @@ def test_the_definitions_use_every_key_and_every_form_of_value(inputs):
     assert EVERY_FORM - forms_in(inputs.definitions) == set()
 
 
+def test_the_formulas_use_every_operator_function_and_option(inputs):
+    assert EVERY_WORD - words_in(inputs.definitions) == set()
+
+
 def test_every_rule_decides_something(expected):
     assert {case for case in CASES if not expected.seen[case]} == set()
-    assert {"FACTOR0", "FACTOR1"} <= expected.weights.keys()
+    assert {"FACTOR0", "FACTOR1", "FACTOR2"} <= expected.weights.keys()
     assert [min(expected.levels[index_id].values()) for index_id in ("SPENT", "RUIN_PR")] == [0, 0]
 
 
 def test_every_review_has_the_same_names_and_weights(actual, expected):
-    assert len(expected.weights) > 50
+    assert len(expected.weights) > 90
     assert differences(*(by_review_and_stock(side.weights) for side in (actual, expected))) == []
 
 
 def test_every_series_has_the_same_level_on_every_day(actual, expected):
     assert len(expected.levels) > 200
     assert differences(actual.levels, expected.levels) == []
+
+
+def test_every_stock_has_a_reason_and_steps_that_bear_it_out(actual):
+    unexplained = """
+        select distinct strategy_id, rule from marts.fct_selection_audit as audit
+        anti join (from marts.fct_selection_steps where is_failed) as steps
+            using (strategy_id, effective_date, security_id, rule)
+        where not is_selected and rule_section not in ('Committee', 'Start')
+        union all
+        select distinct strategy_id, rule from marts.fct_selection_audit where reason = rule
+    """
+    assert query(actual.warehouse, unexplained) == []
+    # Equal values may fall on either side of a count, and caps hold to within 1e-6.
+    contradicted = """
+        select distinct strategy_id, rule from marts.fct_selection_steps
+        where abs(value - threshold) > 1e-6 and step_number > 10
+            and is_failed = if(comparison like '<%', value < threshold, value > threshold)
+    """
+    assert query(actual.warehouse, contradicted) == []
+
+
+def test_an_index_and_its_rest_never_overlap(inputs, actual):
+    rests = [each for each in inputs.definitions if each["id"].endswith("_REST")]
+    assert len(rests) >= 4
+    for rest in rests:
+        one, other = (actual.weights[rest[key]] for key in ("id", "extends"))
+        assert one.keys() == other.keys(), rest["id"]
+        assert [when for when in one if one[when].keys() & other[when].keys()] == [], rest["id"]
 
 
 @pytest.mark.parametrize("inputs", [2], indirect=True)
@@ -99,6 +134,6 @@ def test_cutting_the_inputs_at_a_date_changes_nothing_before_it(inputs, actual, 
         index_id: {when: level for when, level in levels.items() if when <= CUT}
         for index_id, levels in actual.levels.items()
     }
-    assert len(cut.levels) > 200
+    assert len(cut.levels) > 280
     assert differences(cut.levels, earlier) == []
     assert differences(*(by_review_and_stock(side.weights, CUT) for side in (cut, actual))) == []

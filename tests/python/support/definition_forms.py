@@ -1,12 +1,23 @@
 """Every key of a definition with every form of its value, and those that a definition uses."""
 
+import ast
 import re
 
 from reference.policies import POLICIES
 from reference.rules.dates import ORDINALS, WEEKDAYS
-from reference.rules.measures import MARKET_CAPS, ON_THE_DAY, STREAKS, WINDOWS
+from reference.rules.formulas import (
+    ARITHMETIC,
+    COMPARISONS,
+    FORGIVING,
+    NEEDING_ALL,
+    is_text,
+    parsed,
+)
+from reference.rules.measures import MARKET_CAPS, ON_THE_DAY, STREAKS
+from reference.rules.peers import OF_A_STOCK, OF_THE_PEERS
 
 SHARE = ["number", "percent"]
+WINDOWS = ["traded_value", "price_return", "total_return", "price_volatility"]
 MEASURES = [*ON_THE_DAY, *WINDOWS, *STREAKS, "esg_score", "signal"]
 EARLIER = ["weekday", "previous weekday", "previous month end", "days before"]
 FORMS = {
@@ -44,7 +55,43 @@ FORMS = {
     "volatility_target.target": SHARE,
     **{f"volatility_target.{key}": [] for key in ("days", "max_exposure", "lag")},
 }
-EVERY_FORM = {(key, form) for key, forms in FORMS.items() for form in [None, *forms]}
+SETTINGS = ["months", "skip_months", "years_ago", "max_age_days"]
+METHODOLOGY_FORMS = {
+    **{key: [] for key in ("measures", "extends", "screens.count", "select.of")},
+    **{f"{key}.{each}": [] for key in ("screens", "score.measures", "weight") for each in SETTINGS},
+    **{f"screens.per_group.{key}": [] for key in ("field", "max")},
+    "screens.measure": ["sales", "equity", "median_traded_value", "dividends", "merit"],
+    "score.measures.measure": ["merit"],
+    "weight.measure": ["heft"],
+    **{f"select.{key}": SHARE for key in ("coverage", "band")},
+    "select.of": ["float_cap", "heft", "sales"],
+    "select.hold": ["rest"],
+    **{f"slice.{key}": [] for key in ("field", "in", "not_in")},
+    "slice.if_missing": ["pass"],
+    "neutral": ["sector", "region"],
+    "caps.by": ["company"],
+    "caps.stock": ["limit"],
+    "caps.group.max": ["group_limit"],
+    **{f"caps.{key}": [] for key in ("when_above", "large.when_total", "large.cut_to")},
+    "caps.large.method": ["scale"],
+}
+
+
+def pairs_of(forms):
+    return {(key, form) for key in forms for form in [None, *forms[key]]}
+
+
+EVERY_FORM = pairs_of(FORMS) | pairs_of(METHODOLOGY_FORMS)
+OVER_PEERS = [*OF_A_STOCK, *OF_THE_PEERS]
+EVERY_WORD = {
+    *(sign.__name__ for sign in {*ARITHMETIC, *COMPARISONS} - {ast.UAdd}),
+    *(*NEEDING_ALL, *FORGIVING, *OVER_PEERS, "text"),
+    *(f"{function} {option}" for function in OVER_PEERS for option in ("by", "where")),
+    *(f"beta_to {option}" for option in ("days", "months", "returns")),
+    *(f"total_return {option}" for option in ("days", "skip_days", "months", "skip_months")),
+    *("dividends months", "dividends years_ago", "sales years_ago", "equity years_ago"),
+    *("median_traded_value months", "esg_score max_age_days"),
+}
 NTH_WEEKDAY = f"({'|'.join(ORDINALS)}|last) ({'|'.join(WEEKDAYS)})"
 
 
@@ -54,6 +101,17 @@ def form_of(value):
     if value.endswith("%"):
         return "percent"
     return re.sub(r"^\d+ ", "", re.sub(NTH_WEEKDAY, "weekday", value))
+
+
+def words_in(definitions):
+    """The operators of their formulas, and each call alone and with each of its options."""
+    texts = [text for each in definitions for text in each.get("measures", {}).values()]
+    words = set()
+    for node in (node for text in texts for node in ast.walk(parsed(text))):
+        words.add("text" if is_text(node) else type(node).__name__)
+        if isinstance(node, ast.Call):
+            words |= {node.func.id, *(f"{node.func.id} {each.arg}" for each in node.keywords)}
+    return words
 
 
 def forms_in(value, path=""):

@@ -21,7 +21,10 @@ COLUMNS = {
         "security_id valid_from valid_to company_id security_type sector exchange is_reit"
     ),
     "shares": "security_id as_of_date available_date shares_outstanding float_factor",
-    "fundamentals": "company_id period_end period_type available_date sales net_income equity",
+    "fundamentals": (
+        "company_id period_end period_type available_date sales net_income equity "
+        "operating_cash_flow capex total_assets employees"
+    ),
     "security_metrics": "security_id as_of_date metric value",
     "classifications": "scheme security_id valid_from valid_to value",
     "universe_members": "universe_id security_id valid_from valid_to",

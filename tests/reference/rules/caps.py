@@ -1,49 +1,96 @@
-"""Holds weights to the caps on a stock, on a group and on the large stocks together."""
+"""Holds weights to the caps on a stock, on groups and on the large stocks together.
+
+`limits` has each stock's cap. A `field` has each stock's group in `groups`, and each group's cap in
+`limits`.
+"""
 
 from collections import Counter
 
 from ..market import steady
-from .values import Refused
+from .values import Refused, fraction
 
-SLACK = 1e-12
+SLACK, TOLERANCE = 1e-12, 1e-6
+PASSES, PLAIN_PASSES = 30, 6
 
 
-def passed_round(weights, limits, groups, group_limit):
-    """Cuts stocks, then groups, to their caps, again and again until both hold."""
+def totals(weights, groups):
+    held = Counter()
+    for security, weight in weights.items():
+        held[groups[security]] += weight
+    return held
+
+
+def passed_round(weights, limits, fields, seen):
+    """Cuts stocks, then each field's groups, to their caps, again and again until all hold."""
     weights = dict(weights)
 
-    def cut(lowered, open_groups):
+    def cut(lowered, candidates):
         if not lowered:
             return
-        takers = [s for s in weights if groups[s] in open_groups and weights[s] < limits[s] - SLACK]
+        takers = [s for s in candidates if weights[s] < limits[s] - SLACK]
         if not takers:
             raise Refused("The caps cannot be met")
         excess = sum(weights[s] - weight for s, weight in lowered.items())
         scale = 1 + excess / sum(weights[s] for s in takers)
         weights.update(lowered | {s: weights[s] * scale for s in takers})
 
-    for _ in range(1000):
-        too_large = {s: limits[s] for s in weights if weights[s] > limits[s] + SLACK}
-        cut(too_large, set(groups.values()))
+    def worst_excess():
+        sides = [(weights, limits), *((totals(weights, f.groups), f.limits) for f in fields)]
+        return max(held[key] - caps[key] for held, caps in sides for key in held)
 
-        held = Counter()
-        for security, weight in weights.items():
-            held[groups[security]] += weight
-        over = {group for group in held if held[group] > group_limit + SLACK}
-        cut(
-            {s: weights[s] * group_limit / held[groups[s]] for s in weights if groups[s] in over},
-            {group for group in held if held[group] < group_limit - SLACK},
-        )
-        if not too_large and not over:
-            return weights
-    raise Refused("The caps do not settle")
+    for number in range(PASSES):
+        if worst_excess() <= SLACK:
+            break
+        power = 2 if len(fields) > 1 and number >= PLAIN_PASSES else 1
+        seen["seventh pass"] += power == 2
+        cut({s: limits[s] for s in weights if weights[s] > limits[s] + SLACK}, weights)
+        for field in fields:
+            groups, caps, held = field.groups, field.limits, totals(weights, field.groups)
+            over = {g: (caps[g] / held[g]) ** power for g in held if held[g] > caps[g] + SLACK}
+            cut(
+                {s: weights[s] * over[groups[s]] for s in weights if groups[s] in over},
+                [s for s in weights if held[groups[s]] < caps[groups[s]] - SLACK],
+            )
+    if worst_excess() > TOLERANCE:
+        raise Refused("The caps do not settle")
+    return weights
 
 
-def limits_on_large(weights, limits, above, total):
-    """Each stock's cap under the rule for large stocks. Equal weights go in the order given."""
-    lowered, together = {}, 0.0
-    for security in sorted(weights, key=lambda security: -steady(weights[security])):
-        together += weights[security]
-        keeps = steady(weights[security]) > steady(above) and steady(together) <= steady(total)
-        lowered[security] = weights[security] if keeps else min(limits[security], above)
-    return lowered
+def with_large_capped(weights, limits, fields, rule, seen):
+    """`rule` is `caps.large`. Equal weights go in the order given."""
+    above, total = fraction(rule.above), fraction(rule.total)
+    large = {s: weight for s, weight in weights.items() if steady(weight) > steady(above)}
+    together, ceiling = sum(large.values()), fraction(rule.cut_to or above)
+    if steady(together) < steady(fraction(rule.when_total or 0)):
+        seen["large ones are spared"] += steady(together) > steady(total)
+        return weights
+    if rule.method != "scale":
+        kept = within_total(large, total)
+    elif steady(together) > steady(total):
+        seen["large ones are scaled"] += 1
+        kept = {s: weight * total / together for s, weight in large.items()}
+        ceiling = min(ceiling, *kept.values())
+    else:
+        return weights
+    others = {s: min(limits[s], ceiling) for s in weights if s not in kept}
+    try:
+        return passed_round(weights, kept | others, fields, seen)
+    except Refused:
+        growth = (1 - sum(others.values())) / sum(kept.values()) if kept else 0
+        if rule.method == "scale" or growth <= 1:
+            raise
+    seen["large ones grow"] += 1
+    grown = others | {s: weight * growth for s, weight in kept.items()}
+    grown = passed_round(grown, limits | others, fields, seen)
+    if steady(sum(grown[s] for s in kept)) > steady(total):
+        raise Refused("The large stocks would grow beyond their total")
+    return grown
+
+
+def within_total(large, total):
+    kept = {}
+    for security in sorted(large, key=lambda security: -steady(large[security])):
+        if steady(sum(kept.values()) + large[security]) > steady(total):
+            break
+        kept[security] = large[security]
+    return kept

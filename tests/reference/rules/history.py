@@ -9,6 +9,7 @@ from ..strategy import Strategy
 from .dates import on_one_day, scheduled
 from .review import DefinedReview
 from .values import Refused, fraction, named_securities, section
+from .weights import weights_of
 
 
 def strategy_of(measures, definition):
@@ -31,21 +32,27 @@ def possible_reviews(market, definition):
 def reviews(measures, definition, seen=None):
     """`seen` counts the cases met, so that a test can show what it covered."""
     seen = Counter() if seen is None else seen
-    strategy, found, last = strategy_of(measures, definition), [], None
+    strategy, found = strategy_of(measures, definition), []
+    # The buffer remembers the whole selection, of which the index may hold a part.
+    last_selection = last_held = None
     has_own_start = "start" in definition or named_securities(definition)
     needed = 1 if has_own_start else section(definition, "select").count or 1
     for dates in possible_reviews(measures.market, definition):
         review = DefinedReview(measures, definition, dates, strategy, seen)
         if dates.selects:
-            selection = review.select(last.members if last else ())
-        elif last:
-            selection = review.keep(last)
+            selection, held = review.select(last_selection.members if last_selection else ())
+        elif last_selection:
+            selection, held = review.keep(last_selection), last_held and review.keep(last_held)
         else:
             continue
-        if len(selection.members) >= (1 if last else needed):
-            last, weights = selection, review.weights(selection)
-            found.append(Review(dates.weights, dates.effective, weights, reserves=last.reserves))
-        elif last:
+        if len(selection.members) >= (1 if last_selection else needed):
+            last_selection = selection
+        elif dates.selects:
+            held = None
+        if weights := held and weights_of(review, held):
+            last_held = held
+            found.append(Review(dates.weights, dates.effective, weights, reserves=held.reserves))
+        elif last_held:
             seen["review selects none"] += 1
         elif "start" in definition:
             raise Refused("The first review selects nothing")

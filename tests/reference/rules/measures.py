@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from datetime import date
-from math import inf, sqrt
+from math import inf
 
 import numpy as np
 
@@ -11,12 +11,20 @@ from ..facts import Facts, is_valid
 from ..inputs import fetch, grouped
 from ..market import Market, steady
 from ..selection import counted_classes
+from .windows import WINDOWS, Windows
 
 MARKET_CAPS = ("market_cap", "float_cap", "company_market_cap")
 ON_THE_DAY = ("price", *MARKET_CAPS)
-WINDOWS = {"traded_value": 63, "price_return": 252, "total_return": 252, "price_volatility": 252}
 STREAKS = ("dividend_years", "dividend_growth_years")
-AMOUNTS = (*ON_THE_DAY, "traded_value")
+FLOWS = (
+    *("sales", "gross_profit", "ebit", "interest_expense", "net_income", "net_income_common"),
+    *("operating_cash_flow", "capex", "depreciation", "dividends_paid"),
+)
+BALANCES = (
+    *("total_assets", "total_liabilities", "equity", "current_assets", "current_liabilities"),
+    *("cash", "total_debt", "employees"),
+)
+AMOUNTS = (*ON_THE_DAY, "traded_value", "median_traded_value")
 # Each with the power to which it follows a split.
 EXPIRING = {"forward_eps": -1, "target_price": -1, "short_interest_shares": 1} | dict.fromkeys(
     [
@@ -56,6 +64,7 @@ class Measures:
     def __init__(self, inputs, factors=None):
         self.market = Market(inputs)
         self.facts = Facts(inputs, self.market)
+        self.windows = Windows(inputs, self.market)
         self.factors = factors or {}
         self.decisions = grouped(inputs.rows("committee_decisions"), "strategy_id")
         self.schemes = {
@@ -105,40 +114,38 @@ class Measures:
         return next((row.value for row in rows if is_valid(row, when)), None)
 
     def value(self, term, security, day):
-        """`term` is a screen, or an item of a score or of a weight."""
+        """`term` is a screen, an item of a score or of a weight, or a name in a formula."""
         name, when = term["measure"], self.market.calendar[day]
         if name in ON_THE_DAY:
             return self.trading(day).get(security, {}).get(name)
-        if name in WINDOWS:
-            start, end = day - term.get("days", WINDOWS[name]), day - term.get("skip_days", 0)
-            return self._over_window(name, security, start, end)
         if name in STREAKS:
             return self._streak(name, security, day)
         if name in self.metrics:
-            return self._metric(name, security, when)
+            return self._metric(name, security, when, term.get("max_age_days", inf))
+        if name in FLOWS or name in BALANCES:
+            company = self.trading(day)[security].company_id
+            return self._reported(name, company, when, term.get("years_ago", 0))
+        if name in WINDOWS:
+            return self.windows.value(term, security, day)
+        if name == "dividends":
+            return self.windows.dividends(term, security, day)
         return self.factors.get((name, when, security))
 
-    def _metric(self, name, security, when):
+    def _metric(self, name, security, when, max_age_days):
         known = [row for row in self.metrics[name][security] if row.as_of_date <= when]
-        if not known or (name in EXPIRING and add_months(known[-1].as_of_date, 12) <= when):
+        if not known or (when - known[-1].as_of_date).days > max_age_days:
+            return None
+        if name in EXPIRING and add_months(known[-1].as_of_date, 12) <= when:
             return None
         splits = self.market.split_factor(security, known[-1].as_of_date, when)
         return known[-1].value * splits ** EXPIRING.get(name, 0)
 
-    def _over_window(self, name, security, start, end):
-        market = self.market
-        if market.first_day[security] > start:
+    def _reported(self, name, company, when, years_ago):
+        items = ([name], []) if name in FLOWS else ([], [name])
+        value = self.facts.trailing(company, when, *items, years_ago)[name]
+        if value is None or (value < 0 and name in ("sales", "total_debt")):
             return None
-        own_days = sum(not market.is_on_holiday(security, day) for day in range(start + 1, end + 1))
-        closes = (market.close[security][start + 1 : end + 1] > 0).sum()
-        if not closes or 10 * closes < 9 * own_days:
-            return None
-        if name == "traded_value":
-            return float(market.turnover(security, start, end).sum()) / own_days
-        if name == "price_volatility":
-            returns = market.daily_returns(security, start, end, with_dividends=False)
-            return float(np.std(returns, ddof=1)) * sqrt(252)
-        return market.growth(security, start, end, with_dividends=name == "total_return") - 1
+        return abs(value) if name in ("capex", "dividends_paid") else value
 
     def _streak(self, name, security, day):
         if day < self.first_dividend_day:

@@ -1,16 +1,18 @@
-"""One review of one definition: universe, screens, score, selection, weights and caps."""
+"""One review of one definition: universe, screens, score and selection."""
 
 from collections import Counter
-from math import ceil, floor, prod
+from functools import cached_property
+from math import ceil, floor
 
 from ..inputs import Row, grouped
 from ..market import steady
 from ..selection import EQUITY, ids, z_scores
-from .caps import limits_on_large, passed_round
+from .formulas import Formulas
 from .measures import MARKET_CAPS, comparable, tie_breaks
-from .values import fixed_weights, fraction, named_securities, section, weight_terms
+from .values import fraction, group_caps, is_name, named_securities, section, weight_terms
 
 FLOAT_CAP = Row(measure="float_cap")
+LEAST_POSITIVE = 1e-14
 
 
 def direction(term):
@@ -21,11 +23,6 @@ def tilt(z):
     return 1 + z if z > 0 else 1 / (1 - z)
 
 
-def summing_to_one(sizes):
-    total = sum(sizes.values())
-    return {security: size / total for security, size in sizes.items()}
-
-
 class DefinedReview:
     """Lists of stocks are kept in the order that breaks ties, so a stable sort does the rest."""
 
@@ -34,21 +31,34 @@ class DefinedReview:
         self.market, self.day = measures.market, dates.reference
         self.excluded = strategy.excluded(self.market.calendar[dates.effective])
         self.decisions = strategy.decisions
-        self.caps = section(definition, "caps")
+        self.caps, self.texts = section(definition, "caps"), section(definition, "measures")
+        self.choice = choice = section(definition, "select")
+        by_size = choice.coverage or choice.of or choice.band is not None
+        self.size = Row(measure=choice.of or "float_cap") if by_size and dates.selects else None
 
     def select(self, incumbents):
-        """The members, the ranked stocks left out, and every scored stock's tilt."""
-        stocks = self.candidates()
+        """The selection, and the part of it or of the rest that is held.
+
+        Each has its members, those who may replace one, and every scored stock's tilt.
+        """
+        stocks = self.candidates
         for screen in self.definition.get("screens", ()):
             stocks = self.screened(stocks, Row(screen))
         stocks, tilts = self.ranked(self.weighable(stocks))
-        ranked = ids(self.best_of_each_group(stocks))
-        members = self.buffered(ranked, incumbents)
-        reserves = [security for security in ranked if security not in members]
-        return Row(members=members, reserves=reserves, tilts=tilts, day=self.dates.effective)
+        ranked = self.best_of_each_group(ids(stocks), self.choice.per_group)
+        members = (self.covering if self.size else self.buffered)(ranked, incumbents)
+        if "slice" in self.definition:
+            stocks = self.screened(stocks, section(self.definition, "slice"))
+        inside = ids(stocks)
+        rest = [security for security in ranked if security in inside and security not in members]
+        part = [security for security in members if security in inside]
+        held, reserves = (rest, []) if self.choice.hold == "rest" else (part, rest)
+        self.seen["part is empty"] += bool(members) and not held
+        selection = Row(members=members, reserves=reserves, tilts=tilts, day=self.dates.effective)
+        return selection, Row(selection, members=held)
 
     def keep(self, last):
-        able = ids(self.weighable(self.candidates(every_class=True)))
+        able = ids(self.weighable(self.candidates))
         members, reserves = list(last.members), list(last.reserves)
         since, today = (self.market.calendar[day] for day in (last.day, self.dates.effective))
         for row in sorted(self.decisions, key=lambda row: row.effective_date):
@@ -78,7 +88,8 @@ class DefinedReview:
         named = named_securities(self.definition)
         return [stock for stock in stocks if not named or stock.security_id in named]
 
-    def candidates(self, every_class=False):
+    @cached_property
+    def candidates(self):
         market, day = self.market, self.day
         stocks = [
             stock
@@ -93,29 +104,42 @@ class DefinedReview:
             is_equity, can_be_held = stock.security_type in EQUITY, self.has_all_values(stock)
             return not is_equity, not can_be_held, -round(turnover), stock.security_id
 
-        if section(self.definition, "universe").share_classes != "all" and not every_class:
+        if section(self.definition, "universe").share_classes != "all" and self.dates.selects:
             companies = grouped(stocks, "company_id").values()
             stocks = [min(c, key=precedence) if len(c) > 1 else c[0] for c in companies]
         return sorted(stocks, key=tie_breaks)
 
+    @cached_property
+    def formulas(self):
+        return Formulas(self.texts, self.measures, self.candidates, self.day)
+
     def has_all_values(self, stock):
+        """Formulas do not count, since they need the candidates that this helps to choose."""
         score = section(self.definition, "score").measures or []
         screens = [Row(s) for s in self.definition.get("screens", ())]
         needed = [screen for screen in screens if screen.if_missing != "pass"]
         found = [
             self.measures.field(term["field"], stock, self.day)
             if "field" in term
-            else self.measures.value(term, stock.security_id, self.day)
+            else self.value(term, stock.security_id)
             for term in [*needed, *score]
+            if term.get("measure") not in self.texts
         ]
-        select = section(self.definition, "select")
-        if not score and (select.count or select.share or select.per_group):
+        if not score and self.choice.keys() & {"count", "share", "coverage", "per_group"}:
             found.append(stock.market_cap)
-        return None not in found and bool(self.weighable([stock]))
+        return None not in found and bool(self.weighable([stock], ignoring=self.texts))
+
+    def value(self, term, security):
+        if term["measure"] in self.texts:
+            return self.formulas.values(term["measure"])[security]
+        return self.measures.value(term, security, self.day)
+
+    def comparable(self, measure, value):
+        return steady(value) if measure in self.texts else comparable(measure, value)
 
     def values(self, term, stocks):
         """By id, for the stocks that have one."""
-        found = {s: self.measures.value(term, s, self.day) for s in ids(stocks)}
+        found = {security: self.value(term, security) for security in ids(stocks)}
         return {security: value for security, value in found.items() if value is not None}
 
     def fields(self, name, stocks):
@@ -129,7 +153,7 @@ class DefinedReview:
                 passing = [s for s in passing if values[s] in screen["in"]]
         else:
             values = self.values(screen, stocks)
-            values = {s: comparable(screen.measure, value) for s, value in values.items()}
+            values = {s: self.comparable(screen.measure, value) for s, value in values.items()}
             passing = list(values)
             if "min" in screen:
                 passing = [s for s in passing if values[s] >= steady(fraction(screen.min))]
@@ -138,28 +162,44 @@ class DefinedReview:
             self.seen["value on a bound"] += any(
                 v in (screen.min, screen.max) for v in values.values()
             )
-            if "top" in screen:
+            if screen.top or screen.count:
                 passing.sort(key=lambda security: -direction(screen) * values[security])
-                passing = passing[: ceil(steady(fraction(screen.top) * len(passing)))]
+                passing = self.best_of_each_group(passing, screen.per_group)
+                count = screen.count or ceil(steady(fraction(screen.top) * len(passing)))
+                self.seen["screen's count is full"] += 0 < (screen.count or 0) < len(passing)
+                passing = passing[:count]
         if screen.if_missing == "pass":
             self.seen["missing value passes"] += len(values) < len(stocks)
             passing += [security for security in ids(stocks) if security not in values]
         return [stock for stock in stocks if stock.security_id in passing]
 
     def weight_measure(self, term, security):
-        day = self.dates.weights if term.measure in MARKET_CAPS else self.day
-        return self.measures.value(term, security, day)
+        if term.measure in MARKET_CAPS and term.measure not in self.texts:
+            return self.measures.value(term, security, self.dates.weights)
+        return self.value(term, security)
 
-    def weighable(self, stocks):
-        terms = [term for term in weight_terms(self.definition) if term.measure != "score_tilt"]
-        if self.caps.stock_multiple:
-            terms.append(FLOAT_CAP)
+    def float_cap(self, security):
+        return self.measures.value(FLOAT_CAP, security, self.dates.weights)
 
-        def is_positive(term, stock):
-            value = self.weight_measure(term, stock.security_id)
-            return value is not None and comparable(term.measure, value) > 0
+    def weighable(self, stocks, ignoring=()):
+        caps = [self.caps.stock, *(rule.max for rule in group_caps(self.definition))]
+        terms = weight_terms(self.definition) + [Row(measure=cap) for cap in caps if is_name(cap)]
+        needs = [(term, self.weight_measure) for term in terms if term.measure != "score_tilt"]
+        if self.size:
+            needs.append((self.size, self.value))
 
-        kept = [stock for stock in stocks if all(is_positive(term, stock) for term in terms)]
+        def is_positive(measure, value):
+            if measure in self.texts:
+                return (value or 0) >= LEAST_POSITIVE
+            return comparable(measure, value or 0) > 0
+
+        def can_be_held(security):
+            if self.caps.stock_multiple and round(self.float_cap(security) or 0, 2) <= 0:
+                return False
+            counted = ((term, read) for term, read in needs if term.measure not in ignoring)
+            return all(is_positive(term.measure, read(term, security)) for term, read in counted)
+
+        kept = [stock for stock in stocks if can_be_held(stock.security_id)]
         self.seen["no weight measure"] += len(kept) < len(stocks)
         return kept
 
@@ -175,7 +215,7 @@ class DefinedReview:
         ]
         if len(columns) == 1:
             scores = columns[0]
-            keys = [comparable(score.measures[0]["measure"], value) for value in scores]
+            keys = [self.comparable(score.measures[0]["measure"], value) for value in scores]
         else:
             scores = self.combined(score, columns)
             keys = [steady(value) for value in scores]
@@ -189,7 +229,7 @@ class DefinedReview:
         scaled = []
         for term, column in zip(score.measures, columns, strict=True):
             if score.combine == "rank":
-                values = [comparable(term["measure"], value) for value in column]
+                values = [self.comparable(term["measure"], value) for value in column]
                 scaled.append([-1 - sum(other > value for other in values) for value in values])
             else:
                 scaled.append(z_scores(column))
@@ -199,20 +239,19 @@ class DefinedReview:
             for parts in zip(*scaled, strict=True)
         ]
 
-    def best_of_each_group(self, stocks):
-        per_group = section(self.definition, "select").per_group
+    def best_of_each_group(self, ranked, per_group):
         if not per_group:
-            return stocks
-        groups, counts, kept = self.fields(per_group["field"], stocks), Counter(), []
-        for stock in stocks:
-            counts[groups[stock.security_id]] += 1
-            if counts[groups[stock.security_id]] <= per_group["max"]:
-                kept.append(stock)
-        self.seen["group is full"] += len(kept) < len(stocks)
+            return ranked
+        groups, counts, kept = self.fields(per_group["field"], self.candidates), Counter(), []
+        for security in ranked:
+            counts[groups[security]] += 1
+            if counts[groups[security]] <= per_group["max"]:
+                kept.append(security)
+        self.seen["group is full"] += len(kept) < len(ranked)
         return kept
 
     def buffered(self, ranked, incumbents):
-        select = section(self.definition, "select")
+        select = self.choice
         count = select.count or floor(steady(fraction(select.share or 1) * len(ranked)))
         staying = [security for security in ranked[: select.stay or 0] if security in incumbents]
         members = list(dict.fromkeys(ranked[: select.enter or 0] + staying + ranked))[:count]
@@ -220,35 +259,21 @@ class DefinedReview:
         self.seen["too few"] += 0 < len(members) < count
         return members
 
-    def weights(self, selection):
-        def factor(term, security):
-            is_tilt = term.measure == "score_tilt"
-            value = selection.tilts[security] if is_tilt else self.weight_measure(term, security)
-            return value ** term.get("power", 1)
+    def covering(self, ranked, incumbents):
+        sizes = [self.value(self.size, security) for security in ranked]
+        above = {s: sum(sizes[:place]) / sum(sizes) for place, s in enumerate(ranked)}
+        count = self.choice.count
+        coverage = (
+            sum(sizes[:count]) / (sum(sizes) or 1) if count else fraction(self.choice.coverage)
+        )
+        band = fraction(self.choice.band or 0) if incumbents else 0
 
-        stocks = [self.measures.trading(self.day)[security] for security in selection.members]
-        stocks.sort(key=tie_breaks)
-        fixed, terms = fixed_weights(self.definition), weight_terms(self.definition)
-        sizes = {
-            security: fraction(fixed.get(security, 1)) * prod(factor(t, security) for t in terms)
-            for security in ids(stocks)
-        }
-        return self.capped(summing_to_one(sizes), stocks)
+        def is_within(security, margin):
+            return steady(above[security]) < steady(coverage + margin)
 
-    def capped(self, weights, stocks):
-        caps, group = self.caps, section(self.caps, "group")
-        limits = dict.fromkeys(weights, fraction(caps.stock or 1))
-        if caps.stock_multiple:
-            sizes = summing_to_one({s: self.weight_measure(FLOAT_CAP, s) for s in weights})
-            limits = {s: min(limits[s], caps.stock_multiple * sizes[s]) for s in weights}
-        groups = self.fields(group.field, stocks) if group else dict.fromkeys(weights)
-        group_limit = fraction(group.max or 1)
-        result = passed_round(weights, limits, groups, group_limit)
-        if len(caps) == 1 and result != weights:
-            self.seen.update(f"{cap} cap binds" for cap in caps)
-        if caps.large:
-            above, total = fraction(caps.large["above"]), fraction(caps.large["total"])
-            weights, limits = result, limits_on_large(result, limits, above, total)
-            result = passed_round(weights, limits, groups, group_limit)
-            self.seen["large cap binds"] += result != weights
-        return result
+        members = [s for s in ranked if is_within(s, band if s in incumbents else -band)]
+        self.seen["band keeps a stock in"] += any(not is_within(s, 0) for s in members)
+        self.seen["band keeps a stock out"] += any(
+            is_within(s, 0) for s in ranked if s not in members
+        )
+        return members

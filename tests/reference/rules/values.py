@@ -12,8 +12,28 @@ def fraction(value):
     return float(value[:-1]) / 100 if isinstance(value, str) else value
 
 
+def is_name(cap):
+    """Whether a cap is a formula's name, and not a share."""
+    return isinstance(cap, str) and not cap.endswith("%")
+
+
 def section(definition, key):
     return Row(definition.get(key, {}))
+
+
+def extended(definition, by_id):
+    """With the keys that it inherits."""
+    if "extends" not in definition:
+        return definition
+    parent = extended(by_id[definition["extends"]], by_id)
+    inherited = {key: parent[key] for key in parent if key not in ("name", "description")}
+    formulas = section(parent, "measures") | section(definition, "measures")
+    return inherited | definition | {"measures": formulas}
+
+
+def group_caps(definition):
+    rules = section(definition, "caps").group or []
+    return [Row(rule) for rule in (rules if isinstance(rules, list) else [rules])]
 
 
 def fixed_weights(definition):
