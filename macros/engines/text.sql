@@ -15,7 +15,7 @@
 {# A text without the apostrophe that keeps a spreadsheet from running it as a formula. #}
 {% macro unguarded(text) -%}
     case
-        when left({{ text }}, 1) = chr(39) and substr({{ text }}, 2, 1) in ('=', '+', '-', '@')
+        when regexp_extract({{ text }}, '^' || chr(39) || '+[-=+@]', 0) <> ''
             then substr({{ text }}, 2)
         else {{ text }}
     end

@@ -50,6 +50,7 @@
         'volatility_target_max_exposure': ('double', '1.5'),
         'volatility_target_lag': ('int', '2'),
         'rate': ('string', ''),
+        'follows': ('string', ''),
     }) }}
 {%- endmacro %}
 

@@ -1,13 +1,16 @@
 {# A query for the `operands`, rows of int_rules_operands that need no other: a measure, a number, a
-   group or a test of a field. Every eligible stock has a row, and a group is a number. #}
+   group or a test of a field. Every eligible stock has a row, and a group is a number.
+   A reweighting keeps every class of a company eligible, but counts only the first as a peer. #}
 {% macro leaf_values(operands) -%}
     {%- set stocks %}(
-        select leaves.*, stocks.security_id, stocks.reference_date
+        select
+            leaves.*, stocks.security_id, stocks.reference_date,
+            leaves.counts_all_classes or stocks.class_rank = 1 as is_counted
         from {{ operands }} as leaves
         inner join {{ ref('int_rules_universe') }} as stocks using (strategy_id, effective_date)
     ){% endset -%}
     select
-        leaves.request_id, leaves.security_id, leaves.slot, leaves.due,
+        leaves.request_id, leaves.security_id, leaves.slot, leaves.due, leaves.is_counted,
         {{ indexhouse.if_defined('coalesce(leaves.constant, measures.value)') }} as value,
         leaves.first_pass + 1 as pass
     from {{ stocks }} as leaves
@@ -19,7 +22,7 @@
     where leaves.field is null
     union all
     select
-        leaves.request_id, leaves.security_id, leaves.slot, leaves.due,
+        leaves.request_id, leaves.security_id, leaves.slot, leaves.due, leaves.is_counted,
         if(leaves.listed is null, fields.value_number, (fields.value = leaves.listed)::int)::double,
         leaves.first_pass + 1 as pass
     from {{ stocks }} as leaves
@@ -70,24 +73,24 @@
 
 
 {# Those over the window `peers`, in sets by the `place` that they need, so that none is sorted for
-   another's sake. `x` is the value of a stock that passes `where`. #}
+   another's sake. `a` is the value of a stock that passes `where`, and `x` the same if it counts. #}
 {% macro peer_operations() -%}
     {%- set size = 'greatest(1e0, max(abs(x)) over peers)' -%}
-    {%- set order = '() over (partition by request_id, c order by %s nulls last)' -%}
+    {%- set order = ' over (partition by request_id, c order by %s nulls last)' -%}
     {{ return([
         ('0', {
-            'z': 'if(max(x) over peers - min(x) over peers < 1e-12 * ' ~ size ~ ', 0e0 * x,'
-                ~ ' (x - avg(x) over peers) / nullif(stddev_pop(x) over peers, 0e0))',
+            'z': 'if(max(x) over peers - min(x) over peers < 1e-12 * ' ~ size ~ ', 0e0 * a,'
+                ~ ' (a - avg(x) over peers) / nullif(stddev_pop(x) over peers, 0e0))',
             'total': 'sum(x) over peers',
-            'share': 'x / nullif(sum(x) over peers, 0e0)',
+            'share': 'a / nullif(sum(x) over peers, 0e0)',
         }),
-        ('rank' ~ order % (indexhouse.steady('x') ~ ' desc'), {
-            'rank': 'if(x is null, null, place::double)',
-            'percentile': 'if(x is null, null, (peer_count + 1e0 - place) / peer_count)',
+        ('count(x)' ~ order % indexhouse.steady('a'), {
+            'rank': 'if(a is null or peer_count = 0, null, peer_count + 1e0 - place)',
+            'percentile': 'if(a is null, null, place / nullif(peer_count, 0))',
         }),
-        ('row_number' ~ order % 'x', {
+        ('row_number()' ~ order % 'x', {
             'median': indexhouse.peer_quantile('5e-1'),
-            'winsorise': 'if(x is null, null, least(greatest(x, %s), %s))' % (
+            'winsorise': 'if(a is null or peer_count = 0, null, least(greatest(a, %s), %s))' % (
                 indexhouse.peer_quantile('constant'), indexhouse.peer_quantile('(1e0 - constant)')
             ),
         }),

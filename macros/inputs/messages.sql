@@ -9,7 +9,7 @@
     coalesce(
         {{ row }}.source_file || ', line ' || {{ row }}.source_row::string,
         'index_definitions of ' || {{ row }}.definition_id
-    ) || ', ' || {{ row }}.setting || ': '
+    ) || ', ' || regexp_replace({{ row }}.setting, '^operations[.](versus|field|measure)$', 'measures') || ': '
 {%- endmacro %}
 
 

@@ -53,7 +53,11 @@ found as (
     from reviews
     left join {{ ref('int_rules_obstacles') }} as obstacles using (strategy_id, effective_date)
     left join counts using (strategy_id, effective_date)
-    where counts.strategy_id is null and not reviews.is_fixed
+    where counts.strategy_id is null and not reviews.is_fixed and exists (
+            select 1 from {{ ref('int_rules_held') }} as held
+            where held.strategy_id = reviews.strategy_id
+                and held.effective_date < reviews.effective_date
+        )
     union all
     select
         null::string as security_id,

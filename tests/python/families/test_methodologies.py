@@ -1,5 +1,7 @@
 """Formulas, parts and the further caps on a few stocks, as files and as a dbt user's rows."""
 
+from datetime import date, timedelta
+
 import pytest
 from pytest import approx
 
@@ -20,7 +22,7 @@ DEFINITIONS = {
 caps: {{stock: 10%, large: {{above: 5%, total: 40%}}}}""",
     "DEAR": """measures:
   cheap: -price
-  odd: if(name == "{{ 1 }}'; --", 1, 1 / (price - 18))
+  odd: if(name == "'={{ 1 }}'; --", 1, 1 / (price - 18))
 score: {measures: {measure: cheap, prefer: low}}
 select: {coverage: 25%, of: price}
 weight: price""",
@@ -55,7 +57,7 @@ def warehouse(tmp_path_factory):
         prices=PRICES,
         securities="security_id,name\n"
         + "".join(f"{stock},Plain\n" for stock in STOCKS[1:])
-        + "S00,{{ 1 }}'; --",
+        + "S00,'={{ 1 }}'; --",
     )
     (folder / "indices").mkdir()
     for name, text in DEFINITIONS.items():
@@ -124,3 +126,60 @@ def test_the_sql_checks_rows_as_the_loader_checks_files(tmp_path, start):
     result = run("build", "--data", tmp_path, "--warehouse", tmp_path / "w.duckdb")
     assert result.returncode == 2
     assert [fault for _, fault in cases if fault not in result.stderr] == [], result.stderr
+
+
+@pytest.fixture(scope="module")
+def reviewed(tmp_path_factory):
+    """No price moves. A1 and A2 are one company."""
+    days = [date(2024, 1, 2) + timedelta(n) for n in range(270)]
+    shares = {"A1": 12, "A2": 10, "B": 10, "C": 8}
+    folder = write_inputs(
+        tmp_path_factory.mktemp("reviewed"),
+        prices="security_id,trade_date,close,volume\n"
+        + "".join(
+            f"{s},{day},1,{n}\n" for s, n in shares.items() for day in days if day.weekday() < 5
+        ),
+        securities="security_id,company_id,sector\nA1,A,Energy\nA2,A,Energy\nB,B,Utilities\nC,C,Utilities",
+        shares="security_id,as_of_date,shares_outstanding\n"
+        + "".join(f"{stock},2023-06-30,{count}\n" for stock, count in shares.items()),
+        official_levels="index_id,trade_date,level\nM,2024-01-31,1\nM,2024-02-29,2\nM,2024-03-04,3",
+        committee_decisions="strategy_id,effective_date,security_id,decision\nBIG,2024-04-10,A1,replace",
+    )
+    (folder / "indices").mkdir()
+    for name, text in {
+        "BIG": "select: {count: 1, stay: 2}",
+        "REST": "extends: BIG\nselect: {count: 1, stay: 2, hold: rest}",
+        "EVEN": "neutral: sector",
+        "PEERS": "measures: {f: 1 / rank(float_cap)}\nweight: f",
+        "TINY": "measures: {f: 1e-10 / float_cap, b: 'beta_to(M, days=30)'}\nscore: {measures: f}",
+    }.items():
+        schedule = "schedule: {months: [3, 9], reweight_months: 6}"
+        (folder / f"indices/{name}.yml").write_text(f"id: {name}\n{schedule}\n{text}")
+    build(folder, folder.with_suffix(".duckdb"))
+    return folder.with_suffix(".duckdb")
+
+
+def by_review(warehouse, index):
+    sql = """select list(security_id order by security_id), list(weight order by security_id)
+        from marts.fct_target_weights where strategy_id = ? group by effective_date
+        order by effective_date"""
+    return [dict(zip(*row, strict=True)) for row in query(warehouse, sql, [index])]
+
+
+def test_a_rest_follows_what_the_committee_made_of_its_parent(reviewed):
+    # The buffer keeps B, which the committee put in the place of A1.
+    assert [[*held] for held in by_review(reviewed, "BIG")] == [["A1"], ["B"], ["B"]]
+    assert [*by_review(reviewed, "REST")[2]] == ["A1", "C"]
+
+
+def test_a_reweighting_counts_one_class_of_a_company_as_a_selection_does(reviewed):
+    assert by_review(reviewed, "EVEN") == [approx({"A1": 0.4, "B": 0.3, "C": 0.3})] * 3
+    assert by_review(reviewed, "PEERS") == [approx({"A1": 6 / 11, "B": 3 / 11, "C": 2 / 11})] * 3
+
+
+def test_a_tiny_score_and_a_sparse_series_are_listed(reviewed):
+    sql = "select issue, value from marts.fct_data_issues where value like 'TINY%' order by all"
+    assert query(reviewed, sql) == [
+        ("score_rounded_away", "TINY, at 2 of its reviews"),
+        ("sparse_beta_series", "TINY, M, at 2 of its reviews"),
+    ]

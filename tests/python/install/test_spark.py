@@ -146,7 +146,7 @@ def test_the_other_commands_read_the_build(folder, on_spark, on_duckdb, tmp_path
         run("export", "--date=2019-04-12", "--out", tmp_path, "--warehouse", folder).returncode == 0
     )
     assert list(tmp_path.rglob("*levels*.csv"))
-    assert "Wrote 69 factsheets" in run("report", "--out", tmp_path, "--warehouse", folder).stdout
+    assert "Wrote 72 factsheets" in run("report", "--out", tmp_path, "--warehouse", folder).stdout
 
 
 def test_a_schema_raw_of_the_users_own_is_left_alone(folder, on_spark, tmp_path):

@@ -27,7 +27,7 @@ SLIPS = {
     "winsorise(price, price)": (23, "is not a number"),
     "sales(years_ago=10)": (22, "Give 9 or less"),
     "price(days=5)": (6, "price takes no days"),
-    "total_return(months=1, skip_months=1)": (6, "it leaves the window no months"),
+    "total_return(months=1, skip_months=1)": (6, "skip_months leaves the window no months"),
     "sector + 1": (6, "Compare a field with quoted text"),
     'price + "a"': (14, "quoted text can only be compared with a field"),
     "beta_to + 1": (6, "as beta_to(ID)"),

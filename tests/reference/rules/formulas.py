@@ -86,8 +86,9 @@ def each(function, *columns):
 class Formulas:
     """A column is a list with a value, or None, for each of `stocks`."""
 
-    def __init__(self, texts, measures, stocks, day):
+    def __init__(self, texts, measures, stocks, day, peers):
         self.texts, self.measures, self.stocks, self.day = texts, measures, stocks, day
+        self.is_peer = [stock.security_id in peers for stock in stocks]
         self.found = {}
 
     def values(self, name):
@@ -149,7 +150,7 @@ class Formulas:
             if passes:
                 places[groups[place]].append(place)
         for group in places.values():
-            peers = [values[place] for place in group if values[place] is not None]
+            peers = [values[n] for n in group if values[n] is not None and self.is_peer[n]]
             if not peers:
                 continue
             if name in OF_THE_PEERS:

@@ -90,8 +90,12 @@ class DefinedReview:
 
     @cached_property
     def candidates(self):
+        return self.peers if self.dates.selects else sorted(self.every_class, key=tie_breaks)
+
+    @cached_property
+    def every_class(self):
         market, day = self.market, self.day
-        stocks = [
+        return [
             stock
             for stock in self.universe()
             if not market.is_bankrupt(stock.security_id, day)
@@ -99,19 +103,23 @@ class DefinedReview:
             and stock.security_id not in self.excluded
         ]
 
+    @cached_property
+    def peers(self):
+        market, day, stocks = self.market, self.day, self.every_class
+
         def precedence(stock):
             turnover = market.turnover(stock.security_id, max(-1, day - 60), day).mean()
             is_equity, can_be_held = stock.security_type in EQUITY, self.has_all_values(stock)
             return not is_equity, not can_be_held, -round(turnover), stock.security_id
 
-        if section(self.definition, "universe").share_classes != "all" and self.dates.selects:
+        if section(self.definition, "universe").share_classes != "all":
             companies = grouped(stocks, "company_id").values()
             stocks = [min(c, key=precedence) if len(c) > 1 else c[0] for c in companies]
         return sorted(stocks, key=tie_breaks)
 
     @cached_property
     def formulas(self):
-        return Formulas(self.texts, self.measures, self.candidates, self.day)
+        return Formulas(self.texts, self.measures, self.candidates, self.day, ids(self.peers))
 
     def has_all_values(self, stock):
         """Formulas do not count, since they need the candidates that this helps to choose."""
@@ -123,7 +131,7 @@ class DefinedReview:
             if "field" in term
             else self.value(term, stock.security_id)
             for term in [*needed, *score]
-            if term.get("measure") not in self.texts
+            if term.get("measure") not in self.texts and self.dates.selects
         ]
         if not score and self.choice.keys() & {"count", "share", "coverage", "per_group"}:
             found.append(stock.market_cap)

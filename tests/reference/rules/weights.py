@@ -35,7 +35,7 @@ def weights_of(review, holdings):
 
 def neutral(review, sizes):
     groups = review.fields(review.definition["neutral"], review.candidates)
-    targets = totals({s: review.float_cap(s) or 0 for s in groups}, groups)
+    targets = totals({s: review.float_cap(s) or 0 for s in ids(review.peers)}, groups)
     held = totals(sizes, groups)
     kept = [security for security in sizes if targets[groups[security]] > 0]
     review.seen["group without a float cap"] += len(kept) < len(sizes)

@@ -12,3 +12,27 @@ select
     *,
     'stale_metric' as issue
 from {{ ref('int_stale_metrics') }}
+union all
+select
+    strategy_id,
+    effective_date,
+    null::string as security_id,
+    null::string as measure,
+    'score_rounded_away' as issue
+from {{ ref('int_rules_ranks') }}
+group by strategy_id, effective_date
+-- Below the lesser bound, it is only the trace that floating point leaves of zero.
+having max(abs(exact_merit)) between 1e-14 and 1e-7
+union all
+select
+    requests.strategy_id,
+    requests.effective_date,
+    null::string as security_id,
+    requests.versus as measure,
+    'sparse_beta_series' as issue
+from {{ ref('int_measure_requests') }} as requests
+inner join {{ ref('int_window_days') }} as days on requests.request_id = days.request_id
+inner join {{ ref('int_horizon') }} as horizon on requests.start_day >= horizon.first_day
+where requests.versus is not null
+group by requests.strategy_id, requests.effective_date, requests.versus, requests.request_id
+having 10 * count(days.other_return) < 9 * count(*)

@@ -53,7 +53,11 @@ first_doubts as (
 )
 
 select
-    case when issue = 'size_unknown' then 'shares' else 'fundamentals' end as input_table,
+    case issue
+        when 'size_unknown' then 'shares'
+        when 'score_dominated' then 'fundamentals'
+        else 'index_definitions'
+    end as input_table,
     security_id,
     issue_date,
     issue,
@@ -63,7 +67,7 @@ select
     strategy_id as owner_id,
     last_date
 from first_doubts
-where issue in ('size_unknown', 'score_dominated')
+where issue not in ('selected_by_id', 'stale_metric')
 union all
 select
     case when issue = 'stale_metric' then 'security_metrics' else 'index_definitions' end

@@ -1,8 +1,8 @@
 """Turns index definitions, one YAML file each, into rows of index_definitions."""
 
+import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from pathlib import Path
-from typing import NamedTuple
 
 import duckdb
 
@@ -10,6 +10,7 @@ from indexhouse.errors import InputError
 from indexhouse.loading import declaration
 from indexhouse.loading.definitions.checks import faults_of
 from indexhouse.loading.definitions.documents import read_document
+from indexhouse.loading.definitions.inheritance import Definition, followed, lineage_of, merged
 from indexhouse.loading.definitions.keys import file_keys
 from indexhouse.loading.definitions.names import Supplied
 from indexhouse.loading.definitions.operations import operations_of
@@ -18,22 +19,9 @@ from indexhouse.loading.definitions.settings import Setting, settings_of
 from indexhouse.loading.definitions.values import spelling
 from indexhouse.loading.folder import InputFile
 from indexhouse.loading.rows import append_rows
-from indexhouse.loading.values.names import shown, unknown
 
-_NOT_INHERITED = {"id", "name", "description", "extends"}
 # The definition, setting, item and value, and the file and line that gave them.
 Row = tuple[str, str, str | None, str, str, int]
-
-
-class Definition(NamedTuple):
-    file: str
-    text: str
-    #: The keys at the top of its file, even those that are empty.
-    keys: set[str]
-    settings: list[Setting]
-
-    def given(self, setting: str) -> Setting | None:
-        return next((each for each in self.settings if each.setting == setting), None)
 
 
 def load_definitions(
@@ -87,15 +75,16 @@ def definition_rows(
     rows: list[Row] = []
     for definition in definitions:
         with slips.noted(definition.file):
-            lineage = _lineage(definition, by_id)
-            settings = _merged(lineage)
+            lineage = lineage_of(definition, by_id)
+            settings = merged(lineage)
+            settings += followed(lineage)
             settings += operations_of(settings, lines, slips)
             for name, found in faults_of(settings, supplied):
                 slips.add(name, found)
             if own_id := definition.given("id"):
                 text = "\n---\n".join(each.text.strip() for each in lineage)
                 rows += [
-                    (own_id.value, *each[:3], each.file, each.place.line)
+                    (own_id.value, *each[:2], _guarded(each.value), each.file, each.place.line)
                     for each in _spelled(settings, supplied.get("field", ()))
                 ]
                 rows.append((own_id.value, "text", None, text, definition.file, 1))
@@ -103,38 +92,9 @@ def definition_rows(
     return rows
 
 
-def _lineage(definition: Definition, by_id: Mapping[str, Definition]) -> list[Definition]:
-    """The definition, the one that it extends, and so on."""
-    lineage = [definition]
-    ids: list[str] = []
-    while (extends := lineage[-1].given("extends")) and extends.value:
-        if extends.value not in by_id and lineage[1:]:
-            break
-        first = definition.given("extends") or extends
-        if extends.value not in by_id:
-            fault = f"{shown(extends.value)} {unknown('definition', extends.value, by_id)}"
-            raise first.fault(f"{fault} Its file must be read together with this one.")
-        if extends.value in ids:
-            circle = " extends ".join([*ids[ids.index(extends.value) :], extends.value])
-            raise first.fault(f"the definitions go round in a circle: {circle}.")
-        ids.append(extends.value)
-        lineage.append(by_id[extends.value])
-    return lineage
-
-
-def _merged(lineage: Sequence[Definition]) -> list[Setting]:
-    """A key that is given replaces the whole of an inherited one. Formulas merge by name."""
-    settings: list[Setting] = []
-    for definition in reversed(lineage):
-        replaced = definition.keys - {"measures"} | _NOT_INHERITED
-        formulas = {each[:2] for each in definition.settings if each.setting == "measures"}
-        settings = [
-            each
-            for each in settings
-            if each.setting.partition(".")[0] not in replaced and each[:2] not in formulas
-        ]
-        settings += [each for each in definition.settings if each.setting != "extends"]
-    return settings
+def _guarded(value: str) -> str:
+    """stg_index_definitions takes one apostrophe off such a text, so it gets one more."""
+    return re.sub(r"^(?='+[=+\-@])", "'", value)
 
 
 def _spelled(settings: list[Setting], schemes: Collection[str]) -> Iterator[Setting]:

@@ -4,6 +4,7 @@ int_definition_rows does the same for a dbt user's rows. Here a slip is found be
 together with those of the file's form.
 """
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
@@ -33,7 +34,9 @@ def faults_of(settings: Sequence[Setting], supplied: Supplied) -> Iterator[tuple
         for name, given in beside.items():
             key = key_of(f"{parent}.{name}".lstrip("."))
             if given.value and (fault := checker.fault(key, given, beside)):
-                label = "measures" if parent == "operations" else key.setting
+                label = key.setting
+                if parent == "operations":
+                    label, fault = "measures", re.sub("^it ", f"{name} ", fault)
                 yield given.file, Fault(given.place, label, fault)
 
 

@@ -38,6 +38,9 @@ _HINTS = {
     "=": "Compare with ==.",
     "&": "Write `and`.",
     "|": "Write `or`.",
+    "AND": "Write `and`.",
+    "OR": "Write `or`.",
+    "in": 'Write `field == "a" or field == "b"`.',
     "!": "Write `not`, or !=.",
     '"': "Close the quotes.",
     "'": "Close the quotes.",
@@ -121,6 +124,8 @@ class _Parser:
         if token.kind == "end":
             return Slip(token.offset, f"the formula ends where {what} should follow.")
         fault = f"{shown(token.text)} stands where {what} should. {_HINTS.get(token.text, '')}"
+        if token.text.startswith("."):
+            fault += "Put an id with a dot in quotes."
         return Slip(token.offset, fault.strip())
 
     def _operand(self, loosest: int) -> Tree:

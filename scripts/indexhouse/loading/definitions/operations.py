@@ -139,7 +139,8 @@ class _Writer:
         arguments = (FUNCTIONS | OVER_PEERS)[call.text]
         count = len(call.operands)
         if count != len(arguments.split(", ")) and not (count and "..." in arguments):
-            raise Slip(call.offset, f"write it as {call.text}({arguments}).")
+            further = ", and add any by=FIELD or where=TEST by name" * (call.text in OVER_PEERS)
+            raise Slip(call.offset, f"write it as {call.text}({arguments}){further}.")
         self._check_keywords(call, ["by", "where"] if call.text in OVER_PEERS else [])
         if call.text in FUNCTIONS:
             return self._add(call, call.text, *map(self._operation, call.operands))
@@ -164,6 +165,7 @@ class _Writer:
         if tree.operands and not is_beta:
             fault = unknown("function", tree.text, [*FUNCTIONS, *OVER_PEERS, "beta_to"])
             hint = "A measure takes its terms by name, such as days=252."
+            hint = "The natural logarithm is log." if tree.text == "ln" else hint
             raise Slip(tree.offset, f"{shown(tree.text)} {fault} {hint}")
         self._check_keywords(tree, [*keys_under("*"), *["returns"] * is_beta])
         terms = {key: self._value(key, value) for key, (_, value) in tree.keywords.items()}

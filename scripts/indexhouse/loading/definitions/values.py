@@ -48,6 +48,8 @@ def plain_value(key: Key, text: str) -> str:
             raise Unreadable("is no month. Give numbers from 1 to 12, or all.")
         raise Unreadable(unknown("choice", text, choices))
     if key.type == "cap":
+        if re.search(r"[(*/]", text):
+            raise Unreadable("is a formula. Give it a name under measures, and use that name here.")
         return text if is_name(text) else _number(key, text)
     if key.type in _NAMED_IN:
         table, column = _NAMED_IN[key.type]

@@ -38,7 +38,7 @@ earlier as (
         effective_date,
         security_id,
         true as is_selection
-    from {{ ref('int_rules_selected') }}
+    from {{ ref('int_rules_choices') }}
     inner join reviews using (strategy_id, effective_date)
     where reviews.has_part
 ),
@@ -114,6 +114,7 @@ judged as (
             when failed.failed_step is not null then {{ step_rule('failed.failed_step') }}
             when reviews.is_reweight then 'neutral'
             when ranks.rank is null then 'group_rank'
+            when reviews.target_count = 0 then 'rank'
             when selected.security_id is null and not reviews.holds_rest
                 then if(reviews.is_by_coverage, 'coverage', 'rank')
             when selected.security_id is not null and reviews.holds_rest then 'rest'
@@ -131,7 +132,7 @@ judged as (
         using (strategy_id, effective_date, security_id)
     left join removed using (strategy_id, effective_date, security_id)
     left join ranks using (strategy_id, selection_date, security_id)
-    left join {{ ref('int_rules_selected') }} as selected
+    left join {{ ref('int_rules_choices') }} as selected
         using (strategy_id, effective_date, security_id)
     left join last_members using (strategy_id, effective_date, security_id)
     left join {{ ref('int_rules_weights') }} as weights

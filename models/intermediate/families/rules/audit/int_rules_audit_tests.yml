@@ -24,7 +24,7 @@ unit_tests:
           X,2020-01-31,B
           X,2020-01-31,D
       - {input: "ref('int_rules_held')", rows: []}
-      - input: ref('int_rules_selected')
+      - input: ref('int_rules_choices')
         format: csv
         rows: |
           strategy_id,effective_date,security_id

@@ -64,7 +64,13 @@ select
         case
             when reviews.has_started and least(reviews.ranked_count, reviews.target_count) > 0
                 then 'It ranked ' || reviews.ranked_count::string
-                    || ', but `band`, `rest`, `slice` or `neutral` left it none. Ease that key.'
+                    || ', but was left none by ' || concat_ws(
+                        ' or ',
+                        if(definitions.select_band > 0, '`band`', null),
+                        if(reviews.holds_rest, '`rest`', null),
+                        if(definitions.slice_field is null, null, '`slice`'),
+                        if(definitions.neutral is null, null, '`neutral`')
+                    ) || '. Ease that.'
         end,
         turned_away.obstacle,
         'It had ' || reviews.ranked_count::string || ' stock'

@@ -6,9 +6,18 @@
 {% set stock = 'strategy_id, effective_date, security_id' %}
 {% set review = 'over (partition by strategy_id, effective_date)' %}
 
-with audit as (
-    select * from {{ ref('int_rules_audit') }}
-    where is_eligible
+with starts as (
+    select
+        strategy_id,
+        min(effective_date) as start_date
+    from {{ ref('int_rules_held') }}
+    group by strategy_id
+),
+
+audit as (
+    select audit.* from {{ ref('int_rules_audit') }} as audit
+    inner join starts on audit.strategy_id = starts.strategy_id
+    where audit.is_eligible and audit.effective_date >= starts.start_date
 ),
 
 own_steps as (
@@ -56,7 +65,7 @@ ranked as (
         ranks.group_limit,
         audit.was_member and reviews.select_stay > 0 as may_stay,
         reviews.select_stay,
-        reviews.holds_rest,
+        reviews.holds_rest and reviews.target_count > 0 as holds_rest,
         shares.share_above,
         case
             when audit.was_member then shares.to_stay
@@ -83,9 +92,9 @@ formulas as (
         formulas.steady_value as value
     from {{ ref('int_measure_requests') }} as requests
     inner join {{ ref('int_rules_universe') }} using (strategy_id, effective_date)
-    inner join {{ ref('int_rules_reviews') }} as reviews using (strategy_id, effective_date)
+    inner join starts using (strategy_id)
     left join {{ ref('int_rules_formulas') }} as formulas using (request_id, security_id)
-    where requests.section = 'measures' and reviews.has_started
+    where requests.section = 'measures' and effective_date >= starts.start_date
 ),
 
 groups as (

@@ -2,6 +2,11 @@ unit_tests:
   - name: a_count_shows_the_last_value_that_it_kept
     model: int_rules_steps
     given:
+      - input: ref('int_rules_held')
+        format: csv
+        rows: |
+          strategy_id,effective_date,security_id
+          X,2020-01-31,A
       - input: ref('int_rules_audit')
         format: csv
         rows: |
@@ -15,11 +20,7 @@ unit_tests:
           X,2020-01-31,A,screens,101,9,1,1,false
           X,2020-01-31,B,screens,101,4,1,1,false
       - {input: "ref('int_rules_score_parts')", rows: []}
-      - input: ref('int_rules_reviews')
-        format: csv
-        rows: |
-          strategy_id,effective_date,has_started
-          X,2020-01-31,true
+      - {input: "ref('int_rules_reviews')", rows: []}
       - {input: "ref('int_rules_ranks')", rows: []}
       - {input: "ref('int_rules_coverage')", rows: []}
       - input: ref('int_measure_requests')

@@ -12,6 +12,7 @@ select
     null::string as security_id,
     null::int as slot,
     max(first_pass) + 1 as due,
+    null::boolean as is_counted,
     null::double as value,
     0 as pass
 from {{ ref('int_rules_operands') }}
@@ -28,6 +29,7 @@ gathered as (
         request_id,
         security_id,
         pass,
+        is_counted,
         {% for name in 'abc' %}
         max(case when slot = {{ loop.index }} then value end) as {{ name }},
         {% endfor %}
@@ -40,7 +42,7 @@ gathered as (
         not max(slot = 2 and coalesce(value, 0e0) = 0e0) as is_peer
     from {{ before }}
     where due = pass and slot is not null
-    group by request_id, security_id, pass
+    group by request_id, security_id, pass, is_counted
 ),
 
 tasks as (
@@ -48,7 +50,7 @@ tasks as (
         gathered.*,
         requests.operation,
         requests.constant,
-        gathered.a as x
+        case when gathered.is_counted then gathered.a end as x
     from gathered
     inner join {{ ref('int_measure_requests') }} as requests
         on gathered.request_id = requests.request_id and requests.kind = 'operation'
@@ -60,8 +62,10 @@ placed_{{ loop.index }} as (
         request_id,
         security_id,
         pass,
+        is_counted,
         operation,
         constant,
+        a,
         x,
         c,
         {{ place }} as place,
@@ -76,6 +80,7 @@ results as (
         request_id,
         security_id,
         pass,
+        is_counted,
         case
             {% for name, result in forgiving.items() %}
             when operation = '{{ name }}' then ({{ result }})
@@ -93,6 +98,7 @@ results as (
         request_id,
         security_id,
         pass,
+        is_counted,
         case operation
             {% for name, result in operations.items() %}
             when '{{ name }}' then ({{ result }})
@@ -109,6 +115,7 @@ results as (
         results.security_id,
         takers.slot,
         takers.due,
+        results.is_counted,
         {{ if_defined('results.value') }} as value,
         results.pass + 1 as pass
     from results
@@ -119,6 +126,7 @@ results as (
         security_id,
         slot,
         due,
+        is_counted,
         value,
         pass + 1 as pass
     from {{ before }}

@@ -26,10 +26,10 @@ unit_tests:
       - input: ref('int_rules_universe')
         format: csv
         rows: |
-          strategy_id,effective_date,security_id,reference_date
-          X,2020-01-31,A,2020-01-31
-          X,2020-01-31,B,2020-01-31
-          X,2020-01-31,C,2020-01-31
+          strategy_id,effective_date,security_id,reference_date,class_rank
+          X,2020-01-31,A,2020-01-31,1
+          X,2020-01-31,B,2020-01-31,1
+          X,2020-01-31,C,2020-01-31,1
       - input: ref('int_measure_values')
         format: csv
         rows: |

@@ -61,12 +61,15 @@ select
     slots.first_pass,
     slots.due,
     slots.slot,
+    definitions.universe_share_classes = 'all' as counts_all_classes,
     operands.request_id as operand_id,
     operands.depth = 0 as is_leaf,
     operands.constant,
     operands.field,
     operands.listed
 from slots
+inner join {{ ref('int_definitions') }} as definitions
+    on slots.strategy_id = definitions.strategy_id
 inner join requests as operands
     on slots.strategy_id = operands.strategy_id
     and slots.effective_date = operands.effective_date

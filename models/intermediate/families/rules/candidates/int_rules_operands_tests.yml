@@ -17,6 +17,11 @@ unit_tests:
         rows: |
           strategy_id,effective_date,security_id
           X,2020-01-31,A
+      - input: ref('int_definitions')
+        format: csv
+        rows: |
+          strategy_id
+          X
     expect:
       format: csv
       rows: |

@@ -8,6 +8,7 @@ select
     effective_date,
     security_id,
     reference_date,
+    class_rank,
     round(market_cap, 2) as market_cap
 from {{ ref('int_eligibility') }}
 where family = 'rules' and failed_rule is null

@@ -1,5 +1,6 @@
 -- One row per review of a definition with `rest` or `slice`, and stock that it should hold.
--- Those are the selected stocks, or the other ranked ones, that are in the slice.
+-- Those are the selected stocks, or the other ranked ones, that are in the slice. A review that
+-- selects none changes no part.
 
 {{ config(tags='parts') }}
 
@@ -15,11 +16,12 @@ with recursive offers as (
         true as is_of_part
     from {{ ref('int_rules_ranks') }} as ranks
     inner join {{ ref('int_rules_reviews') }} as selections using (strategy_id, effective_date)
-    left join {{ ref('int_rules_selected') }} as selected
+    left join {{ ref('int_rules_choices') }} as selected
         using (strategy_id, effective_date, security_id)
     left join {{ ref('int_rules_sliced_off') }} as outside
         using (strategy_id, effective_date, security_id)
-    where selections.has_part and ranks.rank is not null and outside.security_id is null
+    where selections.has_part and selections.target_count > 0
+        and ranks.rank is not null and outside.security_id is null
         and (selected.security_id is null) = selections.holds_rest
     union all
     select * from {{ ref('int_rules_offers') }}

@@ -15,10 +15,10 @@ unit_tests:
       - input: ref('int_rules_reviews')
         format: csv
         rows: |
-          strategy_id,effective_date,review_number,is_reweight,has_started,has_memory,has_part,holds_rest
-          X,2020-01-31,1,false,true,true,true,true
-          X,2020-02-28,2,true,true,true,true,true
-      - input: ref('int_rules_selected')
+          strategy_id,effective_date,review_number,is_reweight,has_started,has_memory,has_part,holds_rest,target_count
+          X,2020-01-31,1,false,true,true,true,true,1
+          X,2020-02-28,2,true,true,true,true,true,1
+      - input: ref('int_rules_choices')
         format: csv
         rows: |
           strategy_id,effective_date,security_id
