@@ -6,6 +6,8 @@ unit_tests:
         rows:
           - {strategy_id: s, effective_date: 2020-05-22, selected_count: 3}
           - {strategy_id: own, effective_date: 2020-05-22, selected_count: 3}
+      - input: ref('int_dqm_departures')
+        rows: [{strategy_id: own, effective_date: 2020-05-22, security_id: GONE}]
       - input: ref('int_dqm_scores')
         format: csv
         rows: |
@@ -17,6 +19,7 @@ unit_tests:
           s,2020-05-22,stand_in_model,BLANK,Energy,,99
           s,2020-05-22,stand_in_model,UNSORTED,,,99
           own,2020-05-22,model_scores,UNSORTED,,4,99
+          own,2020-05-22,model_scores,GONE,,3,99
     expect:
       format: csv
       rows: |
@@ -28,3 +31,4 @@ unit_tests:
         s,BLANK,,no_score
         s,UNSORTED,,no_sector
         own,UNSORTED,1,
+        own,GONE,2,gone_before_review

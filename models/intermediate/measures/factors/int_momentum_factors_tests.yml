@@ -8,6 +8,11 @@ unit_tests:
       - input: ref('int_factor_dates')
         rows:
           - {reference_date: 2020-05-13, reference_day: 6}
+      - input: ref('int_factor_inputs')
+        rows:
+          - {reference_date: 2020-05-13, security_id: A}
+          - {reference_date: 2020-05-13, security_id: NEW}
+          - {reference_date: 2020-05-13, security_id: BARE}
       - input: ref('int_daily_returns')
         rows:
           - {security_id: A, day_number: 1, total_return: 9}

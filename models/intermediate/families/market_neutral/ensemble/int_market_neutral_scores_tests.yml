@@ -13,7 +13,7 @@ unit_tests:
           - {review_id: 2, security_id: A, size_rank: 1}
           - {review_id: 2, security_id: B, size_rank: 2}
           - {review_id: 3, security_id: A, size_rank: 1}
-      - input: ref('int_market_neutral_forecasts')
+      - input: ref('int_market_neutral_neutral_forecasts')
         rows:
           - {review_id: 1, size_rank: 1, score: 0.5, trained_weeks: 0}
           - {review_id: 2, size_rank: 1, score: 0.5, trained_weeks: 1}

@@ -76,6 +76,21 @@ placed_{{ loop.index }} as (
 {% endfor %}
 
 results as (
+    {% for _, operations in peer_operations() %}
+    select
+        request_id,
+        security_id,
+        pass,
+        is_counted,
+        case operation
+            {% for name, result in operations.items() %}
+            when '{{ name }}' then ({{ result }})
+            {% endfor %}
+        end as value
+    from placed_{{ loop.index }}
+    window peers as (partition by request_id, c)
+    union all
+    {% endfor %}
     select
         request_id,
         security_id,
@@ -92,21 +107,6 @@ results as (
         end as value
     from tasks
     where not is_peer or operation in {{ texts(own | list + forgiving | list) }}
-    {% for _, operations in peer_operations() %}
-    union all
-    select
-        request_id,
-        security_id,
-        pass,
-        is_counted,
-        case operation
-            {% for name, result in operations.items() %}
-            when '{{ name }}' then ({{ result }})
-            {% endfor %}
-        end as value
-    from placed_{{ loop.index }}
-    window peers as (partition by request_id, c)
-    {% endfor %}
 ),
 
 {{ after }} as (
