@@ -39,7 +39,8 @@ MEASURES = Row(
     ],
 )
 def test_a_formula_has_its_worked_values(text, expected):
-    formulas = Formulas({"x": text}, MEASURES, [Row(security_id=s) for s in STOCKS], day=0)
+    stocks = [Row(security_id=security) for security in STOCKS]
+    formulas = Formulas({"x": text}, MEASURES, stocks, day=0, peers=STOCKS)
     assert list(formulas.values("x").values()) == pytest.approx(expected)
 
 
