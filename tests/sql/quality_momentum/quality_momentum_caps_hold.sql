@@ -5,7 +5,12 @@
 {% set capped %}
 (
     select
-        *,
+        strategy_id,
+        effective_date,
+        sector,
+        weight,
+        stock_cap,
+        sector_cap as group_cap,
         1 as field_number
     from {{ unfixed(ref('fct_capped_weights')) }}
     where universe_sector_weight is not null
