@@ -25,10 +25,10 @@
 {%- endmacro %}
 
 
-{# Reference dates of the reviews that read `reports`, or the library's `financials`. #}
+{# Reference dates of the reviews that read the library's `financials`, or else need `word`. #}
 {% macro fact_dates(word='financials') -%}
     select distinct reference_date from {{ ref('int_reviews') }}
-    where contains(measures, '{{ word }}')
+    where contains(measures, 'financials') or contains(measures, '{{ word }}')
 {%- endmacro %}
 
 

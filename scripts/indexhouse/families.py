@@ -41,7 +41,9 @@ def unused_tags(families: Collection[str], work: Collection[str] | None = None) 
     """`work` is what the definitions call for, or None if there is no definition."""
     needed = {word for family in families for word in declared()[family]["measures"].split()}
     groups = sorted({f"{row['factor_group']}_factors" for row in seed_rows(_FACTORS)})
-    needed.update(groups if "factors" in needed else ())
+    # A family gets the whole of what it names.
+    needed.update([*groups, "month_ends", "moments"] if "factors" in needed else ())
+    needed.update(["reports"] if "financials" in needed else ())
     needed.update(work or () if "rules" in families else ())
     tags = [tag for tag in (*declared(), *WORK, *groups) if tag not in {*families, *needed}]
     if set(families) <= {"baskets"}:
