@@ -1,5 +1,5 @@
 -- One row per value in an index definition.
--- Values stay text until they have been checked. A lone group cap needs no item, and a text loses
+-- Values stay text until they have been checked. The first group cap needs no item, and a text loses
 -- the apostrophe that kept a spreadsheet from running it.
 
 with given as (

@@ -16,7 +16,8 @@ from {{ ref('int_parameters') }}
 union all
 select
     definition_id as strategy_id,
-    concat_ws('.', setting, item) as parameter,
+    concat_ws('.', setting, case when item <> '1' or setting not like 'caps.%' then item end)
+        as parameter,
     date '1900-01-01' as valid_from,
     date '9999-12-31' as valid_to,
     {{ joined('value', 'true', ', ') }} as value,

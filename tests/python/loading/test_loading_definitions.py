@@ -91,10 +91,12 @@ def test_values_take_the_forms_that_the_sql_reads(tmp_path):
         id: A
         screens: [{field: sector, not_in: healthcare}, {measure: price, min: 5_000, max: 1e6}]
         weight: float_cap
-        caps: {stock: 7.5%}
+        caps: {stock: 7.5%, group: {field: sector, max: 30%}}
         schedule: {months: 03, effective: Third  Friday}
     """
     assert rows(tmp_path, text) == [
+        ("caps.group.field", None, "sector"),
+        ("caps.group.max", None, "0.3"),
         ("caps.stock", None, "0.075"),
         ("schedule.effective", None, "third friday"),
         ("schedule.months", None, "3"),

@@ -84,7 +84,7 @@ def definition_rows(
             if own_id := definition.given("id"):
                 text = "\n---\n".join(each.text.strip() for each in lineage)
                 rows += [
-                    (own_id.value, *each[:2], _guarded(each.value), each.file, each.place.line)
+                    _row(own_id.value, each)
                     for each in _spelled(settings, supplied.get("field", ()))
                 ]
                 rows.append((own_id.value, "text", None, text, definition.file, 1))
@@ -92,9 +92,12 @@ def definition_rows(
     return rows
 
 
-def _guarded(value: str) -> str:
-    """stg_index_definitions takes one apostrophe off such a text, so it gets one more."""
-    return re.sub(r"^(?='+[=+\-@])", "'", value)
+def _row(owner: str, given: Setting) -> Row:
+    """As stg_index_definitions reads it: the first group cap needs no item, and a text that begins
+    with an apostrophe before a sign loses one."""
+    item = None if given.setting.startswith("caps.") and given.item == "1" else given.item
+    value = re.sub(r"^(?='+[=+\-@])", "'", given.value)
+    return owner, given.setting, item, value, given.file, given.place.line
 
 
 def _spelled(settings: list[Setting], schemes: Collection[str]) -> Iterator[Setting]:
