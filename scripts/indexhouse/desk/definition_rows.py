@@ -11,7 +11,7 @@ from pathlib import Path
 from indexhouse.console import warn
 from indexhouse.loading.definitions import definition_rows
 from indexhouse.loading.definitions.files import given_definitions
-from indexhouse.loading.definitions.keys import every_key
+from indexhouse.loading.definitions.keys import measure_settings
 from indexhouse.loading.definitions.names import built_in_measures
 from indexhouse.loading.values.names import nearest, shown
 
@@ -22,7 +22,7 @@ _WOULD_RUN = re.compile(r"^(?!-[0-9.]+$)(?=[=+\-@])")
 def print_definitions(paths: Sequence[Path], encoding: str | None) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         rows = definition_rows(given_definitions(paths), {}, encoding, Path(scratch), {})
-    naming = {key.setting for key in every_key() if key.type == "measure"}
+    naming = measure_settings()
     formulas = {(owner, item) for owner, setting, item, *_ in rows if setting == "measures"}
     for owner, setting, _, name, file, line in rows:
         if setting in naming and name not in built_in_measures() and (owner, name) not in formulas:

@@ -7,7 +7,7 @@ import jinja2
 from support import ROOT
 
 
-def render(template, *macro_files, engine="duckdb"):
+def render(template, *macro_files):
     """The SQL of `template`, in which a ref is the bare name of its table."""
     environment = jinja2.Environment(
         undefined=jinja2.StrictUndefined, extensions=["jinja2.ext.do", "jinja2.ext.loopcontrols"]
@@ -15,7 +15,7 @@ def render(template, *macro_files, engine="duckdb"):
     macros = {}
     adapter = SimpleNamespace(dispatch=lambda name, _: macros[f"default__{name}"])
     environment.globals.update(indexhouse=macros, ref=str, config=lambda **_: "", adapter=adapter)
-    environment.globals.update(target={"type": engine})
+    environment.globals.update(target={"type": "duckdb"})
     for name in macro_files:
         macros.update(vars(environment.from_string((ROOT / "macros" / name).read_text()).module))
     return environment.from_string(template).render(macros)

@@ -53,6 +53,11 @@ def key_of(setting: str) -> Key:
     return keys_under(parent)[name]
 
 
+def measure_settings() -> list[str]:
+    """The keys whose value names a measure."""
+    return [key.setting for key in every_key() if key.type == "measure"]
+
+
 def every_key(parent: str = "") -> Iterator[Key]:
     for key in keys_under(parent).values():
         yield key

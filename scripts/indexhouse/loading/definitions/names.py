@@ -7,7 +7,7 @@ from typing import NamedTuple
 import duckdb
 
 from indexhouse.loading import declaration
-from indexhouse.loading.definitions.keys import every_key
+from indexhouse.loading.definitions.keys import every_key, measure_settings
 from indexhouse.project import seed_rows
 from indexhouse.warehouse import relations
 
@@ -78,9 +78,8 @@ def synthetic_names() -> Supplied:
 def named_measures(
     connection: duckdb.DuckDBPyConnection, table: str = "index_definitions"
 ) -> set[str]:
-    settings = [key.setting for key in every_key() if key.type == "measure"]
     query = f"select value from raw.{table} where list_contains(?, setting)"
-    return {measure for (measure,) in connection.execute(query, [settings]).fetchall()}
+    return {measure for (measure,) in connection.execute(query, [measure_settings()]).fetchall()}
 
 
 def work_of(connection: duckdb.DuckDBPyConnection, table: str) -> set[str]:
