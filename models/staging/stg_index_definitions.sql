@@ -1,6 +1,6 @@
 -- One row per value in an index definition.
--- Values stay text until they have been checked. The first group cap needs no item, and a text loses
--- the apostrophe that kept a spreadsheet from running it.
+-- Values stay text until they have been checked. The first group cap needs no item, and a text
+-- loses the apostrophe that kept a spreadsheet from running it.
 
 with given as (
     {{ input_table('index_definitions') }}
