@@ -22,8 +22,10 @@ the keys with the [JSON Schema](definition.schema.json): the first line of each 
 """
 TYPES = {
     "integer": "whole number",
-    "day": "[day](definitions.md#dates)",
+    "day": "[day](over-time.md#dates)",
     "cap": "a share, or a formula's name",
+    "cost": "a `rate_id`, or a share a year",
+    "changes": "keys",
 }
 SQL_TYPES = {"integer": "int", "number": "double", "date": "date"}
 # Each item of these is a row of int_definition_steps.
@@ -35,9 +37,10 @@ def page() -> str:
     own = [key for key in every_key() if not key.suits]
     for heading, keys in {
         "Every definition": [key for key in own if key.serves == "any"],
-        "An index of stocks": [key for key in own if key.serves == "selection"],
+        "An index of stocks": [key for key in own if "selection" in key.serves],
         "Beside any `measure`": [*keys_under("*").values()],
         "An overlay": [key for key in own if key.serves == "overlay"],
+        "A blend, which also takes `schedule`": [key for key in own if key.serves == "blend"],
     }.items():
         lines += [
             "",
@@ -79,7 +82,7 @@ def macros() -> str:
         for key in plain
         if key.setting.startswith(f"{step}.") and step != "caps.group"
     }
-    in_lists = tuple(f"{step}." for step in STEPS if key_of(step).form)
+    in_lists = tuple(f"{step}." for step in (*STEPS, "changes") if key_of(step).form)
     single = [(key.setting, key) for key in plain if not key.setting.startswith(in_lists)]
     return (
         "{# scripts/definitions_page.py writes this file from the seed definition_keys.\n"
@@ -109,6 +112,7 @@ def value(key: Key) -> str:
     return {
         "list": f"list: {text}",
         "by_id": f"by security: {text}",
+        "by_series": f"by series: {text}",
         "by_name": f"by name: {text}",
     }.get(key.form, text)
 

@@ -35,3 +35,9 @@
     {{ indexhouse.bucket_of(day) }} = {{ span }}.bucket
     and {{ day }} between {{ span }}.first_day and {{ span }}.last_day
 {%- endmacro %}
+
+
+{# The first trading day on or after a date, given its row of int_calendar, which may be missing. #}
+{% macro first_day_from(date, calendar) -%}
+    coalesce({{ calendar }}.next_day_number, if(year({{ date }}) < 1995, 0, {{ indexhouse.never() }}))
+{%- endmacro %}

@@ -1,18 +1,18 @@
-{# The most overlays that may rest on each other, and the most `top` screens of a definition. #}
+{# The most overlays and blends that may rest on each other, and the most `top`
+   screens of a definition. #}
 {% macro deepest_allowed() -%}
     {{ return(20) }}
 {%- endmacro %}
 
 
-{# CTEs, the last called `name`: the rows of the CTE `start` after a step is repeated on them. With
-   `keeps_each`, they are the rows after every pass.
+{# CTEs, the last called `name`: the rows of the CTE `start` after a step is repeated on them.
 
    The caller is the step. Given two names, it writes CTEs that read the first and end in the second,
    with the columns of `start` and the column `pass`, which it raises by 1. `start` has pass 0.
 
    DuckDB plans the step once, and repeats it `count` times, which may be a column of the rows.
    Spark allows no window in a recursive term, so there the step is written out `written` times. #}
-{% macro repeated(name, start, count, written, keeps_each=false) -%}
+{% macro repeated(name, start, count, written) -%}
 {%- if target.type == 'duckdb' -%}
 {{ name }} as (
 with recursive passes as (
@@ -29,17 +29,13 @@ select * from after_pass
 ))
 
 select * from passes
-where {{ 'pass > 0' if keeps_each else 'pass = ' ~ count }}
+where pass = {{ count }}
 )
 {%- else -%}
 {%- for number in range(1, written + 1) %}
 {{ caller(start if loop.first else name ~ '_' ~ (number - 1), name ~ '_' ~ number) }},
 {% endfor %}
-{{ name }} as (
-    {%- for number in range(1 if keeps_each else written, written + 1) %}
-    select * from {{ name ~ '_' ~ number if number else start }} {{ 'union all' if not loop.last }}
-    {%- endfor %}
-)
+{{ name }} as (select * from {{ name ~ '_' ~ written if written else start }})
 {%- endif -%}
 {%- endmacro %}
 

@@ -48,3 +48,19 @@
 {% macro group_rule(field_number) -%}
     'group_weight' || if({{ field_number }} > 1, '_' || {{ field_number }}::string, '')
 {%- endmacro %}
+
+
+{# The number of the weekday that a text names, from 1 for monday. Null for any other text. #}
+{% macro weekday_named(text) -%}
+    case {{ text }}
+        {%- for day in ['mon', 'tues', 'wednes', 'thurs', 'fri', 'satur', 'sun'] %}
+        when '{{ day }}day' then {{ loop.index }}
+        {%- endfor %}
+    end
+{%- endmacro %}
+
+
+{# The number with which a date such as `5 days before` begins, or null. #}
+{% macro days_counted(phrase) -%}
+    try_cast(regexp_extract({{ phrase }}, '^[0-9]*', 0) as int)
+{%- endmacro %}

@@ -3,7 +3,7 @@
    `offers` has the columns of int_rules_offers. Those that enter are taken, then the last review's
    stocks that may stay, then the best of those that may fill a place. After a fixed review, the last
    stocks are those that it was fixed with. Lists carry each review to the next, as a recursive term
-   can have no window.
+   can have no window. A day on which a list changes takes a turn of its own, with no date.
 
    A definition that holds a part of its selection is walked twice. Only the walk `of_parts` is of
    what it holds, and so only that one heeds the committee and fixed reviews. #}
@@ -15,7 +15,7 @@ reviews as (
         has_part = {{ of_parts }} as is_of_holdings,
         is_reweight or is_by_coverage or {{ of_parts }} as is_unlimited
     from {{ ref('int_rules_reviews') }}
-    where has_started {{ 'and has_part' if of_parts }}
+    where has_started {{ 'and ever_has_part' if of_parts }}
 ),
 
 {% for name, model, condition in [
@@ -33,28 +33,57 @@ reviews as (
 ),
 
 {% endfor -%}
-queues as (
+steps as (
     select
         strategy_id,
+        effective_date as step_date,
         effective_date,
-        reviews.review_number,
         case when reviews.is_unlimited then 1000000 else reviews.target_count end as places,
-        reviews.is_reweight,
+        reviews.is_reweight as only_replaces,
         reviews.is_by_coverage,
         {{ indexhouse.ordered_list('security_id', 'rank', 'enters') }} as entrants,
         {{ indexhouse.ordered_list('security_id', 'rank', 'may_stay and not enters') }} as stayers,
-        {{ indexhouse.ordered_list('security_id', 'rank', 'may_fill and not enters') }} as fillers
+        {{ indexhouse.ordered_list('security_id', 'rank', 'may_fill and not enters') }} as fillers,
+        {{ no_texts }} as leavers
     from reviews
     left join {{ offers }} using (strategy_id, effective_date)
     where reviews.has_memory
     group by all
+    union all
+    select
+        strategy_id,
+        trade_date as step_date,
+        null::date as effective_date,
+        1000000 as places,
+        true as only_replaces,
+        false as is_by_coverage,
+        {{ no_texts }} as entrants,
+        {{ no_texts }} as stayers,
+        {{ indexhouse.ordered_list('security_id', 'rank', 'rank is not null') }} as fillers,
+        {{ indexhouse.ordered_list('security_id', 'security_id', 'rank is null') }} as leavers
+    from {{ ref('int_rules_list_steps') }}
+    where has_part = {{ of_parts }}
+    group by strategy_id, trade_date
+),
+
+queues as (
+    select
+        steps.*,
+        coalesce(vacancies.stocks, steps.leavers) as vacated,
+        (row_number() over (
+            partition by steps.strategy_id order by steps.step_date, steps.effective_date nulls first
+        ))::int as turn
+    from steps
+    left join vacancies
+        on steps.strategy_id = vacancies.strategy_id
+        and steps.effective_date = vacancies.effective_date
 ),
 
 walk as (
     select
         strategy_id,
         null::date as effective_date,
-        min(review_number) - 1 as review_number,
+        0 as turn,
         {{ no_texts }} as members,
         {{ no_texts }} as earlier_members
     from queues
@@ -65,7 +94,7 @@ walk as (
     select
         strategy_id,
         effective_date,
-        review_number,
+        turn,
         {{ indexhouse.first_items(
             [
                 'entrants', 'kept',
@@ -79,17 +108,20 @@ walk as (
             queues.*,
             earlier.incumbents,
             case
-                when queues.is_reweight then {{ indexhouse.item_count(indexhouse.items_in(
-                    'coalesce(vacancies.stocks, ' ~ no_texts ~ ')', 'earlier.incumbents'
-                )) }}
+                when queues.only_replaces
+                    then {{ indexhouse.item_count(indexhouse.items_in('queues.vacated', 'earlier.incumbents')) }}
                 when queues.is_by_coverage and earlier.incumbents <> {{ no_texts }} then 0
                 else queues.places
             end as places_to_fill,
-            {{ indexhouse.items_in('queues.stayers', 'earlier.incumbents') }} as kept
+            if(
+                queues.effective_date is null,
+                {{ indexhouse.items_in('earlier.incumbents', 'queues.leavers', false) }},
+                {{ indexhouse.items_in('queues.stayers', 'earlier.incumbents') }}
+            ) as kept
         from (
             select
                 walk.strategy_id,
-                walk.review_number,
+                walk.turn,
                 case
                     when fixed.stocks is not null then fixed.stocks
                     -- A review that finds nothing changes nothing.
@@ -103,16 +135,14 @@ walk as (
         ) as earlier
         inner join queues
             on earlier.strategy_id = queues.strategy_id
-            and earlier.review_number + 1 = queues.review_number
-        left join vacancies
-            on queues.strategy_id = vacancies.strategy_id
-            and queues.effective_date = vacancies.effective_date
+            and earlier.turn + 1 = queues.turn
     ) as with_kept
 ),
 
 walked as (
     select strategy_id, effective_date, {{ indexhouse.each_item('members') }} as security_id
     from walk
+    where effective_date is not null
     union all
     select strategy_id, effective_date, security_id
     from {{ offers }}

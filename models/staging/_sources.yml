@@ -870,12 +870,16 @@ sources:
           config: {meta: {key: true, required: true}}
         - name: item
           data_type: string
-          description: The place in a list, the name of a formula, or the security of a fixed weight.
+          description: The place in a list, the name of a formula, or the id that a weight is for.
           config: {meta: {key: true, as_typed: true}}
         - name: value
           data_type: string
           description: The value, as text.
           config: {meta: {key: true, required: true, as_typed: true}}
+        - name: valid_from
+          data_type: date
+          description: The `from` of the change that gives it. Empty for the first rules.
+          config: {meta: {key: true, default: "1900-01-01"}}
 
     - name: strategy_overrides
       identifier: "{{ var('indexhouse_strategy_overrides_table', 'strategy_overrides') }}"
@@ -899,11 +903,11 @@ sources:
 
     - name: official_levels
       identifier: "{{ var('indexhouse_official_levels_table', 'official_levels') }}"
-      description: Published levels, to reconcile against or to serve as a benchmark.
+      description: Published levels, to reconcile against, or to serve as a benchmark or an underlying.
       columns:
         - name: index_id
           data_type: string
-          description: As in dim_indices, or any other id for a benchmark.
+          description: As in dim_indices, or any other id that a definition or a basket names.
           config: {meta: {key: true, required: true, headers: [index, ticker, symbol]}}
         - name: trade_date
           data_type: date

@@ -12,6 +12,7 @@ OWN = frozenset({"rules", "baskets"})
 WORK = (
     *("payments", "reports", "financials", "factors", "month_ends", "moments"),
     *("figures", "aggregates", "formulas", "coverage", "parts", "large"),
+    *("lists", "overlays", "costs"),
 )
 _FACTORS = "reference/factor_definitions.csv"
 

@@ -57,6 +57,7 @@ days as (
     (if_built('selection', 'int_selection_issues', lasting), lasting),
     (if_built('payments', 'int_one_off_issues', located), located),
     (if_built('rules', 'int_definition_issues', traced), traced),
+    (if_built('rules', 'int_overlay_issues', owned), owned),
 ] %}
 select
 {% for name, type in columns.items() %}

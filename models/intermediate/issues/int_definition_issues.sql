@@ -34,7 +34,7 @@ unsized as (
         min(reviews.effective_date) as effective_date
     from reviews
     inner join {{ ref('int_definitions') }} as definitions
-        on reviews.strategy_id = definitions.strategy_id
+        on reviews.rules_id = definitions.rules_id
     inner join {{ ref('int_snapshots') }} as snapshots
         on reviews.reference_date = snapshots.reference_date
     where definitions.universe_largest is not null and not reviews.is_reweight
@@ -86,7 +86,7 @@ found as (
         strategy_id || ', ' || coalesce(candidates.failed_rule, 'no close yet') as value,
         strategy_id
     from reviews
-    inner join {{ ref('int_named_securities') }} using (strategy_id)
+    inner join {{ ref('int_named_securities') }} using (rules_id)
     left join {{ ref('int_eligibility') }} as candidates
         using (strategy_id, effective_date, security_id)
     where candidates.family is null or candidates.failed_rule = 'secondary_class'
@@ -100,12 +100,21 @@ found as (
         periods.strategy_id
     from {{ ref('int_review_changes') }} as changes
     inner join {{ ref('int_periods') }} as periods on changes.period_id = periods.period_id
-    where changes.change = 'add' and not periods.is_pending and exists (
-            select 1 from {{ ref('int_rules_decisions') }} as decisions
-            where
-                decisions.strategy_id = periods.strategy_id
-                and decisions.effective_date = periods.effective_date
-        )
+    inner join reviews
+        on periods.strategy_id = reviews.strategy_id
+        and periods.effective_date = reviews.effective_date
+    where changes.change = 'add' and not periods.is_pending and reviews.is_reweight
+        and not reviews.is_fixed
+    union all
+    select
+        null::string as security_id,
+        days.trade_date as issue_date,
+        'doubtful_setting' as issue,
+        schedules.strategy_id || ': schedule.skip names a day without a scheduled review' as value,
+        schedules.strategy_id
+    from {{ ref('int_definition_schedules') }} as schedules
+    inner join {{ ref('int_trading_days') }} as days on schedules.effective_day = days.day_number
+    where schedules.skips_nothing
 )
 
 select
@@ -121,7 +130,7 @@ select
     strategy_id as owner_id
 from found
 union all
-select
+select distinct
     'index_definitions' as input_table,
     null::string as security_id,
     null::date as issue_date,
@@ -133,7 +142,7 @@ select
     given.strategy_id as owner_id
 from given
 inner join given as fields
-    on given.strategy_id = fields.strategy_id and given.item is not distinct from fields.item
+    on given.rules_id = fields.rules_id and given.item is not distinct from fields.item
     and regexp_replace(given.setting, '(not_)?in$', 'field') = fields.setting
 left join known on fields.value = known.field and given.value = known.value
 where regexp_extract(given.setting, '[^.]*$', 0) in ('in', 'not_in') and known.value is null

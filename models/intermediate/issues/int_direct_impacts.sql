@@ -2,8 +2,6 @@
 -- converted at its rate. The impact is the size of the move in doubt, as a part of the day's
 -- return.
 
-{{ config(materialized='ephemeral') }}
-
 -- The grouping keeps DuckDB from joining every holding to its indices first.
 with held as (
     select

@@ -1,4 +1,4 @@
--- One row per series that has ended: at a level of zero, or as an overlay on a series that did.
+-- One row per series that has ended: at a level of zero, or as it rests on a series that did.
 
 {{ config(materialized='ephemeral') }}
 
@@ -24,7 +24,10 @@ ended as (
     inner join wiped_out on chains.underlying_id = wiped_out.index_id
     inner join {{ ref('int_index_levels') }} as levels
         on chains.index_id = levels.index_id and wiped_out.trade_date = levels.trade_date
-    where levels.level > 0
+    where levels.level > 0 and not exists (
+            select 1 from {{ ref('int_index_levels') }} as later
+            where later.index_id = levels.index_id and later.trade_date > levels.trade_date
+        )
 )
 
 select

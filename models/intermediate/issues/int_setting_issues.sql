@@ -5,8 +5,8 @@
 
 with given as (
     select * from {{ if_built('rules', 'int_definition_rows', {
-        'strategy_id': 'string', 'setting': 'string', 'value': 'string', 'source_file': 'string',
-        'source_row': 'bigint',
+        'strategy_id': 'string', 'rules_id': 'string', 'setting': 'string', 'value': 'string',
+        'source_file': 'string', 'source_row': 'bigint',
     }) }}
 ),
 
@@ -20,7 +20,7 @@ doubted as (
         given.strategy_id as owner_id
     from given
     inner join {{ ref('definition_keys') }} as keys on given.setting = keys.setting
-    where keys.maximum = 1 and try_cast(given.value as double) = 1
+    where keys.maximum = 1 and keys.form is null and try_cast(given.value as double) = 1
     union all
     select
         'index_definitions' as input_table,
@@ -32,7 +32,7 @@ doubted as (
         given.strategy_id as owner_id
     from given
     inner join given as counts
-        on given.strategy_id = counts.strategy_id and counts.setting = 'select.count'
+        on given.rules_id = counts.rules_id and counts.setting = 'select.count'
     where
         given.setting = 'select.stay'
         and try_cast(given.value as int) between 1 and try_cast(counts.value as int) - 1
@@ -52,7 +52,7 @@ doubted as (
         and try_cast(overrides.value as double) = 1
 )
 
-select
+select distinct
     input_table,
     null::string as security_id,
     null::date as issue_date,

@@ -62,6 +62,9 @@ select
             then 'It needs levels of ' || indices.underlying_id
                 || ' from its start on, and by then the data of any rate or volatility target.'
                 || ' Check that this build has that series.'
+        when indices.is_blend
+            then 'It needs levels of all its parts from its start on. Check that this build has'
+                || ' those series.'
         when started.index_id is null and obstacles.reason is not null then obstacles.reason
         when started.is_pending
             or (started.index_id is null and indices.family in ('rules', 'baskets'))

@@ -48,17 +48,16 @@ interest as (
     inner join {{ ref('int_daily_rates') }} as rates
         on carrying.rate_id = rates.rate_id and carrying.trade_date = rates.calendar_date
     where {{ days_between('rates.from_date', 'carrying.trade_date') }} > 45
+    {% for rate, is_used in [('rate', 'true'), ('borrow_rate', 'exposure < 0')] %}
     union all
     select
         index_id as strategy_id,
-        rate_id,
+        {{ rate }}_id as rate_id,
         trade_date,
-        {{ add_days('previous_date', '-rate_age') }} as from_date
-    from {{ if_built('rules', 'int_overlay_levels', {
-        'index_id': 'string', 'rate_id': 'string', 'trade_date': 'date', 'previous_date': 'date',
-        'rate_age': 'bigint',
-    }) }}
-    where rate_age > 45
+        {{ add_days('previous_date', '-' ~ rate ~ '_age') }} as from_date
+    from {{ if_built('rules', 'int_overlay_levels', overlay_terms()) }}
+    where {{ rate }}_age > 45 and {{ is_used }}
+    {% endfor %}
 )
 
 select

@@ -1,5 +1,6 @@
 -- One row per index.
--- A strategy publishes its family's series. An overlay is of the same kind as the series under it.
+-- A strategy publishes its family's series. An overlay or a blend is of the kind that the series
+-- under it share. An official level is of no known kind, and in the market's currency.
 
 with holding as (
     select
@@ -37,9 +38,31 @@ with holding as (
         null::string as underlying_id,
         null::double as base_value
     from {{ ref('int_own_indices') }}
+),
+
+kinds as (
+    select
+        chains.index_id,
+        {% for column, unknown in [
+            ('return_type', "'other'"), ('currency', 'market.currency'),
+            ('calendar', "'trading_days'"),
+        ] %}
+        {% set own = 'coalesce(holding.' ~ column ~ ', ' ~ unknown ~ ')' %}
+        if(min({{ own }}) = max({{ own }}), min({{ own }}), min({{ unknown }}))
+            as {{ column }}{{ ',' if not loop.last }}
+        {% endfor %}
+    from {{ ref('int_overlay_chains') }} as chains
+    cross join {{ ref('int_market_settings') }} as market
+    left join holding on chains.underlying_id = holding.index_id
+    left join {{ ref('int_overlays') }} as overlays on chains.underlying_id = overlays.index_id
+    where overlays.index_id is null
+    group by chains.index_id
 )
 
-select * from holding
+select
+    *,
+    false as is_blend
+from holding
 union all
 select
     overlays.index_id,
@@ -48,15 +71,16 @@ select
     overlays.benchmark_id,
     'rules' as family,
     overlays.index_id as strategy_id,
-    holding.return_type,
-    holding.currency,
+    kinds.return_type,
+    kinds.currency,
     null::string as segment,
     null::string as portfolio_return_type,
-    holding.calendar,
+    kinds.calendar,
     null::string as cash_instrument,
     overlays.rate_id,
     null::double as cash_exposure,
     overlays.underlying_id,
-    overlays.base_value
+    overlays.base_value,
+    overlays.is_blend
 from {{ ref('int_overlays') }} as overlays
-left join holding on overlays.root_id = holding.index_id
+left join kinds on overlays.index_id = kinds.index_id

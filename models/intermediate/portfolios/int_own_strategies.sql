@@ -9,7 +9,8 @@ select distinct
     coalesce(settings.name, baskets.basket_id) as name,
     null::string as description,
     settings.benchmark as benchmark_id,
-    coalesce(settings.policy, 'standard') as policy,
+    coalesce(settings.policy, 'standard') as policy_name,
+    null::string as treatments,
     coalesce(settings.base_value, 1000) as base_value,
     settings.withholding_rate,
     settings.currencies
@@ -22,9 +23,10 @@ select
     coalesce(name, strategy_id) as name,
     description,
     benchmark as benchmark_id,
-    policy,
+    policy_name,
+    treatments,
     base_value,
     withholding_rate,
     currencies
 from {{ ref('int_definitions') }}
-where underlying is null
+where kind = 'selection' and is_current

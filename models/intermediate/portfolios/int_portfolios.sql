@@ -55,8 +55,8 @@ select
     '' as segment,
     coalesce(legs.side, 'long') as side,
     coalesce(legs.exposure, 1e0) as exposure,
-    owners.policy,
-    owners.policy as policy_name,
+    concat_ws(', ', owners.policy_name, owners.treatments) as policy,
+    owners.policy_name,
     'terms' as leaver_price,
     'filed' as special_payments,
     -- A short position pays the whole dividend.

@@ -1,5 +1,6 @@
 -- One row per review of a definition and member of its universe, unless that is every security.
--- A list counts as on the reference date. The largest companies bring all their securities.
+-- A list counts as on the reference date, or on the first day of the new weights. Where leavers are
+-- removed, a stock must still be on it that day. The largest companies bring all their securities.
 
 {{ config(tags='rules') }}
 
@@ -7,10 +8,18 @@ with reviews as (
     select
         reviews.*,
         definitions.universe_list,
-        definitions.universe_largest
+        definitions.universe_largest,
+        if(
+            definitions.universe_as_of = 'effective'
+            or definitions.schedule_on_list_change = 'review',
+            first_day.trade_date, reviews.reference_date
+        ) as list_date,
+        definitions.followed_list
     from {{ ref('int_definition_reviews') }} as reviews
     inner join {{ ref('int_definitions') }} as definitions
-        on reviews.strategy_id = definitions.strategy_id
+        on reviews.rules_id = definitions.rules_id
+    left join {{ ref('int_trading_days') }} as first_day
+        on reviews.effective_day + 1 = first_day.day_number
 ),
 
 sized as (
@@ -34,15 +43,16 @@ select distinct
 from reviews
 inner join {{ ref('stg_universe_members') }} as members
     on reviews.universe_list = members.universe_id
-    and reviews.reference_date >= members.valid_from
-    and reviews.reference_date < members.valid_to
+    and reviews.list_date >= members.valid_from
+    and reviews.list_date < members.valid_to
+where {{ is_on_list('reviews.followed_list', 'members.security_id', 'reviews.effective_day + 1') }}
 union all
 select
     reviews.strategy_id,
     reviews.effective_date,
     named.security_id
 from reviews
-inner join {{ ref('int_named_securities') }} as named on reviews.strategy_id = named.strategy_id
+inner join {{ ref('int_named_securities') }} as named on reviews.rules_id = named.rules_id
 union all
 select
     reviews.strategy_id,

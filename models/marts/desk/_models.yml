@@ -130,7 +130,7 @@ models:
         description: The security, as in dim_securities.
       - name: action_type
         data_type: string
-        description: The type of action, or committee_remove or committee_replace.
+        description: The type of action, or committee_remove, committee_replace, list_remove or list_replace.
       - name: treatment
         data_type: string
         description: What the policy will do with it, if the security is still held.

@@ -93,7 +93,7 @@ events as (
         day_number,
         moment,
         cause as action_type,
-        case when cause = 'committee_replace' then 'replacement' end as treatment,
+        case when cause like '%replace' then 'replacement' end as treatment,
         amount,
         ratio,
         other_security_id

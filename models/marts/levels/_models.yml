@@ -24,7 +24,7 @@ models:
         description: The strategy or basket.
       - name: return_type
         data_type: string
-        description: price, total, net or excess.
+        description: price, total, net or excess; other for a series on official levels or on several kinds.
       - name: currency
         data_type: string
         description: The currency of the level.
@@ -64,6 +64,7 @@ models:
       - name: benchmark_id
         data_type: string
         description: The series, or id in official_levels, that it is compared with.
+      - {name: is_blend, data_type: boolean, description: It is made of other series. fct_overlay_terms lists them.}
 
   - name: fct_index_components
     description: The portfolios that each index holds.
@@ -318,7 +319,7 @@ models:
         description: The published date.
       - name: source
         data_type: string
-        description: security, cash or currency; for an overlay also underlying or decrement.
+        description: security, cash or currency; for an overlay or a blend also underlying, borrowing, trading_cost or decrement.
       - name: security_id
         data_type: string
         description: The security; null for the other sources.
@@ -338,16 +339,18 @@ models:
 
   - name: fct_overlay_terms
     description: >-
-      Every term of each overlay's level on each date after its first: level = previous_level x (1 +
-      exposure x the underlying's return + (1 - exposure) x rate_pct / 100 x calendar_days / 360 -
-      decrement x calendar_days / 365) - decrement_points x calendar_days / 365, or else zero.
+      Every term of each overlay's level on each date after its first. With d for calendar_days,
+      level = (previous_level x (1 + exposure x the underlying's return + (1 - exposure) x (rate_pct /
+      100 + rate_spread) x d / 360 - max(0, -exposure) x borrow_rate_pct / 100 x d / 360 - decrement x
+      d / 365) - decrement_points x d / 365) x (1 - trading_cost x 2 x turnover), or else zero. An
+      empty term is 0. A blend sums exposure x return over its parts.
     columns:
-      - {name: index_id, data_type: string, description: The overlay.}
+      - {name: index_id, data_type: string, description: The overlay or blend.}
       - {name: trade_date, data_type: date, description: The published date.}
       - {name: level, data_type: double, description: Its level.}
       - {name: previous_date, data_type: date, description: The published date before.}
       - {name: previous_level, data_type: double, description: Its level then.}
-      - {name: underlying_id, data_type: string, description: The series under it.}
+      - {name: underlying_id, data_type: string, description: The series under it. A blend has a row for each part.}
       - {name: underlying_level, data_type: double, description: That series' level.}
       - {name: previous_underlying_level, data_type: double, description: That series' level on the date before.}
       - {name: volatility, data_type: double, description: The annualised volatility that set the exposure. Null without a target.}
@@ -357,3 +360,9 @@ models:
       - {name: rate_pct, data_type: double, description: That rate on the date before in percent a year.}
       - {name: decrement, data_type: double, description: The share taken off each year.}
       - {name: decrement_points, data_type: double, description: The points taken off each year.}
+      - {name: rate_spread, data_type: double, description: The share a year that is added to the rate.}
+      - {name: borrow_rate_id, data_type: string, description: The rate that is paid on a negative exposure. Null for none or a fixed one.}
+      - {name: borrow_rate_pct, data_type: double, description: That rate on the date before in percent a year.}
+      - {name: trading_cost, data_type: double, description: The share of the value traded that is lost.}
+      - {name: turnover, data_type: double, description: The one-way turnover of the underlying's review of the day. Null without a review or a cost.}
+      - {name: units, data_type: double, description: The units of the underlying that it held overnight. A blend's level is the sum of units x underlying_level.}

@@ -14,7 +14,7 @@ with spans as (
 owners as (
     select distinct
         strategy_id,
-        policy_name as policy,
+        if(family = 'rules', policy, policy_name) as policy,
         base_date,
         base_value
     from {{ ref('int_portfolios') }}
@@ -38,7 +38,8 @@ select
     case when spans.index_id is null then skips.reason end as status_reason,
     indices.description,
     indices.underlying_id,
-    indices.benchmark_id
+    indices.benchmark_id,
+    indices.is_blend
 from {{ ref('int_indices') }} as indices
 left join owners on indices.strategy_id = owners.strategy_id
 inner join {{ ref('int_skip_reasons') }} as skips on indices.index_id = skips.index_id

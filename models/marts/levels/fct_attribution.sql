@@ -1,5 +1,5 @@
 -- One row per index, published date and source of return: a security, the cash or the currency,
--- and for an overlay its underlying or its decrement.
+-- and for an overlay or a blend what is under it and each of its costs.
 -- A day's contributions add up to the index's daily return.
 
 {{ config(materialized='view') }}
@@ -75,6 +75,18 @@ bills as (
     window by_day as (partition by index_id order by day_number)
 ),
 
+overlaid as (
+    select
+        index_id,
+        trade_date,
+        sum(exposure * underlying_return) as of_underlying,
+        max(borrowing) as borrowing,
+        max(share_left) as share_left,
+        max(decrement + decrement_points) > 0 as has_decrement
+    from {{ if_built('rules', 'int_overlay_levels', overlay_terms()) }}
+    group by index_id, trade_date
+),
+
 others as (
     select
         levels.index_id,
@@ -90,10 +102,13 @@ others as (
         'currency' as source,
         (1 + daily_return) * (1 - 1 / fx_growth) as contribution
     from levels
+    {% set of_trading = '(1 + levels.daily_return) * (1 - 1 / nullif(terms.share_left, 0))' %}
     {% for source, contribution in {
-        'underlying': 'terms.exposure * terms.underlying_return',
-        'decrement': 'case when terms.decrement + terms.decrement_points > 0
-                then levels.daily_return - terms.exposure * terms.underlying_return - terms.interest end',
+        'underlying': 'terms.of_underlying',
+        'borrowing': '-terms.borrowing',
+        'trading_cost': of_trading,
+        'decrement': 'case when terms.has_decrement then levels.daily_return - terms.of_underlying
+                - levels.interest + terms.borrowing - ' ~ of_trading ~ ' end',
     }.items() %}
     union all
     select
@@ -102,10 +117,7 @@ others as (
         '{{ source }}' as source,
         {{ contribution }} as contribution
     from levels
-    inner join {{ if_built('rules', 'int_overlay_levels', {
-        'index_id': 'string', 'trade_date': 'date', 'exposure': 'double', 'interest': 'double',
-        'underlying_return': 'double', 'decrement': 'double', 'decrement_points': 'double',
-    }) }} as terms
+    inner join overlaid as terms
         on levels.index_id = terms.index_id and levels.trade_date = terms.trade_date
     {% endfor %}
 )

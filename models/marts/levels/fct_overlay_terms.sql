@@ -1,7 +1,7 @@
--- One row per overlay and published date after its first.
+-- One row per overlay or blend, published date after its first and series under it.
 -- Its level, and every term of the formula that gives it.
 
-{{ config(materialized='view', tags=['rules', 'selection']) }}
+{{ config(materialized='view', tags=['rules', 'selection', 'overlays']) }}
 
 with levels as (
     select * from {{ ref('fct_index_levels') }}
@@ -14,22 +14,23 @@ select
     terms.previous_date,
     previous.level as previous_level,
     terms.underlying_id,
-    underlying.level as underlying_level,
-    previous_underlying.level as previous_underlying_level,
+    terms.underlying_level,
+    terms.previous_underlying_level,
     terms.volatility,
     terms.exposure,
     terms.calendar_days,
     terms.rate_id,
     terms.rate_pct,
     terms.decrement,
-    terms.decrement_points
+    terms.decrement_points,
+    terms.rate_spread,
+    terms.borrow_rate_id,
+    terms.borrow_rate_pct,
+    terms.trading_cost,
+    terms.turnover,
+    terms.exposure * previous.level / nullif(terms.previous_underlying_level, 0) as units
 from {{ ref('int_overlay_levels') }} as terms
 inner join levels as today
     on terms.index_id = today.index_id and terms.trade_date = today.trade_date
 inner join levels as previous
     on terms.index_id = previous.index_id and terms.previous_date = previous.trade_date
-left join levels as underlying
-    on terms.underlying_id = underlying.index_id and terms.trade_date = underlying.trade_date
-left join levels as previous_underlying
-    on terms.underlying_id = previous_underlying.index_id
-    and terms.previous_date = previous_underlying.trade_date

@@ -9,7 +9,7 @@ with largest as (
     qualify row_number() over (
             partition by impacts.issue, impacts.security_id, impacts.issue_date
             order by
-                round(impacts.impact_bp, 6) desc, indices.underlying_id is null desc,
+                round(impacts.impact_bp, 6) desc, indices.segment is not null desc,
                 indices.currency = market.currency desc,
                 indices.return_type = 'price' desc, impacts.index_id asc
         ) = 1

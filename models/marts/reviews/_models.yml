@@ -93,6 +93,9 @@ models:
         description: >-
           Why the review holds what it does in place of its selection: the reason in fixed_reviews,
           or that it is kept as it was published. Null if it is not fixed.
+      - name: cause
+        data_type: string
+        description: Why it was held. That is schedule, or for a definition start, also or list_change.
 
   - name: fct_target_weights
     description: What each review chose to hold.

@@ -3,17 +3,7 @@
 
 {{ config(materialized='view') }}
 
-with changes as (
-    select
-        period_id,
-        count(*) filter (where change = 'add') as added_count,
-        count(*) filter (where change = 'delete') as deleted_count,
-        sum(greatest(weight_after - weight_before, 0)) as turnover
-    from {{ ref('int_review_changes') }}
-    group by period_id
-),
-
-members as (
+with members as (
     select
         period_id,
         count(*) as selected_count
@@ -52,10 +42,10 @@ reviews as (
         sum(members.selected_count)::int as selected_count,
         sum(changes.added_count)::int as added_count,
         sum(changes.deleted_count)::int as deleted_count,
-        avg(changes.turnover) filter (where periods.previous_period_id is not null) as turnover
+        avg(changes.turnover) as turnover
     from {{ ref('int_periods') }} as periods
     left join members on periods.period_id = members.period_id
-    left join changes on periods.period_id = changes.period_id
+    left join {{ ref('int_review_trades') }} as changes on periods.period_id = changes.period_id
     group by periods.strategy_id, periods.effective_date
 )
 
@@ -77,7 +67,8 @@ select
     selections.coverage,
     plain.plain_held_count,
     coalesce(scheduled.is_reweight, false) as is_reweight,
-    fixed.reason as fixed_reason
+    fixed.reason as fixed_reason,
+    coalesce(scheduled.cause, 'schedule') as cause
 from reviews
 inner join {{ ref('int_trading_days') }} as weighing on reviews.weight_day = weighing.day_number
 inner join {{ ref('int_trading_days') }} as announcement
@@ -90,7 +81,7 @@ left join {{ if_built('selection', 'int_selection_counts', {
     on reviews.strategy_id = selections.strategy_id
     and reviews.effective_date = selections.effective_date
 left join {{ if_built('rules', 'int_rules_reviews', {
-    'strategy_id': 'string', 'effective_date': 'date', 'is_reweight': 'boolean',
+    'strategy_id': 'string', 'effective_date': 'date', 'is_reweight': 'boolean', 'cause': 'string',
 }) }} as scheduled
     on reviews.strategy_id = scheduled.strategy_id
     and reviews.effective_date = scheduled.effective_date

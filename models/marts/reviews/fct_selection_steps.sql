@@ -68,6 +68,7 @@ select
 from steps
 inner join {{ ref('int_selection_rules') }} as rules
     on steps.strategy_id = rules.strategy_id and steps.rule = rules.rule
+    and steps.effective_date >= rules.rules_from and steps.effective_date < rules.rules_to
 -- Every step has its selection. An inner join would let the planner pair all rules with them first.
 left join {{ ref('int_selections') }} as selections
     on steps.strategy_id = selections.strategy_id

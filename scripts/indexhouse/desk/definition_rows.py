@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from indexhouse.console import warn
-from indexhouse.loading.definitions import definition_rows
+from indexhouse.loading.definitions import Row, definition_rows
 from indexhouse.loading.definitions.files import given_definitions
 from indexhouse.loading.definitions.keys import measure_settings
 from indexhouse.loading.definitions.names import built_in_measures
@@ -24,7 +24,7 @@ def print_definitions(paths: Sequence[Path], encoding: str | None) -> None:
         rows = definition_rows(given_definitions(paths), {}, encoding, Path(scratch), {})
     naming = measure_settings()
     formulas = {(owner, item) for owner, setting, item, *_ in rows if setting == "measures"}
-    for owner, setting, _, name, file, line in rows:
+    for owner, setting, _, name, _, file, line in rows:
         if setting in naming and name not in built_in_measures() and (owner, name) not in formulas:
             near = nearest(name, built_in_measures())
             warn(
@@ -32,6 +32,7 @@ def print_definitions(paths: Sequence[Path], encoding: str | None) -> None:
                 f"security_metrics.{f' The nearest is {near}.' * bool(near)}"
             )
     writer = csv.writer(text := io.StringIO(), lineterminator="\n")
-    writer.writerow(["definition_id", "setting", "item", "value"])
-    writer.writerows([_WOULD_RUN.sub("'", cell or "") for cell in row[:4]] for row in rows)
+    width = 5 if any(row.valid_from for row in rows) else 4
+    writer.writerow(Row._fields[:width])
+    writer.writerows([_WOULD_RUN.sub("'", str(cell or "")) for cell in row[:width]] for row in rows)
     sys.stdout.buffer.write(text.getvalue().encode())

@@ -177,8 +177,8 @@ def _named_securities(
 ) -> set[str]:
     """The ids that a file of this table may be named after."""
     if table == "official_levels":
-        query = "select value from raw.index_definitions "
-        query += "where setting in ('benchmark', 'operations.versus')"
+        query = "select if(setting = 'blend', item, value) from raw.index_definitions "
+        query += "where setting in ('benchmark', 'operations.versus', 'underlying', 'blend')"
         query += " union select benchmark from raw.basket_settings" * ("basket_settings" in files)
         return {each for (each,) in connection.execute(query).fetchall() if each}
     ids = {

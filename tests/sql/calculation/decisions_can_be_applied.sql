@@ -22,7 +22,7 @@ unreplaced as (
         on events.period_id = live.period_id and events.day_number <= live.last_day
     inner join {{ ref('int_exits') }} as exits
         on decisions.period_id = exits.period_id and decisions.moment = exits.moment
-    where decisions.decision = 'replace' and exits.link_kind is null
+    where decisions.decision = 'replace' and not decisions.is_of_list and exits.link_kind is null
 )
 
 select

@@ -1,5 +1,5 @@
 -- An index has one finite level on each full trading day from its start to the last close, unless a
--- level of zero ends it. An overlay also ends with its underlying.
+-- level of zero ends it. overlays_can_be_calculated judges the dates of overlays and blends.
 
 {{ config(tags='whole_series') }}
 
@@ -26,14 +26,11 @@ spans as (
     select
         ends.index_id,
         ends.first_date,
-        case
-            when ends.is_spent then ends.last_date
-            else coalesce(underlying.last_date, horizon.last_date)
-        end as last_date
+        if(ends.is_spent, ends.last_date, horizon.last_date) as last_date
     from ends
     cross join {{ ref('int_horizon') }} as horizon
     left join {{ ref('int_indices') }} as indices on ends.index_id = indices.index_id
-    left join ends as underlying on indices.underlying_id = underlying.index_id
+    where indices.underlying_id is null and not coalesce(indices.is_blend, false)
 )
 
 select spans.index_id || ' has no level on ' || full_days.trade_date::string || '.' as message

@@ -2,15 +2,22 @@
 
 {{ config(tags=['input', 'definitions']) }}
 
-select place || fault as message
+select distinct place || fault as message
 from {{ ref('int_definition_rows') }}
 where fault is not null
-union all
+union distinct
 select
     place || 'a definition can have at most {{ deepest_allowed() }} screens with `top` or'
     || ' `count`, each `per_group` among them, and this is one more. Use `min` or `max` for some.'
         as message
 from {{ ref('int_definition_rows') }}
 where setting in ('screens.top', 'screens.count', 'screens.per_group.max')
-qualify row_number() over (partition by strategy_id order by try_cast(item as int), item, setting)
+qualify row_number() over (partition by rules_id order by try_cast(item as int), item, setting)
     = {{ deepest_allowed() }} + 1
+union distinct
+select
+    {{ place_in_definition('given') }} || 'it holds for the whole life of an index. Remove the row'
+    || ' that is valid from ' || given.valid_from::string || '.' as message
+from {{ ref('stg_index_definitions') }} as given
+inner join {{ ref('definition_keys') }} as keys on given.top_key = keys.setting
+where keys.is_permanent and given.valid_from > date '1900-01-01'

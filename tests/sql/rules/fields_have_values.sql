@@ -3,7 +3,7 @@
 
 {{ config(tags=['input', 'rules']) }}
 
-select
+select distinct
     place || 'no security has a value of ' || value || ', so it can tell none apart.'
     || ' Add the values to securities or classifications.' as message
 from {{ ref('int_definition_rows') }}

@@ -9,7 +9,7 @@ with operations as (
 
 operands as (
     select
-        strategy_id,
+        rules_id,
         item,
         depth,
         {{ each_item("split(coalesce(operands, '0'), ' ')") }} as operand,
@@ -18,11 +18,12 @@ operands as (
 )
 
 select distinct
-    'index_definitions of ' || operands.strategy_id || ': operation ' || operands.item::string
+    'index_definitions of ' || substr(operands.rules_id, 12) || ': operation '
+    || operands.item::string
     || ' lacks an operand of a lesser depth. Print its rows again with `indexhouse definitions`.'
         as message
 from operands
 left join operations
-    on operands.strategy_id = operations.strategy_id and operands.operand::int = operations.item
+    on operands.rules_id = operations.rules_id and operands.operand::int = operations.item
 where not operands.is_sound
     or (operands.operand::int > 0 and coalesce(operations.depth >= operands.depth, true))

@@ -2,7 +2,7 @@
 
 {{ config(tags=['input', 'definitions']) }}
 
-select
+select distinct
     given.place || given.value || ' is both a built-in measure and a metric in security_metrics.'
     || ' Give the metric another name.' as message
 from {{ ref('int_definition_rows') }} as given

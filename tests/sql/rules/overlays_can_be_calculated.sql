@@ -1,77 +1,83 @@
--- An overlay rests on a series of this build, not on itself, and can begin on its `start`.
+-- An overlay or a blend can begin on its `start`, and a change of its rules has the data that it
+-- needs. A blend's weights date does not follow its effective date.
 
-{{ config(tags=['input', 'rules']) }}
+{{ config(tags=['input', 'rules', 'overlays']) }}
 
-with given as (
-    select * from {{ ref('int_definition_rows') }}
-),
-
-overlays as (
-    select strategy_id from given
-    where setting = 'underlying'
-),
-
-indices as (
-    select * from {{ ref('int_indices') }}
-),
-
-unknown as (
-    select
-        given.place,
-        given.value,
-        min_by(indices.index_id, case
-            when indices.index_id = given.value || '_TR' then 0
-            else {{ slip_size('given.value', 'indices.index_id') }}
-        end) as nearest_id,
-        max(indices.index_id = given.value) as is_known
-    from given
-    inner join indices on given.strategy_id <> indices.index_id
-    where given.setting = 'underlying'
-    group by given.place, given.value
-),
-
-levels as (
+with spans as (
     select
         index_id,
-        trade_date
-    from {{ ref('int_converted_levels') }}
-    union all
+        min(trade_date) as first_date,
+        max(trade_date) as last_date,
+        max(day_number) as last_day,
+        min(level) = 0 as is_spent
+    from (
+        {% for model in ['int_overlay_roots', 'int_overlay_levels'] %}
+        select
+            index_id,
+            trade_date,
+            day_number,
+            level
+        from {{ ref(model) }}
+        {{ 'union all' if loop.first }}
+        {% endfor %}
+    ) as levels
+    group by index_id
+),
+
+parts as (
     select
-        index_id,
-        trade_date
-    from {{ ref('int_overlay_levels') }}
+        parts.*,
+        overlays.is_blend,
+        overlays.start_date,
+        rules.rules_from,
+        rules.rules_to,
+        below.first_date,
+        below.last_date,
+        own.last_date as own_last_date,
+        own.last_day as own_last_day,
+        own.is_spent
+    from {{ ref('int_series_parts') }} as parts
+    inner join {{ ref('int_overlays') }} as overlays on parts.index_id = overlays.index_id
+    inner join {{ ref('int_definitions') }} as rules on parts.rules_id = rules.rules_id
+    left join spans as below on parts.part_id = below.index_id
+    left join spans as own on parts.index_id = own.index_id
+    where overlays.depth <= {{ deepest_allowed() }}
 )
 
 select
-    given.place || case
-        when given.value in (select overlays.strategy_id from overlays)
-            then 'the overlays under ' || given.strategy_id || ' lead back to one of themselves.'
-        else '"' || given.value || '" is no series. '
-            || coalesce('The nearest is ' || unknown.nearest_id || '.', 'See dim_indices.')
-    end as message
-from given
-inner join unknown on given.place = unknown.place
-where not unknown.is_known
-    -- The series of baskets are not known to a build that leaves them out.
-    and ({{ is_requested("'baskets'") }} or not exists (select 1 from {{ ref('stg_baskets') }}))
-union all
+    given.place || parts.index_id || ' cannot start on ' || given.value || '. '
+    || max_by(parts.part_id, parts.first_date) || ' has levels from '
+    || max(parts.first_date)::string || ' to ' || max_by(parts.last_date, parts.first_date)::string
+    || if(parts.is_blend, '', ', and a rate or a volatility target needs its data by then')
+    || '. Give another start, or none.' as message
+from parts
+inner join {{ ref('int_definition_rows') }} as given on parts.rules_id = given.rules_id
+where given.setting = 'start' and parts.own_last_date is null
+    and parts.start_date >= parts.rules_from and parts.start_date < parts.rules_to
+group by given.place, given.value, parts.index_id, parts.is_blend
+having count(parts.last_date) = count(*) and max(parts.start_date) <= min(parts.last_date)
+union distinct
 select
-    given.place || 'at most {{ deepest_allowed() }} overlays can rest on each other, and '
-    || overlays.index_id || ' would be one more on ' || overlays.root_id
-    || '. Put it on a series lower down.' as message
-from given
-inner join {{ ref('int_overlays') }} as overlays on given.strategy_id = overlays.index_id
-where given.setting = 'underlying' and overlays.depth = {{ deepest_allowed() }} + 1
-union all
+    place || index_id || ' cannot go on after ' || own_last_date::string || ', as the rate or the'
+    || ' volatility target of its change lacks data by then. Add the data, or date the change later.'
+        as message
+from parts
+where not is_blend and not is_spent and own_last_date < last_date
+union distinct
 select
-    given.place || overlays.index_id || ' cannot start on ' || given.value || '. '
-    || overlays.underlying_id || ' has levels from ' || min(levels.trade_date)::string || ' to '
-    || max(levels.trade_date)::string || ', and a rate or a volatility target needs its data by'
-    || ' then. Give another start, or none.' as message
-from given
-inner join {{ ref('int_overlays') }} as overlays on given.strategy_id = overlays.index_id
-inner join levels on overlays.underlying_id = levels.index_id
-where given.setting = 'start' and overlays.depth <= {{ deepest_allowed() }}
-    and overlays.index_id not in (select started.index_id from levels as started)
-group by given.place, given.value, overlays.index_id, overlays.underlying_id
-having max(overlays.start_date) <= max(levels.trade_date)
+    parts.place || parts.part_id || ' has no level by the review of ' || parts.index_id || ' on '
+    || parts.own_last_date::string || '. Add its levels, or date the change later.' as message
+from parts
+inner join {{ ref('int_definition_schedules') }} as reviews
+    on parts.rules_id = reviews.rules_id and parts.own_last_day = reviews.effective_day
+where parts.is_blend and not reviews.is_skipped and parts.first_date > parts.own_last_date
+union distinct
+select
+    'The schedule of ' || parts.index_id || ' puts the weights date of its review of '
+    || min(days.trade_date)::string || ' after the effective date. Give an earlier one.' as message
+from parts
+inner join {{ ref('int_definition_schedules') }} as reviews on parts.rules_id = reviews.rules_id
+inner join {{ ref('int_trading_days') }} as days on reviews.effective_day = days.day_number
+where reviews.weight_day > reviews.effective_day and not reviews.is_skipped
+    and days.trade_date between parts.first_date and parts.last_date
+group by parts.index_id

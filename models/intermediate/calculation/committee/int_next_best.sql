@@ -1,45 +1,80 @@
--- One row per decision that asks for the next best stock and has one.
--- Each takes the best available reserve that no earlier decision of the period has bought.
+-- One row per decision that names no replacement and finds one.
+-- Each takes the first stock on offer that the portfolio does not hold by then. A decision on a
+-- stock that is not held uses up none.
 
-with recursive decisions as (
-    select * from {{ ref('int_decisions') }}
-    where decision = 'replace'
-),
-
-reserves as (
-    select * from {{ ref('int_available_reserves') }}
-),
-
-offers as (
+with recursive offers as (
     select
         period_id,
         moment,
-        array_agg(reserve_rank) as ranks
-    from reserves
+        {{ ordered_list('security_id', 'reserve_rank', 'true') }} as stocks
+    from {{ ref('int_available_reserves') }}
     group by period_id, moment
 ),
 
--- A decision on a stock that the portfolio does not hold must not use up a reserve.
-standings as (
+periods as (
+    select * from {{ ref('int_periods') }}
+    where period_id in (select offers.period_id from offers)
+),
+
+chosen as (
     select
-        decisions.period_id,
+        periods.*,
+        targets.security_id
+    from periods
+    inner join {{ ref('int_target_weights') }} as targets using (portfolio_id, effective_date)
+),
+
+holdings as (
+    select
+        period_id,
+        security_id
+    from chosen
+    union distinct
+    select
+        chosen.period_id,
+        actions.other_security_id as security_id
+    from chosen
+    inner join {{ ref('int_policies') }} as policies on chosen.policy = policies.policy
+    inner join {{ ref('int_actions') }} as actions
+        on chosen.security_id = actions.security_id
+        and chosen.start_day < actions.day_number
+        and chosen.end_day >= actions.day_number
+    where actions.action_type = 'spin_off' and policies.spin_off = 'hold_child'
+        and actions.ratio is not null and actions.other_security_id is not null
+),
+
+-- A decision since the weights date has kept its stock out of the review.
+decisions as (
+    select
+        periods.period_id,
+        periods.portfolio_id,
+        periods.weight_day,
+        periods.start_day,
+        decisions.day_number,
         decisions.moment,
-        count(targets.security_id) + count(earlier.moment) > 0 as was_chosen,
-        coalesce(min(own.reserve_rank), -1) as own_rank,
-        row_number() over (partition by decisions.period_id order by decisions.moment) as turn
+        decisions.security_id,
+        case when decisions.period_id = periods.period_id then decisions.named_security_id end
+            as named_security_id
+    from periods
+    inner join {{ ref('int_decisions') }} as decisions
+        on periods.portfolio_id = decisions.portfolio_id
+        and (
+            periods.period_id = decisions.period_id
+            or decisions.day_number between periods.weight_day + 1 and periods.start_day
+        )
+),
+
+turns as (
+    select
+        period_id,
+        moment,
+        decisions.security_id,
+        decisions.named_security_id,
+        coalesce(offers.stocks, {{ no_texts() }}) as stocks,
+        {{ has_left_the_market('decisions') }} as is_gone,
+        row_number() over (partition by period_id order by moment) as turn
     from decisions
-    left join {{ ref('int_target_weights') }} as targets
-        on decisions.portfolio_id = targets.portfolio_id
-        and decisions.review_date = targets.effective_date
-        and decisions.security_id = targets.security_id
-    left join decisions as earlier
-        on decisions.period_id = earlier.period_id
-        and decisions.security_id = earlier.named_security_id
-        and decisions.moment > earlier.moment
-    left join reserves as own
-        on decisions.period_id = own.period_id and decisions.security_id = own.security_id
-    inner join offers on decisions.period_id = offers.period_id and decisions.moment = offers.moment
-    group by decisions.period_id, decisions.moment
+    left join offers using (period_id, moment)
 ),
 
 walk as (
@@ -47,10 +82,9 @@ walk as (
         period_id,
         0::bigint as turn,
         null::bigint as moment,
-        null::int as reserve_rank,
-        -- Appending gives the array the type that Spark needs below.
-        array_append(array_agg(0), 0) as bought
-    from standings
+        null::string as security_id,
+        {{ first_items([ordered_list('security_id', 'security_id', 'true')], 1000000) }} as held
+    from holdings
     group by period_id
 
     union all
@@ -59,30 +93,28 @@ walk as (
         period_id,
         turn,
         moment,
-        best_rank as reserve_rank,
-        array_append(bought, coalesce(case when is_held then best_rank end, 0)) as bought
+        best_id as security_id,
+        {{ first_items(['array_append(' ~ items_in('held', 'leaver', false) ~ ", coalesce(
+            case when is_held then coalesce(named_security_id, best_id) end, ''
+        ))"], 1000000) }} as held
     from (
         select
-            standings.period_id,
-            standings.turn,
-            standings.moment,
-            walk.bought,
-            standings.was_chosen or array_contains(walk.bought, standings.own_rank) as is_held,
-            {{ least_unused('offers.ranks', 'walk.bought') }} as best_rank
+            turns.period_id,
+            turns.turn,
+            turns.moment,
+            turns.named_security_id,
+            walk.held,
+            array_append({{ no_texts() }}, turns.security_id) as leaver,
+            array_contains(walk.held, turns.security_id) and not turns.is_gone as is_held,
+            {{ item_at(items_in('turns.stocks', 'walk.held', false), 1) }} as best_id
         from walk
-        inner join standings
-            on walk.period_id = standings.period_id and walk.turn + 1 = standings.turn
-        inner join offers
-            on standings.period_id = offers.period_id and standings.moment = offers.moment
+        inner join turns on walk.period_id = turns.period_id and walk.turn + 1 = turns.turn
     ) as offered
 )
 
 select
-    walk.period_id,
-    walk.moment,
-    reserves.security_id
+    period_id,
+    moment,
+    security_id
 from walk
-inner join reserves
-    on walk.period_id = reserves.period_id
-    and walk.moment = reserves.moment
-    and walk.reserve_rank = reserves.reserve_rank
+where security_id is not null

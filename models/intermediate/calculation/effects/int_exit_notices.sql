@@ -1,70 +1,32 @@
 -- One row per portfolio and occasion on which a security would leave it, held or not.
--- Mergers and delistings act at once, a bankruptcy or a long halt after the policy's notice.
--- Without an amount a leaver goes at its last close, and only a merger's counts under `last_close`.
+-- The cause is the market, the committee or a list. A list's leaver that nothing can replace is
+-- removed. One that is replaced on the morning of its takeover leaves first, at those terms.
 
-with portfolios as (
-    select distinct
-        periods.portfolio_id,
-        policies.*
-    from {{ ref('int_periods') }} as periods
-    inner join {{ ref('int_policies') }} as policies on periods.policy = policies.policy
-),
-
-suspensions as (
+with decisions as (
     select
-        portfolios.portfolio_id,
-        portfolios.leaver_price,
-        suspensions.*,
-        suspensions.from_day + case suspensions.kind
-            when 'bankruptcy' then portfolios.bankruptcy_notice_days
-            else portfolios.halt_removal_days
-        end as day_number
-    from portfolios
-    cross join {{ ref('int_suspensions') }} as suspensions
+        decisions.*,
+        coalesce(decisions.named_security_id, next_best.security_id) as replacement_id
+    from {{ ref('int_decisions') }} as decisions
+    left join {{ ref('int_next_best') }} as next_best
+        on decisions.period_id = next_best.period_id and decisions.moment = next_best.moment
 )
 
-select
-    portfolios.portfolio_id,
-    departures.security_id,
-    departures.day_number,
-    departures.moment,
-    departures.action_type as cause,
-    case
-        when departures.action_type = 'merger' or portfolios.leaver_price = 'terms'
-            then departures.amount
-    end as amount,
-    case when departures.action_type = 'merger' then departures.ratio end as ratio,
-    departures.other_security_id,
-    departures.quoted_again_day,
-    departures.day_number as reinstated_day
-from portfolios
-cross join {{ ref('int_departures') }} as departures
+select * from {{ ref('int_market_exits') }}
+where portfolio_id in (select periods.portfolio_id from {{ ref('int_periods') }} as periods)
 union all
 select
     portfolio_id,
     security_id,
     day_number,
-    {{ moment('day_number', stage('delisting'), "9000000 + (kind = 'halt')::int") }} as moment,
-    kind as cause,
-    case when kind = 'bankruptcy' and leaver_price = 'terms' then amount end as amount,
+    coalesce(case when replacement_id is not null then early_moment end, moment) as moment,
+    case
+        when not is_of_list then 'committee_' || decision
+        when replacement_id is null then 'list_remove'
+        else 'list_replace'
+    end as cause,
+    price as amount,
     null::double as ratio,
-    null::string as other_security_id,
+    replacement_id as other_security_id,
     day_number as quoted_again_day,
-    to_day as reinstated_day
-from suspensions
-where kind = 'bankruptcy' or day_number < to_day
-union all
-select
-    decisions.portfolio_id,
-    decisions.security_id,
-    decisions.day_number,
-    decisions.moment,
-    'committee_' || decisions.decision as cause,
-    decisions.price as amount,
-    null::double as ratio,
-    coalesce(decisions.named_security_id, next_best.security_id) as other_security_id,
-    decisions.day_number as quoted_again_day,
-    decisions.day_number as reinstated_day
-from {{ ref('int_decisions') }} as decisions
-left join {{ ref('int_next_best') }} as next_best
-    on decisions.period_id = next_best.period_id and decisions.moment = next_best.moment
+    day_number as reinstated_day
+from decisions

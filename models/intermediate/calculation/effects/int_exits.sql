@@ -48,7 +48,7 @@ select
     policies.proceeds as proceeds_treatment,
     case
         when priced.other_price is null or leaving.security_id is not null then null
-        when priced.cause = 'committee_replace' then 'replacement'
+        when priced.cause like '%replace' then 'replacement'
         when priced.ratio is not null and policies.acquirer_stock = 'transfer' then 'transfer'
     end as link_kind
 from priced

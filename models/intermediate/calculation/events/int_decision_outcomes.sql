@@ -17,6 +17,7 @@ with outcomes as (
         on decisions.period_id = events.period_id and decisions.moment = events.moment
     inner join {{ ref('int_exits') }} as exits
         on decisions.period_id = exits.period_id and decisions.moment = exits.moment
+    where not decisions.is_of_list
     group by all
 )
 

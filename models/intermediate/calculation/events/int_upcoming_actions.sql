@@ -50,7 +50,7 @@ select
     notices.security_id,
     notices.cause,
     case
-        when notices.cause = 'committee_replace' then 'replacement'
+        when notices.cause like '%replace' then 'replacement'
         when acquirer.security_id is not null and policies.acquirer_stock = 'transfer'
             then 'transfer'
         else policies.proceeds

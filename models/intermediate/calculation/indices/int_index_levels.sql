@@ -1,36 +1,7 @@
 -- One row per index and published date.
--- The level is the base value on the base date. Where the series does not span that date, it starts
--- at the base value and is rebased. An overlay's levels are ready as they are.
+-- The indices that hold securities, and the overlays and blends that rest on them.
 
-with levels as (
-    select * from {{ ref('int_converted_levels') }}
-),
-
-anchors as (
-    select
-        index_id,
-        max(base_date) is not null
-        and max(base_date) not between min(trade_date) and max(trade_date) as is_rebased,
-        max_by(converted_level, trade_date) filter (where trade_date <= base_date) as base_level,
-        min_by(converted_level, trade_date) as first_level
-    from levels
-    where converted_level > 0
-    group by index_id
-),
-
-scaled as (
-    select
-        levels.*,
-        anchors.is_rebased,
-        levels.base_value * (levels.converted_level / case
-            when anchors.is_rebased then anchors.first_level
-            else coalesce(anchors.base_level, anchors.first_level)
-        end) as index_level
-    from levels
-    inner join anchors on levels.index_id = anchors.index_id
-),
-
-every_kind as (
+with every_kind as (
     select
         index_id,
         trade_date,
@@ -45,7 +16,7 @@ every_kind as (
         is_rate_carried,
         carried_share as carried_weight,
         is_rebased
-    from scaled
+    from {{ ref('int_based_levels') }}
     union all
     select
         index_id,
@@ -63,7 +34,9 @@ every_kind as (
     from {{ if_built('rules', 'int_overlay_levels', {
         'index_id': 'string', 'trade_date': 'date', 'day_number': 'int', 'level': 'double',
         'interest': 'double', 'is_rate_carried': 'boolean', 'carried_weight': 'double',
+        'part_number': 'int',
     }) }}
+    where part_number = 1
 )
 
 select

@@ -1,25 +1,39 @@
--- One row per overlay and date of its underlying, from its start until a level of zero ends it.
--- An overlay may rest on another, so each depth takes a pass of its own.
+-- One row per overlay or blend, date and series under it, from its start until it ends.
+-- One may rest on another, so each depth takes a pass of its own. A pass hands on the levels that a
+-- deeper blend still needs.
 
-{{ config(tags=['rules', 'selection']) }}
+{{ config(tags=['rules', 'selection', 'overlays']) }}
 
-with roots as (
-    select
-        index_id,
-        trade_date,
-        day_number,
-        {% for name, type in overlay_terms().items() %}
-        null::{{ type }} as {{ name }},
-        {% endfor %}
-        converted_level as level,
-        carried_share as carried_weight,
-        0 as pass
-    from {{ ref('int_converted_levels') }}
-    where index_id in (select overlays.root_id from {{ ref('int_overlays') }} as overlays)
+{% set level = ['index_id', 'trade_date', 'day_number', 'level', 'carried_weight'] %}
+{% set roots %}
+select {{ padded(overlay_terms(), level, part_number=1, pass=0) }}
+from {{ ref('int_overlay_roots') }}
+{% endset %}
+
+with {% call(before, after) repeated_until_empty('levels', roots) %}
+below as (
+    select * from {{ before }}
+    where part_number = 1 and pass < {{ deepest_allowed() }}
 ),
 
-{% call(below, above) repeated(
-    'levels', 'roots', deepest_allowed(), passes_needed('int_overlays', 'depth'), keeps_each=true
-) %}{{ overlay_levels(above, below) }}{% endcall %}
+{{ overlay_levels('overlaid', 'below') }},
+
+{{ blend_levels('blended', 'below') }},
+
+{{ after }} as (
+    select * from overlaid
+    union all
+    select * from blended
+    union all
+    select {{ padded(overlay_terms(), level, part_number=1, pass='(pass + 1)') }}
+    from below
+    where exists (
+            select 1 from {{ ref('int_series_parts') }} as parts
+            inner join {{ ref('int_overlays') }} as blends on parts.index_id = blends.index_id
+            where parts.part_id = below.index_id and blends.depth > below.pass + 1
+        )
+)
+{%- endcall %}
 
 select * from levels
+where underlying_id is not null

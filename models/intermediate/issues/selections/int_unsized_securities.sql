@@ -5,10 +5,12 @@
 with sized_steps as (
     select
         strategy_id,
+        effective_date,
         {{ step_rule('step_number') }} as failed_rule,
         measure in ('market_cap', 'float_cap') as is_of_the_class
-    from {{ if_built('rules', 'int_definition_steps', {
-        'strategy_id': 'string', 'step_number': 'int', 'measure': 'string', 'inputs': 'string',
+    from {{ if_built('rules', 'int_measure_requests', {
+        'strategy_id': 'string', 'effective_date': 'date', 'step_number': 'int',
+        'measure': 'string', 'inputs': 'string',
     }) }}
     where contains(inputs, 'shares')
 ),
@@ -34,7 +36,7 @@ select
 from unsized
 inner join {{ ref('int_selections') }} as selections
     using (strategy_id, effective_date, security_id)
-left join sized_steps as steps using (strategy_id, failed_rule)
+left join sized_steps as steps using (strategy_id, effective_date, failed_rule)
 where
     selections.is_eligible and selections.universe_source not in ('proxy', 'all_securities')
     and case

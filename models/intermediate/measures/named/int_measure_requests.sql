@@ -8,7 +8,7 @@ with steps as (
         section in ('weight', 'caps', 'neutral') or (
             section in ('measures', 'operations')
             and max(kind = 'formula' and section in ('weight', 'caps'))
-                over (partition by strategy_id)
+                over (partition by rules_id)
         ) as serves_weights
     from {{ ref('int_definition_steps') }}
     where kind <> 'weight'
@@ -16,12 +16,13 @@ with steps as (
 
 requests as (
     select
+        reviews.strategy_id,
         reviews.effective_date,
         steps.*,
         case when steps.is_of_weights_date then reviews.weight_day else reviews.reference_day end
             as on_day
     from {{ ref('int_definition_reviews') }} as reviews
-    inner join steps on reviews.strategy_id = steps.strategy_id
+    inner join steps on reviews.rules_id = steps.rules_id
     where steps.serves_weights or not reviews.is_reweight
 ),
 

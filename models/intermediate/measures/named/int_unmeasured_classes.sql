@@ -33,11 +33,11 @@ where
     or (asked.needs_size and measures.value <= 0)
 union distinct
 select
-    strategy_id,
+    reviews.strategy_id,
     reviews.effective_date,
     classes.security_id
 from {{ ref('int_definition_reviews') }} as reviews
-inner join {{ ref('int_definitions') }} as definitions using (strategy_id)
+inner join {{ ref('int_definitions') }} as definitions using (rules_id)
 inner join classes using (reference_date)
 where
     classes.shares_outstanding is null
@@ -46,7 +46,4 @@ where
         definitions.select_per_group_max
     )
     is not null
-    and strategy_id not in (
-        select steps.strategy_id from {{ ref('int_definition_steps') }} as steps
-        where steps.section = 'score'
-    )
+    and definitions.score_count = 0

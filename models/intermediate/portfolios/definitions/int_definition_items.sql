@@ -1,4 +1,4 @@
--- One row per value that belongs to a step of a definition, or that implies one.
+-- One row per value that belongs to a step of a definition's version, or that implies one.
 -- Fixed weights are a weight measure. `neutral`, `stock_multiple` and coverage need float caps.
 
 {{ config(materialized='ephemeral') }}
@@ -8,7 +8,7 @@ with given as (
 )
 
 select
-    strategy_id,
+    rules_id,
     regexp_extract(setting, '^[a-z]*', 0) as section,
     coalesce(item::int, 1) as item,
     case
@@ -18,7 +18,7 @@ select
     value
 from given
 where (item is not null or setting like 'slice.%') and setting not like 'caps.%'
-    and setting not in ('weight.fixed', 'measures', 'operations.formula')
+    and setting not in ('weight.fixed', 'measures', 'operations.formula', 'blend')
 {% for settings, section, item, parameter, value, condition in [
     (['weight.fixed'], 'weight', 1, 'measure', "'fixed'", 'true'),
     (['caps.stock_multiple'], 'caps', 1, 'measure', "'float_cap'", 'true'),
@@ -32,7 +32,7 @@ where (item is not null or setting like 'slice.%') and setting not like 'caps.%'
 ] %}
 union all
 select distinct
-    strategy_id,
+    rules_id,
     '{{ section }}' as section,
     {{ item }} as item,
     '{{ parameter }}' as parameter,
@@ -43,9 +43,9 @@ where setting in {{ texts(settings) }} and {{ condition }}
 {% for parameter, value in [('formula', 'value'), ('operands', 'item')] %}
 union all
 select
-    strategy_id,
+    rules_id,
     'measures' as section,
-    (dense_rank() over (partition by strategy_id order by item::int, value))::int as item,
+    (dense_rank() over (partition by rules_id order by item::int, value))::int as item,
     '{{ parameter }}' as parameter,
     {{ value }} as value
 from given

@@ -5,7 +5,7 @@
 
 with entries as (
     select distinct
-        given.definition_id,
+        given.rules_id,
         given.setting,
         given.item,
         keys.key,
@@ -24,7 +24,7 @@ with entries as (
 
 neighbours as (
     select distinct
-        entries.definition_id,
+        entries.rules_id,
         entries.mapping,
         entries.key,
         entries.value,
@@ -37,7 +37,7 @@ neighbours as (
 
 compared as (
     select
-        entries.definition_id,
+        entries.rules_id,
         entries.setting,
         entries.item,
         entries.key,
@@ -63,14 +63,14 @@ compared as (
         end as span
     from entries
     inner join neighbours as other
-        on entries.definition_id = other.definition_id and entries.mapping = other.mapping
+        on entries.rules_id = other.rules_id and entries.mapping = other.mapping
     group by
-        entries.definition_id, entries.setting, entries.item, entries.key, entries.value,
+        entries.rules_id, entries.setting, entries.item, entries.key, entries.value,
         entries.needs, entries.at_most, entries.suits
 )
 
 select
-    definition_id,
+    rules_id,
     setting,
     item,
     min(case
@@ -89,4 +89,4 @@ select
                 || substr(key, 6) || '.'
     end) as fault
 from compared
-group by definition_id, setting, item
+group by rules_id, setting, item

@@ -1,19 +1,27 @@
--- One row per value in a definition, with its fault if it has one.
+-- One row per version of a definition and value, with its fault if it has one.
 -- A key suits its kind of definition. A test stops at any fault.
 
 with given as (
     select
         *,
-        count(*) over (partition by definition_id, setting, item) as copies,
-        max(setting = 'underlying') over definition as is_overlay,
+        count(*) over (partition by rules_id, setting, item) as copies,
+        coalesce(
+            max(case setting when 'underlying' then 'overlay' when 'blend' then 'blend' end)
+                over (partition by definition_id),
+            'selection'
+        ) as kind,
         max(setting = 'score.measures.measure') over definition as has_score,
         max(setting = 'weight.fixed') over definition as is_fixed
     from {{ ref('int_definition_value_faults') }}
-    window definition as (partition by definition_id)
+    window definition as (partition by rules_id)
 )
 
 select
     given.definition_id as strategy_id,
+    given.rules_id,
+    given.rules_from,
+    given.rules_to,
+    given.kind,
     given.setting,
     given.item,
     given.type,
@@ -28,9 +36,15 @@ select
         when coalesce(try_cast(given.item as int), 0) not between 1 and most_items
             and most_items is not null
             then 'its item must be its place in the list, from 1 to ' || most_items::string || '.'
-        when serves = 'overlay' and not is_overlay then 'only an overlay has it. Add underlying.'
-        when serves in ('selection', 'rows') and is_overlay
-            then 'an overlay cannot have it. Move it to the definition of the underlying.'
+        when serves <> 'any' and given.setting not in ('blend', 'reason')
+            and not contains(replace(serves, 'rows', 'selection'), kind)
+            then case kind
+                    when 'selection' then 'only an overlay has it. Add underlying.'
+                    when 'overlay'
+                        then 'an overlay cannot have it. Move it to the definition of the'
+                            || ' underlying.'
+                    else 'a blend cannot have it. Move it to a part, or to an overlay on the blend.'
+                end
         when beside.fault is not null then beside.fault
         when is_fixed and given.setting in (
                 'universe.list', 'universe.securities', 'universe.largest', 'weight.measure'
@@ -40,6 +54,6 @@ select
     end) as fault
 from given
 left join {{ ref('int_definition_key_faults') }} as beside
-    on given.definition_id = beside.definition_id
+    on given.rules_id = beside.rules_id
     and given.setting = beside.setting
     and given.item is not distinct from beside.item

@@ -1,9 +1,9 @@
--- One row per definition and screen, measure, formula or operation of a formula.
+-- One row per version of a definition and screen, measure, formula or operation of a formula.
 -- Those that a stock can fail are numbered in the order of the work.
 
 with typed as (
     select
-        strategy_id,
+        rules_id,
         section,
         item,
         {{ key_columns(definition_step_columns()) }},
@@ -12,11 +12,11 @@ with typed as (
         max(parameter = 'not_in') as is_not_in,
         {{ joined('value', "parameter in ('in', 'not_in')", ', ') }} as listed
     from {{ ref('int_definition_items') }}
-    group by strategy_id, section, item
+    group by rules_id, section, item
 )
 
 select
-    typed.strategy_id,
+    typed.rules_id,
     section,
     item,
     item + case section
@@ -67,4 +67,4 @@ from typed
 left join {{ ref('int_measure_names') }} as measures
     on case when formula is null then coalesce(typed.measure, default_measure) end
     = measures.measure
-window so_far as (partition by typed.strategy_id, section order by item)
+window so_far as (partition by typed.rules_id, section order by item)

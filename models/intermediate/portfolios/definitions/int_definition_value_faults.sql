@@ -1,7 +1,9 @@
--- One row per value in a definition, with its fault if it has one.
+-- One row per version of a definition and value, with its fault if it has one.
 -- A value fits its key's type and range, and a name is one that the build knows.
 
 {{ config(materialized='ephemeral') }}
+
+{% set type_of_cost = "if(try_cast(given.value as double) is null, 'rate', 'number')" %}
 
 with words as (
     select * from {{ ref('int_definition_words') }}
@@ -14,17 +16,20 @@ with words as (
 
 formulas as (
     select distinct
-        definition_id,
+        rules_id,
         value as formula
-    from {{ ref('stg_index_definitions') }}
+    from {{ ref('int_definition_values') }}
     where setting = 'operations.formula'
 ),
 
 given as (
     select
         given.*,
-        case when keys.type = 'cap' and formulas.formula is null then 'number' else keys.type end
-            as type,
+        case
+            when keys.type = 'cap' and formulas.formula is null then 'number'
+            when keys.type = 'cost' then {{ type_of_cost }}
+            else keys.type
+        end as type,
         keys.form,
         keys.serves,
         keys.parent,
@@ -38,6 +43,7 @@ given as (
             when keys.type is null then 'key'
             when formulas.formula is not null then 'formula'
             when keys.form = 'by_id' then 'security'
+            when keys.type = 'cost' then {{ type_of_cost }}
             else keys.type
         end as word_type,
         case
@@ -45,15 +51,14 @@ given as (
             when keys.form = 'by_id' then given.item
             else given.value
         end as word
-    from {{ ref('stg_index_definitions') }} as given
+    from {{ ref('int_definition_values') }} as given
     left join {{ ref('int_definition_keys') }} as keys on given.setting = keys.setting
     left join formulas
-        on given.definition_id = formulas.definition_id
+        on given.rules_id = formulas.rules_id
         and case
             when keys.type = 'formula' then given.item
             when keys.type in ('measure', 'cap') and keys.serves <> 'rows' then given.value
         end = formulas.formula
-    where given.setting <> 'text'
 ),
 
 unknown as (
@@ -98,7 +103,8 @@ select
                         else ''
                     end
                 )
-        when given.setting = 'extends' or (given.type = 'formula' and not given.is_formula)
+        when given.top_key in ('extends', 'changes')
+            or (given.type = 'formula' and not given.is_formula)
             then 'SQL cannot read it as it stands. Supply the rows that `indexhouse definitions`'
                 || ' prints for its file.'
         when given.type = 'keys' or not coalesce({{ fits_its_type('given') }}, false)

@@ -1,20 +1,31 @@
--- One row per overlay and series anywhere beneath it, with the overlay that rests on that series.
+-- One row per overlay or blend and series anywhere beneath it, with the longest way down to that.
+-- The search stops one step past the depth that is allowed, and so gets out of a circle.
 
-with recursive chains as (
-    select
-        index_id,
-        index_id as link_id,
-        underlying_id
-    from {{ ref('int_overlays') }}
+{{ config(tags='overlays') }}
 
-    union all
+{% set direct %}
+select distinct
+    index_id,
+    part_id as underlying_id,
+    1 as distance
+from {{ ref('int_series_parts') }}
+{% endset %}
 
-    select
-        chains.index_id,
-        below.index_id as link_id,
-        below.underlying_id
-    from chains
-    inner join {{ ref('int_overlays') }} as below on chains.underlying_id = below.index_id
+with {% call(before, after) repeated_until_empty('chains', direct) %}
+{{ after }} as (
+    select distinct
+        above.index_id,
+        parts.part_id as underlying_id,
+        above.distance + 1 as distance
+    from {{ before }} as above
+    inner join {{ ref('int_series_parts') }} as parts on above.underlying_id = parts.index_id
+    where above.distance <= {{ deepest_allowed() }}
 )
+{%- endcall %}
 
-select * from chains
+select
+    index_id,
+    underlying_id,
+    max(distance) as distance
+from chains
+group by index_id, underlying_id

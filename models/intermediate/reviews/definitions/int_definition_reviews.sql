@@ -1,29 +1,31 @@
 -- One row per definition and review from its start on, once the weights date has passed.
 -- A start off the schedule is a review of its own. Named securities start when all have a close.
+-- A review follows the rules in force on its effective date.
 
 with scheduled as (
     select * from {{ ref('int_definition_schedules') }}
+    where not is_skipped
 ),
 
 all_priced as (
     select
-        named.strategy_id,
+        named.rules_id,
         max(coalesce(listings.first_day, {{ never() }})) as day_number
     from {{ ref('int_named_securities') }} as named
     left join {{ ref('int_listings') }} as listings on named.security_id = listings.security_id
-    group by named.strategy_id
+    group by named.rules_id
 ),
 
 starts as (
     select
         definitions.strategy_id,
-        case when definitions.start is null then all_priced.day_number else calendar.day_number end
-            as start_day,
+        if(definitions.start is null, all_priced.day_number, definitions.start_day) as start_day,
         definitions.start is not null as is_given
     from {{ ref('int_definitions') }} as definitions
-    left join {{ ref('int_calendar') }} as calendar on definitions.start = calendar.calendar_date
-    left join all_priced on definitions.strategy_id = all_priced.strategy_id
-    where definitions.underlying is null and {{ is_requested("'rules'") }}
+    left join all_priced on definitions.rules_id = all_priced.rules_id
+    where definitions.kind = 'selection' and {{ is_requested("'rules'") }}
+    qualify row_number() over (partition by definitions.strategy_id order by definitions.rules_from)
+        = 1
 ),
 
 reviews as (
@@ -32,7 +34,8 @@ reviews as (
         scheduled.reference_day,
         scheduled.weight_day,
         scheduled.effective_day,
-        scheduled.is_reweight
+        scheduled.is_reweight,
+        scheduled.cause
     from scheduled
     inner join starts on scheduled.strategy_id = starts.strategy_id
     where scheduled.effective_day > coalesce(starts.start_day, 0)
@@ -43,7 +46,8 @@ reviews as (
         coalesce(scheduled.reference_day, starts.start_day) as reference_day,
         coalesce(scheduled.weight_day, starts.start_day) as weight_day,
         starts.start_day as effective_day,
-        false as is_reweight
+        false as is_reweight,
+        coalesce(scheduled.cause, 'start') as cause
     from starts
     left join scheduled
         on starts.strategy_id = scheduled.strategy_id
@@ -54,7 +58,7 @@ reviews as (
 -- What the shared layers must work out for its reviews.
 needs as (
     select
-        strategy_id,
+        rules_id,
         concat_ws(
             ' ',
             {{ joined('work', 'work is not null') }},
@@ -63,11 +67,12 @@ needs as (
             max(case when is_of_weights_date then 'weight_date' end)
         ) as measures
     from {{ ref('int_definition_steps') }}
-    group by strategy_id
+    group by rules_id
 )
 
 select
     reviews.*,
+    definitions.rules_id,
     {% for date in ['reference', 'weight', 'effective'] %}
     {{ date }}.trade_date as {{ date }}_date,
     {% endfor %}
@@ -84,10 +89,12 @@ select
 from reviews
 inner join {{ ref('int_definitions') }} as definitions
     on reviews.strategy_id = definitions.strategy_id
+    and reviews.effective_day >= definitions.from_day
+    and reviews.effective_day < definitions.to_day
 {% for date in ['reference', 'weight', 'effective'] %}
 inner join {{ ref('int_trading_days') }} as {{ date }}
     on reviews.{{ date }}_day = {{ date }}.day_number
 {% endfor %}
-left join needs on reviews.strategy_id = needs.strategy_id
+left join needs on definitions.rules_id = needs.rules_id
 inner join {{ ref('int_horizon') }} as horizon
     on reviews.reference_day >= horizon.first_day and reviews.weight_day <= horizon.last_day

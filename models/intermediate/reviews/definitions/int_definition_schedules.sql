@@ -1,71 +1,62 @@
--- One row per definition and scheduled review in the calendar.
+-- One row per definition and day in the calendar with a review, or with a `skip`.
+-- Each version gives those in its own span. Several on one day are one, with the dates of its month.
 -- The weights date is by default the effective date, and the reference date the weights date.
 
-{{ config(materialized='ephemeral') }}
-
-with month_days as (
-    select * from {{ ref('int_month_days') }}
-),
-
-named_days as (
-    select * from month_days
-    union all
-    select
-        month_number + 1 as month_number,
-        'previous ' || phrase as phrase,
-        day_number
-    from month_days
-),
-
-definitions as (
+with occasions as (
     select
         *,
-        coalesce(schedule_weights, schedule_effective) as weight_phrase,
-        coalesce(schedule_reference, schedule_weights, schedule_effective) as reference_phrase
-    from {{ ref('int_definitions') }}
-    where underlying is null
+        cause = 'skip'
+        or (cause = 'schedule' and max(cause = 'skip') over (partition by rules_id, day_number))
+            as is_dropped
+    from {{ ref('int_review_occasions') }}
 ),
 
-months as (
+days as (
     select
-        definitions.strategy_id,
-        keys.setting = 'schedule.reweight_months' as is_reweight,
-        ' ' || coalesce(given.value, keys.default_value) || ' ' as months
-    from definitions
-    cross join {{ ref('definition_keys') }} as keys
-    left join {{ ref('int_definition_rows') }} as given
-        on definitions.strategy_id = given.strategy_id and keys.setting = given.setting
-    where keys.setting in ('schedule.months', 'schedule.reweight_months')
+        rules_id,
+        day_number as effective_day,
+        max(month_number) filter (where not is_dropped) as month_number,
+        min(is_reweight) filter (where not is_dropped) as is_reweight,
+        coalesce(max(cause) filter (where not (is_dropped or is_reweight)), 'schedule') as cause,
+        min(is_dropped) as is_skipped,
+        max(cause = 'skip') and not max(cause = 'schedule') as skips_nothing
+    from occasions
+    group by rules_id, day_number
 ),
 
-scheduled as (
+dated as (
     select
+        days.*,
         definitions.strategy_id,
-        definitions.weight_phrase,
-        definitions.reference_phrase,
-        month_days.day_number as effective_day,
-        max(month_days.month_number) as month_number,
-        min(months.is_reweight) as is_reweight
-    from definitions
-    inner join month_days on definitions.schedule_effective = month_days.phrase
-    inner join months on definitions.strategy_id = months.strategy_id
-    where months.months = ' all '
-        or contains(months.months, ' ' || ((month_days.month_number - 1) % 12 + 1)::string || ' ')
-    group by all
+        {% for date in ['reference', 'weights'] %}
+        {% set phrase = 'definitions.schedule_' ~ date %}
+        case
+            when {{ phrase }} like '%before' then days.effective_day - {{ days_counted(phrase) }}
+            -- A day before the calendar begins is in no history.
+            when {{ phrase }} is not null and days.month_number is not null
+                then coalesce({{ date }}.day_number, 0)
+        end as own_{{ date }}_day{{ ',' if not loop.last }}
+        {% endfor %}
+    from days
+    inner join {{ ref('int_definitions') }} as definitions
+        on days.rules_id = definitions.rules_id
+        and days.effective_day >= definitions.from_day
+        and days.effective_day < definitions.to_day
+    {% for date in ['reference', 'weights'] %}
+    left join {{ ref('int_named_days') }} as {{ date }}
+        on days.month_number = {{ date }}.month_number
+        and definitions.schedule_{{ date }} = {{ date }}.phrase
+    {% endfor %}
 )
 
 select
-    scheduled.strategy_id,
-    {% for date in ['reference', 'weight'] %}
-    coalesce(
-        {{ date }}.day_number,
-        effective_day - try_cast(regexp_extract({{ date }}_phrase, '^[0-9]*', 0) as int)
-    ) as {{ date }}_day,
-    {% endfor %}
-    scheduled.effective_day,
-    scheduled.is_reweight
-from scheduled
-{% for date in ['reference', 'weight'] %}
-left join named_days as {{ date }}
-    on scheduled.month_number = {{ date }}.month_number and {{ date }}_phrase = {{ date }}.phrase
-{% endfor %}
+    strategy_id,
+    rules_id,
+    coalesce(own_reference_day, own_weights_day, effective_day) as reference_day,
+    coalesce(own_weights_day, effective_day) as weight_day,
+    effective_day,
+    is_reweight,
+    cause,
+    is_skipped,
+    skips_nothing
+from dated

@@ -5,22 +5,18 @@
 
 with dates as (
     select
-        calendar.*,
-        {{ month_number('calendar.calendar_date') }} as month_number,
-        day(calendar.calendar_date) as day_of_month,
-        day(last_day(calendar.calendar_date)) - day(calendar.calendar_date) as days_left,
-        weekdays.weekday
-    from {{ ref('int_calendar') }} as calendar
-    inner join (
-        values
-        (1, 'monday'), (2, 'tuesday'), (3, 'wednesday'), (4, 'thursday'), (5, 'friday'),
-        (6, 'saturday'), (7, 'sunday')
-    ) as weekdays (weekday_number, weekday) on calendar.weekday_number = weekdays.weekday_number
+        *,
+        {{ month_number('calendar_date') }} as month_number,
+        day(calendar_date) as day_of_month,
+        day(last_day(calendar_date)) - day(calendar_date) as days_left
+    from {{ ref('int_calendar') }}
 )
 
 select
     dates.month_number,
-    weeks.ordinal || ' ' || dates.weekday as phrase,
+    weeks.ordinal,
+    dates.weekday_number,
+    dates.calendar_date,
     dates.day_number
 from dates
 inner join (
@@ -30,7 +26,9 @@ inner join (
 union all
 select
     month_number,
-    case when days_left = 0 then 'month end' else 'month start' end as phrase,
+    case when days_left = 0 then 'month end' else 'month start' end as ordinal,
+    weekday_number,
+    calendar_date,
     case when days_left = 0 then day_number else next_day_number end as day_number
 from dates
 where days_left = 0 or day_of_month = 1

@@ -42,6 +42,7 @@ from {{ ref('int_selections') }} as selections
 inner join last_steps on selections.strategy_id = last_steps.strategy_id
 left join rules
     on selections.strategy_id = rules.strategy_id and selections.failed_rule = rules.rule
+    and selections.effective_date >= rules.rules_from and selections.effective_date < rules.rules_to
 left join {{ ref('int_exclusions') }} as exclusions
     on selections.strategy_id = exclusions.strategy_id
     and selections.effective_date = exclusions.effective_date

@@ -18,6 +18,7 @@ _LABELS = (
 # The settings of a definition that name such labels.
 _FIELD = """(select min(field.value) from raw.index_definitions as field
     where field.definition_id = given.definition_id and field.item is not distinct from given.item
+        and field.valid_from is not distinct from given.valid_from
         and field.setting = split_part(given.setting, '.', 1) || '.field')"""
 _NAMED = (
     ("(setting like '%.field' or setting = 'neutral')", "'scheme'"),

@@ -3,11 +3,13 @@
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 import duckdb
 
 from indexhouse.errors import InputError
 from indexhouse.loading import declaration
+from indexhouse.loading.definitions.changes import TAKEN_AWAY, changes_of
 from indexhouse.loading.definitions.checks import faults_of
 from indexhouse.loading.definitions.documents import read_document
 from indexhouse.loading.definitions.inheritance import Definition, followed, lineage_of, merged
@@ -20,8 +22,15 @@ from indexhouse.loading.definitions.values import spelling
 from indexhouse.loading.folder import InputFile
 from indexhouse.loading.rows import append_rows
 
-# The definition, setting, item and value, and the file and line that gave them.
-Row = tuple[str, str, str | None, str, str, int]
+
+class Row(NamedTuple):
+    definition_id: str
+    setting: str
+    item: str | None
+    value: str
+    valid_from: str | None
+    source_file: str
+    source_row: int
 
 
 def load_definitions(
@@ -35,13 +44,13 @@ def load_definitions(
     """Add the files' rows to the table `target`, which is made if it is absent."""
     connection.execute(
         f"""create schema if not exists raw; create table if not exists {target} (
-            definition_id text, setting text, item text, value text,
+            definition_id text, setting text, item text, value text, valid_from date,
             source_file text, source_row bigint
         )"""
     )
     owners = dict(connection.execute(f"select definition_id, source_file from {target}").fetchall())
     rows = definition_rows(files, supplied, encoding, scratch, owners)
-    append_rows(connection, target, rows, scratch)
+    append_rows(connection, target, rows, scratch, Row._fields)
 
 
 def definition_rows(
@@ -62,7 +71,8 @@ def definition_rows(
             continue
         settings = settings_of(document, file_keys(), file.name, slips)
         keys = {str(name.value) for name, _ in document.value} if settings else set()
-        definitions.append(definition := Definition(file.name, text, keys, settings))
+        changes = changes_of(document, file.name, slips)
+        definitions.append(definition := Definition(file.name, text, keys, settings, changes))
         if not (own_id := definition.given("id")):
             fault = f"{file.name} has no id. Add a line such as `id: MINE`."
             slips.add(file.name, InputError(fault))
@@ -76,28 +86,40 @@ def definition_rows(
     for definition in definitions:
         with slips.noted(definition.file):
             lineage = lineage_of(definition, by_id)
-            settings = merged(lineage)
-            settings += followed(lineage)
-            settings += operations_of(settings, lines, slips)
-            for name, found in faults_of(settings, supplied):
-                slips.add(name, found)
-            if own_id := definition.given("id"):
+            own_id = definition.given("id")
+            before: list[Setting] = []
+            for day in sorted({"", *(change.day for each in lineage for change in each.changes)}):
+                settings = merged(lineage, day) + followed(lineage, day)
+                settings += operations_of(settings, lines, slips)
+                for name, found in faults_of(settings, supplied):
+                    slips.add(name, found)
+                settings = list(_spelled(settings, supplied.get("field", ())))
+                if own_id:
+                    rows += [_row(own_id.value, each, day) for each in _changed(before, settings)]
+                before = settings
+            if own_id:
                 text = "\n---\n".join(each.text.strip() for each in lineage)
-                rows += [
-                    _row(own_id.value, each)
-                    for each in _spelled(settings, supplied.get("field", ()))
-                ]
-                rows.append((own_id.value, "text", None, text, definition.file, 1))
+                rows.append(Row(own_id.value, "text", None, text, None, definition.file, 1))
     slips.raise_any()
     return rows
 
 
-def _row(owner: str, given: Setting) -> Row:
+def _changed(before: list[Setting], after: list[Setting]) -> list[Setting]:
+    """The whole of each top-level key that differs, and a row for each that is gone."""
+    keys = {each.top_key for each in {*before} ^ {*after}}
+    gone = {each.top_key: each for each in before}
+    return [each for each in after if each.top_key in keys] + [
+        gone[key]._replace(setting=key, item=None, value=TAKEN_AWAY)
+        for key in sorted(keys - {each.top_key for each in after})
+    ]
+
+
+def _row(owner: str, given: Setting, day: str) -> Row:
     """As stg_index_definitions reads it: the first group cap needs no item, and a text that begins
     with an apostrophe before a sign loses one."""
     item = None if given.setting.startswith("caps.") and given.item == "1" else given.item
     value = re.sub(r"^(?='+[=+\-@])", "'", given.value)
-    return owner, given.setting, item, value, given.file, given.place.line
+    return Row(owner, given.setting, item, value, day or None, given.file, given.place.line)
 
 
 def _spelled(settings: list[Setting], schemes: Collection[str]) -> Iterator[Setting]:

@@ -19,10 +19,15 @@ from indexhouse.loading.definitions.names import (
 )
 from indexhouse.loading.definitions.places import Fault
 from indexhouse.loading.definitions.settings import Setting
-from indexhouse.loading.definitions.values import is_name
+from indexhouse.loading.definitions.values import is_name, is_number
 from indexhouse.loading.values.names import folded, nearest, shown
 
 _GIVE_THE_STOCKS = ("universe.list", "universe.securities", "universe.largest", "weight.measure")
+_UNSERVED = {
+    "selection": "only an overlay has it. Add underlying.",
+    "overlay": "an overlay cannot have it. Move it to the definition of the underlying.",
+    "blend": "a blend cannot have it. Move it to a part, or to an overlay on the blend.",
+}
 Beside = dict[str, Setting]
 
 
@@ -57,13 +62,14 @@ class _Checker:
     def __init__(self, settings: Sequence[Setting], top: Beside, supplied: Supplied) -> None:
         self.top, self.supplied = top, supplied
         self.formulas = {str(each.item) for each in settings if each.setting == "measures"}
-        self.is_fixed = any(each.setting == "weight.fixed" for each in settings)
+        self.given = {each.setting: each.value for each in settings}
+        self.kind = "overlay" if "underlying" in top else "blend" if "blend" in top else "selection"
+        self.blended = [each.value for each in settings if each.setting == "blend"]
 
     def fault(self, key: Key, given: Setting, beside: Beside) -> str | None:
-        if key.setting == key.name and key.serves == "overlay" and "underlying" not in self.top:
-            return "only an overlay has it. Add underlying."
-        if key.setting == key.name and key.serves == "selection" and "underlying" in self.top:
-            return "an overlay cannot have it. Move it to the definition of the underlying."
+        is_served = key.serves in ("any", "rows") or self.kind in key.serves or key.name == "blend"
+        if key.setting == key.name and not is_served:
+            return _UNSERVED[self.kind]
         if key.needs and beside.keys().isdisjoint(key.needs.split("|")):
             return f"it needs {key.needs.replace('|', ' or ')} beside it."
         if excluded := [name for name in key.excludes.split() if name in beside]:
@@ -71,8 +77,14 @@ class _Checker:
         limit = beside[key.at_most].value if key.at_most in beside else ""
         if limit and Decimal(given.value) > Decimal(limit):
             return f"it is more than {key.at_most}. Lower it."
-        if self.is_fixed and key.setting in _GIVE_THE_STOCKS:
+        if "weight.fixed" in self.given and key.setting in _GIVE_THE_STOCKS:
             return "fixed weights give the universe and the weights. Remove it."
+        if key.name == "on_list_change" and given.value != "wait":
+            return None if "universe.list" in self.given else "it needs a universe with a list."
+        if key.setting == "blend" and all(self.blended) and sum(map(Decimal, self.blended)) <= 0:
+            return "its weights must sum to more than 0."
+        if key.type == "cost" and "rate" in self.supplied and not is_number(given.value):
+            return self._unknown("rate", given)
         if key.type == "cap" and is_name(given.value) and given.value not in self.formulas:
             return f"{shown(given.value)} is neither a share, such as 10%, nor a name in measures."
         if key.type == "measure" and (measure := self._measure(given)):

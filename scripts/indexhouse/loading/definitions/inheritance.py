@@ -1,8 +1,10 @@
-"""Gives a definition the keys of the one that it extends."""
+"""Gives a definition the keys of the one that it extends, and those of its changes."""
 
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from indexhouse.loading.definitions.changes import Change
+from indexhouse.loading.definitions.keys import file_keys
 from indexhouse.loading.definitions.settings import Setting
 from indexhouse.loading.definitions.values import is_name
 from indexhouse.loading.values.names import shown, unknown
@@ -17,6 +19,7 @@ class Definition(NamedTuple):
     #: The keys at the top of its file, even those that are empty.
     keys: set[str]
     settings: list[Setting]
+    changes: list[Change]
 
     def given(self, setting: str) -> Setting | None:
         return next((each for each in self.settings if each.setting == setting), None)
@@ -41,30 +44,49 @@ def lineage_of(definition: Definition, by_id: Mapping[str, Definition]) -> list[
     return lineage
 
 
-def merged(lineage: Sequence[Definition]) -> list[Setting]:
-    """A key that is given replaces the whole of an inherited one. Formulas merge by name."""
+def merged(lineage: Sequence[Definition], day: str) -> list[Setting]:
+    """The keys in force on a day. The day '' is before every change."""
     settings: list[Setting] = []
+    changes: list[Change] = []
     for definition in reversed(lineage):
-        replaced = definition.keys - {"measures"} | _NOT_INHERITED
-        formulas = {each[:2] for each in definition.settings if each.setting == "measures"}
-        settings = [
-            each
-            for each in settings
-            if each.setting.partition(".")[0] not in replaced and each[:2] not in formulas
+        own = [each for each in definition.settings if each.setting != "extends"]
+        keys = definition.keys | _NOT_INHERITED
+        settings = _without(settings, keys, own) + own
+        changes = [
+            Change(each.day, each.keys - _displaced(keys), _without(each.settings, keys, own))
+            for each in changes
         ]
-        settings += [each for each in definition.settings if each.setting != "extends"]
+        if "changes" in keys:
+            changes = definition.changes
+    for change in changes:
+        is_empty = change.keys <= {"reason", "measures"} and not change.settings[:-1]
+        if change.day <= day and not is_empty:
+            settings = _without(settings, change.keys, change.settings) + change.settings
     return settings
 
 
-def followed(lineage: Sequence[Definition]) -> list[Setting]:
+def _displaced(keys: set[str]) -> set[str]:
+    """These keys, and those that cannot stand beside them. Formulas merge by name instead."""
+    pairs = [{name, key.excludes} for name, key in file_keys().items() if key.excludes]
+    return keys.union(*(pair for pair in pairs if pair & keys)) - {"measures"}
+
+
+def _without(settings: Sequence[Setting], keys: set[str], new: Sequence[Setting]) -> list[Setting]:
+    """A key that is given replaces the whole of an earlier one."""
+    replaced = _displaced(keys)
+    formulas = {each[:2] for each in new if each.setting == "measures"}
+    return [each for each in settings if each.top_key not in replaced and each[:2] not in formulas]
+
+
+def followed(lineage: Sequence[Definition], day: str) -> list[Setting]:
     """An index that holds a part follows the selection of the one that it extends, if the same."""
-    own = merged(lineage)
+    own = merged(lineage, day)
     for place, parent in enumerate(lineage):
-        settings = merged(lineage[place:])
+        settings = merged(lineage[place:], day)
         given = {each.setting: each.value for each in settings}
         if "slice.field" not in given and given.get("select.hold") != "rest":
-            name = parent.given("id")
-            is_same = place > 0 and _deciding(settings) == _deciding(own)
+            name = parent.given("id") if place else None
+            is_same = _deciding(settings) == _deciding(own)
             return [name._replace(setting="follows")] if name and is_same else []
     return []
 
@@ -74,7 +96,7 @@ def _deciding(settings: Sequence[Setting]) -> set[tuple[str, str | None, str]]:
     return {
         each[:3]
         for each in settings
-        if (each.setting.partition(".")[0] in _SELECTING and each.setting != "select.hold")
+        if (each.top_key in _SELECTING and each.setting != "select.hold")
         or each.setting == "caps.stock_multiple"
         or (each.setting in ("caps.stock", "caps.group.max") and is_name(each.value))
     }

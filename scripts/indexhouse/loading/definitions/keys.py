@@ -24,6 +24,7 @@ class Key:
     excludes: str = ""
     at_most: str = ""
     suits: str = ""
+    is_permanent: str = ""
     work: str = ""
     description: str = ""
 
@@ -46,6 +47,11 @@ def keys_under(parent: str) -> dict[str, Key]:
 def file_keys() -> dict[str, Key]:
     """The keys at the top of a file."""
     return {name: key for name, key in keys_under("").items() if key.serves != "rows"}
+
+
+def change_keys() -> dict[str, Key]:
+    """The keys of one item of `changes`."""
+    return keys_under("changes") | {n: key for n, key in file_keys().items() if not key.is_permanent}
 
 
 def key_of(setting: str) -> Key:

@@ -3,7 +3,8 @@
 import json
 from typing import Any
 
-from indexhouse.loading.definitions.keys import Key, file_keys, keys_under
+from indexhouse.loading.definitions.changes import TAKEN_AWAY
+from indexhouse.loading.definitions.keys import Key, change_keys, file_keys, keys_under
 from indexhouse.loading.definitions.names import built_in_measures
 from indexhouse.loading.definitions.values import NAME
 
@@ -37,21 +38,36 @@ def _mapping(parent: str) -> Schema:
     return schema
 
 
+def _change() -> Schema:
+    own, nothing = keys_under("changes"), {"enum": [None, TAKEN_AWAY]}
+    properties = {
+        name: _key(key) if name in own else {"anyOf": [{"$ref": f"#/properties/{name}"}, nothing]}
+        for name, key in change_keys().items()
+    }
+    return {
+        "type": "object",
+        "additionalProperties": False,
+        "required": ["from"],
+        "properties": properties,
+    }
+
+
 def _neighbours(key: Key) -> Schema:
     is_top = "." not in key.setting
     needs = ["underlying", "extends"] if key.serves == "overlay" and is_top else []
-    excludes = ["underlying"] if key.serves == "selection" and is_top else []
+    kinds = {"underlying": "overlay", "blend": "blend"} if is_top and key.serves != "any" else {}
+    excludes = [name for name, kind in kinds.items() if kind not in key.serves]
     rule: Schema = {}
     if needs := needs + key.needs.replace("|", " ").split():
         rule["anyOf"] = [{"required": [name]} for name in needs]
-    if excludes := excludes + key.excludes.split():
+    if excludes := sorted({*excludes, *key.excludes.split()}):
         rule["not"] = {"anyOf": [{"required": [name]} for name in excludes]}
     return rule
 
 
 def _key(key: Key) -> Schema:
     value = _value(key)
-    if key.form == "by_id":
+    if key.form in ("by_id", "by_series"):
         value = {"type": "object", "minProperties": 1, "additionalProperties": value}
     elif key.form == "by_name":
         names = {"pattern": f"^{NAME}$"}
@@ -59,7 +75,7 @@ def _key(key: Key) -> Schema:
     elif key.form == "list":
         if "measure" in keys_under(key.setting):
             value = {"anyOf": [value, {"$ref": "#/definitions/measure"}]}
-        several = {"type": "array", "minItems": int(key.minimum or 0), "items": value}
+        several = {"type": "array", "minItems": int(bool(key.minimum)), "items": value}
         value = {"anyOf": [several, value]}
     default = f" The default is {key.default_value}." if key.default_value else ""
     return {"description": key.description + default, **value}
@@ -68,10 +84,13 @@ def _key(key: Key) -> Schema:
 def _value(key: Key) -> Schema:
     if key.type == "keys":
         return _mapping(key.setting)
+    if key.type == "changes":
+        return _change()
     if key.type == "measure":
         return {"allOf": [{"$ref": "#/definitions/measure"}]}
     if key.choices:
-        return {"enum": [int(each) if each.isdigit() else each for each in key.choices.split("|")]}
+        named = {"enum": [int(each) if each.isdigit() else each for each in key.choices.split("|")]}
+        return {"anyOf": [named, _mapping(key.setting)]} if keys_under(key.setting) else named
     if key.pattern:
         return {"type": "string", "pattern": f"^({key.pattern})$"}
     if key.type == "date":

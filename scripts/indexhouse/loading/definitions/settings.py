@@ -13,6 +13,9 @@ from indexhouse.loading.values.cells import Unreadable
 from indexhouse.loading.values.names import nearest, shown, unknown
 from indexhouse.loading.values.numbers import is_in_percent
 
+_WEIGHTS = {"by_id": "ALDER", "by_series": "CALM_TR"}
+_EXAMPLES = {**_WEIGHTS, "by_name": "roe"}
+
 
 class Setting(NamedTuple):
     setting: str
@@ -21,6 +24,10 @@ class Setting(NamedTuple):
     value: str
     file: str
     place: Place
+
+    @property
+    def top_key(self) -> str:
+        return self.setting.partition(".")[0]
 
     def fault(self, text: str) -> Fault:
         return Fault(self.place, self.setting, text)
@@ -109,14 +116,19 @@ class _Reader:
     def _key(self, key: Key, node: Node, item: str | None) -> None:
         if isinstance(node, ScalarNode) and not node.value.strip():
             raise Fault(node, key.setting, "it has no value. Give one, or remove the key.")
-        is_collection = key.form or key.type == "keys"
-        if is_collection and not node.value and (key.minimum or key.form == "by_id"):
+        if key.type == "changes":
+            return
+        if isinstance(node, MappingNode) and key.type != "keys" and keys_under(key.setting):
+            self.mapping(node, key.setting, item, keys_under(key.setting))
+            return
+        is_collection, is_weights = key.form or key.type == "keys", key.form in _WEIGHTS
+        if is_collection and not node.value and (key.minimum or is_weights):
             raise Fault(node, key.setting, "it is empty. Fill it in, or remove the key.")
-        if key.form in ("by_id", "by_name"):
-            pairs = list(self._pairs(node, key.setting, "ALDER" if key.form == "by_id" else "roe"))
+        if key.form in _EXAMPLES:
+            pairs = list(self._pairs(node, key.setting, _EXAMPLES[key.form]))
             for name, _, value in pairs:
                 self._value(key, value, name)
-            if key.form == "by_id" and len({"%" in value.value for _, _, value in pairs}) > 1:
+            if is_weights and len({"%" in value.value for _, _, value in pairs}) > 1:
                 fault = "some weights have a % sign. Write them all one way."
                 raise Fault(node, key.setting, fault)
             return

@@ -1,6 +1,7 @@
 """Gives a definition's values the plain forms that the SQL reads."""
 
 import re
+from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 
@@ -38,6 +39,10 @@ def is_name(text: str) -> bool:
     return bool(re.fullmatch(NAME, text))
 
 
+def is_number(text: str) -> bool:
+    return bool(_NUMBER.fullmatch(text))
+
+
 def plain_value(key: Key, text: str) -> str:
     if key.choices:
         choices = key.choices.split("|")
@@ -51,6 +56,8 @@ def plain_value(key: Key, text: str) -> str:
         if re.search(r"[(*/]", text):
             raise Unreadable("is a formula. Give it a name under measures, and use that name here.")
         return text if is_name(text) else _number(key, text)
+    if key.type == "cost":
+        return plain_value(replace(key, type="number" if is_number(text) else "rate"), text)
     if key.type in _NAMED_IN:
         table, column = _NAMED_IN[key.type]
         return spelling(declaration.table(table)[column], text)
@@ -95,7 +102,8 @@ def _day(key: Key, text: str) -> str:
     phrase = " ".join(text.lower().split())
     if re.fullmatch(key.pattern, phrase):
         return phrase
-    days = [*_DAYS, *(f"previous {day}" for day in _DAYS), "5 days before"]
+    leads = ["", "previous ", "5 days before ", "5 days after ", "wednesday before "]
+    days = [*(lead + day for lead in leads for day in _DAYS), "5 days before"]
     near = nearest(phrase, (day for day in days if re.fullmatch(key.pattern, day)), cutoff=0)
     raise Unreadable(f"is not a day that this key takes. The nearest is {near!r}.")
 

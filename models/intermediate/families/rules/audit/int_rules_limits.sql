@@ -28,8 +28,10 @@ select
     definitions.caps_large_above as large_above,
     greatest(definitions.caps_large_total, definitions.caps_large_when_total) as large_total
 from held
-inner join {{ ref('int_definitions') }} as definitions on held.strategy_id = definitions.strategy_id
-left join {{ ref('int_capped_fields') }} as fields on held.strategy_id = fields.strategy_id
+inner join {{ ref('int_review_rules') }} as definitions
+    on held.strategy_id = definitions.strategy_id
+    and held.effective_date = definitions.effective_date
+left join {{ ref('int_capped_fields') }} as fields on definitions.rules_id = fields.rules_id
 {{ join_field('groups', 'fields.field', 'held') }}
 left join {{ ref('int_rules_caps') }} as caps
     on held.strategy_id = caps.strategy_id

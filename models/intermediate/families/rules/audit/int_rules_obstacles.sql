@@ -33,23 +33,24 @@ losses as (
     select
         strategy_id,
         effective_date,
+        reviews.rules_id,
         failed.failed_step as step_number,
         count(*) as stock_count
     from reviews
     inner join {{ ref('int_rules_screens') }} as failed using (strategy_id, effective_date)
-    group by strategy_id, effective_date, failed.failed_step
+    group by strategy_id, effective_date, reviews.rules_id, failed.failed_step
 ),
 
 turned_away as (
     select
-        strategy_id,
+        losses.strategy_id,
         losses.effective_date,
         '"' || steps.description || '" turned away ' || losses.stock_count::string
         || '. Ease that step, or add the data that it needs.' as obstacle
     from losses
-    inner join {{ ref('int_rules_wording') }} as steps using (strategy_id, step_number)
+    inner join {{ ref('int_rules_wording') }} as steps using (rules_id, step_number)
     qualify row_number() over (
-            partition by strategy_id, losses.effective_date
+            partition by losses.strategy_id, losses.effective_date
             order by losses.stock_count desc, step_number asc
         ) = 1
 )
@@ -81,6 +82,6 @@ select
         end
     ) as obstacle
 from reviews
-inner join {{ ref('int_definitions') }} as definitions using (strategy_id)
+inner join {{ ref('int_review_rules') }} as definitions using (strategy_id, effective_date)
 left join absent using (strategy_id, effective_date)
 left join turned_away using (strategy_id, effective_date)

@@ -1,4 +1,4 @@
--- One row per definition and screen, measure, formula or further capped field of its own.
+-- One row per version of a definition and screen, measure, formula or further capped field.
 -- The step in words, and the reason given to a stock that fails it.
 
 {{ config(materialized='view') }}
@@ -32,7 +32,7 @@ with steps as (
 )
 
 select
-    strategy_id,
+    rules_id,
     step_number,
     {{ step_rule('step_number') }} as rule,
     upper(left(section, 1)) || substr(section, 2) as rule_section,
@@ -63,7 +63,7 @@ select
 from steps
 union all
 select
-    steps.strategy_id,
+    steps.rules_id,
     least(50 + steps.item, 99) as step_number,
     'formula_' || steps.measure as rule,
     'Measures' as rule_section,
@@ -71,12 +71,12 @@ select
     null::string as reason
 from {{ ref('int_definition_steps') }} as steps
 left join {{ ref('int_definition_rows') }} as texts
-    on steps.strategy_id = texts.strategy_id and steps.measure = texts.item
+    on steps.rules_id = texts.rules_id and steps.measure = texts.item
     and texts.setting = 'measures'
 where steps.section = 'measures'
 union all
 select
-    strategy_id,
+    rules_id,
     809 + field_number as step_number,
     {{ group_rule('field_number') }} as rule,
     'Caps' as rule_section,

@@ -68,8 +68,9 @@ select
     operands.field,
     operands.listed
 from slots
-inner join {{ ref('int_definitions') }} as definitions
+inner join {{ ref('int_review_rules') }} as definitions
     on slots.strategy_id = definitions.strategy_id
+    and slots.effective_date = definitions.effective_date
 inner join requests as operands
     on slots.strategy_id = operands.strategy_id
     and slots.effective_date = operands.effective_date

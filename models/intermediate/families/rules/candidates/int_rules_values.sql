@@ -5,7 +5,7 @@
 
 with listed as (
     select distinct
-        strategy_id,
+        rules_id,
         section,
         item,
         value
@@ -30,10 +30,10 @@ valued as (
     left join {{ ref('int_rules_measures') }} as measures
         on steps.request_id = measures.request_id and stocks.security_id = measures.security_id
     left join {{ ref('int_named_securities') }} as named
-        on stocks.strategy_id = named.strategy_id and stocks.security_id = named.security_id
+        on steps.rules_id = named.rules_id and stocks.security_id = named.security_id
     {{ join_field('fields', 'steps.field', 'stocks') }}
     left join listed
-        on steps.strategy_id = listed.strategy_id
+        on steps.rules_id = listed.rules_id
         and steps.section = listed.section
         and steps.item = listed.item
         and fields.value = listed.value

@@ -23,7 +23,7 @@ with shares as (
     from {{ ref('int_rules_ranks') }} as ranks
     inner join {{ ref('int_rules_values') }} as sizes
         using (strategy_id, effective_date, security_id)
-    inner join {{ ref('int_definitions') }} as definitions using (strategy_id)
+    inner join {{ ref('int_review_rules') }} as definitions using (strategy_id, effective_date)
     where sizes.section = 'select' and ranks.rank is not null
 )
 

@@ -3,8 +3,9 @@
 {{ config(materialized='view') }}
 
 select selected.* from {{ ref('int_rules_selected') }} as selected
-inner join {{ ref('int_definitions') }} as definitions
-    on selected.strategy_id = definitions.strategy_id
-where not definitions.has_part
+inner join {{ ref('int_rules_reviews') }} as reviews
+    on selected.strategy_id = reviews.strategy_id
+    and selected.effective_date = reviews.effective_date
+where not reviews.has_part
 union all
 select * from {{ ref('int_rules_parts') }}

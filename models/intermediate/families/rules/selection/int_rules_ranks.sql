@@ -9,8 +9,9 @@ with grouped as (
         definitions.select_per_group_max as group_limit,
         groups.value as group_value
     from {{ ref('int_rules_scores') }} as scores
-    inner join {{ ref('int_definitions') }} as definitions
+    inner join {{ ref('int_review_rules') }} as definitions
         on scores.strategy_id = definitions.strategy_id
+        and scores.effective_date = definitions.effective_date
     {{ join_field('groups', 'definitions.select_per_group_field', 'scores') }}
 ),
 

@@ -2,6 +2,8 @@
 -- Coverage comes down to the ranks that enter, that stay, and that a first review takes.
 -- Without a `start`, an index begins at the first selection that fills its count, or is fixed.
 
+{% set date_if_selecting = 'case when least(ranked_count, target_count) > 0 then effective_date end' %}
+
 with counts as (
     select
         strategy_id,
@@ -33,11 +35,15 @@ counted as (
     select
         strategy_id,
         effective_date,
+        reviews.rules_id,
         reviews.reference_date,
+        reviews.weight_day,
+        reviews.effective_day,
+        reviews.cause,
         reviews.is_reweight,
         definitions.is_by_coverage,
-        definitions.has_part,
-        definitions.select_hold = 'rest' as holds_rest,
+        definitions.has_part as asks_for_part,
+        definitions.select_hold = 'rest' as asks_for_rest,
         coalesce(covered.enter_count, definitions.select_enter) as select_enter,
         coalesce(covered.stay_count, definitions.select_stay) as select_stay,
         coalesce(counts.ranked_count, 0) as ranked_count,
@@ -52,7 +58,7 @@ counted as (
         fixed.effective_date is not null as is_fixed,
         definitions.start is not null as has_start
     from {{ ref('int_definition_reviews') }} as reviews
-    inner join {{ ref('int_definitions') }} as definitions using (strategy_id)
+    inner join {{ ref('int_review_rules') }} as definitions using (strategy_id, effective_date)
     left join counts using (strategy_id, effective_date)
     left join covered using (strategy_id, effective_date)
     left join fixed using (strategy_id, effective_date)
@@ -65,10 +71,16 @@ select
     -- A selection that finds nothing leaves the one before it in force.
     case
         when not is_reweight then effective_date
-        else max(case when least(ranked_count, target_count) > 0 then effective_date end)
-                over so_far
+        else max({{ date_if_selecting }}) over so_far
     end as selection_date,
-    (row_number() over so_far)::int as review_number,
+    -- A reweighting holds what that selection held, whatever has changed in the rules since.
+    {% for name, own in [('has_part', 'asks_for_part'), ('holds_rest', 'asks_for_rest')] %}
+    coalesce(
+        case when is_reweight then max_by({{ own }}, {{ date_if_selecting }}) over so_far end,
+        {{ own }}
+    ) as {{ name }},
+    {% endfor %}
+    max(asks_for_part) over (partition by strategy_id) as ever_has_part,
     max(select_stay > 0 or is_reweight) over (partition by strategy_id) as has_memory
 from counted
 window so_far as (partition by strategy_id order by effective_date)

@@ -5,18 +5,7 @@
 
 {% set peers = 'strategy_id, effective_date, step_number' %}
 
-with methods as (
-    select
-        steps.strategy_id,
-        case when count(*) = 1 then 'value' else max(definitions.score_combine) end as method
-    from {{ ref('int_definition_steps') }} as steps
-    inner join {{ ref('int_definitions') }} as definitions
-        on steps.strategy_id = definitions.strategy_id
-    where steps.section = 'score'
-    group by steps.strategy_id
-),
-
-measured as (
+with measured as (
     select
         strategy_id,
         effective_date,
@@ -28,9 +17,9 @@ measured as (
         steps.direction,
         steps.value,
         steps.steady_value,
-        methods.method
+        if(definitions.score_count = 1, 'value', definitions.score_combine) as method
     from {{ ref('int_rules_values') }} as steps
-    inner join methods using (strategy_id)
+    inner join {{ ref('int_review_rules') }} as definitions using (strategy_id, effective_date)
     left join {{ ref('int_rules_screens') }} as failed
         using (strategy_id, effective_date, security_id)
     where steps.section = 'score' and failed.failed_step is null

@@ -44,9 +44,6 @@ select
     null::double as exact_merit
 from {{ ref('int_rules_universe') }} as stocks
 inner join {{ ref('int_definition_reviews') }} as reviews using (strategy_id, effective_date)
+inner join {{ ref('int_review_rules') }} as definitions using (strategy_id, effective_date)
 left join {{ ref('int_rules_screens') }} as failed using (strategy_id, effective_date, security_id)
-where
-    failed.failed_step is null and not reviews.is_reweight and strategy_id not in (
-        select steps.strategy_id from {{ ref('int_definition_steps') }} as steps
-        where steps.section = 'score'
-    )
+where failed.failed_step is null and not reviews.is_reweight and definitions.score_count = 0

@@ -6,6 +6,7 @@
 with units as (
     select
         units.*,
+        definitions.rules_id,
         least(
             case
                 when definitions.caps_when_above is null or {{ is_over_cap(
@@ -16,7 +17,7 @@ with units as (
             / sum(units.float_cap) over ({{ review }})
         ) as stock_cap
     from {{ ref('int_rules_units') }} as units
-    inner join {{ ref('int_definitions') }} as definitions using (strategy_id)
+    inner join {{ ref('int_review_rules') }} as definitions using (strategy_id, effective_date)
     where units.security_id = units.unit_id
 ),
 
@@ -43,7 +44,7 @@ grouped as (
         groups.value as group_value,
         coalesce(fields.plain_cap, caps.value) as own_group_cap
     from units
-    left join {{ ref('int_capped_fields') }} as fields on units.strategy_id = fields.strategy_id
+    left join {{ ref('int_capped_fields') }} as fields on units.rules_id = fields.rules_id
     {{ join_field('groups', 'fields.field', 'units') }}
     left join formulas
         on units.strategy_id = formulas.strategy_id

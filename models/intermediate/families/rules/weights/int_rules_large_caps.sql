@@ -23,7 +23,7 @@ with weights as (
         coalesce(definitions.caps_large_cut_to, definitions.caps_large_above) as small_cap,
         coalesce(capped.weight, caps.uncapped_weight) as uncapped_weight
     from {{ ref('int_rules_caps') }} as caps
-    inner join {{ ref('int_definitions') }} as definitions using (strategy_id)
+    inner join {{ ref('int_review_rules') }} as definitions using (strategy_id, effective_date)
     left join {{ ref('int_rules_capped') }} as capped
         using (strategy_id, effective_date, security_id, field_number)
     where definitions.caps_large_above is not null

@@ -16,8 +16,9 @@ select
 from {{ ref('int_rules_universe') }} as stocks
 inner join {{ ref('int_measure_requests') }} as requests
     on stocks.strategy_id = requests.strategy_id and stocks.effective_date = requests.effective_date
-inner join {{ ref('int_definitions') }} as definitions
+inner join {{ ref('int_review_rules') }} as definitions
     on stocks.strategy_id = definitions.strategy_id
+    and stocks.effective_date = definitions.effective_date
 left join {{ ref('int_measure_values') }} as caps
     on requests.request_id = caps.request_id and stocks.security_id = caps.security_id
 {{ join_field('groups', 'requests.field', 'stocks') }}

@@ -25,11 +25,11 @@ products as (
 
 tilts as (
     select
-        strategy_id,
+        rules_id,
         sum(power) as power
     from {{ ref('int_definition_steps') }}
     where measure = 'score_tilt'
-    group by strategy_id
+    group by rules_id
 ),
 
 z_scores as (
@@ -37,10 +37,12 @@ z_scores as (
         strategy_id,
         effective_date as selection_date,
         security_id,
-        tilts.power,
         {{ z_score('ranks.exact_merit', 'strategy_id, effective_date', '3e0') }} as z
     from {{ ref('int_rules_ranks') }} as ranks
-    inner join tilts using (strategy_id)
+    where strategy_id in (
+            select definitions.strategy_id from {{ ref('int_definitions') }} as definitions
+            where definitions.has_tilt
+        )
 ),
 
 tilted as (
@@ -59,15 +61,16 @@ logged as (
         stocks.market_cap,
         products.float_cap,
         products.formula_cap,
-        tilted.score_tilt,
+        case when tilts.power is not null then tilted.score_tilt end as score_tilt,
         neutral.group_value as neutral_group,
         neutral.group_float_cap,
-        coalesce(products.log_size, 0) + coalesce(tilted.power * ln(tilted.score_tilt), 0)
+        coalesce(products.log_size, 0) + coalesce(tilts.power * ln(tilted.score_tilt), 0)
             as log_size
     from members
     inner join {{ ref('int_rules_universe') }} as stocks
         using (strategy_id, effective_date, security_id)
     inner join {{ ref('int_rules_reviews') }} using (strategy_id, effective_date)
+    left join tilts using (rules_id)
     left join tilted using (strategy_id, selection_date, security_id)
     left join products using (strategy_id, effective_date, security_id)
     left join {{ ref('int_rules_neutral') }} as neutral

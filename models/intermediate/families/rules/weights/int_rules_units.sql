@@ -8,8 +8,9 @@ with stocks as (
         stocks.*,
         coalesce(companies.company_id, stocks.security_id) as company_id
     from {{ ref('int_rules_uncapped') }} as stocks
-    inner join {{ ref('int_definitions') }} as definitions
+    inner join {{ ref('int_review_rules') }} as definitions
         on stocks.strategy_id = definitions.strategy_id
+        and stocks.effective_date = definitions.effective_date
     left join {{ ref('stg_securities') }} as companies
         on case when definitions.caps_by = 'company' then stocks.security_id end
         = companies.security_id

@@ -2,12 +2,7 @@
 -- Its weight after every cap. Without screens or `select`, it should hold its whole universe.
 -- Its group is that of the first capped field.
 
-with screened as (
-    select distinct strategy_id from {{ ref('int_definition_steps') }}
-    where section = 'screens'
-),
-
-bounds as (
+with bounds as (
     select
         strategy_id,
         effective_date,
@@ -32,16 +27,16 @@ targets as (
             when definitions.has_part or definitions.is_by_coverage then null
             when coalesce(definitions.select_count, definitions.select_share) is not null
                 then selections.target_count
-            when screened.strategy_id is null and definitions.select_per_group_max is null
+            when not definitions.has_screens and definitions.select_per_group_max is null
                 then coalesce(definitions.universe_largest, definitions.named_count)
         end as target_count
     from {{ ref('int_rules_reviews') }} as reviews
     inner join {{ ref('int_rules_reviews') }} as selections
         on reviews.strategy_id = selections.strategy_id
         and reviews.selection_date = selections.effective_date
-    inner join {{ ref('int_definitions') }} as definitions
+    inner join {{ ref('int_review_rules') }} as definitions
         on reviews.strategy_id = definitions.strategy_id
-    left join screened on reviews.strategy_id = screened.strategy_id
+        and reviews.selection_date = definitions.effective_date
 ),
 
 weighted as (
