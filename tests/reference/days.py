@@ -35,7 +35,7 @@ class Calendar:
 
     def __init__(self, first, last, name="XNYS", dates_with_closes=()):
         end = date(last.year + 1, 12, 31)
-        self.early_closes, self.unscheduled_closures = set(), set()
+        self.name, self.early_closes, self.unscheduled_closures = name, set(), set()
         if name == "weekdays":
             self.dates = weekdays(first, end)
         elif name == "prices":

@@ -1,11 +1,10 @@
 """Every definition and basket of an input folder."""
 
-from collections import Counter
-
 from . import short_baskets
 from .inputs import Inputs, Row
-from .rules import history, overlays
+from .rules import history
 from .rules.measures import Measures
+from .rules.series import Series, is_on_series
 from .rules.values import extended
 
 
@@ -17,26 +16,18 @@ def factor_values(warehouse):
 
 def calculate(folder, definitions, factors=None):
     """Weights by id, effective date and security, levels by series and date, and the cases met."""
-    result = Row(weights={}, levels={}, seen=Counter())
     with Inputs(folder) as inputs:
         measures = Measures(inputs, factors)
-        result.levels.update(short_baskets.calculate(inputs, measures.market))
-    calendar, waiting = measures.market.calendar, {}
+        series = Series(measures)
+        series.levels |= short_baskets.calculate(inputs, measures.market)
+    calendar, weights = measures.market.calendar, {}
     by_id = {definition["id"]: definition for definition in definitions}
-    for definition in (extended(each, by_id) for each in definitions):
-        if "underlying" in definition:
-            waiting[definition["id"]] = definition
-        elif reviews := history.reviews(measures, definition, result.seen):
-            weights = {calendar[review.effective_day]: review.members for review in reviews}
-            result.weights[definition["id"]] = weights
-            result.levels.update(history.series(measures, definition, reviews))
-
-    def levels_of(index_id):
-        if overlay := waiting.pop(index_id, None):
-            underlying = levels_of(overlay["underlying"])
-            result.levels[index_id] = overlays.levels(measures.facts, overlay, underlying)
-        return result.levels.get(index_id, {})
-
-    for index_id in list(waiting):
-        levels_of(index_id)
-    return result
+    for definition in (extended(each, by_id, series.seen) for each in definitions):
+        if is_on_series(definition):
+            series.waiting[definition["id"]] = definition
+        elif reviews := history.reviews(measures, definition, series.seen):
+            weights[definition["id"]] = {calendar[r.effective_day]: r.members for r in reviews}
+            series.add_selection(definition, reviews)
+    for index_id in list(series.waiting):
+        series.of(index_id)
+    return Row(weights=weights, levels=series.levels, seen=series.seen)

@@ -2,12 +2,12 @@
 
 from collections import Counter, defaultdict
 from dataclasses import dataclass
-from math import isnan
+from math import inf, isnan
 
 from .currencies import whole
 from .inputs import Row, grouped
 from .market import filing_order
-from .policies import POLICIES
+from .policies import policy_of
 from .strategy import SHIPPED
 
 NOTIONAL = 1e9
@@ -61,7 +61,7 @@ class Portfolio:
     """
 
     def __init__(self, market, policy, strategy=SHIPPED, special_parts=None, at_last_close=False):
-        self.market, self.policy, self.strategy = market, POLICIES[policy], strategy
+        self.market, self.policy, self.strategy = market, policy_of(policy), strategy
         self.special_parts = special_parts or {}
         exits = scheduled_exits(market, self.policy, strategy.decisions, at_last_close)
         self.exits_on, self.exits_of = grouped(exits, "day"), grouped(exits, "security_id")
@@ -73,7 +73,7 @@ class Portfolio:
         self.replacements = {}  # who came in, by date and leaver
         self.seen = Counter()  # the cases met, so that a test can show what it covered
 
-    def levels(self, reviews, dividend_share, withholding=None):
+    def levels(self, reviews, dividend_share, withholding=None, through=inf):
         """The level on each day from the first review on, starting at 1.
 
         The return type is the share of regular dividends received: 0 for price, 1 for total.
@@ -83,7 +83,7 @@ class Portfolio:
         self.shares.clear()
         due = {review.effective_day: review for review in reviews}
         first, level, levels = min(due), 1.0, {}
-        for day in range(first, self.market.last_day + 1):
+        for day in range(first, min(through, self.market.last_day) + 1):
             if day > first:
                 level = self.trade(day, dividend_share)
             levels[day] = level
@@ -202,11 +202,16 @@ class Portfolio:
         elif treatment == "reinvest_close":
             self.owed += paid_out
 
+    def exits(self, day):
+        """The morning's removals, in order. The proceeds of one with an `heir` buy that stock."""
+        return self.exits_on[day]
+
     def remove_leavers(self, day):
         """Removes the day's leavers, and returns what they fetch above their last prices."""
-        leaving = {action.security_id for action in self.exits_on[day]}
-        premium = proceeds = 0.0
-        for action in self.exits_on[day]:
+        exits = self.exits(day)
+        leaving = {action.security_id for action in exits}
+        premium, proceeds, bought = 0.0, 0.0, {}
+        for action in exits:
             if action.security_id not in self.shares:
                 continue
             self.seen[action.action_type] += 1
@@ -229,12 +234,17 @@ class Portfolio:
                     raise Unpriceable(f"The replacement {other} leaves on {action.ex_date} too")
                 if in_cash:
                     self.shares[other] += count * in_cash / self.price_of(other, action)
-            elif in_stock and self.policy.transfers and other in self.shares.keys() - leaving:
+                continue
+            if in_stock and self.policy.transfers and other in self.shares.keys() - leaving:
                 self.seen["transfer"] += 1
                 self.shares[other] += count * action.ratio
-                proceeds += count * in_cash
+                in_stock = 0.0
+            fetched = count * (in_cash + in_stock)
+            if action.heir and fetched:
+                bought[action.heir] = fetched / self.price_of(action.heir, action)
             else:
-                proceeds += count * (in_cash + in_stock)
+                proceeds += fetched
+        self.shares.update(bought)
         if proceeds and not self.shares:
             self.seen["last holdings leave"] += 1
         if self.policy.proceeds == "cash" or not self.shares:
@@ -243,15 +253,18 @@ class Portfolio:
             self.cash, self.owed = self.cash + self.owed, 0.0
         return premium
 
-    def next_best(self, day, leaving):
+    def can_buy(self, security, day, leaving):
         market = self.market
+        is_stopped = market.is_halted(security, day) or market.is_bankrupt(security, day)
+        is_taken = security in self.shares or security in leaving
+        return not (is_stopped or is_taken or market.has_left(security, day))
+
+    def next_best(self, day, leaving):
         for security in self.reserves:
-            is_stopped = market.is_halted(security, day) or market.is_bankrupt(security, day)
-            is_taken = security in self.shares or security in leaving
-            if not (is_stopped or is_taken or market.has_left(security, day)):
+            if self.can_buy(security, day, leaving):
                 self.reserves.remove(security)
                 return security
-        raise Unpriceable(f"No next best stock on {market.calendar[day]}")
+        raise Unpriceable(f"No next best stock on {self.market.calendar[day]}")
 
     def price_of(self, other, action):
         if other not in self.market.opening or isnan(self.market.opening[other][action.day]):

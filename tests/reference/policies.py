@@ -55,3 +55,18 @@ POLICIES = {
         adjusts_pending_shares=False,
     ),
 }
+
+
+def policy_of(policy):
+    """A name, or `like` a name with some of the columns of policies.csv changed."""
+    if isinstance(policy, str):
+        return POLICIES[policy]
+    renamed = {"bankruptcy_notice_days": "bankruptcy_notice", "halt_removal_days": "halt_days"}
+    changed = {renamed.get(column, column): value for column, value in policy.items()}
+    like = POLICIES[changed.pop("like", "standard")]
+    if "acquirer_stock" in changed:
+        changed["transfers"] = changed.pop("acquirer_stock") == "transfer"
+    if "split" in changed:
+        changed["bonus"] = changed["split"]
+        changed["adjusts_pending_shares"] = changed["split"] != "divisor"
+    return Row(like, **changed)

@@ -7,9 +7,13 @@ import pytest
 
 from reference.days import Calendar
 from reference.inputs import Row
+from reference.rules import blends
 from reference.rules.caps import with_large_capped
+from reference.rules.changes import Versions
+from reference.rules.dates import day_of
 from reference.rules.formulas import Formulas
-from reference.rules.values import Refused
+from reference.rules.overlays import volatilities
+from reference.rules.values import Refused, extended
 from reference.rules.windows import months_back
 
 STOCKS = {
@@ -68,3 +72,43 @@ def test_the_large_ones_grow_within_the_stock_cap_and_their_total():
     assert found == pytest.approx([32, 29, 13, 13, 13])
     with pytest.raises(Refused, match="beyond their total"):
         large_capped(percents, above=0.13, total=0.6)
+
+
+@pytest.mark.parametrize(
+    ("phrase", "month", "expected"),
+    [
+        # The market was closed on 2019-04-19, a third Friday, and on 2019-05-27.
+        ("1 day before third friday", 4, date(2019, 4, 17)),
+        ("thursday before third friday", 4, date(2019, 4, 18)),
+        ("friday before fourth friday", 4, date(2019, 4, 18)),
+        ("monday before month end", 5, date(2019, 5, 24)),
+        ("friday before month end", 6, date(2019, 6, 28)),
+        ("2 days after previous month end", 7, date(2019, 7, 2)),
+    ],
+)
+def test_days_count_from_the_moved_day_and_a_weekday_from_the_unmoved(phrase, month, expected):
+    calendar = Calendar(date(2019, 1, 1), date(2019, 12, 31))
+    assert calendar[day_of(calendar, phrase, date(2019, month, 1))] == expected
+
+
+def test_an_inherited_change_spares_the_heirs_own_keys_and_formulas():
+    when = date(2019, 1, 1)
+    change = {"from": when, "weight": "a", "neutral": None, "measures": {"a": "1", "b": "1"}}
+    parent = {"id": "P", "neutral": "sector", "changes": [change]}
+    heir = {"id": "H", "extends": "P", "weight": "b", "measures": {"b": "2"}}
+    rules = Versions(extended(heir, {"P": parent})).on(when)
+    assert rules == heir | {"measures": {"a": "1", "b": "2"}}
+
+
+def test_decay_weighs_the_latest_square_most():
+    [found] = volatilities(Row(days=2, decay=0.5), [100, 110, 88])
+    assert found**2 / 252 == pytest.approx((0.5 * 0.1**2 + 0.2**2) / 1.5)
+
+
+def test_a_blend_takes_its_units_from_the_weights_date_and_ends_with_a_part():
+    calendar = Calendar(date(2019, 3, 13), date(2019, 3, 19))
+    parts = {"A": [1, 2, 4, 8], "B": [1, 1, 1, 1, 1]}
+    series = {name: dict(zip(calendar.dates, parts[name], strict=False)) for name in parts}
+    definition = {"blend": {"A": 1, "B": 1}, "schedule": {"weights": "1 day before"}}
+    found = blends.levels(Row(calendar=calendar, last_day=4), definition, series)
+    assert list(found.values()) == pytest.approx([1000, 1500, 2500, 2500 * 5 / 3])

@@ -11,6 +11,7 @@ from ..facts import Facts, is_valid
 from ..inputs import fetch, grouped
 from ..market import Market, steady
 from ..selection import counted_classes
+from .lists import Lists
 from .windows import WINDOWS, Windows
 
 MARKET_CAPS = ("market_cap", "float_cap", "company_market_cap")
@@ -65,6 +66,7 @@ class Measures:
         self.market = Market(inputs)
         self.facts = Facts(inputs, self.market)
         self.windows = Windows(inputs, self.market)
+        self.lists = Lists(self.facts)
         self.factors = factors or {}
         self.decisions = grouped(inputs.rows("committee_decisions"), "strategy_id")
         self.schemes = {

@@ -1,51 +1,108 @@
 """A series on top of another: a decrement, a fixed exposure or a volatility target."""
 
+from collections import Counter
 from itertools import pairwise
 from math import sqrt
 
 import numpy as np
 
 from ..facts import DailyRate
-from .values import Refused, fraction, section
+from .changes import Versions
+from .values import Refused, fraction, is_name, listed, section
 
 
-def exposures(definition, underlying):
-    """By date, the exposure from that close to the next, where it is known."""
-    dates, target = list(underlying), section(definition, "volatility_target")
-    if not target:
-        return dict.fromkeys(dates, definition.get("exposure", 1))
-    days, lag = target.get("days", 60), target.get("lag", 2)
-    most = target.get("max_exposure", 1.5)
-    returns = [after / before - 1 for before, after in pairwise(underlying.values())]
-    known = {}
-    for position, when in enumerate(dates):
-        end = position + 1 - lag
-        if end >= days:
-            deviation = float(np.std(returns[end - days : end], ddof=1)) * sqrt(252)
-            known[when] = min(most, fraction(target.target) / deviation) if deviation else most
-    return known
+def windows(target):
+    return listed(target.get("days", 60))
 
 
-def levels(facts, definition, underlying):
-    exposure, rate = exposures(definition, underlying), None
-    dates = list(exposure)
-    if "rate" in definition:
-        rate = DailyRate(facts.rates[definition["rate"]], "rate_pct")
-        dates = [when for when in dates if when >= rate.dates[0]]
+def volatilities(target, levels):
+    """One for each pair of `days` and `decay`, from the returns that end at the last level."""
+    for days in windows(target):
+        span = np.array(levels[-days - 1 :])
+        growth = span[1:] / span[:-1]
+        returns = np.log(growth) if target.returns == "log" else growth - 1
+        for decay in listed(target.decay):
+            weights = decay ** np.arange(days)[::-1]
+            yield sqrt(252 * np.average(returns**2, weights=weights))
+        if not target.decay and target.mean == "zero":
+            yield sqrt(252 * np.mean(returns**2))
+        elif not target.decay:
+            yield float(np.std(returns, ddof=1)) * sqrt(252)
+
+
+class Terms:
+    """What one version of the rules gives from the underlying's date at a position to its next."""
+
+    def __init__(self, facts, rules, underlying):
+        self.rules, self.target = rules, section(rules, "volatility_target")
+        self.dates, self.levels = list(underlying), list(underlying.values())
+        self.rates = {
+            key: DailyRate(facts.rates[rules[key]], "rate_pct")
+            for key in ("rate", "borrow_rate")
+            if is_name(rules.get(key))
+        }
+
+    def last_return(self, position):
+        return position + 1 - self.target.get("lag", 2)
+
+    def are_known(self, position):
+        has_rates = all(self.dates[position] >= rate.dates[0] for rate in self.rates.values())
+        return has_rates and (
+            not self.target or self.last_return(position) >= max(windows(self.target))
+        )
+
+    def share(self, key, position=None):
+        if key in self.rates:
+            return self.rates[key].on(self.dates[position]) / 100
+        return fraction(self.rules.get(key, 0))
+
+    def exposure(self, position):
+        if not self.target:
+            return self.rules.get("exposure", 1)
+        most = self.target.get("max_exposure", 1.5)
+        deviation = max(volatilities(self.target, self.levels[: self.last_return(position) + 1]))
+        return min(most, fraction(self.target.target) / deviation) if deviation else most
+
+    def step(self, level, position, seen):
+        if not self.are_known(position):
+            raise Refused(f"The overlay has no rate or exposure on {self.dates[position]}")
+        days, held = (self.dates[position + 1] - self.dates[position]).days, self.exposure(position)
+        gain = held * (self.levels[position + 1] / self.levels[position] - 1)
+        interest = (1 - held) * (self.share("rate", position) + self.share("rate_spread"))
+        borrowing = max(-held, 0) * self.share("borrow_rate", position)
+        seen["borrowing is paid for"] += borrowing != 0
+        level *= (
+            1 + gain + (interest - borrowing) * days / 360 - self.share("decrement") * days / 365
+        )
+        return level - self.share("decrement_points") * days / 365
+
+
+def levels(facts, definition, underlying, turnovers=None, seen=None):
+    """`turnovers` has those of the underlying's reviews after the first, by effective date."""
+    seen, turnovers = Counter() if seen is None else seen, turnovers or {}
+    calendar, dates = facts.market.calendar, list(underlying)
+    if not dates:
+        return {}
+    versions = [(each.until, Terms(facts, each.rules, underlying)) for each in Versions(definition)]
+    # A step follows the rules of the date on which it ends.
+    ends = [*dates[1:], calendar[calendar.on_or_before(dates[-1]) + 1]]
+    terms = [next(each for until, each in versions if when < until) for when in ends]
+    known = [position for position, each in enumerate(terms) if each.are_known(position)]
     if "start" in definition:
-        start = facts.market.calendar[facts.market.calendar.on_or_before(definition["start"])]
-        if start not in dates:
+        start = calendar[calendar.on_or_before(definition["start"])]
+        known = [position for position in known if dates[position] == start]
+        if not known:
             raise Refused("The overlay cannot start on that day")
-        dates = dates[dates.index(start) :]
+    if not known:
+        return {}
 
-    decrement = fraction(definition.get("decrement", 0))
-    result = dict.fromkeys(dates[:1], definition.get("base_value", 1000))
-    for before, when in pairwise(dates):
-        days, held = (when - before).days, exposure[before]
-        gain = held * (underlying[when] / underlying[before] - 1)
-        interest = (1 - held) * rate.on(before) / 100 * days / 360 if rate else 0
-        level = result[before] * (1 + gain + interest - decrement * days / 365)
-        result[when] = max(0, level - definition.get("decrement_points", 0) * days / 365)
+    result = {dates[known[0]]: definition.get("base_value", 1000)}
+    for position, (before, when) in list(enumerate(pairwise(dates)))[known[0] :]:
+        cost = terms[position].share("trading_cost") * 2 * turnovers.get(when, 0)
+        result[when] = max(0, terms[position].step(result[before], position, seen)) * (1 - cost)
+        seen["trading is paid for"] += cost > 0
+        seen["overlay changes its rules"] += terms[position] is not terms[known[0]]
+        seen["underlying has a gap"] += calendar[calendar.on_or_before(before) + 1] != when
         if result[when] == 0:
             break
     return result

@@ -8,6 +8,7 @@ from ..inputs import Row, grouped
 from ..market import steady
 from ..selection import EQUITY, ids, z_scores
 from .formulas import Formulas
+from .lists import on_list_change
 from .measures import MARKET_CAPS, comparable, tie_breaks
 from .values import fraction, group_caps, is_name, named_securities, section, weight_terms
 
@@ -57,14 +58,15 @@ class DefinedReview:
         selection = Row(members=members, reserves=reserves, tilts=tilts, day=self.dates.effective)
         return selection, Row(selection, members=held)
 
-    def keep(self, last):
+    def keep(self, last, by_the_list=()):
+        """`by_the_list` has what following a list did to the holdings, in the form of decisions."""
         able = ids(self.weighable(self.candidates))
         members, reserves = list(last.members), list(last.reserves)
         since, today = (self.market.calendar[day] for day in (last.day, self.dates.effective))
-        for row in sorted(self.decisions, key=lambda row: row.effective_date):
+        for row in sorted([*self.decisions, *by_the_list], key=lambda row: row.effective_date):
             is_news = since < row.effective_date <= today and row.security_id in members
             if row.decision != "exclude" and is_news:
-                self.seen["decision before a reweighting"] += 1
+                self.seen[f"{row.cause or 'decision'} before a reweighting"] += 1
                 members = [security for security in members if security != row.security_id]
                 if row.decision == "replace":
                     best = (s for s in reserves if s in able and s not in members)
@@ -78,7 +80,7 @@ class DefinedReview:
         universe = section(self.definition, "universe")
         stocks = list(self.measures.trading(self.day).values())
         if universe.list:
-            members = self.measures.facts.styles(universe.list, self.market.calendar[self.day])
+            members = self.on_the_list(universe)
             return [stock for stock in stocks if stock.security_id in members]
         if universe.largest:
             sized = [stock for stock in stocks if stock.company_market_cap]
@@ -87,6 +89,17 @@ class DefinedReview:
             return [stock for stock in stocks if stock.company_id in largest]
         named = named_securities(self.definition)
         return [stock for stock in stocks if not named or stock.security_id in named]
+
+    def on_the_list(self, universe):
+        days, follows = (self.day, self.dates.effective + 1), on_list_change(self.definition)
+        then, ahead = (self.measures.lists.members(universe.list, day) for day in days)
+        if universe.as_of == "effective" or follows == "review":
+            self.seen["list is read ahead"] += then != ahead
+            return ahead
+        if follows == "wait":
+            return then
+        self.seen["candidate has left the list"] += bool(then - ahead)
+        return then & ahead
 
     @cached_property
     def candidates(self):

@@ -12,28 +12,46 @@ def fraction(value):
     return float(value[:-1]) / 100 if isinstance(value, str) else value
 
 
-def is_name(cap):
-    """Whether a cap is a formula's name, and not a share."""
-    return isinstance(cap, str) and not cap.endswith("%")
+def is_name(value):
+    """Whether it is the name of a formula or a rate, and not a share."""
+    return isinstance(value, str) and not value.endswith("%")
 
 
 def section(definition, key):
     return Row(definition.get(key, {}))
 
 
-def extended(definition, by_id):
+def extended(definition, by_id, seen=None):
     """With the keys that it inherits."""
     if "extends" not in definition:
         return definition
     parent = extended(by_id[definition["extends"]], by_id)
     inherited = {key: parent[key] for key in parent if key not in ("name", "description")}
     formulas = section(parent, "measures") | section(definition, "measures")
+    if "changes" in parent:
+        changes = listed(parent["changes"])
+        inherited["changes"] = [sparing(change, definition) for change in changes]
+        if seen is not None and "changes" not in definition:
+            seen["inherited change spares a key"] += inherited["changes"] != changes
     return inherited | definition | {"measures": formulas}
 
 
+def sparing(change, heir):
+    """An inherited change, less the keys and the formulas that the heir gives itself."""
+    kept = {key: value for key, value in change.items() if key not in heir}
+    if "measures" in heir and change.get("measures"):
+        formulas = change["measures"].items()
+        kept["measures"] = {name: text for name, text in formulas if name not in heir["measures"]}
+    return kept
+
+
+def listed(value):
+    """A list of one needs no brackets."""
+    return value if isinstance(value, list) else [] if value is None else [value]
+
+
 def group_caps(definition):
-    rules = section(definition, "caps").group or []
-    return [Row(rule) for rule in (rules if isinstance(rules, list) else [rules])]
+    return [Row(rule) for rule in listed(section(definition, "caps").group)]
 
 
 def fixed_weights(definition):

@@ -7,7 +7,7 @@ from ..market import steady
 from ..selection import ids
 from .caps import passed_round, totals, with_large_capped
 from .measures import tie_breaks
-from .values import fixed_weights, fraction, group_caps, is_name, section, weight_terms
+from .values import Refused, fixed_weights, fraction, group_caps, is_name, section, weight_terms
 
 
 def summing_to_one(sizes):
@@ -18,6 +18,8 @@ def summing_to_one(sizes):
 def weights_of(review, holdings):
     def factor(term, security):
         is_tilt = term.measure == "score_tilt"
+        if is_tilt and security not in holdings.tilts:
+            raise Refused(f"{security} had no score at the last selection")
         value = holdings.tilts[security] if is_tilt else review.weight_measure(term, security)
         return value ** term.get("power", 1)
 
