@@ -11,14 +11,14 @@ from reference.inputs import Row
 from support import build, query
 from support.definition_forms import EVERY_FORM, EVERY_WORD, forms_in, words_in
 from support.random_definitions import random_inputs, write_definitions
-from support.random_stocks import known_by, write_tables
+from support.random_histories import HISTORY_CASES
+from support.random_series import SERIES_CASES
+from support.random_stocks import CUT, known_by, write_tables
 
 pytestmark = pytest.mark.slow
 
 # The first also serves the test that cuts the inputs.
 SEEDS = [2, 1]
-# After the last listing and the last `start`, which a build must have prices for.
-CUT = date(2019, 3, 12)
 CASES = {
     *("value on a bound", "missing value passes", "no weight measure", "tied scores"),
     *("group is full", "buffer keeps a stock", "too few", "member lost at a reweighting"),
@@ -27,6 +27,8 @@ CASES = {
     *("screen's count is full", "band keeps a stock in", "band keeps a stock out", "part is empty"),
     *("group without a float cap", "classes are capped together", "stock cap is not set off"),
     *("seventh pass", "large ones are spared", "large ones are scaled", "large ones grow"),
+    *HISTORY_CASES,
+    *SERIES_CASES,
 }
 
 

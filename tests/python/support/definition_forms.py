@@ -75,13 +75,47 @@ METHODOLOGY_FORMS = {
     **{f"caps.{key}": [] for key in ("when_above", "large.when_total", "large.cut_to")},
     "caps.large.method": ["scale"],
 }
+POLICY_COLUMNS = {
+    "dividend": ["reinvest_close", "reinvest_open", "cash"],
+    "special_dividend": ["divisor", "keep_weight", "cash", "reinvest_close"],
+    "split": ["keep_weight", "divisor"],
+    "rights": ["subscribe", "keep_weight", "divisor"],
+    "spin_off": ["divisor", "keep_weight", "hold_child"],
+    "acquirer_stock": ["transfer", "proceeds"],
+    "proceeds": ["divisor", "cash"],
+    "halt": ["carry", "remove", "freeze"],
+}
+CHANGING = ["universe", "measures", "screens", "score", "select", "slice", "weight", "neutral"]
+HISTORY_FORMS = {
+    "universe.as_of": ["effective"],
+    "schedule.reference": ["days before previous month end", "wednesday before weekday"],
+    "schedule.weights": ["day before", "day after month end", "friday before month start"],
+    "schedule.effective": ["day before month end", "day after weekday", "friday before weekday"],
+    "schedule.on_list_change": ["wait", "remove", "replace", "review"],
+    **{f"schedule.{key}": [] for key in ("every", "skip", "also")},
+    "changes.schedule.every": ["day"],
+    **{f"changes.{key}": [] for key in ("from", "reason", "schedule", *CHANGING)},
+    **{f"changes.{key}": ["null"] for key in ("caps", "screens")},
+    **{f"policy.{key}": [] for key in ("like", "bankruptcy_notice_days", "halt_removal_days")},
+    **{f"policy.{column}": values for column, values in POLICY_COLUMNS.items()},
+}
+SERIES_FORMS = {
+    "volatility_target.returns": ["simple", "log"],
+    "volatility_target.mean": ["sample", "zero"],
+    **{key: [] for key in ("volatility_target.decay", "blend", "changes.blend")},
+    **dict.fromkeys(["rate_spread", "trading_cost"], SHARE),
+    "borrow_rate": [*SHARE, "OBFR"],
+    **{f"changes.{key}": ["number", "null"] for key in ("exposure", "decrement")},
+    "changes.volatility_target": ["null"],
+    "changes.volatility_target.target": [],
+}
 
 
 def pairs_of(forms):
     return {(key, form) for key in forms for form in [None, *forms[key]]}
 
 
-EVERY_FORM = pairs_of(FORMS) | pairs_of(METHODOLOGY_FORMS)
+EVERY_FORM = set().union(*map(pairs_of, [FORMS, METHODOLOGY_FORMS, HISTORY_FORMS, SERIES_FORMS]))
 OVER_PEERS = [*OF_A_STOCK, *OF_THE_PEERS]
 EVERY_WORD = {
     *(sign.__name__ for sign in {*ARITHMETIC, *COMPARISONS} - {ast.UAdd}),
@@ -96,6 +130,8 @@ NTH_WEEKDAY = f"({'|'.join(ORDINALS)}|last) ({'|'.join(WEEKDAYS)})"
 
 
 def form_of(value):
+    if value is None:
+        return "null"
     if not isinstance(value, str):
         return "number"
     if value.endswith("%"):

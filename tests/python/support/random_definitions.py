@@ -14,10 +14,14 @@ from reference.engine import Unpriceable
 from reference.inputs import Inputs, Row
 from reference.rules import history, overlays
 from reference.rules.measures import Measures
+from reference.rules.series import Series
 from reference.rules.values import Refused
 from support.dealer import Dealer
 from support.random_figures import add_figures
+from support.random_histories import draw_histories
+from support.random_lists import add_parent_list
 from support.random_methodologies import draw_methodologies
+from support.random_series import add_official_levels, draw_series
 from support.random_short_baskets import add_short_baskets
 from support.random_stocks import DATES, ODD_IDS, RandomStocks, write_tables
 
@@ -104,6 +108,8 @@ def random_inputs(folder, seed):
     stocks = RandomStocks(seed)
     add_short_baskets(stocks)
     add_figures(stocks, seed)
+    add_parent_list(stocks, seed)
+    add_official_levels(stocks, seed)
     write_tables(folder, stocks.tables)
     with Inputs(folder) as inputs:
         measures = Measures(inputs)
@@ -114,12 +120,15 @@ def random_inputs(folder, seed):
     for definition, reviews in drawn[6:16]:
         add_decisions(dealer, measures, definition, reviews)
     methodologies = draw_methodologies(seed, stocks, measures)
+    series = Series(measures)
     definitions = [
         *(definition for definition, _ in drawn),
         *dealer.on_factors(),
         *draw_overlays(dealer, measures, underlyings),
         *CORNERS,
         *methodologies,
+        *draw_histories(seed, stocks, series),
+        *draw_series(seed, stocks, series),
     ]
     write_tables(folder, stocks.tables)
     write_definitions(folder, definitions)

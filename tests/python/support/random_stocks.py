@@ -11,6 +11,8 @@ from reference.days import Calendar, month_end
 FIRST, LAST = date(2016, 11, 14), date(2020, 3, 17)
 DATES = [when for when in Calendar(FIRST, LAST).dates if when <= LAST]
 LATEST_LISTING = 450
+# Where a test cuts the inputs: after the last listing and the last `start`, which need prices.
+CUT = date(2019, 3, 12)
 SECTORS = ["Energy", "Financials", "Health Care", "Industrials", "Materials", "Utilities"]
 REGIONS = ["north", "south", "east", "west", "NO"]
 ODD_IDS = ["ON", "NO", "1e5", "001690"]
@@ -206,10 +208,11 @@ class RandomStocks:
             self.add("official_levels", index_id="SPX", trade_date=when, level=2000 + day)
 
 
-def known_by(tables, when):
-    """The tables as they stood on that evening."""
+def known_by(tables, evening):
+    """The tables as they stood on that evening, when a list's next changes are announced."""
     cut = dict(tables)
     for table, column in KNOWN_FROM.items():
+        when = DATES[DATES.index(evening) + 1] if table == "universe_members" else evening
         rows = [row for row in tables[table] if (row.get(column) or date.min) <= when]
         cut[table] = [
             row | {"valid_to": None} if (row.get("valid_to") or date.min) > when else row
