@@ -235,7 +235,9 @@ class Portfolio:
                 if in_cash:
                     self.shares[other] += count * in_cash / self.price_of(other, action)
                 continue
-            if in_stock and self.policy.transfers and other in self.shares.keys() - leaving:
+            is_kept = self.policy.transfers and other in self.shares.keys() - leaving
+            # A leaver that is replaced is sold whole, or an all-stock takeover would buy nothing.
+            if in_stock and is_kept and not action.heir:
                 self.seen["transfer"] += 1
                 self.shares[other] += count * action.ratio
                 in_stock = 0.0

@@ -103,7 +103,7 @@ def test_every_stock_has_a_reason_and_steps_that_bear_it_out(actual):
         select distinct strategy_id, rule from marts.fct_selection_audit as audit
         anti join (from marts.fct_selection_steps where is_failed) as steps
             using (strategy_id, effective_date, security_id, rule)
-        where not is_selected and rule_section not in ('Committee', 'Start')
+        where not is_selected and rule_section not in ('Committee', 'List', 'Start')
         union all
         select distinct strategy_id, rule from marts.fct_selection_audit where reason = rule
     """

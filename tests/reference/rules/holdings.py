@@ -90,6 +90,6 @@ class DefinedPortfolio(Portfolio):
             effective_date=self.market.calendar[day],
             security_id=leaver,
             decision="replace" if heir else "remove",
-            other_security_id=heir if heir in joiners else None,
+            other_security_id=heir,
         )
         self.by_the_list.append(decision)
