@@ -33,6 +33,13 @@ class Marts:
         sql = "from marts.dim_parameters where strategy_id = 'market' and parameter = 'currency'"
         return str(self.row(sql).get("value", "USD"))
 
+    def parts_of(self, index: Row) -> list[str]:
+        """The ids right under an overlay or a blend, at any time."""
+        if not index.get("is_blend"):
+            return [index["underlying_id"]] if index.get("underlying_id") else []
+        sql = "select distinct underlying_id from marts.fct_overlay_terms where index_id = $index"
+        return sorted(row["underlying_id"] for row in self.rows(sql, index=index["index_id"]))
+
     def last_build(self) -> Row:
         """Empty where dbt has not got as far as the record."""
         if "fct_builds" not in self.names:

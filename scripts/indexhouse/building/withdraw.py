@@ -101,8 +101,7 @@ def _warn_of_derived(marts: Marts, index_id: str) -> None:
     derived = [
         row["index_id"]
         for row in marts.rows("from marts.dim_indices order by index_id")
-        if index_id == row.get("underlying_id")
-        or row["index_id"] == f"{index_id}_{row['currency']}"
+        if index_id in marts.parts_of(row) or row["index_id"] == f"{index_id}_{row['currency']}"
     ]
     if derived:
         note = f"These follow {index_id}, and keep their levels: {', '.join(derived)}."

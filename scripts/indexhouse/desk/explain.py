@@ -6,7 +6,7 @@ from pathlib import Path
 from indexhouse.console import say
 from indexhouse.desk.explain_day import explain_day
 from indexhouse.desk.explain_security import explain_security
-from indexhouse.desk.lookup import find_index, series_under, trading_day, withdrawn
+from indexhouse.desk.lookup import find_index, rests_on_series, series_under, trading_day, withdrawn
 from indexhouse.errors import InputError
 from indexhouse.marts import Marts, Row
 from indexhouse.warehouse import open_published
@@ -16,9 +16,8 @@ def explain(warehouse: Path, index_text: str, security_text: str | None, day: da
     with open_published(warehouse) as connection:
         marts = Marts(connection)
         index = find_index(marts, index_text)
-        if security_text is not None and index.get("underlying_id"):
-            overlay, index = index["index_id"], series_under(marts, index)[-1]
-            say(f"{overlay} is an overlay. Its stocks are those of {index['index_id']}.", "yellow")
+        if security_text is not None and rests_on_series(index):
+            index = _holder_under(marts, index)
         _check_date(marts, index, day, looks_ahead=security_text is not None)
         if security_text is None:
             explain_day(marts, index, day)
@@ -26,6 +25,20 @@ def explain(warehouse: Path, index_text: str, security_text: str | None, day: da
             explain_security(marts, index, security_text, day)
         if index["is_synthetic"]:
             say("\nThese figures come from the synthetic market.", "yellow")
+
+
+def _holder_under(marts: Marts, index: Row) -> Row:
+    """The one series under an overlay or a blend that holds securities."""
+    under, official = series_under(marts, index)
+    holders = [each for each in under if not rests_on_series(each)]
+    what = f"{index['index_id']} is {'a blend' if index.get('is_blend') else 'an overlay'}"
+    if not holders:
+        raise InputError(f"{what} on the official levels of {', '.join(official)}, without stocks.")
+    ids = ", ".join(each["index_id"] for each in holders)
+    if holders[1:]:
+        raise InputError(f"{what}. Its stocks are those of {ids}, so ask about one of these.")
+    say(f"{what}. Its stocks are those of {ids}.", "yellow")
+    return holders[0]
 
 
 def _check_date(marts: Marts, index: Row, day: date, looks_ahead: bool) -> None:

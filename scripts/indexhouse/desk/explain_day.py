@@ -6,7 +6,8 @@ from datetime import date
 from indexhouse.console import say, show_table
 from indexhouse.desk.explain_overlay import explain_overlay
 from indexhouse.desk.explain_restatements import explain_restatements
-from indexhouse.desk.lookup import labels
+from indexhouse.desk.explain_review import show_origin
+from indexhouse.desk.lookup import labels, rests_on_series
 from indexhouse.formats import basis_points, change, figure, number, words
 from indexhouse.marts import Marts, Row
 
@@ -55,7 +56,7 @@ def explain_day(marts: Marts, index: Row, asked: date) -> None:
         f"It closed on {day} at {number(today['level'], 4)}, {change(today['daily_return'], 4)} "
         f"from {number(before['level'], 4)} on {before['trade_date']}."
     )
-    is_overlay = bool(index.get("underlying_id"))
+    is_overlay = rests_on_series(index)
     if index["currency"] != marts.currency() and not is_overlay:
         rates = f"{figure(before['fx_rate'])} to {figure(today['fx_rate'])}"
         say(f"One {marts.currency()} went from {rates} {index['currency']}.")
@@ -89,8 +90,12 @@ def _show_contributions(move: Move) -> None:
         parts["Exchange rate"] = "currency_contribution"
     parts["Total"] = "contribution"
     sources = {
-        **({} if move.index.get("underlying_id") else of_stocks),
-        **{row["source"].title(): row["contribution"] for row in rows if not row["security_id"]},
+        **({} if rests_on_series(move.index) else of_stocks),
+        **{
+            words(row["source"]).capitalize(): row["contribution"]
+            for row in rows
+            if not row["security_id"]
+        },
         "Total": sum(row["contribution"] for row in rows),
     }
     say("\nSources of the move", "bold")
@@ -132,6 +137,7 @@ def _show_actions(move: Move) -> None:
         """
     ):
         say(describe_decision(decision, move.labels))
+    show_list_changes(actions, move.labels)
 
 
 def show_actions(actions: list[Row], names: dict[str | None, str], index: Row, market: str) -> None:
@@ -165,6 +171,14 @@ def show_actions(actions: list[Row], names: dict[str | None, str], index: Row, m
     )
 
 
+def show_list_changes(actions: list[Row], names: dict[str | None, str]) -> None:
+    for action in (each for each in actions if each["action_type"].startswith("list_")):
+        other = action["other_security_id"]
+        sequel = f"{names[other]} took its place" if other else "it was removed"
+        left = f"{names[action['security_id']]} left the list on {action['trade_date']}"
+        say(f"{left}, so {sequel}.")
+
+
 def describe_decision(decision: Row, names: dict[str | None, str]) -> str:
     security = names.get(decision["security_id"], decision["security_id"])
     parts = [
@@ -194,8 +208,8 @@ def _show_reviews(move: Move) -> None:
         )
     of_the_day = "from marts.fct_reviews where strategy_id = $strategy and effective_date = $day"
     review = move.marts.row(of_the_day, strategy=move.index["strategy_id"], day=move.day)
-    if fixed_reason := review.get("fixed_reason"):
-        say(f"This review was fixed: {fixed_reason}", "yellow")
+    if review:
+        show_origin(move.marts, review)
 
 
 def _show_divisor_changes(move: Move) -> None:

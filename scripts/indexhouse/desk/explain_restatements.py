@@ -4,13 +4,18 @@ import json
 from datetime import date
 
 from indexhouse.console import say, show_table
-from indexhouse.desk.lookup import series_under
+from indexhouse.desk.lookup import rests_on_series, series_under
 from indexhouse.formats import number, source_of
 from indexhouse.marts import Marts, Row
 
 ROWS_SHOWN = 10
 # What a row is about, where that is no security.
-SUBJECTS = {"fx_rates": "currency", "rates": "rate_id", "withholding_rates": "domicile"}
+SUBJECTS = {
+    "fx_rates": "currency",
+    "rates": "rate_id",
+    "withholding_rates": "domicile",
+    "official_levels": "index_id",
+}
 
 # The last build before a restatement that calculated the level, and so found it unchanged.
 LAST_AGREEING = """
@@ -23,7 +28,8 @@ LAST_AGREEING = """
 # market, so there a stock that was never held can matter too. The nearest rows come first.
 CHANGES = """
     with portfolios as (
-        select portfolio_id from marts.fct_index_components where index_id = $index
+        select portfolio_id from marts.fct_index_components
+        where index_id in (select unnest($indices))
     ),
     held as (
         select security_id from marts.fct_target_weights
@@ -38,13 +44,15 @@ CHANGES = """
             coalesce(security_id in (from held), true) as is_held
         from marts.fct_input_changes
         where build_id > $agreeing and build_id <= $build and coalesce(row_date <= $day, true)
-            and input_table not in ('official_levels', 'acknowledgements')
+            and input_table <> 'acknowledgements'
     )
     select *, count(*) over () as total from changes
     where coalesce(fields ->> 'basket_id', fields ->> 'strategy_id',
             fields ->> 'definition_id', 'market') in (select unnest($owners))
+        and (input_table <> 'official_levels'
+            or (fields ->> 'index_id') in (select unnest($official)))
         and (fields ->> 'setting') is distinct from 'text'
-        and (is_held or $holder_family <> 'baskets' or input_table = 'baskets')
+        and (is_held or $ranks_the_market or input_table = 'baskets')
     order by is_held desc, row_date desc nulls first, input_table, security_id, build_id, change
     limit $shown
 """
@@ -72,11 +80,13 @@ def explain_restatements(marts: Marts, index: Row, day: date) -> None:
 
 
 def _show_changes(marts: Marts, index: Row, day: date, build_id: int) -> None:
-    under = series_under(marts, index)
+    under, official = series_under(marts, index)
+    holders = {each["family"] for each in under if not rests_on_series(each)}
     subject = {
-        "index": under[-1]["index_id"],
-        "owners": [*(each["strategy_id"] for each in under), under[-1]["family"], "market"],
-        "holder_family": under[-1]["family"],
+        "indices": [each["index_id"] for each in under],
+        "official": official or [""],
+        "owners": [*(each["strategy_id"] for each in under), *holders, "market"],
+        "ranks_the_market": bool(holders - {"baskets"}),
         "family": index["family"],
         "synthetic": index["is_synthetic"],
         "day": day,

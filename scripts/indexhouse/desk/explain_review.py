@@ -1,6 +1,7 @@
 """What one review made of one security: the verdict, and each step that led to it."""
 
 from indexhouse.console import say, show_table
+from indexhouse.desk.lookup import rules_in_force
 from indexhouse.formats import converted, figure, number, percent, words
 from indexhouse.marts import Marts, Row
 
@@ -31,8 +32,8 @@ def explain_review(
     audit = marts.row(f"from marts.fct_selection_audit where {OF_THE_REVIEW}", **key)
     target = marts.row(f"from marts.fct_target_weights where {OF_THE_REVIEW}", **key)
     is_judged = not is_basket and bool(audit) and _is_candidate(audit)
-    if fixed_reason := review.get("fixed_reason"):
-        say(f"This review was fixed: {fixed_reason}", "yellow")
+    fixed_reason = review.get("fixed_reason")
+    show_origin(marts, review)
     if is_judged:
         _show_verdict(audit, "Definition" if is_defined else "Rulebook")
     elif is_basket or (fixed_reason and target):
@@ -58,9 +59,21 @@ def explain_review(
         say(f"For its steps, ask with --date {review['effective_date']}.", "dim")
 
 
+def show_origin(marts: Marts, review: Row) -> None:
+    """What is unusual about why a review was held, or about what decided it."""
+    if review.get("cause") == "list_change":
+        say(f"It was held because the list {review['universe_source']} changes the next morning.")
+    if review.get("cause") == "also":
+        say("It was held because schedule.also names its day.")
+    if rules := rules_in_force(marts, review["strategy_id"], review["effective_date"]):
+        say(rules)
+    if fixed_reason := review.get("fixed_reason"):
+        say(f"This review was fixed: {fixed_reason}", "yellow")
+
+
 def _is_candidate(audit: Row) -> bool:
-    """A committee's removal on the day of a review has a row too."""
-    return audit["rule"] not in ("committee_remove", "committee_replace", "committee_replacement")
+    """A removal by the committee or a list on the day of a review has a row too."""
+    return not (audit["rule"] or "").startswith(("committee_re", "list_re"))
 
 
 def _prices(security: Row, review: Row) -> str:

@@ -4,7 +4,12 @@ from dataclasses import dataclass
 from datetime import date
 
 from indexhouse.console import say
-from indexhouse.desk.explain_day import OF_THE_INDEX, describe_decision, show_actions
+from indexhouse.desk.explain_day import (
+    OF_THE_INDEX,
+    describe_decision,
+    show_actions,
+    show_list_changes,
+)
 from indexhouse.desk.explain_review import explain_review
 from indexhouse.desk.lookup import SECURITIES, find_security, labels, trading_day
 from indexhouse.formats import converted, figure, number, percent, words
@@ -144,6 +149,7 @@ def _show_events(question: Question, since: date) -> None:
                 source = question.labels[action["security_id"]]
                 say(f"On {action['trade_date']} it {ARRIVALS[action['treatment']]} {source}.")
         show_actions(actions, question.labels, question.index, question.marts.currency())
+        show_list_changes(actions, question.labels)
     decisions = question.rows(
         """
         from marts.fct_committee_decisions

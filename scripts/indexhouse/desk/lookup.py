@@ -53,12 +53,33 @@ def find_index(marts: Marts, text: str) -> Row:
     return index
 
 
-def series_under(marts: Marts, index: Row) -> list[Row]:
-    """The index, and below an overlay each series down to the one that holds the securities."""
-    chain = [index]
-    while underlying := chain[-1].get("underlying_id"):
-        chain.append(marts.row("from marts.dim_indices where index_id = $index", index=underlying))
-    return chain
+def rests_on_series(index: Row) -> bool:
+    """Whether it is an overlay or a blend, and so holds no securities of its own."""
+    return bool(index.get("underlying_id") or index.get("is_blend"))
+
+
+def series_under(marts: Marts, index: Row) -> tuple[list[Row], list[str]]:
+    """The index with each series anywhere under it, and the ids of official levels under those."""
+    indices = {row["index_id"]: row for row in marts.rows("from marts.dim_indices")}
+    found = [index["index_id"]]
+    for index_id in found:
+        found += [each for each in marts.parts_of(indices.get(index_id, {})) if each not in found]
+    return [indices[x] for x in found if x in indices], [x for x in found if x not in indices]
+
+
+def rules_in_force(marts: Marts, strategy_id: str, day: date) -> str | None:
+    """A sentence on the last change of a definition's rules by a day, if it has had one."""
+    change = marts.row(
+        """
+        from marts.dim_parameters where strategy_id = $strategy and parameter = 'reason'
+            and valid_from <= $day and valid_to > $day
+        """,
+        strategy=strategy_id,
+        day=day,
+    )
+    if not change:
+        return None
+    return f"The rules last changed from {change['valid_from']}: {change['value']}"
 
 
 def find_security(marts: Marts, text: str, day: date) -> tuple[Row, list[str]]:

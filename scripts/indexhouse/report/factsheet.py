@@ -22,11 +22,11 @@ INDICES = """
         level, daily_return, is_rate_carried,
         year(next_trade_date) > year(end_date) as is_year_complete,
         coalesce(days_in_year, 252) as days_in_year
-    -- A warehouse of format version 1 lacks these columns.
+    -- An older warehouse lacks these columns.
     from (
         from marts.dim_indices union all by name
         select null::text as description, null::text as underlying_id,
-            null::text as benchmark_id where false
+            null::text as benchmark_id, null::boolean as is_blend where false
     ) as indices
     left join components using (index_id)
     join marts.fct_index_levels as levels using (index_id)
@@ -103,7 +103,7 @@ CHANGES = f"""
 """
 OVERLAYS = """
     from marts.fct_overlay_terms
-    qualify trade_date = max(trade_date) over (partition by index_id)
+    qualify trade_date = max(trade_date) over (partition by index_id) order by underlying_id
 """
 CHARACTERISTICS = "select *, $currency as currency from marts.fct_characteristics"
 DEFINITIONS = "select strategy_id, value from marts.dim_parameters where parameter = 'text'"
@@ -133,8 +133,8 @@ class Factsheet:
     benchmark: Benchmark
     reconciliation: Row
     caveats: Row
-    #: An overlay's terms at its last level.
-    overlay: Row
+    #: The terms of an overlay, or of each part of a blend, at its last level.
+    overlay: list[Row]
     #: The text of its definition.
     definition: str | None
 
@@ -167,7 +167,7 @@ def read_factsheets(marts: Marts) -> list[Factsheet]:
     changes = _by_index(marts.rows(CHANGES))
     reconciliation = {row["index_id"]: row for row in marts.rows(RECONCILIATION)}
     caveats = read_caveats(marts)
-    overlays = {row["index_id"]: row for row in marts.rows_if("fct_overlay_terms", OVERLAYS)}
+    overlays = _by_index(marts.rows_if("fct_overlay_terms", OVERLAYS))
     characteristics = {
         row["index_id"]: row
         for row in marts.rows_if("fct_characteristics", CHARACTERISTICS, currency=marts.currency())
@@ -177,7 +177,8 @@ def read_factsheets(marts: Marts) -> list[Factsheet]:
     definitions = {row["strategy_id"]: row["value"] for row in marts.rows(DEFINITIONS)}
     return [
         Factsheet(
-            index=index | {"methodology": f"{METHODOLOGIES}/{names[index_id]}"},
+            index=index
+            | {"methodology": f"{METHODOLOGIES}/{names[index_id]}", "parts": marts.parts_of(index)},
             history=history[index_id][0],
             periods={row["period"]: row for row in periods[index_id]},
             holdings=holdings[index_id],
@@ -189,7 +190,7 @@ def read_factsheets(marts: Marts) -> list[Factsheet]:
             benchmark=benchmarks[index_id],
             reconciliation=reconciliation.get(index_id, {}),
             caveats=caveats[index_id],
-            overlay=overlays.get(index_id, {}),
+            overlay=overlays[index_id],
             definition=definitions.get(index["strategy_id"]),
         )
         for index_id, index in zip(last_dates, indices, strict=True)

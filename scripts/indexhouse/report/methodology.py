@@ -33,13 +33,12 @@ def render_methodologies(
 
     pages = {}
     for index in indices:
-        own = (
-            ("calculation", "indices") if index["underlying_id"] else ("families", index["family"])
-        )
+        own = ("families", index["family"]) if index["policy"] else ("calculation", "indices")
+        like, *treatments = (index["policy"] or "").split(", ")
         pages[index["methodology"]] = templates.get_template("methodology.html").render(
             index=index,
             method=methodologies[index["strategy_id"]],
-            policy=policies.get(index["policy"]),
+            policy=_policy(policies.get(like, {}), treatments),
             graph=graph_of(own),
         )
     for step in steps:
@@ -54,6 +53,11 @@ def render_methodologies(
             reads=sorted({p.folder[:1] for s in inside for p in s.parents} - {folder[:1]}),
         )
     return pages
+
+
+def _policy(like: dict[str, str], treatments: list[str]) -> dict[str, str]:
+    policy = like | dict(each.split(": ") for each in treatments)
+    return policy if policy.get("halt") == "remove" else policy | {"halt_removal_days": ""}
 
 
 def _path_to_the_level(folder: Folder, models: dict[str, Step]) -> Graph:

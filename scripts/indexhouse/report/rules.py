@@ -31,7 +31,8 @@ RULES = f"""
         select strategy_id, rule, any_value(rule_section) as rule_section,
             any_value(reason) as description, count(*) as excluded, count(*) as turned_away
         from marts.fct_selection_audit semi join ({LATEST}) using (strategy_id, effective_date)
-        where effective_date = $day and not is_selected and rule_section <> 'Committee'
+        where effective_date = $day and not is_selected
+            and rule_section not in ('Committee', 'List')
         group by all
     )
     from steps union all by name (from verdicts anti join steps using (strategy_id, rule))
@@ -40,12 +41,27 @@ RULES = f"""
 CANDIDATES = f"""
     select strategy_id, effective_date, count(*) filter (is_selected) as selected
     from marts.fct_selection_audit semi join ({LATEST}) using (strategy_id, effective_date)
-    where not (is_selected and rule is not distinct from 'committee_replacement') group by all
+    where coalesce(rule, '') not in ('committee_replacement', 'list_replacement') group by all
 """
 PARAMETERS = """
     select * from marts.dim_parameters, (select max(end_date) as day from marts.dim_indices)
     where value is not null and day >= valid_from and day < valid_to
     order by parameter
+"""
+CHANGES = """
+    with changes as (
+        select strategy_id, valid_from as day, value as reason from marts.dim_parameters
+        where parameter = 'reason'
+    ),
+    differences as (
+        select strategy_id, day, parameter,
+            max(value) filter (valid_to = day) as before,
+            max(value) filter (valid_from = day) as after
+        from changes join marts.dim_parameters using (strategy_id)
+        where parameter not in ('reason', 'follows')
+        group by all having before is distinct from after
+    )
+    from changes left join differences using (strategy_id, day) order by day desc, parameter
 """
 # A definition's own screens and measures are in no seed.
 MODELS_OF_SECTIONS = {
@@ -73,6 +89,8 @@ class Methodology:
     parameters: list[Row]
     #: The text of its definition, which shows its keys in their order.
     definition: str | None
+    #: Each key of a definition that a dated change gave another value, the latest first.
+    changes: list[Row]
 
     @property
     def candidates(self) -> int:
@@ -92,7 +110,7 @@ def read_methodologies(marts: Marts, indices: list[Row]) -> dict[str, Methodolog
     families = {index["strategy_id"]: index["family"] for index in indices}
     selecting = {name for name, family in families.items() if family != "baskets"}
     reviews = {r["strategy_id"]: r for r in marts.rows(CANDIDATES) if r["strategy_id"] in selecting}
-    rules, parameters = defaultdict(list), defaultdict(list)
+    rules, parameters, changes = defaultdict(list), defaultdict(list), defaultdict(list)
     models = {family: _models_of(family) for family in set(families.values())}
     for day in {review["effective_date"] for review in reviews.values()}:
         for row in (row for row in marts.rows(RULES, day=day) if row["strategy_id"] in reviews):
@@ -103,10 +121,14 @@ def read_methodologies(marts: Marts, indices: list[Row]) -> dict[str, Methodolog
     for row in marts.rows(PARAMETERS):
         if row["parameter"] == "text":
             texts[row["strategy_id"]] = row["value"]
-        else:
+        elif row["parameter"] not in ("reason", "follows"):
             parameters[row["strategy_id"]].append(row)
+    for row in marts.rows(CHANGES):
+        changes[row["strategy_id"]].append(row)
     return {
-        name: Methodology(reviews.get(name, {}), rules[name], parameters[name], texts.get(name))
+        name: Methodology(
+            reviews.get(name, {}), rules[name], parameters[name], texts.get(name), changes[name]
+        )
         for name in families
     }
 

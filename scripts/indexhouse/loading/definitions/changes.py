@@ -54,7 +54,9 @@ def _change(node: Node, may_blend: bool, file: str, slips: Slips) -> Change:
         if not is_removal:
             kept.append((name_node, value))
     if "from" not in keys:
-        raise Fault(node, "changes", "a change needs its date. Add one, such as `from: 2021-03-01`.")
+        raise Fault(
+            node, "changes", "a change needs its date. Add one, such as `from: 2021-03-01`."
+        )
     settings = settings_of(MappingNode(node.tag, kept), changeable, file, slips)
     own = {each.setting: each for each in settings if each.top_key == "changes"}
     start = own["changes.from"]

@@ -51,7 +51,9 @@ def file_keys() -> dict[str, Key]:
 
 def change_keys() -> dict[str, Key]:
     """The keys of one item of `changes`."""
-    return keys_under("changes") | {n: key for n, key in file_keys().items() if not key.is_permanent}
+    return keys_under("changes") | {
+        n: key for n, key in file_keys().items() if not key.is_permanent
+    }
 
 
 def key_of(setting: str) -> Key:
