@@ -44,7 +44,11 @@ def test_the_deepest_that_are_allowed(tmp_path):
     ("screens", "overlays", "words"),
     [
         (21, 0, "TOP.yml, line 44, screens.top: a definition can have at most 20 screens with"),
-        (1, 200, "O21.yml, line 3, underlying: at most 20 overlays can rest on each other"),
+        (
+            1,
+            200,
+            "O21.yml, line 3, underlying: at most 20 overlays and blends can rest on each other",
+        ),
     ],
 )
 def test_one_more_is_refused(tmp_path, screens, overlays, words):

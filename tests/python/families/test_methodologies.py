@@ -43,6 +43,8 @@ BAD_ROWS = {
     "weight.measure,1,dividends\nweight.skip_months,1,12": "it leaves the window no months",
     "select.count,,2\nselect.enter,,3": "it is more than count",
     "underlying,,X\nexposure,,2\nvolatility_target.target,,0.1": "beside volatility_target",
+    "blend,X,1\ndecrement,,0.1": "a blend cannot have it",
+    "underlying,,X\nborrow_rate,,SOFT": '"SOFT" is not a known rate',
     "universe.securities,,s01": "The nearest is S01",
 }
 WEIGHTS = (

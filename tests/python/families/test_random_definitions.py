@@ -117,6 +117,33 @@ def test_every_stock_has_a_reason_and_steps_that_bear_it_out(actual):
     assert query(actual.warehouse, contradicted) == []
 
 
+def test_the_terms_of_each_overlay_and_blend_give_its_level_and_its_attribution(actual):
+    rebuilt = """
+        select count(*), max(abs(greatest(0, rebuilt) / previous_level - level / previous_level))
+        from (
+            select level, previous_level, (
+                previous_level * (
+                    1 + sum(exposure * (underlying_level / previous_underlying_level - 1))
+                    + sum((1 - exposure) * (coalesce(rate_pct, 0) / 100 + rate_spread)
+                        - greatest(0, -exposure) * coalesce(borrow_rate_pct, 0) / 100)
+                    * calendar_days / 360 - sum(decrement) * calendar_days / 365
+                ) - sum(decrement_points) * calendar_days / 365
+            ) * (1 - coalesce(sum(trading_cost * 2 * turnover), 0)) as rebuilt
+            from marts.fct_overlay_terms
+            group by index_id, trade_date, level, previous_level, calendar_days
+        )
+    """
+    attributed = """
+        select count(*), max(abs(total - daily_return)) from (
+            select index_id, trade_date, sum(contribution) as total from marts.fct_attribution
+            where index_id in (select index_id from marts.fct_overlay_terms) group by all
+        ) join marts.fct_index_levels using (index_id, trade_date) where level > 0
+    """
+    for sql in (rebuilt, attributed):
+        [(count, gap)] = query(actual.warehouse, sql)
+        assert count > 5000 and gap < 1e-11
+
+
 def test_an_index_and_its_rest_never_overlap(inputs, actual):
     rests = [each for each in inputs.definitions if each["id"].endswith("_REST")]
     assert len(rests) >= 4

@@ -127,7 +127,7 @@ def test_the_examples_match_the_second_calculator(tmp_path_factory, tmp_path):
         (name, date.fromisoformat(day), stock): value for name, day, stock, value in factor_rows
     }
     expected = calculate(tmp_path, examples, factors).levels
-    assert len(expected) == 33
+    assert len(expected) == 39
     assert differences(as_series(levels), expected) == []
 
 
@@ -146,7 +146,7 @@ def test_the_other_commands_read_the_build(folder, on_spark, on_duckdb, tmp_path
         run("export", "--date=2019-04-12", "--out", tmp_path, "--warehouse", folder).returncode == 0
     )
     assert list(tmp_path.rglob("*levels*.csv"))
-    assert "Wrote 72 factsheets" in run("report", "--out", tmp_path, "--warehouse", folder).stdout
+    assert "Wrote 80 factsheets" in run("report", "--out", tmp_path, "--warehouse", folder).stdout
 
 
 def test_a_schema_raw_of_the_users_own_is_left_alone(folder, on_spark, tmp_path):

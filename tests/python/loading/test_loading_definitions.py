@@ -42,6 +42,19 @@ SLIPS = {
     "name: !!python/object/apply:os.getcwd []": "tags are not read",
     "---\nid: B": "a second document begins",
     "caps: {stock: 0.1": "this is not valid YAML",
+    "changes: [{caps: {stock: 5%}}]": "line 2, column 11, changes: a change needs its date",
+    "changes: [{from: 2021-03-01, start: 2021-01-04}]": "start holds for the whole life",
+    "changes: [{from: 2021-03-01, blend: {A_TR: 1}}]": "blend holds for the whole life",
+    "changes: [{from: 2021-03-01}, {from: 2021-03-01}]": "two changes are from 2021-03-01",
+    "changes: [{from: March}]": "is not a date",
+    "changes: [{from: 2021-03-01, caps: {stock: 8}}]": "caps.stock: '8' is out of range",
+    "changes: [{from: 2021-03-01, weight: score_tilt}]": "score_tilt needs a score",
+    "schedule: {on_list_change: remove}": "it needs a universe with a list",
+    "schedule: {every: day, months: 3}": "it cannot stand beside months",
+    "policy: {like: standard, spinoff: hold_child}": "spin_off",
+    "blend: {A_TR: 1, B_TR: -1}": "its weights must sum to more than 0",
+    "blend: {A_TR: 1}\ndecrement: 5%": "a blend cannot have it",
+    "underlying: A_TR\nborrow_rate: 3": "is out of range",
 }
 BAD_TO_AN_EDITOR = ["selct: {}", "caps: {stock: 10}", "decrement: 5%", "screens: [{min: 1}]"]
 

@@ -36,7 +36,31 @@ OVERRIDES = {
     },
 }
 EXAMPLES = ["capped_25_50", "decrement", "esg", "low_volatility", "quality", "top_50"]
-STACKED = "id: STEADY\nunderlying: TOP50_D5\nrate: OBFR\nvolatility_target: {target: 8%, days: 20}"
+STACKED = """id: STEADY
+underlying: TOP50_D5
+rate: OBFR
+volatility_target: {target: 8%, days: [10, 20], decay: 0.9, returns: log}
+"""
+OVER_TIME = {
+    "FOLLOWER": """universe: {list: RUSSELL1000, as_of: effective}
+select: {share: 90%}
+policy: {like: standard, spin_off: hold_child}
+schedule:
+  {months: 6, reweight_months: 9, weights: friday before third friday, on_list_change: replace}
+changes:
+  - from: 2019-04-01
+    reason: It is reviewed weekly.
+    schedule: {every: tuesday, skip: 2019-04-02, also: 2019-04-04}
+    screens: {measure: price, min: 5}""",
+    "REVIEWED": """universe: {list: RUSSELL1000}
+schedule: {months: 12, effective: 1 day before month end, on_list_change: review}""",
+    "SHORT": """underlying: FOLLOWER_TR
+exposure: -1
+rate_spread: 0.1%
+borrow_rate: OBFR
+trading_cost: 0.2%""",
+    "MIX": "blend: {SHORT: 30%, PAIR_TR: 50%, OUTSIDE: 20%}\nschedule: {weights: 2 days before}",
+}
 SCREENED = """id: TWICE_CUT
 screens: [{measure: price, top: 50%}, {measure: market_cap, top: 20%}]
 caps: {stock: 8%, group: {field: sector, max: 25%}}
@@ -80,6 +104,8 @@ def write_small_market(folder, demo_warehouse):
     tables["fundamentals"] += f" where {IS_KEPT.format('company_id')}"
     currency = "if(right(security_id, 4)::int % 40 = 0, 'CAD', 'USD') as currency"
     tables["securities"] = f"select *, {currency} {tables['securities']}"
+    tables["official_levels"] = f"""select 'OUTSIDE' as index_id, trade_date, close as level
+        {tables["prices"]} and security_id = 'SYN0008' and day(trade_date) <> 7"""
     for name, sql in tables.items():
         query(demo_warehouse, f"copy ({sql}) to {quoted(folder / f'{name}.parquet')}")
     (folder / "indices").mkdir()
@@ -88,4 +114,6 @@ def write_small_market(folder, demo_warehouse):
     (folder / "indices/stacked.yml").write_text(STACKED)
     (folder / "indices/screened.yml").write_text(SCREENED)
     (folder / "indices/staged.yml").write_text(STAGED)
+    for name, text in OVER_TIME.items():
+        (folder / f"indices/{name}.yml").write_text(f"id: {name}\n{text}")
     return folder

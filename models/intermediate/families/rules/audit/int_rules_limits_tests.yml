@@ -14,11 +14,11 @@ unit_tests:
           strategy_id,effective_date,reference_date
           X,2020-01-31,2020-01-31
       - {input: "ref('int_rules_units')", rows: []}
-      - input: ref('int_definitions')
+      - input: ref('int_review_rules')
         format: csv
         rows: |
-          strategy_id,has_caps,plain_stock_cap,caps_large_total,caps_large_when_total
-          X,true,0.05,0.4,0.48
+          strategy_id,effective_date,rules_id,has_caps,plain_stock_cap,caps_large_total,caps_large_when_total
+          X,2020-01-31,X,true,0.05,0.4,0.48
       - {input: "ref('int_capped_fields')", rows: []}
       - input: ref('int_rules_caps')
         format: csv

@@ -16,11 +16,11 @@ unit_tests:
       - {input: "ref('int_measure_values')", rows: []}
       - {input: "ref('int_rules_screens')", rows: []}
       - {input: "ref('int_rules_wording')", rows: []}
-      - input: ref('int_definitions')
+      - input: ref('int_review_rules')
         format: csv
         rows: |
-          strategy_id
-          X
+          strategy_id,effective_date
+          X,2020-01-31
     expect:
       format: csv
       rows: |

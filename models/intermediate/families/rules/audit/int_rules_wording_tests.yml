@@ -5,7 +5,7 @@ unit_tests:
       - input: ref('int_definition_steps')
         format: csv
         rows: |
-          strategy_id,section,item,step_number,kind,measure,months,years_ago,direction,top_count,per_group_field,per_group_max
+          rules_id,section,item,step_number,kind,measure,months,years_ago,direction,top_count,per_group_field,per_group_max
           X,screens,1,101,paid,dividends,12,2,1,30,sector,5
       - {input: "ref('int_definition_rows')", rows: []}
       - {input: "ref('int_capped_fields')", rows: []}

@@ -2,25 +2,18 @@ unit_tests:
   - name: one_measure_is_z_scored_only_for_a_tilt
     model: int_rules_z_scored
     given:
-      - input: ref('int_definition_steps')
-        format: csv
-        rows: |
-          strategy_id,section,step_number,measure
-          X,score,501,m
-          X,weight,301,score_tilt
-          Y,score,501,m
-      - input: ref('int_definitions')
-        format: csv
-        rows: |
-          strategy_id,score_combine
-          X,z
-          Y,z
       - input: ref('int_measure_requests')
         format: csv
         rows: |
-          strategy_id,effective_date,step_number,request_id
-          X,2020-01-31,501,1
-          Y,2020-01-31,501,1
+          strategy_id,effective_date,rules_id,section,request_id
+          X,2020-01-31,X,score,1
+          Y,2020-01-31,Y,score,1
+      - input: ref('int_definitions')
+        format: csv
+        rows: |
+          rules_id,score_count,score_combine,has_tilt
+          X,1,z,true
+          Y,1,z,false
       - input: ref('int_rules_ranks')
         format: csv
         rows: |

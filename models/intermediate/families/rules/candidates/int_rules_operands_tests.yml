@@ -17,11 +17,11 @@ unit_tests:
         rows: |
           strategy_id,effective_date,security_id
           X,2020-01-31,A
-      - input: ref('int_definitions')
+      - input: ref('int_review_rules')
         format: csv
         rows: |
-          strategy_id
-          X
+          strategy_id,effective_date
+          X,2020-01-31
     expect:
       format: csv
       rows: |

@@ -5,7 +5,7 @@ unit_tests:
       - input: ref('int_definition_items')
         format: sql
         rows: |
-          select 'X' as strategy_id, 'screens' as section, 2 as item, 'not_in' as parameter,
+          select 'X' as rules_id, 'screens' as section, 2 as item, 'not_in' as parameter,
               'Energy' as value
       - input: ref('int_rules_universe')
         format: csv
@@ -17,10 +17,10 @@ unit_tests:
       - input: ref('int_measure_requests')
         format: csv
         rows: |
-          strategy_id,effective_date,section,item,step_number,request_id,kind,field,minimum,passes_missing,is_not_in,needs_size
-          X,2020-01-31,screens,1,101,1,formula,,2,true,false,false
-          X,2020-01-31,screens,2,102,2,field,sector,,false,true,false
-          X,2020-01-31,weight,1,301,1,formula,,,false,false,true
+          strategy_id,effective_date,rules_id,section,item,step_number,request_id,kind,field,minimum,passes_missing,is_not_in,needs_size
+          X,2020-01-31,X,screens,1,101,1,formula,,2,true,false,false
+          X,2020-01-31,X,screens,2,102,2,field,sector,,false,true,false
+          X,2020-01-31,X,weight,1,301,1,formula,,,false,false,true
       - input: ref('int_rules_measures')
         format: csv
         rows: |
@@ -30,7 +30,7 @@ unit_tests:
       - input: ref('int_named_securities')
         format: sql
         rows: |
-          select 'Y' as strategy_id, 'A' as security_id, 1e0 as fixed_weight
+          select 'Y' as rules_id, 'A' as security_id, 1e0 as fixed_weight
       - input: ref('int_field_values')
         format: csv
         rows: |

@@ -18,11 +18,11 @@ unit_tests:
           X,2020-01-31,B,select,30
           X,2020-01-31,C,select,20
           X,2020-01-31,D,select,99
-      - input: ref('int_definitions')
+      - input: ref('int_review_rules')
         format: csv
         rows: |
-          strategy_id,select_count,select_band
-          X,2,0.05
+          strategy_id,effective_date,rules_id,select_count,select_band
+          X,2020-01-31,X,2,0.05
     expect:
       format: csv
       rows: |

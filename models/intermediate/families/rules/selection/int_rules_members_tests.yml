@@ -5,15 +5,15 @@ unit_tests:
       - input: ref('int_rules_selected')
         format: csv
         rows: |
-          strategy_id,security_id
-          X,A
-          Y,A
-      - input: ref('int_definitions')
+          strategy_id,effective_date,security_id
+          X,2020-01-31,A
+          Y,2020-01-31,A
+      - input: ref('int_rules_reviews')
         format: csv
         rows: |
-          strategy_id,has_part
-          X,false
-          Y,true
+          strategy_id,effective_date,has_part
+          X,2020-01-31,false
+          Y,2020-01-31,true
       - input: ref('int_rules_parts')
         format: csv
         rows: |

@@ -15,9 +15,9 @@ unit_tests:
       - input: ref('int_rules_reviews')
         format: csv
         rows: |
-          strategy_id,effective_date,review_number,is_reweight,has_started,has_memory,has_part,holds_rest,target_count
-          X,2020-01-31,1,false,true,true,true,true,1
-          X,2020-02-28,2,true,true,true,true,true,1
+          strategy_id,effective_date,is_reweight,has_started,has_memory,has_part,ever_has_part,holds_rest,target_count
+          X,2020-01-31,false,true,true,true,true,true,1
+          X,2020-02-28,true,true,true,true,true,true,1
       - input: ref('int_rules_choices')
         format: csv
         rows: |
@@ -34,6 +34,7 @@ unit_tests:
           strategy_id,effective_date,security_id,rank,enters,may_stay,may_fill,is_of_part
           X,2020-02-28,A,0,false,true,false,true
           X,2020-02-28,B,0,false,true,false,true
+      - {input: "ref('int_rules_list_steps')", rows: []}
       - {input: "ref('int_rules_decisions')", rows: []}
       - {input: "ref('int_fixed_reviews')", rows: []}
     expect:

@@ -12,11 +12,11 @@ unit_tests:
           X,2020-01-31,B,2020-01-31,8,1
           X,2020-01-31,C,2020-01-31,7,1
           X,2020-01-31,D,2020-01-31,7,2
-      - input: ref('int_definitions')
+      - input: ref('int_review_rules')
         format: csv
         rows: |
-          strategy_id,select_per_group_field,select_per_group_max
-          X,sector,1
+          strategy_id,effective_date,rules_id,select_per_group_field,select_per_group_max
+          X,2020-01-31,X,sector,1
       - input: ref('int_field_values')
         format: csv
         rows: |

@@ -1,5 +1,7 @@
 unit_tests:
   - name: an_index_starts_when_it_fills_its_count
+    description: >
+      The reweighting holds the part that was selected, although the slice is gone by then.
     model: int_rules_reviews
     given:
       - input: ref('int_rules_ranks')
@@ -18,15 +20,17 @@ unit_tests:
           X,2020-01-31,false
           X,2020-02-28,false
           X,2020-03-31,true
-      - input: ref('int_definitions')
+      - input: ref('int_review_rules')
         format: csv
         rows: |
-          strategy_id,select_count,named_count,select_stay
-          X,2,0,0
+          strategy_id,effective_date,select_count,named_count,select_stay,has_part
+          X,2020-01-31,2,0,0,false
+          X,2020-02-28,2,0,0,true
+          X,2020-03-31,2,0,0,false
     expect:
       format: csv
       rows: |
-        effective_date,has_started,selection_date
-        2020-01-31,false,2020-01-31
-        2020-02-28,true,2020-02-28
-        2020-03-31,true,2020-02-28
+        effective_date,has_started,selection_date,has_part
+        2020-01-31,false,2020-01-31,false
+        2020-02-28,true,2020-02-28,true
+        2020-03-31,true,2020-02-28,true

@@ -2,17 +2,6 @@ unit_tests:
   - name: several_measures_become_z_scores_among_those_still_in
     model: int_rules_score_parts
     given:
-      - input: ref('int_definition_steps')
-        format: csv
-        rows: |
-          strategy_id,section
-          X,score
-          X,score
-      - input: ref('int_definitions')
-        format: csv
-        rows: |
-          strategy_id,score_combine
-          X,z
       - input: ref('int_rules_values')
         format: csv
         rows: |
@@ -22,6 +11,11 @@ unit_tests:
           X,2020-01-31,C,score,501,1,100
           X,2020-01-31,A,score,502,-1,10
           X,2020-01-31,B,score,502,-1,20
+      - input: ref('int_review_rules')
+        format: csv
+        rows: |
+          strategy_id,effective_date,score_count,score_combine
+          X,2020-01-31,2,z
       - input: ref('int_rules_screens')
         format: csv
         rows: |

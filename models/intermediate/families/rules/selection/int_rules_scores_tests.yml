@@ -12,8 +12,8 @@ unit_tests:
           X,2020-01-31,A,rank,1,3,-1
       - {input: "ref('int_rules_universe')", rows: []}
       - {input: "ref('int_definition_reviews')", rows: []}
+      - {input: "ref('int_review_rules')", rows: []}
       - {input: "ref('int_rules_screens')", rows: []}
-      - {input: "ref('int_definition_steps')", rows: []}
     expect:
       format: csv
       rows: |

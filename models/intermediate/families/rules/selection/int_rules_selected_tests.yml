@@ -18,14 +18,15 @@ unit_tests:
           Y,2020-02-28,C,1,true,true,true,false
           Y,2020-02-28,D,2,false,true,true,false
           X,2020-02-28,B,3,false,true,false,false
+      - {input: "ref('int_rules_list_steps')", rows: []}
       - input: ref('int_rules_reviews')
         format: csv
         rows: |
-          strategy_id,effective_date,review_number,is_by_coverage,target_count,has_started,has_memory,has_part,is_reweight
-          X,2020-01-31,1,false,2,true,true,false,false
-          X,2020-02-28,2,false,2,true,true,false,false
-          Y,2020-01-31,1,true,2,true,true,false,false
-          Y,2020-02-28,2,true,2,true,true,false,false
+          strategy_id,effective_date,is_by_coverage,target_count,has_started,has_memory,has_part,is_reweight
+          X,2020-01-31,false,2,true,true,false,false
+          X,2020-02-28,false,2,true,true,false,false
+          Y,2020-01-31,true,2,true,true,false,false
+          Y,2020-02-28,true,2,true,true,false,false
       - {input: "ref('int_rules_decisions')", rows: []}
       - {input: "ref('int_fixed_reviews')", rows: []}
     expect:

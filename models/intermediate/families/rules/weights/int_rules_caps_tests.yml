@@ -10,11 +10,11 @@ unit_tests:
           strategy_id,effective_date,security_id,unit_id,reference_date,unit_weight
           X,2020-01-31,A,A,2020-01-31,0.6
           X,2020-01-31,B,B,2020-01-31,0.4
-      - input: ref('int_definitions')
+      - input: ref('int_review_rules')
         format: csv
         rows: |
-          strategy_id,plain_stock_cap,caps_when_above
-          X,0.5,0.6
+          strategy_id,effective_date,rules_id,plain_stock_cap,caps_when_above
+          X,2020-01-31,X,0.5,0.6
       - input: ref('int_measure_requests')
         format: csv
         rows: |
@@ -23,7 +23,7 @@ unit_tests:
       - input: ref('int_capped_fields')
         format: csv
         rows: |
-          strategy_id,item,field_number,field
+          rules_id,item,field_number,field
           X,1,1,sector
       - input: ref('int_rules_formulas')
         format: csv

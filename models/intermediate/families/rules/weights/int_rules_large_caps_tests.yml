@@ -14,12 +14,12 @@ unit_tests:
           Y,2020-01-31,A,1,0.5
           Y,2020-01-31,B,1,0.375
           Y,2020-01-31,C,1,0.125
-      - input: ref('int_definitions')
+      - input: ref('int_review_rules')
         format: csv
         rows: |
-          strategy_id,caps_large_above,caps_large_total,caps_large_method
-          X,0.25,0.6,keep
-          Y,0.25,0.4375,scale
+          strategy_id,effective_date,rules_id,caps_large_above,caps_large_total,caps_large_method
+          X,2020-01-31,X,0.25,0.6,keep
+          Y,2020-01-31,Y,0.25,0.4375,scale
       - {input: "ref('int_rules_capped')", rows: []}
     expect:
       format: csv

@@ -15,11 +15,11 @@ unit_tests:
         rows: |
           strategy_id,effective_date,section,request_id,field
           X,2020-01-31,neutral,1,sector
-      - input: ref('int_definitions')
+      - input: ref('int_review_rules')
         format: csv
         rows: |
-          strategy_id,universe_share_classes
-          X,most_liquid
+          strategy_id,effective_date,rules_id,universe_share_classes
+          X,2020-01-31,X,most_liquid
       - input: ref('int_measure_values')
         format: csv
         rows: |

@@ -15,6 +15,7 @@ unit_tests:
       - {input: "ref('int_rules_values')", rows: []}
       - {input: "ref('int_definition_steps')", rows: []}
       - {input: "ref('int_rules_ranks')", rows: []}
+      - {input: "ref('int_definitions')", rows: []}
       - input: ref('int_rules_universe')
         format: csv
         rows: |

@@ -9,11 +9,11 @@ unit_tests:
           X,2020-01-31,A1,2020-01-31,0.125
           X,2020-01-31,A2,2020-01-31,0.375
           X,2020-01-31,B,2020-01-31,0.5
-      - input: ref('int_definitions')
+      - input: ref('int_review_rules')
         format: csv
         rows: |
-          strategy_id,has_caps,caps_by
-          X,true,company
+          strategy_id,effective_date,rules_id,has_caps,caps_by
+          X,2020-01-31,X,true,company
       - input: ref('stg_securities')
         format: csv
         rows: |

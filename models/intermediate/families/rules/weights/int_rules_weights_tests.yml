@@ -2,7 +2,6 @@ unit_tests:
   - name: the_classes_of_a_company_keep_their_proportions
     model: int_rules_weights
     given:
-      - {input: "ref('int_definition_steps')", rows: []}
       - input: ref('int_rules_bounds')
         format: csv
         rows: |
@@ -13,11 +12,11 @@ unit_tests:
         rows: |
           strategy_id,effective_date,selection_date,target_count
           X,2020-01-31,2020-01-31,3
-      - input: ref('int_definitions')
+      - input: ref('int_review_rules')
         format: csv
         rows: |
-          strategy_id,select_count
-          X,3
+          strategy_id,effective_date,rules_id,select_count
+          X,2020-01-31,X,3
       - input: ref('int_rules_uncapped')
         format: csv
         rows: |
