@@ -56,6 +56,17 @@
 {%- endmacro %}
 
 
+{# Whether no earlier build has published a level after a date. #}
+{% macro is_unpublished_after(date) -%}
+    {{ date }} >= (
+        select max_by(builds.last_date, builds.build_id) from ({{ indexhouse.recorded('record_builds', {
+            'build_id': 'int', 'is_synthetic': 'boolean', 'last_date': 'date',
+        }) }}) as builds
+        where builds.is_synthetic = {{ indexhouse.option('synthetic') }}
+    )
+{%- endmacro %}
+
+
 {# The recorded reviews that this build would change, with `columns`. #}
 {% macro review_differences(columns={}) -%}
     {{ indexhouse.if_built('selection', 'int_review_differences', dict(

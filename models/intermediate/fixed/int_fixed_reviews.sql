@@ -22,32 +22,6 @@ standing as (
     where {{ option('keep_reviews') }}
 ),
 
-scheduled as (
-    select
-        *,
-        lag(effective_date) over (partition by strategy_id order by effective_date) as last_date
-    from {{ if_built('rules', 'int_definition_reviews', {
-        'strategy_id': 'string', 'effective_date': 'date', 'is_reweight': 'boolean',
-    }) }}
-),
-
--- A review that only weights again must hold a replacement, so it is made again if it lacks one.
-overtaken as (
-    select
-        standing.portfolio_id,
-        standing.effective_date
-    from standing
-    inner join scheduled as reviews
-        on standing.strategy_id = reviews.strategy_id
-        and standing.effective_date = reviews.effective_date
-    inner join {{ ref('stg_committee_decisions') }} as decisions
-        on standing.strategy_id = decisions.strategy_id
-        and standing.security_id = decisions.security_id
-        and reviews.last_date < decisions.effective_date
-        and reviews.effective_date >= decisions.effective_date
-    where reviews.is_reweight and decisions.decision = 'replace'
-),
-
 offered as (
     select
         portfolio_id,
@@ -69,7 +43,9 @@ offered as (
         true as is_kept
     from standing
     left join reasons using (portfolio_id, effective_date)
-    left join overtaken using (portfolio_id, effective_date)
+    left join {{ if_built('rules', 'int_overtaken_reviews', {
+        'portfolio_id': 'string', 'effective_date': 'date',
+    }) }} as overtaken using (portfolio_id, effective_date)
     where reasons.portfolio_id is null and overtaken.portfolio_id is null
 )
 

@@ -109,8 +109,8 @@ found as (
     select
         null::string as security_id,
         days.trade_date as issue_date,
-        'doubtful_setting' as issue,
-        schedules.strategy_id || ': schedule.skip names a day without a scheduled review' as value,
+        'setting_has_no_effect' as issue,
+        schedules.strategy_id || ': schedule.skip, as no review is scheduled that day' as value,
         schedules.strategy_id
     from {{ ref('int_definition_schedules') }} as schedules
     inner join {{ ref('int_trading_days') }} as days on schedules.effective_day = days.day_number

@@ -42,20 +42,19 @@ with holding as (
 
 kinds as (
     select
-        chains.index_id,
         {% for column, unknown in [
             ('return_type', "'other'"), ('currency', 'market.currency'),
             ('calendar', "'trading_days'"),
         ] %}
         {% set own = 'coalesce(holding.' ~ column ~ ', ' ~ unknown ~ ')' %}
-        if(min({{ own }}) = max({{ own }}), min({{ own }}), min({{ unknown }}))
-            as {{ column }}{{ ',' if not loop.last }}
+        if(min({{ own }}) = max({{ own }}), min({{ own }}), min({{ unknown }})) as {{ column }},
         {% endfor %}
+        chains.index_id
     from {{ ref('int_overlay_chains') }} as chains
     cross join {{ ref('int_market_settings') }} as market
     left join holding on chains.underlying_id = holding.index_id
     left join {{ ref('int_overlays') }} as overlays on chains.underlying_id = overlays.index_id
-    where overlays.index_id is null
+    where overlays.index_id is null and chains.has_begun
     group by chains.index_id
 )
 

@@ -9,11 +9,7 @@ with reviews as (
         reviews.*,
         definitions.universe_list,
         definitions.universe_largest,
-        if(
-            definitions.universe_as_of = 'effective'
-            or definitions.schedule_on_list_change = 'review',
-            first_day.trade_date, reviews.reference_date
-        ) as list_date,
+        if(definitions.reads_list_ahead, first_day.trade_date, reviews.reference_date) as list_date,
         definitions.followed_list
     from {{ ref('int_definition_reviews') }} as reviews
     inner join {{ ref('int_definitions') }} as definitions

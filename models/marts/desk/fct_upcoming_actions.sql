@@ -98,6 +98,7 @@ events as (
         ratio,
         other_security_id
     from {{ ref('int_exit_notices') }}
+    qualify moment = min(moment) over (partition by portfolio_id, security_id, day_number)
 )
 
 select

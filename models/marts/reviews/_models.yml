@@ -95,7 +95,7 @@ models:
           or that it is kept as it was published. Null if it is not fixed.
       - name: cause
         data_type: string
-        description: Why it was held. That is schedule, or for a definition start, also or list_change.
+        description: Why it took place. That is schedule, or for a definition start, also or list_change.
 
   - name: fct_target_weights
     description: What each review chose to hold.

@@ -98,11 +98,16 @@ def _plan(
 
 
 def _warn_of_derived(marts: Marts, index_id: str) -> None:
-    derived = [
-        row["index_id"]
-        for row in marts.rows("from marts.dim_indices order by index_id")
-        if index_id in marts.parts_of(row) or row["index_id"] == f"{index_id}_{row['currency']}"
-    ]
+    indices, found = marts.rows("from marts.dim_indices order by index_id"), [index_id]
+    parts = {row["index_id"]: marts.parts_of(row) for row in indices}
+    for below in found:
+        found += [
+            row["index_id"]
+            for row in indices
+            if row["index_id"] not in found
+            and (below in parts[row["index_id"]] or row["index_id"] == f"{below}_{row['currency']}")
+        ]
+    derived = found[1:]
     if derived:
         note = f"These follow {index_id}, and keep their levels: {', '.join(derived)}."
         warn(f"{note} Withdraw them too.")

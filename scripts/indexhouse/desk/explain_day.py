@@ -8,7 +8,7 @@ from indexhouse.desk.explain_overlay import explain_overlay
 from indexhouse.desk.explain_restatements import explain_restatements
 from indexhouse.desk.explain_review import show_origin
 from indexhouse.desk.lookup import labels, rests_on_series
-from indexhouse.formats import basis_points, change, figure, number, words
+from indexhouse.formats import basis_points, change, figure, number, percent, words
 from indexhouse.marts import Marts, Row
 
 CONTRIBUTORS_SHOWN = 5
@@ -176,7 +176,10 @@ def show_list_changes(actions: list[Row], names: dict[str | None, str]) -> None:
         other = action["other_security_id"]
         sequel = f"{names[other]} took its place" if other else "it was removed"
         left = f"{names[action['security_id']]} left the list on {action['trade_date']}"
-        say(f"{left}, so {sequel}.")
+        terms = (
+            " It left at the terms of its takeover or delisting." if action["revaluation"] else ""
+        )
+        say(f"{left}, so {sequel}.{terms}")
 
 
 def describe_decision(decision: Row, names: dict[str | None, str]) -> str:
@@ -252,6 +255,10 @@ def _show_caveats(move: Move, today: Row) -> None:
     if carried:
         securities = ", ".join(move.labels[row["security_id"]] for row in carried)
         notes.append(f"Valued at the last price, for want of a close: {securities}.")
+    if move.index.get("is_blend") and today["carried_weight"]:
+        notes.append(
+            f"{percent(today['carried_weight'])} of it is valued at earlier levels or closes."
+        )
     if today["is_rate_carried"]:
         notes.append("The exchange or interest rate is carried from an earlier date.")
     if notes:

@@ -62,9 +62,11 @@ def explain_review(
 def show_origin(marts: Marts, review: Row) -> None:
     """What is unusual about why a review was held, or about what decided it."""
     if review.get("cause") == "list_change":
-        say(f"It was held because the list {review['universe_source']} changes the next morning.")
+        say(
+            f"A change in the list {review['universe_source']} the next morning caused this review."
+        )
     if review.get("cause") == "also":
-        say("It was held because schedule.also names its day.")
+        say("This review was added by schedule.also.")
     if rules := rules_in_force(marts, review["strategy_id"], review["effective_date"]):
         say(rules)
     if fixed_reason := review.get("fixed_reason"):

@@ -168,6 +168,11 @@ def read_factsheets(marts: Marts) -> list[Factsheet]:
     reconciliation = {row["index_id"]: row for row in marts.rows(RECONCILIATION)}
     caveats = read_caveats(marts)
     overlays = _by_index(marts.rows_if("fct_overlay_terms", OVERLAYS))
+    parts = {
+        x["index_id"]: [row["underlying_id"] for row in overlays[x["index_id"]]]
+        or marts.parts_of(x)
+        for x in indices
+    }
     characteristics = {
         row["index_id"]: row
         for row in marts.rows_if("fct_characteristics", CHARACTERISTICS, currency=marts.currency())
@@ -178,7 +183,7 @@ def read_factsheets(marts: Marts) -> list[Factsheet]:
     return [
         Factsheet(
             index=index
-            | {"methodology": f"{METHODOLOGIES}/{names[index_id]}", "parts": marts.parts_of(index)},
+            | {"methodology": f"{METHODOLOGIES}/{names[index_id]}", "parts": parts[index_id]},
             history=history[index_id][0],
             periods={row["period"]: row for row in periods[index_id]},
             holdings=holdings[index_id],

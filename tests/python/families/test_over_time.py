@@ -21,6 +21,8 @@ CLOSES = {
 OFFICIAL = {
     "RISING": [100, 101, 103.02, *[106.1106] * 7],
     "FLAT": [7] * 6 + [""] + [7] * 3,
+    "ENDED": [5, 5],
+    "HOLED": [5, 5, *[""] * 6, 5, 10],
     "STEP": [200] * 6 + [220] * 4,
 }
 FOLLOWING = """start: 2021-03-01
@@ -49,6 +51,10 @@ changes:
     "LOG": TARGET % "mean: zero, returns: log",
     "SHORT": "underlying: RISING\nexposure: -2\nrate_spread: 3.6%\nborrow_rate: 7.2%",
     "MIX": "blend: {STEP: 3, FLAT: 2}",
+    "STOPPED": "underlying: ENDED\ntrading_cost: 1%",
+    "GAPPED": "blend: {HOLED: 1}",
+    "LATER": """blend: {WAIT_PR: 1}
+changes: {from: 2022-01-03, blend: {WAIT_TR: 1}}""",
 }
 
 
@@ -121,7 +127,7 @@ def test_the_list_is_given_as_the_cause(warehouse):
     assert query(warehouse, "from marts.fct_committee_decisions") == []
     said = explain(warehouse, "REMOVE_PR", "D", "--date=2021-03-08")
     assert "D left the list on 2021-03-05, so it was removed." in said
-    assert "because the list L changes" in explain(warehouse, "REVIEW_PR", "--date=2021-03-04")
+    assert "A change in the list L" in explain(warehouse, "REVIEW_PR", "--date=2021-03-04")
 
 
 def test_a_change_holds_from_its_date_and_spares_an_heirs_own_key(warehouse):
@@ -170,6 +176,51 @@ def test_a_blend_carries_a_missing_level_and_is_rebuilt_from_its_delivery(wareho
     assert values == approx([400, 660], rel=1e-12)
 
 
+def test_official_levels_that_stop_or_jump_are_listed(warehouse):
+    sql = """select issue, value from marts.fct_data_issues
+        where issue in ('stale_underlying', 'underlying_jump', 'setting_has_no_effect')"""
+    assert sorted(query(warehouse, sql)) == [
+        ("setting_has_no_effect", "STOPPED: trading_cost, as ENDED has no reviews of stocks"),
+        ("stale_underlying", "ENDED, under STOPPED, has no level after 2021-03-02"),
+        ("stale_underlying", "HOLED, under GAPPED, has no level after 2021-03-02"),
+        ("underlying_jump", "HOLED, under GAPPED, moved by 100%"),
+    ]
+
+
+def test_a_change_to_come_does_not_relabel_a_blend(warehouse):
+    sql = "select return_type from marts.dim_indices where index_id = 'LATER'"
+    assert query(warehouse, sql) == [("price",)]
+
+
+def test_only_the_exit_that_will_apply_is_upcoming(warehouse):
+    sql = """select portfolio_id, action_type from marts.fct_upcoming_actions
+        where security_id = 'B' and trade_date = '2021-03-03'
+        and portfolio_id in ('REMOVE', 'REPLACE') order by all"""
+    assert query(warehouse, sql) == [("REMOVE", "merger"), ("REPLACE", "list_replace")]
+
+
+@pytest.mark.slow
+def test_kept_reviews_follow_a_list_that_changes_at_short_notice(tmp_path):
+    """The review of the 9th is recorded on the 2nd, and the list changes on the 5th."""
+    rules = """start: 2021-03-01
+universe: {list: L, as_of: effective}
+schedule: {effective: second tuesday, weights: first tuesday, on_list_change: %s}"""
+    folder = write(tmp_path / "inputs", {how: rules % how for how in ("replace", "review")})
+    (folder / "corporate_actions.csv").unlink()
+    write_inputs(folder, prices=rows("security_id,trade_date,close", CLOSES | {"B": [30] * 10}))
+    announced = (folder / "universe_members.csv").read_text()
+    write_inputs(folder, universe_members="universe_id,security_id\nL,A\nL,B\nL,D\nL,R")
+    guards = (folder, tmp_path / "w.duckdb", "--keep-reviews", "--max-restatement-bp=0")
+    build(*guards, "--through=2021-03-03")
+    write_inputs(folder, universe_members=announced)
+    build(*guards)
+    held = """select string_agg(security_id, '' order by security_id) from marts.fct_holdings
+        where trade_date = '2021-03-12' group by portfolio_id"""
+    assert query(tmp_path / "w.duckdb", held) == [("ARX",)] * 2
+    stopping = "from marts.fct_data_issues where issue = 'review_changed' and action_taken = 'used'"
+    assert query(tmp_path / "w.duckdb", stopping) == []
+
+
 @pytest.mark.slow
 def test_a_change_after_the_last_review_restates_nothing(warehouse, tmp_path):
     folder = shutil.copytree(warehouse.with_suffix(""), tmp_path / "inputs")
@@ -202,7 +253,11 @@ TOO_EARLY = {
         "F1 cannot go on after 2021-03-03"
     ),
     "blend: {STEP: 1}\nchanges: {from: 2021-03-02, blend: {SAMPLE: 1}, schedule: {every: day}}": (
-        "SAMPLE has no level by the review of F2 on 2021-03-02"
+        "SAMPLE has no level at the review of F2 on 2021-03-02"
+    ),
+    "start: 2021-03-10\nblend: {STEP: 1, ENDED: 1}": "ENDED has levels from 2021-03-01 to",
+    "blend: {STEP: 1}\nchanges: {from: 2021-03-04, blend: {ENDED: 1}, schedule: {every: day}}": (
+        "ENDED has no level at the review of F4 on 2021-03-04"
     ),
     "blend: {STEP: 1}\nschedule: {effective: first tuesday, weights: first friday}": (
         "review of 2021-03-02 after the effective date"

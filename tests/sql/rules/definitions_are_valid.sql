@@ -16,8 +16,9 @@ qualify row_number() over (partition by rules_id order by try_cast(item as int),
     = {{ deepest_allowed() }} + 1
 union distinct
 select
-    {{ place_in_definition('given') }} || 'it holds for the whole life of an index. Remove the row'
-    || ' that is valid from ' || given.valid_from::string || '.' as message
+    {{ place_in_definition('given') }} || 'a change cannot do this to it. Remove the row that is'
+    || ' valid from ' || given.valid_from::string || '.' as message
 from {{ ref('stg_index_definitions') }} as given
 inner join {{ ref('definition_keys') }} as keys on given.top_key = keys.setting
-where keys.is_permanent and given.valid_from > date '1900-01-01'
+where given.valid_from > date '1900-01-01'
+    and (keys.is_permanent or (given.setting = 'blend' and given.is_taken_away))

@@ -29,10 +29,13 @@ parts as (
         parts.*,
         overlays.is_blend,
         overlays.start_date,
+        overlays.start_day,
         rules.rules_from,
         rules.rules_to,
         below.first_date,
         below.last_date,
+        below.last_day,
+        below.is_spent as is_part_spent,
         own.last_date as own_last_date,
         own.last_day as own_last_day,
         own.is_spent
@@ -45,38 +48,45 @@ parts as (
 )
 
 select
-    given.place || parts.index_id || ' cannot start on ' || given.value || '. '
-    || max_by(parts.part_id, parts.first_date) || ' has levels from '
-    || max(parts.first_date)::string || ' to ' || max_by(parts.last_date, parts.first_date)::string
+    given.place || parts.index_id || ' cannot start on ' || given.value || '. ' || parts.part_id
+    || ' has levels from ' || parts.first_date::string || ' to ' || parts.last_date::string
     || if(parts.is_blend, '', ', and a rate or a volatility target needs its data by then')
     || '. Give another start, or none.' as message
 from parts
 inner join {{ ref('int_definition_rows') }} as given on parts.rules_id = given.rules_id
+cross join {{ ref('int_horizon') }} as horizon
 where given.setting = 'start' and parts.own_last_date is null
     and parts.start_date >= parts.rules_from and parts.start_date < parts.rules_to
-group by given.place, given.value, parts.index_id, parts.is_blend
-having count(parts.last_date) = count(*) and max(parts.start_date) <= min(parts.last_date)
+    and case
+        when parts.start_day > parts.last_day then not parts.is_part_spent
+        else not parts.is_blend or parts.start_date < parts.first_date
+    end
+    and parts.first_date is not null and parts.start_date <= horizon.last_date
 union distinct
 select
     place || index_id || ' cannot go on after ' || own_last_date::string || ', as the rate or the'
-    || ' volatility target of its change lacks data by then. Add the data, or date the change later.'
-        as message
+    || ' volatility target of its change lacks data by then. Add the data, or date the change'
+    || ' later.' as message
 from parts
 where not is_blend and not is_spent and own_last_date < last_date
 union distinct
 select
-    parts.place || parts.part_id || ' has no level by the review of ' || parts.index_id || ' on '
-    || parts.own_last_date::string || '. Add its levels, or date the change later.' as message
+    parts.place || parts.part_id || ' has no level at the review of ' || parts.index_id || ' on '
+    || parts.own_last_date::string || '. Add its levels, or give the change another date.'
+        as message
 from parts
 inner join {{ ref('int_definition_schedules') }} as reviews
     on parts.rules_id = reviews.rules_id and parts.own_last_day = reviews.effective_day
-where parts.is_blend and not reviews.is_skipped and parts.first_date > parts.own_last_date
+where parts.is_blend and not reviews.is_skipped
+    and not coalesce(parts.own_last_date between parts.first_date and parts.last_date, false)
 union distinct
 select
-    'The schedule of ' || parts.index_id || ' puts the weights date of its review of '
+    min(given.place) || 'it puts the weights date of ' || parts.index_id || ' at its review of '
     || min(days.trade_date)::string || ' after the effective date. Give an earlier one.' as message
 from parts
 inner join {{ ref('int_definition_schedules') }} as reviews on parts.rules_id = reviews.rules_id
+inner join {{ ref('int_definition_rows') }} as given
+    on parts.rules_id = given.rules_id and given.setting = 'schedule.weights'
 inner join {{ ref('int_trading_days') }} as days on reviews.effective_day = days.day_number
 where reviews.weight_day > reviews.effective_day and not reviews.is_skipped
     and days.trade_date between parts.first_date and parts.last_date

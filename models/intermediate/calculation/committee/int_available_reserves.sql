@@ -48,12 +48,12 @@ offers as (
 )
 
 select
-    period_id,
-    moment,
-    security_id,
+    offers.period_id,
+    offers.moment,
+    offers.security_id,
     (row_number() over (
-        partition by period_id, moment
-        order by reserve_rank asc, rank asc nulls last, security_id asc
+        partition by offers.period_id, offers.moment
+        order by offers.reserve_rank asc, offers.rank asc nulls last, offers.security_id asc
     ))::int as reserve_rank
 from offers
 where {{ can_replace('offers') }}

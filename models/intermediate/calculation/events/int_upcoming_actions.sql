@@ -11,6 +11,12 @@ horizon as (
     select * from {{ ref('int_horizon') }}
 ),
 
+-- Of a morning's exits, only the first applies.
+notices as (
+    select * from {{ ref('int_exit_notices') }}
+    qualify moment = min(moment) over (partition by portfolio_id, security_id, day_number)
+),
+
 held as (
     select
         periods.portfolio_id,
@@ -57,7 +63,7 @@ select
     end as treatment,
     notices.other_security_id
 from held
-inner join {{ ref('int_exit_notices') }} as notices
+inner join notices
     on held.portfolio_id = notices.portfolio_id and held.security_id = notices.security_id
 inner join horizon on notices.day_number > horizon.last_day
 inner join {{ ref('int_policies') }} as policies on held.policy = policies.policy

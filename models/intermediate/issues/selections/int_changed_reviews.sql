@@ -1,5 +1,6 @@
 -- One row per recorded review that this build would change, dated on the build's last day.
 -- With the var `keep_reviews` it stays as it was, or as the user has decided, and stops nothing.
+-- A review that a list's change adds before its close is published changes nothing.
 
 {{ config(materialized='ephemeral') }}
 
@@ -14,7 +15,7 @@ select
         when found.is_fixed then ', by fixed_reviews'
         when found.is_new then ', which is new'
         when found.is_gone then ', which is gone'
-        when {{ option('keep_reviews') }} then ', for a replacement by the committee'
+        when {{ option('keep_reviews') }} then ', for a replacement by the committee or a list'
         else ''
     end || ': ' || concat_ws(
         '; ',
@@ -34,3 +35,9 @@ select
     found.portfolio_id as owner_id
 from {{ ref('int_review_differences') }} as found
 cross join {{ ref('int_horizon') }} as horizon
+left join {{ if_built('rules', 'int_definition_reviews', {
+    'strategy_id': 'string', 'effective_date': 'date', 'cause': 'string',
+}) }} as added
+    on found.portfolio_id = added.strategy_id and found.effective_date = added.effective_date
+    and found.is_new and added.cause = 'list_change'
+where not coalesce({{ is_unpublished_after('added.effective_date') }}, false)

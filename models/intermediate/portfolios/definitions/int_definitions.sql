@@ -44,6 +44,7 @@ select
     if(policy = 'standard', policy_like, policy) as policy_name,
     case when schedule_on_list_change in ('remove', 'replace') then universe_list end
         as followed_list,
+    universe_as_of = 'effective' or schedule_on_list_change = 'review' as reads_list_ahead,
     coalesce(select_coverage, select_band) is not null or select_of is not null as is_by_coverage,
     select_hold = 'rest' or slice_field is not null as has_part
 from typed

@@ -1,5 +1,6 @@
 -- One row per overlay or blend and series anywhere beneath it, with the longest way down to that.
 -- The search stops one step past the depth that is allowed, and so gets out of a circle.
+-- A way has not begun if it depends on a change that is still to come.
 
 {{ config(tags='overlays') }}
 
@@ -7,6 +8,7 @@
 select distinct
     index_id,
     part_id as underlying_id,
+    has_begun,
     1 as distance
 from {{ ref('int_series_parts') }}
 {% endset %}
@@ -16,6 +18,7 @@ with {% call(before, after) repeated_until_empty('chains', direct) %}
     select distinct
         above.index_id,
         parts.part_id as underlying_id,
+        above.has_begun and parts.has_begun as has_begun,
         above.distance + 1 as distance
     from {{ before }} as above
     inner join {{ ref('int_series_parts') }} as parts on above.underlying_id = parts.index_id
@@ -26,6 +29,7 @@ with {% call(before, after) repeated_until_empty('chains', direct) %}
 select
     index_id,
     underlying_id,
+    max(has_begun) as has_begun,
     max(distance) as distance
 from chains
 group by index_id, underlying_id

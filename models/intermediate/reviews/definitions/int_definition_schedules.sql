@@ -1,5 +1,5 @@
 -- One row per definition and day in the calendar with a review, or with a `skip`.
--- Each version gives those in its own span. Several on one day are one, with the dates of its month.
+-- Each version gives those in its own span. Several on a day are one, with its month's dates.
 -- The weights date is by default the effective date, and the reference date the weights date.
 
 with occasions as (
@@ -27,7 +27,6 @@ days as (
 dated as (
     select
         days.*,
-        definitions.strategy_id,
         {% for date in ['reference', 'weights'] %}
         {% set phrase = 'definitions.schedule_' ~ date %}
         case
@@ -35,8 +34,9 @@ dated as (
             -- A day before the calendar begins is in no history.
             when {{ phrase }} is not null and days.month_number is not null
                 then coalesce({{ date }}.day_number, 0)
-        end as own_{{ date }}_day{{ ',' if not loop.last }}
+        end as own_{{ date }}_day,
         {% endfor %}
+        definitions.strategy_id
     from days
     inner join {{ ref('int_definitions') }} as definitions
         on days.rules_id = definitions.rules_id

@@ -44,10 +44,12 @@ def _change(node: Node, may_blend: bool, file: str, slips: Slips) -> Change:
     keys = set()
     for name, name_node, value in pairs_of(node, "changes", "from"):
         is_removal = name in file_keys() and name != "measures" and value.value in _TAKING_AWAY
-        if (name in file_keys() and name not in changeable) or (
-            name == "blend" and (is_removal or not may_blend)
-        ):
-            fault = f"{name} holds for the whole life of an index. Define a new index to change it."
+        fault = None
+        if name in file_keys() and name not in changeable:
+            fault = f"a change cannot give {name}. To alter that, define a new index."
+        elif name == "blend" and (is_removal or not may_blend):
+            fault = "a change cannot make a blend, or undo one. Define a new index."
+        if fault:
             slips.add(file, Fault(name_node, "changes", fault))
             continue
         keys.add(name)

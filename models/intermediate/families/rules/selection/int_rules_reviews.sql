@@ -2,7 +2,7 @@
 -- Coverage comes down to the ranks that enter, that stay, and that a first review takes.
 -- Without a `start`, an index begins at the first selection that fills its count, or is fixed.
 
-{% set date_if_selecting = 'case when least(ranked_count, target_count) > 0 then effective_date end' %}
+{% set date_if_selecting = 'if(least(ranked_count, target_count) > 0, effective_date, null)' %}
 
 with counts as (
     select

@@ -34,12 +34,12 @@ tilts as (
 
 z_scores as (
     select
-        strategy_id,
-        effective_date as selection_date,
-        security_id,
+        ranks.strategy_id,
+        ranks.effective_date as selection_date,
+        ranks.security_id,
         {{ z_score('ranks.exact_merit', 'strategy_id, effective_date', '3e0') }} as z
     from {{ ref('int_rules_ranks') }} as ranks
-    where strategy_id in (
+    where ranks.strategy_id in (
             select definitions.strategy_id from {{ ref('int_definitions') }} as definitions
             where definitions.has_tilt
         )
