@@ -46,6 +46,8 @@ def unused_tags(families: Collection[str], work: Collection[str] | None = None) 
     needed.update([*groups, "month_ends", "moments"] if "factors" in needed else ())
     needed.update(["reports"] if "financials" in needed else ())
     needed.update(work or () if "rules" in families else ())
+    # Overlays are listed among the series even where they are not calculated.
+    needed.update({"overlays"}.intersection(work or ()))
     tags = [tag for tag in (*declared(), *WORK, *groups) if tag not in {*families, *needed}]
     if set(families) <= {"baskets"}:
         tags.append("selection")

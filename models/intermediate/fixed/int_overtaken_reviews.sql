@@ -16,12 +16,16 @@ with reviews as (
     where {{ option('keep_reviews') }}
 ),
 
+standing as (
+    {{ standing_reviews() }}
+),
+
 members as (
     select
         reviews.*,
         standing.security_id
     from reviews
-    inner join ({{ standing_reviews() }}) as standing
+    inner join standing
         on reviews.strategy_id = standing.strategy_id
         and reviews.effective_date = standing.effective_date
 )

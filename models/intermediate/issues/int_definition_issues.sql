@@ -104,7 +104,16 @@ found as (
         on periods.strategy_id = reviews.strategy_id
         and periods.effective_date = reviews.effective_date
     where changes.change = 'add' and not periods.is_pending and reviews.is_reweight
-        and not reviews.is_fixed
+        and (
+            exists (
+                select 1 from {{ ref('int_rules_decisions') }} as decisions
+                where decisions.strategy_id = periods.strategy_id
+                    and decisions.effective_date = periods.effective_date
+            )
+            or periods.strategy_id in (
+                select steps.strategy_id from {{ ref('int_rules_list_steps') }} as steps
+            )
+        )
     union all
     select
         null::string as security_id,

@@ -200,6 +200,15 @@ def test_only_the_exit_that_will_apply_is_upcoming(warehouse):
 
 
 @pytest.mark.slow
+def test_a_build_of_another_family_still_lists_a_blend(warehouse, tmp_path):
+    folder = shutil.copytree(warehouse.with_suffix(""), tmp_path / "inputs")
+    write_inputs(folder, baskets="basket_id,effective_date,security_id,weight\nONE,2021-03-01,A,1")
+    build(folder, tmp_path / "w.duckdb", "--family=baskets")
+    sql = "select status_reason from marts.dim_indices where index_id = 'MIX'"
+    assert query(tmp_path / "w.duckdb", sql) == [("This build did not ask for its family.",)]
+
+
+@pytest.mark.slow
 def test_kept_reviews_follow_a_list_that_changes_at_short_notice(tmp_path):
     """The review of the 9th is recorded on the 2nd, and the list changes on the 5th."""
     rules = """start: 2021-03-01
