@@ -205,7 +205,7 @@ def serves(series, definition, cases):
         return False
     if not all(seen[case] for case in cases):
         return False
-    # No page says how cash counts in turnover, so only the standard policy bears a trading cost.
+    # The second calculator's turnover is the marts' only where no cash is held.
     if "policy" not in definition:
         series.add_selection(definition, reviews)
     return True
