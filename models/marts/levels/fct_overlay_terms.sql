@@ -1,7 +1,7 @@
 -- One row per overlay or blend, published date after its first and series under it.
 -- Its level, and every term of the formula that gives it.
 
-{{ config(materialized='view', tags=['rules', 'selection', 'overlays']) }}
+{{ config(materialized='view', tags=['rules', 'selection']) }}
 
 with levels as (
     select * from {{ ref('fct_index_levels') }}
