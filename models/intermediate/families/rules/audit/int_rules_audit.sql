@@ -26,7 +26,7 @@ ranks as (
         using (strategy_id, effective_date, security_id)
 ),
 
--- Where a part is held, a selection looks back to the last selection, and not to the holdings.
+-- Where a part is ever held, a selection looks back to the last selection, and not to the holdings.
 earlier as (
     select
         *,
@@ -41,6 +41,15 @@ earlier as (
     from {{ ref('int_rules_choices') }}
     inner join reviews using (strategy_id, effective_date)
     where reviews.has_part
+    union all
+    select
+        strategy_id,
+        effective_date,
+        security_id,
+        true as is_selection
+    from {{ ref('int_rules_held') }}
+    inner join reviews using (strategy_id, effective_date)
+    where reviews.ever_has_part and not reviews.has_part
 ),
 
 spans as (
@@ -63,7 +72,7 @@ last_members as (
     from reviews
     inner join spans
         on reviews.strategy_id = spans.strategy_id
-        and (reviews.has_part and not reviews.is_reweight) = spans.is_selection
+        and (reviews.ever_has_part and not reviews.is_reweight) = spans.is_selection
         and reviews.effective_date > spans.effective_date
         and reviews.effective_date <= spans.next_date
     inner join earlier

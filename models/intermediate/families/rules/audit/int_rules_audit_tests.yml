@@ -62,3 +62,49 @@ unit_tests:
         D,rank,
         E,screen_2,
         F,halted,
+
+  - name: the_last_selection_is_remembered_when_a_slice_comes_or_goes
+    description: >
+      A and B are always selected. In February alone, a slice holds only A.
+    model: int_rules_audit
+    given:
+      - input: ref('int_rules_reviews')
+        format: csv
+        rows: |
+          strategy_id,effective_date,has_started,is_reweight,has_part,ever_has_part,has_memory
+          X,2020-01-31,true,false,false,true,true
+          X,2020-02-28,true,false,true,true,true
+          X,2020-03-31,true,false,false,true,true
+      - input: ref('int_rules_held')
+        format: csv
+        rows: |
+          strategy_id,effective_date,security_id
+          X,2020-01-31,A
+          X,2020-01-31,B
+          X,2020-02-28,A
+      - input: ref('int_rules_choices')
+        format: csv
+        rows: |
+          strategy_id,effective_date,security_id
+          X,2020-02-28,A
+          X,2020-02-28,B
+      - input: ref('int_eligibility')
+        format: csv
+        rows: |
+          strategy_id,effective_date,security_id
+          X,2020-01-31,B
+          X,2020-02-28,B
+          X,2020-03-31,B
+      - {input: "ref('int_rules_ranks')", rows: []}
+      - {input: "ref('int_rules_sliced_off')", rows: []}
+      - {input: "ref('int_rules_decisions')", rows: []}
+      - {input: "ref('int_rules_bounds')", rows: []}
+      - {input: "ref('int_rules_screens')", rows: []}
+      - {input: "ref('int_rules_weights')", rows: []}
+    expect:
+      format: csv
+      rows: |
+        effective_date,was_member
+        2020-01-31,false
+        2020-02-28,true
+        2020-03-31,true
