@@ -60,7 +60,7 @@ models:
           int_momentum_factors: {+tags: momentum_factors}
           int_laggards_factors: {+tags: laggards_factors}
           int_risk_factors: {+tags: risk_factors}
-        payments: {+tags: payments}
+        payments: {+tags: [payments, selection]}
         named: {+tags: [rules, selection]}
         candidates: {+tags: selection}
       families:

@@ -34,4 +34,4 @@ selectors:
     definition:
       union:
         - "fqn:*"
-        - exclude: [tag:rules, tag:strataquant, tag:quality_momentum, tag:dqm, tag:hedged_dividend, tag:market_neutral, tag:factors, tag:selection, tag:payments]
+        - exclude: [tag:rules, tag:strataquant, tag:quality_momentum, tag:dqm, tag:hedged_dividend, tag:market_neutral, tag:factors, tag:selection]
