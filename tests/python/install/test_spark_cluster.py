@@ -98,7 +98,9 @@ def test_a_host_project_builds_through_a_thrift_server(host, tmp_path):
         place |= {"INDEXHOUSE_SPARK_PORT": str(port), "INDEXHOUSE_SPARK_USER": "analyst"}
         setting = "select '${spark.sql.cteRecursionLevelLimit}' as recursion_limit"
         assert "5000" in dbt("show", "--quiet", "--inline", setting, **place)
-        unused = [f"--exclude=tag:{tag}" for tag in families.unused_tags(["baskets"], ())]
+        # The tags that the manual says to exclude, with baskets alone.
+        tags = [*sorted({*families.declared()} - {"baskets"}), "selection", "factors"]
+        unused = [f"--exclude=tag:{tag}" for tag in tags]
         unused += ["--exclude-resource-type=unit_test", "--exclude-resource-type=test"]
         dbt("build", "--select=+cheap_levels", *unused, **place)
         cursor.execute("select level from dev_own.cheap_levels order by trade_date")

@@ -180,7 +180,7 @@ def test_a_kept_reweighting_takes_in_a_later_replacement(tmp_path):
     result = command(tmp_path, *build, "2024-03-20")
     assert result.returncode == 0, result.stderr
     assert result.reviews[MARCH] == {"A": 0.5, "D": 0.5}
-    assert "for a replacement by the committee: adds D; drops B" in result.stdout
+    assert "for a replacement by the committee or a list: adds D; drops B" in result.stdout
 
 
 def test_fixed_reviews_that_cannot_apply_are_refused(tmp_path):
