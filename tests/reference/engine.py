@@ -259,7 +259,8 @@ class Portfolio:
         market = self.market
         is_stopped = market.is_halted(security, day) or market.is_bankrupt(security, day)
         is_taken = security in self.shares or security in leaving
-        return not (is_stopped or is_taken or market.has_left(security, day))
+        is_stale = market.is_stale(security, min(day - 1, market.last_day))
+        return not (is_stopped or is_taken or is_stale or market.has_left(security, day))
 
     def next_best(self, day, leaving):
         for security in self.reserves:

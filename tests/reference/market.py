@@ -269,6 +269,10 @@ class Market:
     def is_bankrupt(self, security, day):
         return any(s.day <= day < s.end for s in self._bankruptcies[security])
 
+    def is_stale(self, security, day):
+        """Without a close on this day and the four before it."""
+        return not (self.close[security][max(0, day - 4) : day + 1] > 0).any()
+
     def has_left(self, security, day):
         """Merged or delisted by this day, and not seen trading since."""
         return any(

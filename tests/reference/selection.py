@@ -71,8 +71,7 @@ def trading_stocks(facts, day):
     stocks = [
         facts.profile(security, when)
         for security in market.securities
-        if (market.close[security][day - 4 : day + 1] > 0).any()
-        and not market.has_left(security, day)
+        if not (market.is_stale(security, day) or market.has_left(security, day))
     ]
     for stock in stocks:
         stock["price"] = float(market.price[stock.security_id][day])

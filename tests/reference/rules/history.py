@@ -40,6 +40,7 @@ def done_by_the_list(measures, definition, reviews, day):
         return []
     portfolio = portfolio_of(measures, definition)
     portfolio.levels(reviews, 0, through=day)
+    portfolio.look_ahead(day)
     return portfolio.by_the_list
 
 

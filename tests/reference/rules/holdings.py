@@ -1,7 +1,6 @@
 """A definition's holdings between reviews, when they follow a list, and their turnover."""
 
 from dataclasses import dataclass
-from math import isnan
 
 from ..engine import Portfolio, Review
 from ..inputs import Row
@@ -61,15 +60,19 @@ class DefinedPortfolio(Portfolio):
         ]
         return [Row(action, heir=heirs.get(action.security_id)) for action in exits + removals]
 
+    def look_ahead(self, through):
+        """Follows the announced removals past the last close, where no amount can be known."""
+        for day in range(self.market.last_day + 1, through + 1):
+            for action in self.exits(day):
+                if self.shares.pop(action.security_id, None) is not None and action.heir:
+                    self.shares[action.heir] = 0.0
+
     def heirs(self, day, leavers, joiners, members, taken):
         """By leaver, a stock that joins, or else the next best, while there is one."""
-        opening = self.market.opening
         able = [
             security
             for security in dict.fromkeys(joiners + [s for s in self.reserves if s in members])
-            if security in opening
-            and not isnan(opening[security][day])
-            and self.can_buy(security, day, taken)
+            if security in self.market.close and self.can_buy(security, day, taken)
         ]
         self.seen["joiner cannot be bought"] += not set(joiners) <= set(able)
         self.seen["joiner is left over"] += len(set(joiners) & set(able)) > len(leavers)
