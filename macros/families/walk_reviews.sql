@@ -4,6 +4,7 @@
    stocks that may stay, then the best of those that may fill a place. After a fixed review, the last
    stocks are those that it was fixed with. Lists carry each review to the next, as a recursive term
    can have no window. A day on which a list changes takes a turn of its own, with no date.
+   A stock of the last selection is no next best, though it may come back as a list's joiner.
 
    A definition that holds a part of its selection is walked twice. Only the walk `of_parts` is of
    what it holds, and so only that one heeds the committee and fixed reviews. #}
@@ -44,7 +45,8 @@ steps as (
         {{ indexhouse.ordered_list('security_id', 'rank', 'enters') }} as entrants,
         {{ indexhouse.ordered_list('security_id', 'rank', 'may_stay and not enters') }} as stayers,
         {{ indexhouse.ordered_list('security_id', 'rank', 'may_fill and not enters') }} as fillers,
-        {{ no_texts }} as leavers
+        {{ no_texts }} as leavers,
+        {{ no_texts }} as joiners
     from reviews
     left join {{ offers }} using (strategy_id, effective_date)
     where reviews.has_memory
@@ -59,8 +61,9 @@ steps as (
         false as is_by_coverage,
         {{ no_texts }} as entrants,
         {{ no_texts }} as stayers,
-        {{ indexhouse.ordered_list('security_id', 'rank', 'rank is not null') }} as fillers,
-        {{ indexhouse.ordered_list('security_id', 'security_id', 'rank is null') }} as leavers
+        {{ indexhouse.ordered_list('security_id', 'rank', 'rank > 0') }} as fillers,
+        {{ indexhouse.ordered_list('security_id', 'security_id', 'rank is null') }} as leavers,
+        {{ indexhouse.ordered_list('security_id', 'security_id', 'rank = 0') }} as joiners
     from {{ ref('int_rules_list_steps') }}
     where has_part = {{ of_parts }}
     group by strategy_id, trade_date
@@ -85,7 +88,9 @@ walk as (
         null::date as effective_date,
         0 as turn,
         {{ no_texts }} as members,
-        {{ no_texts }} as earlier_members
+        {{ no_texts }} as earlier_members,
+        false as only_replaces,
+        {{ no_texts }} as last_selection
     from queues
     group by strategy_id
 
@@ -98,15 +103,23 @@ walk as (
         {{ indexhouse.first_items(
             [
                 'entrants', 'kept',
-                indexhouse.first_items([indexhouse.items_in('fillers', 'kept', false)], 'places_to_fill'),
+                indexhouse.first_items([indexhouse.items_in('offered', 'kept', false)], 'places_to_fill'),
             ],
             'places'
         ) }} as members,
-        incumbents as earlier_members
+        incumbents as earlier_members,
+        only_replaces,
+        last_selection
     from (
         select
             queues.*,
             earlier.incumbents,
+            earlier.last_selection,
+            if(
+                queues.only_replaces,
+                queues.joiners || {{ indexhouse.items_in('queues.fillers', 'earlier.last_selection', false) }},
+                queues.fillers
+            ) as offered,
             case
                 when queues.only_replaces
                     then {{ indexhouse.item_count(indexhouse.items_in('queues.vacated', 'earlier.incumbents')) }}
@@ -127,7 +140,9 @@ walk as (
                     -- A review that finds nothing changes nothing.
                     when walk.members = {{ no_texts }} then walk.earlier_members
                     else walk.members
-                end as incumbents
+                end as incumbents,
+                if(walk.only_replaces or walk.members = {{ no_texts }}, walk.last_selection, walk.members)
+                    as last_selection
             from walk
             left join fixed
                 on walk.strategy_id = fixed.strategy_id

@@ -19,9 +19,12 @@ ranks as (
         score,
         rank,
         group_rank,
+        selected.security_id is not null as is_selected,
         group_limit is not null and group_value is null as has_no_group,
         outside.security_id is not null as is_sliced_off
     from {{ ref('int_rules_ranks') }}
+    left join {{ ref('int_rules_choices') }} as selected
+        using (strategy_id, effective_date, security_id)
     left join {{ ref('int_rules_sliced_off') }} as outside
         using (strategy_id, effective_date, security_id)
 ),
@@ -112,8 +115,8 @@ judged as (
         ranks.rank,
         failed.failed_step,
         failed.full_group,
-        selected.security_id is not null as is_selected,
-        not reviews.holds_rest and not ranks.is_sliced_off as may_replace,
+        ranks.is_selected,
+        not (reviews.holds_rest or ranks.is_sliced_off or ranks.is_selected) as may_replace,
         candidates.failed_rule is null as is_eligible,
         case
             when candidates.failed_rule is not null then candidates.failed_rule
@@ -121,12 +124,13 @@ judged as (
             when removed.is_removed then 'removed_by_committee'
             when reviews.is_reweight and last_members.was_member is null then 'not_a_member'
             when failed.failed_step is not null then {{ step_rule('failed.failed_step') }}
-            when reviews.is_reweight then 'neutral'
+            -- A member that has left its list and come back is none.
+            when reviews.is_reweight then if(members.security_id is null, 'not_a_member', 'neutral')
             when ranks.rank is null then 'group_rank'
             when reviews.target_count = 0 then 'rank'
-            when selected.security_id is null and not reviews.holds_rest
+            when not ranks.is_selected and not reviews.holds_rest
                 then if(reviews.is_by_coverage, 'coverage', 'rank')
-            when selected.security_id is not null and reviews.holds_rest then 'rest'
+            when ranks.is_selected and reviews.holds_rest then 'rest'
             when ranks.is_sliced_off then 'slice_1'
             else 'neutral'
         end as failed_rule,
@@ -141,7 +145,7 @@ judged as (
         using (strategy_id, effective_date, security_id)
     left join removed using (strategy_id, effective_date, security_id)
     left join ranks using (strategy_id, selection_date, security_id)
-    left join {{ ref('int_rules_choices') }} as selected
+    left join {{ ref('int_rules_members') }} as members
         using (strategy_id, effective_date, security_id)
     left join last_members using (strategy_id, effective_date, security_id)
     left join {{ ref('int_rules_weights') }} as weights

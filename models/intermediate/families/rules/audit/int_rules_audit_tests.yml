@@ -31,6 +31,7 @@ unit_tests:
           X,2020-01-31,A
           X,2020-01-31,B
       - {input: "ref('int_rules_decisions')", rows: []}
+      - {input: "ref('int_rules_members')", rows: []}
       - {input: "ref('int_rules_bounds')", rows: []}
       - input: ref('int_eligibility')
         format: csv
@@ -98,6 +99,7 @@ unit_tests:
       - {input: "ref('int_rules_ranks')", rows: []}
       - {input: "ref('int_rules_sliced_off')", rows: []}
       - {input: "ref('int_rules_decisions')", rows: []}
+      - {input: "ref('int_rules_members')", rows: []}
       - {input: "ref('int_rules_bounds')", rows: []}
       - {input: "ref('int_rules_screens')", rows: []}
       - {input: "ref('int_rules_weights')", rows: []}
@@ -108,3 +110,53 @@ unit_tests:
         2020-01-31,false
         2020-02-28,true
         2020-03-31,true
+
+  - name: a_selected_stock_that_is_no_longer_held_is_no_reserve
+    description: >
+      January selects A and B, and not C. A is gone by the first reweighting, and B leaves its list
+      and comes back before the second.
+    model: int_rules_audit
+    given:
+      - input: ref('int_rules_reviews')
+        format: csv
+        rows: |
+          strategy_id,effective_date,selection_date,has_started,is_reweight,holds_rest,ever_has_part,has_memory
+          X,2020-03-31,2020-01-31,true,true,false,false,true
+      - input: ref('int_rules_ranks')
+        format: csv
+        rows: |
+          strategy_id,effective_date,security_id,rank
+          X,2020-01-31,A,1
+          X,2020-01-31,B,2
+          X,2020-01-31,C,3
+      - input: ref('int_rules_choices')
+        format: csv
+        rows: |
+          strategy_id,effective_date,security_id
+          X,2020-01-31,A
+          X,2020-01-31,B
+      - input: ref('int_rules_held')
+        format: csv
+        rows: |
+          strategy_id,effective_date,security_id
+          X,2020-02-28,B
+      - input: ref('int_eligibility')
+        format: csv
+        rows: |
+          strategy_id,effective_date,security_id
+          X,2020-03-31,A
+          X,2020-03-31,B
+          X,2020-03-31,C
+      - {input: "ref('int_rules_sliced_off')", rows: []}
+      - {input: "ref('int_rules_decisions')", rows: []}
+      - {input: "ref('int_rules_members')", rows: []}
+      - {input: "ref('int_rules_bounds')", rows: []}
+      - {input: "ref('int_rules_screens')", rows: []}
+      - {input: "ref('int_rules_weights')", rows: []}
+    expect:
+      format: csv
+      rows: |
+        security_id,was_member,failed_rule,reserve_rank
+        A,false,not_a_member,
+        B,true,not_a_member,
+        C,false,not_a_member,3

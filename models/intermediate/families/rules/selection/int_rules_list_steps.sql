@@ -1,6 +1,6 @@
 -- One row per day on which a followed list changes ahead of a reweighting, and stock that leaves
 -- then or could take a leaver's place. The walk repeats what the calculation does on that day, so
--- that the reweighting keeps the replacements.
+-- that the reweighting keeps the replacements. A leaver has no rank, and a joiner has rank 0.
 
 {{ config(tags='lists') }}
 
@@ -97,7 +97,7 @@ select
     trade_date,
     has_part,
     security_id,
-    row_number() over (partition by strategy_id, trade_date order by min(rank), security_id) as rank
+    min(rank) as rank
 from offers
 where {{ can_replace('offers') }}
 group by strategy_id, trade_date, has_part, security_id

@@ -64,5 +64,5 @@ unit_tests:
       rows: |
         security_id,rank
         A,
-        J,1
-        R,2
+        J,0
+        R,4
