@@ -116,7 +116,7 @@ judged as (
         failed.failed_step,
         failed.full_group,
         ranks.is_selected,
-        not (reviews.holds_rest or ranks.is_sliced_off or ranks.is_selected) as may_replace,
+        not reviews.holds_rest and not ranks.is_sliced_off and not ranks.is_selected as may_replace,
         candidates.failed_rule is null as is_eligible,
         case
             when candidates.failed_rule is not null then candidates.failed_rule
