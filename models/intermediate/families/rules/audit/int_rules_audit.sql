@@ -29,62 +29,6 @@ ranks as (
         using (strategy_id, effective_date, security_id)
 ),
 
--- Where a part is ever held, a selection looks back to the last selection, and not to the holdings.
-earlier as (
-    select
-        *,
-        false as is_selection
-    from {{ ref('int_rules_held') }}
-    union all
-    select
-        strategy_id,
-        effective_date,
-        security_id,
-        true as is_selection
-    from {{ ref('int_rules_choices') }}
-    inner join reviews using (strategy_id, effective_date)
-    where reviews.has_part
-    union all
-    select
-        strategy_id,
-        effective_date,
-        security_id,
-        true as is_selection
-    from {{ ref('int_rules_held') }}
-    inner join reviews using (strategy_id, effective_date)
-    where reviews.ever_has_part and not reviews.has_part
-),
-
-spans as (
-    select
-        strategy_id,
-        effective_date,
-        is_selection,
-        lead(effective_date, 1, date '9999-12-31')
-            over (partition by strategy_id, is_selection order by effective_date) as next_date
-    from earlier
-    group by strategy_id, effective_date, is_selection
-),
-
-last_members as (
-    select
-        reviews.strategy_id,
-        reviews.effective_date,
-        earlier.security_id,
-        true as was_member
-    from reviews
-    inner join spans
-        on reviews.strategy_id = spans.strategy_id
-        and (reviews.ever_has_part and not reviews.is_reweight) = spans.is_selection
-        and reviews.effective_date > spans.effective_date
-        and reviews.effective_date <= spans.next_date
-    inner join earlier
-        on spans.strategy_id = earlier.strategy_id
-        and spans.effective_date = earlier.effective_date
-        and spans.is_selection = earlier.is_selection
-    where reviews.has_memory
-),
-
 removed as (
     select distinct
         strategy_id,
@@ -110,7 +54,7 @@ judged as (
         security_id,
         reviews.is_reweight,
         reviews.selection_date,
-        coalesce(last_members.was_member, false) as was_member,
+        last_members.security_id is not null as was_member,
         ranks.score,
         ranks.rank,
         failed.failed_step,
@@ -122,7 +66,7 @@ judged as (
             when candidates.failed_rule is not null then candidates.failed_rule
             when weights.weight is not null then null
             when removed.is_removed then 'removed_by_committee'
-            when reviews.is_reweight and last_members.was_member is null then 'not_a_member'
+            when reviews.is_reweight and last_members.security_id is null then 'not_a_member'
             when failed.failed_step is not null then {{ step_rule('failed.failed_step') }}
             -- A member that has left its list and come back is none.
             when reviews.is_reweight then if(members.security_id is null, 'not_a_member', 'neutral')
@@ -147,7 +91,8 @@ judged as (
     left join ranks using (strategy_id, selection_date, security_id)
     left join {{ ref('int_rules_members') }} as members
         using (strategy_id, effective_date, security_id)
-    left join last_members using (strategy_id, effective_date, security_id)
+    left join {{ ref('int_rules_last_members') }} as last_members
+        using (strategy_id, effective_date, security_id)
     left join {{ ref('int_rules_weights') }} as weights
         using (strategy_id, effective_date, security_id)
     left join ungrouped using (strategy_id, effective_date, unit_id)

@@ -23,7 +23,7 @@ unit_tests:
           strategy_id,effective_date,security_id
           X,2020-01-31,B
           X,2020-01-31,D
-      - {input: "ref('int_rules_held')", rows: []}
+      - {input: "ref('int_rules_last_members')", rows: []}
       - input: ref('int_rules_choices')
         format: csv
         rows: |
@@ -64,53 +64,6 @@ unit_tests:
         E,screen_2,
         F,halted,
 
-  - name: the_last_selection_is_remembered_when_a_slice_comes_or_goes
-    description: >
-      A and B are always selected. In February alone, a slice holds only A.
-    model: int_rules_audit
-    given:
-      - input: ref('int_rules_reviews')
-        format: csv
-        rows: |
-          strategy_id,effective_date,has_started,is_reweight,has_part,ever_has_part,has_memory
-          X,2020-01-31,true,false,false,true,true
-          X,2020-02-28,true,false,true,true,true
-          X,2020-03-31,true,false,false,true,true
-      - input: ref('int_rules_held')
-        format: csv
-        rows: |
-          strategy_id,effective_date,security_id
-          X,2020-01-31,A
-          X,2020-01-31,B
-          X,2020-02-28,A
-      - input: ref('int_rules_choices')
-        format: csv
-        rows: |
-          strategy_id,effective_date,security_id
-          X,2020-02-28,A
-          X,2020-02-28,B
-      - input: ref('int_eligibility')
-        format: csv
-        rows: |
-          strategy_id,effective_date,security_id
-          X,2020-01-31,B
-          X,2020-02-28,B
-          X,2020-03-31,B
-      - {input: "ref('int_rules_ranks')", rows: []}
-      - {input: "ref('int_rules_sliced_off')", rows: []}
-      - {input: "ref('int_rules_decisions')", rows: []}
-      - {input: "ref('int_rules_members')", rows: []}
-      - {input: "ref('int_rules_bounds')", rows: []}
-      - {input: "ref('int_rules_screens')", rows: []}
-      - {input: "ref('int_rules_weights')", rows: []}
-    expect:
-      format: csv
-      rows: |
-        effective_date,was_member
-        2020-01-31,false
-        2020-02-28,true
-        2020-03-31,true
-
   - name: a_selected_stock_that_is_no_longer_held_is_no_reserve
     description: >
       January selects A and B, and not C. A is gone by the first reweighting, and B leaves its list
@@ -120,8 +73,8 @@ unit_tests:
       - input: ref('int_rules_reviews')
         format: csv
         rows: |
-          strategy_id,effective_date,selection_date,has_started,is_reweight,holds_rest,ever_has_part,has_memory
-          X,2020-03-31,2020-01-31,true,true,false,false,true
+          strategy_id,effective_date,selection_date,has_started,is_reweight,holds_rest
+          X,2020-03-31,2020-01-31,true,true,false
       - input: ref('int_rules_ranks')
         format: csv
         rows: |
@@ -135,11 +88,11 @@ unit_tests:
           strategy_id,effective_date,security_id
           X,2020-01-31,A
           X,2020-01-31,B
-      - input: ref('int_rules_held')
+      - input: ref('int_rules_last_members')
         format: csv
         rows: |
           strategy_id,effective_date,security_id
-          X,2020-02-28,B
+          X,2020-03-31,B
       - input: ref('int_eligibility')
         format: csv
         rows: |
