@@ -850,7 +850,9 @@ sources:
           description: Codes such as `EUR GBP`. Each adds series such as `<basket_id>_TR_EUR`.
         - name: benchmark
           data_type: string
-          description: A series, or an id in official_levels, to [compare it with](marts.md#benchmarks).
+          description: >-
+            A series, or an id in official_levels, to [compare it with](marts.md#benchmarks). SPX also
+            finds SPX_PR for price return and SPX_TR for total return.
           config: {meta: {as_typed: true, headers: [benchmark_id]}}
 
     - name: index_definitions

@@ -1,4 +1,4 @@
--- One row per strategy and fault of its benchmark: it is not found, stops or jumps.
+-- One row per strategy, series of its benchmark and fault: it is not found, stops or jumps.
 -- It has stopped after a week without a level, or twice its usual interval if that is longer.
 
 {{ config(materialized='ephemeral') }}
@@ -18,7 +18,7 @@ uses as (
         indices.benchmark_id,
         min(spans.first_date) as first_date,
         max(spans.last_date) as last_date
-    from {{ ref('int_indices') }} as indices
+    from {{ ref('int_benchmarks') }} as indices
     inner join spans on indices.index_id = spans.index_id
     where indices.benchmark_id not in (select calculated.index_id from spans as calculated)
     group by indices.strategy_id, indices.benchmark_id
@@ -37,15 +37,16 @@ given as (
     from uses
     left join {{ ref('stg_official_levels') }} as levels
         on uses.benchmark_id = levels.index_id and levels.level > 0
-    window by_date as (partition by uses.strategy_id order by levels.trade_date)
+    window by_date as (partition by uses.strategy_id, uses.benchmark_id order by levels.trade_date)
 ),
 
 habits as (
     select
         strategy_id,
+        benchmark_id,
         greatest(7, 2 * coalesce(median(interval_days), 0)) as longest_wait
     from given
-    group by strategy_id
+    group by strategy_id, benchmark_id
 ),
 
 found as (
@@ -63,7 +64,8 @@ found as (
         'stale_benchmark' as issue,
         ', has no level after ' || given.trade_date::string as detail
     from given
-    inner join habits on given.strategy_id = habits.strategy_id
+    inner join habits
+        on given.strategy_id = habits.strategy_id and given.benchmark_id = habits.benchmark_id
     where
         given.next_date > given.first_date
         and {{ days_between('given.trade_date', 'given.next_date') }} > habits.longest_wait

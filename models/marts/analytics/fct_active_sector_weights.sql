@@ -8,9 +8,8 @@ with compared as (
         benchmark_id,
         case when sides.is_own then index_id else benchmark_id end as held_by,
         sides.is_own
-    from {{ ref('int_indices') }}
+    from {{ ref('int_benchmarks') }}
     cross join (values (true), (false)) as sides (is_own)
-    where benchmark_id is not null
 ),
 
 sectors as (

@@ -21,12 +21,11 @@ official as (
     group by given.index_id, days.trade_date
 ),
 
--- In the market's currency, which official levels are taken to be in.
 offered as (
     select
         index_id,
         trade_date,
-        level / fx_rate as level
+        level
     from levels
     union all
     select * from official
@@ -37,13 +36,18 @@ paired as (
     select
         levels.index_id,
         levels.trade_date,
-        indices.benchmark_id,
+        benchmarks.benchmark_id,
         levels.level,
-        offered.level * levels.fx_rate as converted
-    from {{ ref('int_indices') }} as indices
-    inner join levels on indices.index_id = levels.index_id
+        offered.level * (own.units / other.units) as converted
+    from {{ ref('int_benchmarks') }} as benchmarks
+    inner join levels on benchmarks.index_id = levels.index_id
     inner join offered
-        on indices.benchmark_id = offered.index_id and levels.trade_date = offered.trade_date
+        on benchmarks.benchmark_id = offered.index_id and levels.trade_date = offered.trade_date
+    inner join {{ ref('int_exchange_rates') }} as own
+        on benchmarks.currency = own.currency and levels.trade_date = own.calendar_date
+    inner join {{ ref('int_exchange_rates') }} as other
+        on benchmarks.benchmark_currency = other.currency
+        and levels.trade_date = other.calendar_date
 )
 
 select

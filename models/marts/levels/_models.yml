@@ -63,7 +63,8 @@ models:
         description: For an overlay, the series under it.
       - name: benchmark_id
         data_type: string
-        description: The series, or id in official_levels, that it is compared with.
+        description: >-
+          The series, or id in official_levels, that it is compared with; or the id that was not found.
       - {name: is_blend, data_type: boolean, description: It is made of other series. fct_overlay_terms lists them.}
 
   - name: fct_index_components

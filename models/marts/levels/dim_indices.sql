@@ -38,9 +38,10 @@ select
     case when spans.index_id is null then skips.reason end as status_reason,
     indices.description,
     indices.underlying_id,
-    indices.benchmark_id,
+    benchmarks.benchmark_id,
     indices.is_blend
 from {{ ref('int_indices') }} as indices
 left join owners on indices.strategy_id = owners.strategy_id
 inner join {{ ref('int_skip_reasons') }} as skips on indices.index_id = skips.index_id
 left join spans on indices.index_id = spans.index_id
+left join {{ ref('int_benchmarks') }} as benchmarks on indices.index_id = benchmarks.index_id

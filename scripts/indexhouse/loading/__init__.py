@@ -180,7 +180,17 @@ def _named_securities(
         query = "select if(setting = 'blend', item, value) from raw.index_definitions "
         query += "where setting in ('benchmark', 'operations.versus', 'underlying', 'blend')"
         query += " union select benchmark from raw.basket_settings" * ("basket_settings" in files)
-        return {each for (each,) in connection.execute(query).fetchall() if each}
+        names = {each for (each,) in connection.execute(query).fetchall() if each}
+        query = "select coalesce(item, value) from raw.index_definitions "
+        query += "where setting = 'currencies'"
+        query += " union select currencies from raw.basket_settings" * ("basket_settings" in files)
+        query = f"select unnest(regexp_extract_all(upper(c), '[A-Z]{{3}}')) from ({query}) as t (c)"
+        ends = ["", *(f"_{code}" for (code,) in connection.execute(query).fetchall())]
+        kinds = [f"{kind}{end}" for kind in ("PR", "TR", "NTR") for end in ends]
+        series = {f"{name}_{kind}" for name in names for kind in kinds}
+        # A file that fits two ids gets neither, and spx_ntr.csv fits SPX as well as SPX_NTR.
+        others = [file for file in with_ids(files[table], series) if file.own_id not in series]
+        return series | (names & {file.own_id for file in with_ids(others, names)})
     ids = {
         each
         for name in files.keys() & {"baskets", "securities", "universe_members"}

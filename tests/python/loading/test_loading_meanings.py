@@ -167,6 +167,19 @@ def test_a_vendors_layout_serves_for_a_benchmark(tmp_path, name, text):
     ]
 
 
+def test_files_are_named_after_the_series_of_a_benchmark(tmp_path):
+    ids = {
+        "spx_pr.csv": "SPX_PR",
+        "spx_ntr.csv": "SPX_NTR",
+        "SPX_TR Historical Data.csv": "SPX_TR",
+        "SPX_TR_EUR Historical Data.csv": "SPX_TR_EUR",
+    }
+    files = {f"official_levels/{name}": f"Date,Close\n{DAY},{len(name)}\n" for name in ids}
+    files["indices/i.yml"] = "{id: I, benchmark: SPX, currencies: [EUR]}"
+    rows = Loaded(tmp_path, files).rows("official_levels", "index_id, level")
+    assert dict(rows) == {series: len(name) for name, series in ids.items()}
+
+
 def test_an_exchange_that_shares_its_holidays_has_a_calendar(tmp_path):
     loaded = Loaded(tmp_path, {"market.yml": "calendar: XNSE"})
     assert loaded.column("strategy_overrides", "value") == ["XBOM"]
