@@ -67,10 +67,9 @@ select
     index_id,
     year(trade_date)::int as calendar_year,
     source,
-    security_id,
-    sector,
+    null::string as security_id,
+    null::string as sector,
     sum(contribution * growth_before) as contribution
-from {{ ref('fct_attribution') }}
+from {{ ref('int_other_returns') }}
 inner join days using (index_id, trade_date)
-where source <> 'security'
-group by all
+group by index_id, year(trade_date), source

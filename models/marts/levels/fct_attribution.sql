@@ -8,10 +8,6 @@ with weights as (
     select * from {{ ref('int_return_weights') }}
 ),
 
-levels as (
-    select * from {{ ref('int_index_levels') }}
-),
-
 premiums as (
     {{ premium_gains('weights') }}
 ),
@@ -59,67 +55,10 @@ gains as (
         security_id,
         sum(price) as price,
         sum(dividend) as dividend,
-        sum(currency) as currency
+        sum(currency) as currency,
+        sum(opening_weight) as opening_weight
     from parts
     group by index_id, trade_date, security_id
-),
-
-bills as (
-    select
-        index_id,
-        day_number,
-        level_at_reset * (bill_return - case
-            when lag(reset_date) over by_day = reset_date then lag(bill_return) over by_day else 0
-        end) as points
-    from {{ ref('int_combined_levels') }}
-    window by_day as (partition by index_id order by day_number)
-),
-
-overlaid as (
-    select
-        index_id,
-        trade_date,
-        sum(exposure * underlying_return) as of_underlying,
-        max(borrowing) as borrowing,
-        max(share_left) as share_left,
-        max(decrement + decrement_points) > 0 as has_decrement
-    from {{ if_built('rules', 'int_overlay_levels', overlay_terms()) }}
-    group by index_id, trade_date
-),
-
-others as (
-    select
-        levels.index_id,
-        levels.trade_date,
-        'cash' as source,
-        levels.interest + coalesce(bills.points / levels.previous_dollar_level, 0) as contribution
-    from levels
-    left join bills on levels.index_id = bills.index_id and levels.day_number = bills.day_number
-    union all
-    select
-        index_id,
-        trade_date,
-        'currency' as source,
-        (1 + daily_return) * (1 - 1 / fx_growth) as contribution
-    from levels
-    {% set of_trading = '(1 + levels.daily_return) * (1 - 1 / nullif(terms.share_left, 0))' %}
-    {% for source, contribution in {
-        'underlying': 'terms.of_underlying',
-        'borrowing': '-terms.borrowing',
-        'trading_cost': of_trading,
-        'decrement': 'case when terms.has_decrement then levels.daily_return - terms.of_underlying
-                - levels.interest + terms.borrowing - ' ~ of_trading ~ ' end',
-    }.items() %}
-    union all
-    select
-        levels.index_id,
-        levels.trade_date,
-        '{{ source }}' as source,
-        {{ contribution }} as contribution
-    from levels
-    inner join overlaid as terms
-        on levels.index_id = terms.index_id and levels.trade_date = terms.trade_date
-    {% endfor %}
 )
 
 select
@@ -148,5 +87,4 @@ select
     0e0 as dividend_contribution,
     contribution,
     0e0 as currency_contribution
-from others
-where contribution <> 0
+from {{ ref('int_other_returns') }}
