@@ -1,32 +1,38 @@
--- One row per date on which an index ends, and company that trades then.
--- Its market cap, and its earnings and book value as known, all in the market's currency. Earnings
--- are those of the last four quarters, or of the last year if that is later or all there is.
+-- One row per close at which indices are described, and company that trades then.
+-- Its market cap and, if it is held, its earnings and book value as known in the market's currency.
+-- Earnings are of the last four quarters, or of the last year if that is later or all there is.
 
 {{ config(materialized='view', tags='accounts') }}
 
 {% set is_of_year = "period_type = 'Q' and "
     ~ days_between('period_end', 'latest_end') ~ ' < 320' %}
 
-with ends as (
-    select
-        max(trade_date) as trade_date,
-        max(day_number) as day_number
-    from {{ ref('int_index_levels') }}
-    group by index_id
+with dates as (
+    select distinct
+        occasion,
+        trade_date,
+        day_number
+    from {{ ref('int_described_stocks') }}
 ),
 
-dates as (
-    select distinct * from ends
+held as (
+    select distinct
+        occasion,
+        trade_date,
+        company_id
+    from {{ ref('int_described_stocks') }}
 ),
 
 caps as (
     select
+        dates.occasion,
         dates.trade_date,
         coalesce(securities.company_id, prices.security_id) as company_id,
         sum(prices.price * counts.unit_shares * factors.split_factor) as market_cap
     from {{ ref('int_converted_prices') }} as prices
     inner join dates on prices.day_number = dates.day_number
-    inner join {{ ref('int_listings') }} as listings on prices.security_id = listings.security_id
+    inner join {{ ref('int_listings') }} as listings
+        on prices.security_id = listings.security_id and prices.day_number >= listings.first_day
     cross join {{ ref('int_market_settings') }} as settings
     inner join {{ ref('int_adjustment_factors') }} as factors
         on prices.security_id = factors.security_id
@@ -40,36 +46,43 @@ caps as (
         on prices.security_id = securities.security_id
         and dates.trade_date >= securities.valid_from
         and dates.trade_date < securities.valid_to
+    left join {{ ref('int_price_gaps') }} as gaps
+        on prices.security_id = gaps.security_id
+        and prices.day_number >= gaps.from_day
+        and prices.day_number < gaps.to_day
     where
-        dates.day_number - listings.last_day < settings.recent_price_days
+        coalesce(dates.day_number - gaps.from_day + 1, 0) < settings.recent_price_days
         and coalesce(securities.security_type, 'common') in ('common', 'adr')
     group by all
 ),
 
 reports as (
     select
-        dates.trade_date,
+        held.occasion,
+        held.trade_date,
         known.company_id,
         known.period_end,
         known.period_type,
         coalesce(known.net_income_common, known.net_income) / rates.units as earnings,
         known.equity / rates.units as equity,
         max(known.period_end) over (
-            partition by dates.trade_date, known.company_id, known.period_type
+            partition by held.occasion, held.trade_date, known.company_id, known.period_type
         ) as latest_end
     from {{ ref('int_reports') }} as known
-    inner join dates
-        on known.known_date <= dates.trade_date
-        and known.superseded_date > dates.trade_date
-        and known.period_end > {{ add_months('dates.trade_date', -24) }}
+    inner join held
+        on known.company_id = held.company_id
+        and known.known_date <= held.trade_date
+        and known.superseded_date > held.trade_date
+        and known.period_end > {{ add_months('held.trade_date', -24) }}
     cross join {{ ref('int_market_settings') }} as settings
     left join {{ ref('int_exchange_rates') }} as rates
         on coalesce(known.currency, settings.currency) = rates.currency
-        and dates.trade_date = rates.calendar_date
+        and held.trade_date = rates.calendar_date
 ),
 
 figures as (
     select
+        occasion,
         trade_date,
         company_id,
         case
@@ -81,8 +94,8 @@ figures as (
         max_by(equity, period_end::string || period_type) filter (where equity is not null)
             as book_value
     from reports
-    group by trade_date, company_id
+    group by occasion, trade_date, company_id
 )
 
 select * from caps
-left join figures using (trade_date, company_id)
+left join figures using (occasion, trade_date, company_id)

@@ -201,3 +201,19 @@ def test_the_carried_weight_is_the_weight_of_the_holdings_without_a_close(demo_w
     )
     assert {"HDI", "QUMNT", "DQMLONG"} <= {row[0] for row in rows}
     assert [row[1] for row in rows] == approx([row[2] for row in rows], rel=1e-9)
+
+
+def test_sector_effects_add_up_where_one_side_skips_early_closes(scenario_warehouse):
+    gaps = query(
+        scenario_warehouse,
+        """
+        with effects as (
+            select index_id, calendar_year::text as period, sum(total_effect) as total
+            from marts.fct_sector_attribution group by all
+        )
+        select index_id, total - excess_return from marts.fct_benchmark_performance
+        left join effects using (index_id, period) where period = '2019'
+        """,
+    )
+    assert {"QUMNE", "QUMNT", "VQMOMTR"} <= dict(gaps).keys()
+    assert [index for index, gap in gaps if abs(gap) > 1e-12] == []

@@ -186,7 +186,7 @@ def test_a_benchmark_is_on_the_chart_and_in_two_tables(page, compared_warehouse,
     assert active == f"+{weight}"
     [multiple] = row("fct_characteristics", "price_to_earnings")
     assert terms(page, "#characteristics")["Price to earnings"] == f"{multiple:.1f}"
-    visit(page, tmp_path, "HEDGE_PR")
+    visit(page, tmp_path, "LOST_PR")
     assert "Not compared" in page.inner_text("#benchmark")
 
 

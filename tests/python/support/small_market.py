@@ -23,6 +23,7 @@ OVERRIDES = {
         "min_candidates": 20,
         "dividend_years": 1,
         "long_count": 20,
+        "benchmark": "TOP50",
     },
     "market_neutral": {
         "history_start": "2019-03-29",
@@ -33,6 +34,7 @@ OVERRIDES = {
         "stock_cap": 0.06,
         "sector_limit": 0.1,
         "industry_limit": 0.1,
+        "benchmark": "VQMOMTR",
     },
 }
 EXAMPLES = ["capped_25_50", "decrement", "esg", "low_volatility", "quality", "top_50"]

@@ -1,5 +1,5 @@
 -- One row.
--- The market's calendar and currency, and the thresholds by which its inputs are judged.
+-- The market's calendar and currency, and the numbers by which inputs and capacity are judged.
 
 select
     {{ parameter('calendar', 'string') }},
@@ -15,6 +15,8 @@ select
     {{ parameter('incomplete_usual_days', 'int') }},
     {{ parameter('report_delay_days', 'int') }},
     {{ parameter('share_jump_factor') }},
-    {{ parameter('share_error_factor') }}
+    {{ parameter('share_error_factor') }},
+    {{ parameter('capacity_share') }},
+    {{ parameter('capacity_days', 'int') }}
 from {{ ref('int_parameters') }}
 where strategy_id = 'market'
