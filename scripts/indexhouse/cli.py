@@ -5,18 +5,29 @@ import os
 import shlex
 import signal
 import sys
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import date
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from indexhouse import __version__, families, options
-from indexhouse.console import complain, say
-from indexhouse.errors import IndexhouseError, InputError, explain_error, is_interrupt
+from indexhouse import __version__, families, options, try_command
+from indexhouse.console import complain, say, warn
+from indexhouse.errors import (
+    DataWarning,
+    IndexhouseError,
+    IndexhouseWarning,
+    InputError,
+    explain_error,
+    is_interrupt,
+)
 from indexhouse.importing import commands as imports
-from indexhouse.options import DEFAULT_WAREHOUSE, GUARDS, RESOURCES, Warehouse, date_option
-from indexhouse.resources import DEFAULT_MEMORY, Resources
+from indexhouse.options import GUARDS, RESOURCES, Warehouse, date_option
+from indexhouse.progress import BuildProgress
+from indexhouse.resources import DEFAULT_MEMORY, DEFAULT_WAREHOUSE, Resources
 
 app = typer.Typer(
     no_args_is_help=True,
@@ -51,14 +62,7 @@ def indexhouse(
 
 @app.command()
 def build(
-    data: Annotated[
-        Path | None,
-        typer.Option(
-            metavar="DIR",
-            help="The input folder: a file or sub-folder per table, such as prices.csv.",
-            show_default="the synthetic market",
-        ),
-    ] = None,
+    data: options.Data = None,
     definitions: Annotated[
         list[Path] | None,
         typer.Option(
@@ -76,12 +80,7 @@ def build(
             show_default="all that have their inputs",
         ),
     ] = None,
-    through: Annotated[
-        date | None,
-        date_option(
-            help="Ignore prices after this date. Later corporate actions show as upcoming."
-        ),
-    ] = None,
+    through: options.Through = None,
     allow_incomplete: Annotated[
         bool,
         typer.Option(
@@ -142,31 +141,32 @@ def build(
 
     The warehouse is replaced only when all tests pass, and keeps its record of earlier builds.
     """
-    from indexhouse.building.build import Request, build
-    from indexhouse.engines.duckdb_engine import duckdb_engine
+    from indexhouse import build
 
-    request = Request(
-        data=data,
-        is_synthetic=data is None,
-        read_options=options.read_options(date_order, decimal, encoding, closes),
-        definitions=definitions or [],
-        families=family or [],
-        through=through,
-        allow_incomplete=allow_incomplete,
-        strict=strict,
-        since=since,
-        max_restatement_bp=max_restatement_bp,
-        keep_reviews=keep_reviews,
-    )
-    resources = Resources(memory, threads, spill_dir)
-    if engine is options.EngineName.spark:
-        from indexhouse.building.spark_build import build_on_spark
+    with _saying_what_an_interrupt_left(), warnings.catch_warnings():
+        # The summary opens with these.
+        warnings.simplefilter("ignore", DataWarning)
+        published = build(
+            data,
+            warehouse,
+            definitions=definitions or [],
+            families=family or [],
+            through=through,
+            allow_incomplete=allow_incomplete,
+            strict=strict,
+            since=since,
+            max_restatement_bp=max_restatement_bp,
+            keep_reviews=keep_reviews,
+            engine=engine.value,
+            memory=memory,
+            threads=threads,
+            spill_dir=spill_dir,
+            **options.reading(date_order, decimal, encoding, closes),
+        )
+    published.show()
 
-        folder = options.DEFAULT_SPARK_FOLDER if warehouse == DEFAULT_WAREHOUSE else warehouse
-        build_on_spark(request, folder, resources)
-    else:
-        with duckdb_engine(warehouse, resources) as database:
-            build(request, database)
+
+app.command("try")(try_command.try_definitions)
 
 
 @app.command()
@@ -260,9 +260,12 @@ def withdraw(
 
     They leave the marts and stay in the record. A later level for such a day counts as new.
     """
+    from indexhouse.building import summary
     from indexhouse.building.withdraw import withdraw
 
-    withdraw(warehouse, after, index, reason, Resources(memory, threads, spill_dir))
+    with _saying_what_an_interrupt_left():
+        outcome = withdraw(warehouse, after, index, reason, Resources(memory, threads, spill_dir))
+    summary.show(outcome)
 
 
 @app.command()
@@ -381,11 +384,28 @@ def report(
     report(warehouse, out, Resources(memory, threads, spill_dir))
 
 
+@contextmanager
+def _saying_what_an_interrupt_left() -> Iterator[None]:
+    try:
+        yield
+    except KeyboardInterrupt as stop:
+        for note in getattr(stop, "__notes__", []):
+            complain("Interrupted", note)
+        raise
+
+
+def _show_warning(message: Warning | str, *_: object, **__: object) -> None:
+    warn(str(message))
+
+
 def main() -> None:
-    # Compiling with dbt makes a million lasting objects, which the collector would keep rescanning.
+    # dbt, on Spark, makes a million lasting objects, which the collector would keep rescanning.
     gc.set_threshold(200_000, 20, 100)
     # A scheduler's stop request cleans up as Ctrl-C does.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
+    BuildProgress.logs_stages = True
+    warnings.simplefilter("always", IndexhouseWarning)
+    warnings.showwarning = _show_warning
     try:
         app(prog_name="indexhouse")
     except Exception as error:

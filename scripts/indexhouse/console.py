@@ -1,8 +1,11 @@
 """Prints text and tables. Nothing printed here is read as Rich markup or terminal codes."""
 
+import io
 import re
 import sys
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
+from contextvars import ContextVar
+from typing import Any
 
 from rich import box
 from rich.console import Console
@@ -12,15 +15,33 @@ from rich.text import Text
 CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
-def _console(stderr: bool) -> Console:
-    is_terminal = (sys.stderr if stderr else sys.stdout).isatty()
+def _console(is_terminal: bool, **settings: Any) -> Console:
     # A log has no width, and a folded id cannot be searched for.
-    width = None if is_terminal else 400
-    return Console(stderr=stderr, markup=False, emoji=False, highlight=False, width=width)
+    settings |= {"width": None if is_terminal else 400, "force_jupyter": False}
+    return Console(markup=False, emoji=False, highlight=False, **settings)
 
 
-out = _console(stderr=False)
-err = _console(stderr=True)
+out = _console(bool(sys.stdout and sys.stdout.isatty()))
+err = _console(bool(sys.stderr and sys.stderr.isatty()), stderr=True)
+_target = ContextVar("target", default=out)
+
+
+class Printed(str):
+    """Text that a prompt or a notebook shows in its lines, and not in quotes."""
+
+    def __repr__(self) -> str:
+        return str(self)
+
+
+def captured(printer: Callable[[], object]) -> Printed:
+    """What `printer` says, which then goes to no screen."""
+    file = io.StringIO()
+    token = _target.set(_console(False, file=file, color_system=None, force_terminal=False))
+    try:
+        printer()
+    finally:
+        _target.reset(token)
+    return Printed("\n".join(line.rstrip() for line in file.getvalue().splitlines()))
 
 
 def plain(value: object, style: str = "") -> Text:
@@ -30,7 +51,7 @@ def plain(value: object, style: str = "") -> Text:
 
 
 def say(message: str = "", style: str = "") -> None:
-    out.print(plain(message, style), soft_wrap=True)
+    _target.get().print(plain(message, style), soft_wrap=True)
 
 
 def complain(label: str, message: str, style: str = "bold red") -> None:
@@ -51,7 +72,7 @@ def show_table(
         table.add_column(plain(header), justify=justify, overflow="fold")  # type: ignore[arg-type]
     for row in rows:
         table.add_row(*map(plain, row))
-    out.print(table)
+    _target.get().print(table)
 
 
 def count_of(count: int, noun: str) -> str:

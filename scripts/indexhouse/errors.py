@@ -1,6 +1,10 @@
-"""The failures that the command reports as a message and an exit status."""
+"""The exceptions and warnings of Indexhouse. The command prints their messages."""
 
 import re
+import sys
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 REMEDIES = {
     "No space left|File too large|Disk quota|max_temp_directory_size": (
@@ -34,6 +38,40 @@ class CheckFailed(IndexhouseError):
 
 class BuildFailed(IndexhouseError):
     """The build could not finish, through no fault in the input."""
+
+
+class IndexhouseWarning(UserWarning):
+    """Something that the user should know, and that did not stop the work."""
+
+
+class DataWarning(IndexhouseWarning):
+    """A data issue that can make a whole series wrong."""
+
+
+def warn_of(message: str, kind: type[IndexhouseWarning] = IndexhouseWarning) -> None:
+    """Warn, from the line of the user's code that led here."""
+    frame, depth = sys._getframe(), 1
+    while frame.f_back and re.match(r"(indexhouse|contextlib)\b", frame.f_globals["__name__"]):
+        frame, depth = frame.f_back, depth + 1
+    warnings.warn(message, kind, stacklevel=depth)
+
+
+@contextmanager
+def own_errors() -> Iterator[None]:
+    """Let only our own exceptions out, and KeyboardInterrupt for an interrupt."""
+    try:
+        yield
+    except (IndexhouseError, Warning):
+        raise
+    except Exception as error:
+        own = (
+            KeyboardInterrupt()
+            if is_interrupt(error)
+            else explain_error(f"{type(error).__name__}: {error}")
+        )
+        for note in getattr(error, "__notes__", []):
+            own.add_note(note)
+        raise own from error
 
 
 def is_interrupt(error: BaseException | None) -> bool:

@@ -16,9 +16,12 @@ class Marts:
         self.connection = connection
         self.names = sorted(name for schema, name in relations(connection) if schema == "marts")
 
+    def execute(self, sql: str, **parameters: object) -> DuckDBPyConnection:
+        """Run `sql`, which need not use every parameter."""
+        return self.connection.execute(sql, used_by(sql, parameters))
+
     def rows(self, sql: str, **parameters: object) -> list[Row]:
-        """The result of `sql`, which need not use every parameter."""
-        return fetch_rows(self.connection, sql, used_by(sql, parameters))
+        return rows_of(self.execute(sql, **parameters))
 
     def rows_if(self, mart: str, sql: str, **parameters: object) -> list[Row]:
         """No rows if the warehouse lacks this mart, as an older or a partial one may."""
@@ -32,6 +35,9 @@ class Marts:
         """The market's. Format version 1 knew only dollars."""
         sql = "from marts.dim_parameters where strategy_id = 'market' and parameter = 'currency'"
         return str(self.row(sql).get("value", "USD"))
+
+    def is_synthetic(self) -> bool:
+        return bool(self.row("select is_synthetic from marts.dim_indices").get("is_synthetic"))
 
     def parts_of(self, index: Row) -> list[str]:
         """The ids right under an overlay or a blend, at any time."""
@@ -52,6 +58,9 @@ def used_by(sql: str, parameters: dict[str, object]) -> dict[str, object]:
 
 
 def fetch_rows(connection: DuckDBPyConnection, sql: str, parameters: object = None) -> list[Row]:
-    result = connection.execute(sql, parameters)
+    return rows_of(connection.execute(sql, parameters))
+
+
+def rows_of(result: DuckDBPyConnection) -> list[Row]:
     names = [column[0] for column in result.description]
     return [dict(zip(names, row, strict=True)) for row in result.fetchall()]

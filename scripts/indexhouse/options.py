@@ -1,7 +1,6 @@
 """The options that several commands share, and the checks on their values."""
 
 import math
-import re
 from datetime import date
 from enum import StrEnum
 from pathlib import Path
@@ -9,11 +8,12 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from indexhouse.errors import InputError
+from indexhouse.resources import size_of
+
 if TYPE_CHECKING:
     from indexhouse.loading import ReadOptions
 
-DEFAULT_WAREHOUSE = Path("indexhouse.duckdb")
-DEFAULT_SPARK_FOLDER = Path("indexhouse-spark")
 READING = "Reading files"
 RESOURCES = "Resources"
 GUARDS = "What may be published"
@@ -59,10 +59,10 @@ def parse_date(text: str) -> date:
 
 
 def parse_memory(text: str) -> str:
-    size = re.fullmatch(r"(\d+(?:\.\d+)?) ?([MGT])(i?B)?", text.strip(), re.IGNORECASE)
-    if not size or not float(size[1]):
-        raise typer.BadParameter(f"'{text}' is not a size such as 3GB or 500MB.")
-    return size[1] + size[2] + (size[3] or "B")
+    try:
+        return size_of(text)
+    except InputError as error:
+        raise typer.BadParameter(str(error)) from None
 
 
 def check_basis_points(value: float | None) -> float | None:
@@ -77,6 +77,14 @@ def check_interval(value: float | None) -> float | None:
     return value
 
 
+Data = Annotated[
+    Path | None,
+    typer.Option(
+        metavar="DIR",
+        help="The input folder: a file or sub-folder per table, such as prices.csv.",
+        show_default="the synthetic market",
+    ),
+]
 Out = Annotated[Path, typer.Option(metavar="DIR", help="The folder to write in; made if absent.")]
 Warehouse = Annotated[
     Path,
@@ -148,6 +156,23 @@ def date_option(*names: str, help: str, **settings: Any) -> Any:
     return typer.Option(*names, metavar="DATE", parser=parse_date, help=help, **settings)
 
 
+Through = Annotated[
+    date | None,
+    date_option(help="Ignore prices after this date. Later corporate actions show as upcoming."),
+]
+
+
+def reading(
+    date_order: DateOrder | None,
+    decimal: DecimalMark | None,
+    encoding: str | None,
+    closes: Closes | None = None,
+) -> dict[str, Any]:
+    """The options on reading files, as the API takes them."""
+    given = {"date_order": date_order, "decimal": decimal, "encoding": encoding, "closes": closes}
+    return {name: None if value is None else str(value) for name, value in given.items()}
+
+
 def read_options(
     date_order: DateOrder | None,
     decimal: DecimalMark | None,
@@ -156,9 +181,4 @@ def read_options(
 ) -> "ReadOptions":
     from indexhouse.loading import ReadOptions
 
-    return ReadOptions(
-        date_order=date_order.value if date_order else None,
-        decimal=decimal.value if decimal else None,
-        encoding=encoding,
-        closes=closes.value if closes else None,
-    )
+    return ReadOptions(**reading(date_order, decimal, encoding, closes))

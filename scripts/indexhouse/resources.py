@@ -1,6 +1,7 @@
-"""How much memory and how many threads DuckDB may use, and where it spills."""
+"""How much memory and how many threads DuckDB may use, and where it writes."""
 
 import os
+import re
 import tempfile
 import uuid
 from dataclasses import dataclass
@@ -10,6 +11,15 @@ from typing import Any
 from indexhouse.errors import InputError
 
 DEFAULT_MEMORY = "3GB"
+DEFAULT_WAREHOUSE = Path("indexhouse.duckdb")
+DEFAULT_SPARK_FOLDER = Path("indexhouse-spark")
+
+
+def size_of(text: str) -> str:
+    size = re.fullmatch(r"(\d+(?:\.\d+)?) ?([MGT])(i?B)?", text.strip(), re.IGNORECASE)
+    if not size or not float(size[1]):
+        raise InputError(f"'{text}' is not a size such as 3GB or 500MB.")
+    return size[1] + size[2] + (size[3] or "B")
 
 
 @dataclass(frozen=True)

@@ -51,7 +51,7 @@ def open_ours(
     except InputError as error:
         connection.close()
         raise type(error)(str(error).replace(str(path), str(shown_as or path))) from error
-    connection.execute(f"use {PUBLISHED}")
+    connection.execute(f"use {PUBLISHED}; set enable_progress_bar = false")
     return connection
 
 

@@ -2,6 +2,8 @@
 -- The user's rows take the place of a review's selection. With the var `keep_reviews`, so does the
 -- record for every other review that stands in it.
 
+{{ config(meta={'empty_without': ['stg_fixed_reviews', 'record_reviews']}) }}
+
 with reasons as (
     select
         portfolio_id,

@@ -13,22 +13,7 @@
 {% set lasting = dict(owned, last_date='date') %}
 {% set columns = dict(traced, last_date='date') %}
 
-with prices as (
-    select
-        'prices' as input_table,
-        issues.security_id,
-        issues.issue_date,
-        issues.issue,
-        round(issues.value, 6)::string as value,
-        issues.action_taken,
-        prices.source_file,
-        prices.source_row
-    from {{ ref('int_price_issues') }} as issues
-    left join {{ ref('stg_prices') }} as prices
-        on issues.security_id = prices.security_id and issues.issue_date = prices.trade_date
-),
-
-days as (
+with days as (
     select
         *,
         'prices' as input_table
@@ -36,11 +21,9 @@ days as (
 )
 
 {% for relation, given in [
-    (ref('stg_load_issues'), located),
-    ('prices', located),
+    (ref('int_market_issues'), located),
     ('days', owned),
     (ref('int_repeated_closes'), lasting),
-    (ref('int_action_issues'), located),
     (ref('int_payment_issues'), traced),
     (ref('int_portfolio_issues'), traced),
     (ref('int_fixed_review_issues'), traced),

@@ -3,8 +3,6 @@
 -- holding. Prices that are weekly or monthly throughout are one issue, and so is a closed day on
 -- which most securities have a close.
 
-{{ config(materialized='ephemeral') }}
-
 with days as (
     select * from {{ ref('int_price_days') }}
 ),

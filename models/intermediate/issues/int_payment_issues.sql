@@ -3,8 +3,6 @@
 -- payment of the same worth. A total return series should see a dividend in every year.
 -- And one per stock in pence whose dividends are under 0.1% of its price, and so look like pounds.
 
-{{ config(materialized='ephemeral') }}
-
 with walked as (
     select * from {{ ref('int_walked_actions') }}
     where outcome in ('applied', 'regular', 'doubted')

@@ -1,7 +1,5 @@
 -- One row per basket review, decision or exit that could not be taken at face value.
 
-{{ config(materialized='ephemeral') }}
-
 with reviews as (
     select * from {{ ref('int_basket_reviews') }}
 ),

@@ -2,8 +2,6 @@
 -- A feed that has stalled sends the day before again. But some markets are still for days on end,
 -- so the share is judged against the median of the days before.
 
-{{ config(materialized='ephemeral') }}
-
 with came as (
     select * from {{ ref('int_due_closes') }}
     where missing_id is null

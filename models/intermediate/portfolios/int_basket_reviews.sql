@@ -2,6 +2,8 @@
 -- A date on which the market is closed moves to the trading day before; of two that then meet,
 -- the later one serves.
 
+{{ config(meta={'empty_without': ['stg_baskets']}) }}
+
 with reviews as (
     select
         basket_id,

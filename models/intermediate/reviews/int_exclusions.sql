@@ -1,6 +1,8 @@
 -- One row per review and security that the committee excludes from it.
 -- An exclusion covers the reviews that take effect from its date until it ends.
 
+{{ config(meta={'empty_without': ['stg_committee_decisions']}) }}
+
 select
     reviews.strategy_id,
     reviews.effective_date,

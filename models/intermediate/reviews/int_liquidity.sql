@@ -1,4 +1,4 @@
--- One row per reference date and security with a price in the 60 trading days up to it.
+-- One row per reference date and security that traded in the 60 trading days up to it.
 -- Traded value is close times volume. A day without a trade counts as zero.
 
 with windows as (
@@ -11,8 +11,8 @@ with windows as (
 select
     windows.reference_date,
     returns.security_id,
-    {{ turnover('coalesce(sum(' ~ traded_value('returns') ~ ' * returns.fx_rate), 0) / 60') }}
-        as turnover_60d
+    {{ turnover('sum(' ~ traded_value('returns') ~ ' * returns.fx_rate) / 60') }} as turnover_60d
 from windows
 inner join {{ ref('int_daily_returns') }} as returns on windows.day_number = returns.day_number
+where returns.volume > 0
 group by windows.reference_date, returns.security_id

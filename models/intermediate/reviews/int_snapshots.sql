@@ -39,13 +39,12 @@ sized as (
         counts.as_of_date < {{ add_months('described.reference_date', -24) }} as is_count_old,
         described.is_trading and counts.unit_shares is not null
         and described.security_type in ('common', 'adr') as is_counted_class,
-        liquidity.turnover_60d
+        coalesce(liquidity.turnover_60d, 0) as turnover_60d
     from described
     inner join {{ ref('int_adjustment_factors') }} as factors
         on described.security_id = factors.security_id
         and described.reference_day >= factors.from_day
         and described.reference_day < factors.to_day
-    -- Each row has a match. As an inner join, it leads the planner to a far worse order.
     left join {{ ref('int_liquidity') }} as liquidity
         on described.security_id = liquidity.security_id
         and described.reference_date = liquidity.reference_date

@@ -1,7 +1,7 @@
 -- One row per review and member of its starting universe.
 -- The universe is the supplied list; else the largest US companies, as a proxy; else everything.
 
-{{ config(meta={'is_scratch': true}) }}
+{{ config(meta={'empty_without': ['int_review_parameters'], 'is_scratch': true}) }}
 
 with rules as (
     select

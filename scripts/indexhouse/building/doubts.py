@@ -5,7 +5,7 @@ from datetime import date
 from textwrap import shorten
 
 from indexhouse.console import count_of, say
-from indexhouse.engines.engine import Engine
+from indexhouse.engines.engine import Reader
 from indexhouse.formats import number, percent
 from indexhouse.issue_table import BY_IMPACT, show_issues
 from indexhouse.marts import Row
@@ -25,26 +25,38 @@ class Doubts:
     new_issues: str | None
 
 
-def read(engine: Engine, build: Row, since: date | None) -> Doubts:
-    is_open = (
-        "not is_acknowledged and action_taken <> 'held_back' "
-        f"and coalesce(last_date >= date '{since or date.min}', true)"
-    )
-    open_issues = f"(select * from marts.fct_data_issues where {is_open}) as issues"
+def read(engine: Reader, build: Row, since: date | None) -> Doubts:
+    open_issues = _open_issues(since)
     largest = engine.query(
         f"select * from {open_issues} where issue <> 'review_changed' "
         f"order by {BY_IMPACT} limit {ISSUES_SHOWN}"
     )
     warnings = [
         *_changed_reviews(engine, open_issues),
-        *_held_back(engine),
-        _incomplete(engine, open_issues),
-        _carried(engine, open_issues) or _carried_earlier(engine, build),
-        *_headlines(engine, open_issues),
+        *of_the_data(engine, since, build),
         _restated(engine, build),
     ]
     new_issues = _new_issues(engine, open_issues, build, largest)
     return Doubts([each for each in warnings if each], largest, since, new_issues)
+
+
+def of_the_data(engine: Reader, since: date | None = None, build: Row | None = None) -> list[str]:
+    """The warnings that a trial has too. It has no `build`, and no record."""
+    open_issues = _open_issues(since)
+    warnings = [
+        _held_back(engine),
+        _incomplete(engine, open_issues),
+        _carried(engine, open_issues) or _carried_earlier(engine, build),
+        *_headlines(engine, open_issues),
+    ]
+    return [each for each in warnings if each]
+
+
+def _open_issues(since: date | None) -> str:
+    return f"""(
+        select * from marts.fct_data_issues where not is_acknowledged
+        and action_taken <> 'held_back' and coalesce(last_date >= date '{since or date.min}', true)
+    ) as issues"""
 
 
 def show(doubts: Doubts) -> None:
@@ -60,7 +72,7 @@ def show(doubts: Doubts) -> None:
         say()
 
 
-def _changed_reviews(engine: Engine, open_issues: str) -> list[str]:
+def _changed_reviews(engine: Reader, open_issues: str) -> list[str]:
     """Those that did change come first, and then those in which stocks would come and go. The
     newest lead, since they may have been announced."""
     reviews = engine.query(
@@ -77,11 +89,11 @@ def _changed_reviews(engine: Engine, open_issues: str) -> list[str]:
     if reviews:
         rest = len(reviews) - len(lines)
         more = f" `indexhouse issues` lists {rest:,} more." if rest else ""
-        lines.append(f"  {reviews[0]['explanation']}{more}")
+        lines[-1] += f"\n  {reviews[0]['explanation']}{more}"
     return lines
 
 
-def _held_back(engine: Engine) -> list[str]:
+def _held_back(engine: Reader) -> str | None:
     days = engine.query(
         """
         select issue_date, value, close_count
@@ -90,24 +102,24 @@ def _held_back(engine: Engine) -> list[str]:
         """
     )
     if not days:
-        return []
+        return None
     first, last = days[0]["issue_date"], days[-1]["issue_date"]
     quoted = [day for day in days if day["close_count"]]
     remedy = "Complete or correct the prices and build again" + (
         ", or publish with --allow-incomplete." if quoted else "."
     )
     if len(days) == 1:
-        return [f"Held back {first}: {days[0]['value']}.", f"  That day has no level. {remedy}"]
+        return f"Held back {first}: {days[0]['value']}.\n  That day has no level. {remedy}"
     causes = [f"{day['issue_date']}: {day['value']}." for day in quoted[-DAYS_SHOWN:]]
     if empty := len(days) - len(quoted):
         causes.append(f"No close at all on {count_of(empty, 'day')}.")
-    return [
-        f"Held back {len(days):,} days, {first} to {last}. {' '.join(causes)}",
-        f"  Those days have no level. {remedy}",
-    ]
+    return (
+        f"Held back {len(days):,} days, {first} to {last}. {' '.join(causes)}\n"
+        f"  Those days have no level. {remedy}"
+    )
 
 
-def _incomplete(engine: Engine, open_issues: str) -> str | None:
+def _incomplete(engine: Reader, open_issues: str) -> str | None:
     days = engine.query(
         f"select * from {open_issues} where issue = 'incomplete_day' order by issue_date desc"
     )
@@ -117,7 +129,7 @@ def _incomplete(engine: Engine, open_issues: str) -> str | None:
     return f"Prices were carried on {which} {days[0]['issue_date']}: {days[0]['value']}."
 
 
-def _carried(engine: Engine, open_issues: str) -> str | None:
+def _carried(engine: Reader, open_issues: str) -> str | None:
     unquoted = engine.query(
         f"""
         select * from {open_issues} where issue = 'holding_without_close' and action_taken = 'used'
@@ -146,15 +158,18 @@ def _carried(engine: Engine, open_issues: str) -> str | None:
     return f"On {day} there is no close for {holdings}: {ids}{more}.{''.join(shares)}"
 
 
-def _carried_earlier(engine: Engine, build: Row) -> str | None:
+def _carried_earlier(engine: Reader, build: Row | None) -> str | None:
     """A gap in a history is no issue, but one that weighs much is worth a line when it is new."""
+    new = build and (
+        f"inner join (select index_id, trade_date from marts.fct_published_levels "
+        f"where build_id = {build['build_id']}) as published using (index_id, trade_date)"
+    )
     levels = engine.query(
         f"""
         select index_id, trade_date, carried_weight from marts.fct_index_levels as levels
-        inner join marts.fct_published_levels as published using (index_id, trade_date)
+        {new or ""}
         inner join intermediate.int_price_days as days using (trade_date)
-        where published.build_id = {build["build_id"]}
-            and trade_date < date '{build["last_date"] or date.min}'
+        where trade_date < (select max(trade_date) from marts.fct_index_levels)
             and days.is_daily and not days.is_incomplete and carried_weight > {LARGE_SHARE}
             and not days.has_holiday
         order by round(carried_weight, 9) desc, index_id, trade_date limit 1
@@ -170,7 +185,7 @@ def _carried_earlier(engine: Engine, build: Row) -> str | None:
     )
 
 
-def _headlines(engine: Engine, open_issues: str) -> list[str]:
+def _headlines(engine: Reader, open_issues: str) -> list[str]:
     """The kinds of issue that can make a whole series wrong, each with its largest row."""
     kinds = engine.query(
         f"""
@@ -192,7 +207,7 @@ def _headlines(engine: Engine, open_issues: str) -> list[str]:
     return lines
 
 
-def _restated(engine: Engine, build: Row) -> str | None:
+def _restated(engine: Reader, build: Row) -> str | None:
     if not build["restated_levels"]:
         return None
     (largest,) = engine.query(
@@ -208,7 +223,7 @@ def _restated(engine: Engine, build: Row) -> str | None:
     )
 
 
-def _new_issues(engine: Engine, open_issues: str, build: Row, shown: list[Row]) -> str | None:
+def _new_issues(engine: Reader, open_issues: str, build: Row, shown: list[Row]) -> str | None:
     """Tonight's issues, which larger ones from years ago could hide."""
     issues = engine.query(
         f"""

@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 
-from indexhouse.engines.engine import Engine, Failure
-from indexhouse.errors import CheckFailed, InputError, explain_error
+from indexhouse.engines.engine import Failure, Reader
+from indexhouse.errors import CheckFailed, InputError, explain_error, warn_of
 
 ROWS_SHOWN = 10
 
 
-def raise_for_failures(failures: Sequence[Failure], engine: Engine) -> None:
-    """Bad input comes first, since the other failures tend to follow from it."""
+def report(failures: Sequence[Failure], engine: Reader) -> None:
+    """Raise or warn. Bad input comes first, since the other failures tend to follow from it."""
     failed_tests = sorted(
         (each for each in failures if each.row_count and not each.is_warning),
         key=lambda test: test.node.name,
@@ -27,23 +27,21 @@ def raise_for_failures(failures: Sequence[Failure], engine: Engine) -> None:
         raise CheckFailed(
             _listed(f"The results failed a data test: {names}.", failed_tests, engine)
         )
+    for message in (line for test in failures for line in _messages(test, engine)):
+        warn_of(message)
 
 
-def warnings(failures: Sequence[Failure], engine: Engine) -> list[str]:
-    return [line for test in failures if test.is_warning for line in _messages(test, engine)]
-
-
-def _stopped_by(guard: Failure, engine: Engine) -> str:
+def _stopped_by(guard: Failure, engine: Reader) -> str:
     meta = guard.node.meta
     return "\n".join(filter(None, [_listed(meta["heading"], [guard], engine), meta.get("remedy")]))
 
 
-def _listed(heading: str, tests: Sequence[Failure], engine: Engine) -> str:
+def _listed(heading: str, tests: Sequence[Failure], engine: Reader) -> str:
     lines = [f"  {message}" for test in tests for message in _messages(test, engine)]
     return "\n".join([heading, *lines])
 
 
-def _messages(test: Failure, engine: Engine) -> list[str]:
+def _messages(test: Failure, engine: Reader) -> list[str]:
     """The first rows of a test: its column `message`, or else the whole row."""
     rows = engine.query(
         f"select * from (\n{test.node.sql}\n) as found order by all limit {ROWS_SHOWN}"

@@ -1,6 +1,6 @@
 """What a build's inputs call for, so that it runs no model that they have no use for."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from duckdb import DuckDBPyConnection
@@ -21,22 +21,40 @@ class Scope(NamedTuple):
     variant: Variant
 
 
+class Supply(NamedTuple):
+    """What the inputs hold, apart from definitions."""
+
+    tables: set[str]
+    is_american: bool
+    unused_tags: list[str]
+    variant: Variant
+
+    def scope(self, asked: Sequence[str], work: Collection[str] | None) -> Scope:
+        """`work` is what the definitions call for, or None if there is no definition."""
+        running = [
+            family
+            for family in asked
+            if (family != "rules" or work is not None)
+            and (family in families.OWN or self.is_american)
+        ]
+        unused = families.unused_tags(running, work) + self.unused_tags
+        if not (set(running) - {"baskets"} or self.tables & _ACCOUNTS):
+            unused.append("accounts")
+        return Scope(running, unused, self.variant)
+
+
 def scope_of(asked: Sequence[str], connection: DuckDBPyConnection, is_generated: bool) -> Scope:
     """`is_generated` says that the SQL makes the market, and reads none from the schema raw."""
-    tables = filled_inputs(connection)
-    tables = tables & {TRIAL} if is_generated else tables - {TRIAL}
+    table = TRIAL if is_generated else "index_definitions"
+    work = work_of(connection, table) if table in filled_inputs(connection) else None
+    return supply_of(connection, is_generated).scope(asked, work)
+
+
+def supply_of(connection: DuckDBPyConnection, is_generated: bool) -> Supply:
+    tables = set() if is_generated else filled_inputs(connection)
     market = Market() if is_generated else market_of(connection)
-    defined = tables & {TRIAL, "index_definitions"}
-    work = work_of(connection, *defined) if defined else None
-    running = [
-        family
-        for family in asked
-        if (family != "rules" or defined)
-        and (family in families.OWN or (market.is_nyse and market.currency == "USD"))
-    ]
     is_used = {
         "holidays": market.calendar in OF_SEVERAL_EXCHANGES,
-        "accounts": bool(set(running) - {"baskets"} or tables & _ACCOUNTS),
         "withholding": "withholding_rates" in tables,
         "currencies": any(
             _has_other_currency(table, market.currency, connection)
@@ -46,7 +64,7 @@ def scope_of(asked: Sequence[str], connection: DuckDBPyConnection, is_generated:
     }
     unused = [tag for tag, used in is_used.items() if not used]
     variant = Variant("demo" if is_generated else "local", "currencies" in unused)
-    return Scope(running, families.unused_tags(running, work) + unused, variant)
+    return Supply(tables, market.is_nyse and market.currency == "USD", unused, variant)
 
 
 def _has_other_currency(table: str, currency: str, connection: DuckDBPyConnection) -> bool:

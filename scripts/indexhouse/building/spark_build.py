@@ -8,6 +8,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from indexhouse.building.build import Request, build
+from indexhouse.building.summary import Summary
 from indexhouse.engines.duckdb_engine import duckdb_engine
 from indexhouse.engines.plan import DEMO, load_plan
 from indexhouse.engines.publishing import work_folder
@@ -17,7 +18,7 @@ from indexhouse.progress import show_progress
 from indexhouse.resources import Resources
 
 
-def build_on_spark(request: Request, folder: Path, resources: Resources) -> None:
+def build_on_spark(request: Request, folder: Path, resources: Resources) -> Summary:
     if not find_spec("pyspark") or not find_spec("dbt.adapters.spark"):
         raise InputError("--engine spark needs the extra: pip install '.[spark]' in a checkout.")
     if not os.environ.get("JAVA_HOME") and not shutil.which("java"):
@@ -28,7 +29,7 @@ def build_on_spark(request: Request, folder: Path, resources: Resources) -> None
         if request.data is None:
             request = replace(request, data=_write_market(scratch / "synthetic", resources))
         with closing(SparkEngine(folder, scratch, resources)) as engine:
-            build(request, engine)
+            return build(request, engine)
 
 
 def _write_market(folder: Path, resources: Resources) -> Path:

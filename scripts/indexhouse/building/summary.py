@@ -23,9 +23,11 @@ class Summary:
     restatements: list[Row]
     build: Row
     previous_build: Row | None
+    destination: str
+    named_families: Collection[str]
 
 
-def read(engine: Engine, since: date | None) -> Summary:
+def read(engine: Engine, since: date | None, named_families: Collection[str]) -> Summary:
     build, *earlier = engine.query("select * from marts.fct_builds order by build_id desc limit 2")
     return Summary(
         doubts=doubts.read(engine, build, since),
@@ -65,10 +67,12 @@ def read(engine: Engine, since: date | None) -> Summary:
         ),
         build=build,
         previous_build=earlier[0] if earlier else None,
+        destination=engine.destination,
+        named_families=named_families,
     )
 
 
-def show(summary: Summary, destination: str, named_families: Collection[str]) -> None:
+def show(summary: Summary) -> None:
     build = summary.build
     if build["withdrawal_reason"]:
         withdrawn = count_of(build["withdrawn_levels"], "published level")
@@ -77,7 +81,7 @@ def show(summary: Summary, destination: str, named_families: Collection[str]) ->
     _show_issues(summary.issues)
     _show_restatements(summary.restatements)
     _show_series(summary)
-    _show_skipped(summary, named_families)
+    _show_skipped(summary)
     _show_history(build, summary.previous_build)
     if build["is_synthetic"]:
         say("These levels are from the synthetic market. Use --data for your own.", "yellow")
@@ -88,7 +92,7 @@ def show(summary: Summary, destination: str, named_families: Collection[str]) ->
         first = min(row["first_date"] for row in summary.series)
         dates = f", {first} to {max(row['last_date'] for row in summary.series)}"
     say(
-        f"Published build {build['build_id']} to {destination}: "
+        f"Published build {build['build_id']} to {summary.destination}: "
         f"{len(summary.series):,} series{dates}, "
         f"{count_of(build['new_levels'], 'new level')}.",
         "bold green" if summary.series else "bold yellow",
@@ -117,9 +121,9 @@ def _skipped_own(summary: Summary) -> set[str]:
     return {row["family"] for row in summary.skipped} & families.OWN
 
 
-def _show_skipped(summary: Summary, named_families: Collection[str]) -> None:
+def _show_skipped(summary: Summary) -> None:
     meant = {row["family"] for row in summary.series} or _skipped_own(summary)
-    unwanted = families.unwanted(meant, summary.build["families"]) - set(named_families)
+    unwanted = families.unwanted(meant, summary.build["families"]) - set(summary.named_families)
     for row in summary.skipped:
         if row["family"] not in unwanted:
             name, reason = row["definition"] or row["family"], row["status_reason"]

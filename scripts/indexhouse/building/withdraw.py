@@ -8,6 +8,7 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from indexhouse.building.build import Request, build
+from indexhouse.building.summary import Summary
 from indexhouse.console import warn
 from indexhouse.engines.duckdb_engine import WORK_CATALOG, duckdb_engine
 from indexhouse.engines.input_history import carry_inputs
@@ -24,7 +25,7 @@ STANDING = """
 
 def withdraw(
     warehouse: Path, after: date, index_text: str | None, reason: str, resources: Resources
-) -> None:
+) -> Summary:
     if not reason.strip():
         raise InputError("--reason is empty. Say why the levels are withdrawn, for the record.")
     open_published(warehouse).close()
@@ -40,7 +41,7 @@ def withdraw(
         )
         carry_inputs(engine.connection, also=[TRIAL])
         try:
-            build(request, engine)
+            return build(request, engine)
         except InputError as error:
             error.add_note(
                 "A withdrawal calculates the other levels again from the inputs in the warehouse, "

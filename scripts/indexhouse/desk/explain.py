@@ -14,17 +14,20 @@ from indexhouse.warehouse import open_published
 
 def explain(warehouse: Path, index_text: str, security_text: str | None, day: date) -> None:
     with open_published(warehouse) as connection:
-        marts = Marts(connection)
-        index = find_index(marts, index_text)
-        if security_text is not None and rests_on_series(index):
-            index = _holder_under(marts, index)
-        _check_date(marts, index, day, looks_ahead=security_text is not None)
-        if security_text is None:
-            explain_day(marts, index, day)
-        else:
-            explain_security(marts, index, security_text, day)
-        if index["is_synthetic"]:
-            say("\nThese figures come from the synthetic market.", "yellow")
+        explain_in(Marts(connection), index_text, security_text, day)
+
+
+def explain_in(marts: Marts, index_text: str, security_text: str | None, day: date) -> None:
+    index = find_index(marts, index_text)
+    if security_text is not None and rests_on_series(index):
+        index = _holder_under(marts, index)
+    _check_date(marts, index, day, looks_ahead=security_text is not None)
+    if security_text is None:
+        explain_day(marts, index, day)
+    else:
+        explain_security(marts, index, security_text, day)
+    if index["is_synthetic"]:
+        say("\nThese figures come from the synthetic market.", "yellow")
 
 
 def _holder_under(marts: Marts, index: Row) -> Row:

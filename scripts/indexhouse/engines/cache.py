@@ -12,7 +12,7 @@ from typing import Any
 from filelock import FileLock
 from platformdirs import user_cache_path
 
-from indexhouse.console import warn
+from indexhouse.errors import warn_of
 
 FILES_KEPT = 8
 
@@ -39,7 +39,7 @@ def cached(name: str, key: object, make: Callable[[], Any]) -> Any:
 
 @cache
 def _warn_once(folder: Path, cause: str) -> None:
-    warn(
+    warn_of(
         f"The compiled project cannot be kept in {folder}: {cause}. Every build will compile it "
         "again. Name another folder in INDEXHOUSE_CACHE_DIR."
     )

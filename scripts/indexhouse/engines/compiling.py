@@ -1,8 +1,8 @@
 """Has dbt compile the project, and turns its manifest into the nodes of a plan."""
 
 import csv
-import tempfile
-from dataclasses import replace
+import json
+from dataclasses import asdict, replace
 from graphlib import TopologicalSorter
 from pathlib import Path
 from typing import Any
@@ -11,7 +11,7 @@ import duckdb
 
 from indexhouse.engines.dbt_runner import run_dbt
 from indexhouse.engines.plan import Kind, Node, Variant
-from indexhouse.errors import explain_error
+from indexhouse.errors import IndexhouseError, explain_error
 from indexhouse.project import project_dir
 
 KINDS = {
@@ -26,17 +26,28 @@ NOT_RUN = ("analysis", "operation")
 ORIGIN = {"source_file": "string", "source_row": "bigint"}
 
 
-def compile_project(variant: Variant) -> Any:
+def compile_into(folder: str, variant: dict[str, Any]) -> None:
+    """Write compiled.json: the plan's nodes and dbt's manifest, or else the error."""
+    compiled: dict[str, object]
+    try:
+        manifest = _compile(Variant(**variant), Path(folder))
+        written = manifest.writable_manifest().to_dict(omit_none=False, context={"artifact": True})
+        compiled = {"manifest": written, "nodes": [asdict(node) for node in _nodes_of(manifest)]}
+    except IndexhouseError as error:
+        compiled = {"error": str(error)}
+    (draft := Path(folder, "draft.json")).write_text(json.dumps(compiled))
+    draft.replace(draft.with_name("compiled.json"))
+
+
+def _compile(variant: Variant, scratch: Path) -> Any:
     """dbt's manifest, with every node compiled. dbt asks no database anything."""
     arguments = ["compile", "--no-introspect", "--no-populate-cache"]
     arguments.append("--exclude=resource_type:unit_test")
     output = {"type": "duckdb", "path": ":memory:", "threads": 1}
-    with tempfile.TemporaryDirectory(prefix="indexhouse-") as scratch:
-        manifest, _ = run_dbt(arguments, variant.variables(), variant.target, output, Path(scratch))
-    return manifest
+    return run_dbt(arguments, variant.variables(), variant.target, output, scratch)[0]
 
 
-def nodes_of(manifest: Any) -> list[Node]:
+def _nodes_of(manifest: Any) -> list[Node]:
     found = [node for node in manifest.nodes.values() if node.resource_type not in NOT_RUN]
     # The synthetic market names the sources for the lineage, and reads none of them.
     all_sql = "".join(_sql(node) for node in found)

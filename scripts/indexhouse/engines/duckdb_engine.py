@@ -2,22 +2,19 @@
 
 import hashlib
 import os
-import uuid
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import ExitStack, contextmanager
-from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
 import duckdb
 
-from indexhouse.console import warn
 from indexhouse.engines import input_history, storage
 from indexhouse.engines.engine import Failure
 from indexhouse.engines.plan import Plan
 from indexhouse.engines.publishing import carry_record, fresh_folder, swap_in, work_folder
 from indexhouse.engines.runner import run
-from indexhouse.errors import explain_error
+from indexhouse.errors import explain_error, warn_of
 from indexhouse.marts import Row, fetch_rows
 from indexhouse.progress import BuildProgress
 from indexhouse.resources import Resources
@@ -53,7 +50,7 @@ class DuckDBEngine:
         self._workers = min(settings.get("threads", 2), 2)
         self.connection = duckdb.connect(config=settings)
         attach = f"attach {literal(self._file)} as {WORK_CATALOG} ({', '.join(STORAGE)})"
-        self.connection.execute(f"{attach}; use {WORK_CATALOG}")
+        self.connection.execute(f"{attach}; use {WORK_CATALOG}; set enable_progress_bar = false")
 
     def calculate(
         self,
@@ -82,13 +79,7 @@ class DuckDBEngine:
         # The loader numbers rows by their order; the models do not, and need less memory so.
         self.connection.execute("set global preserve_insertion_order = false")
         storage.prepare(plan, self.connection)
-        row = {
-            "invocation_id": str(uuid.uuid4()),
-            "run_started_at": datetime.now(UTC).replace(microsecond=0, tzinfo=None),
-            **{k: " ".join(v) if isinstance(v, list) else v for k, v in options.items()},
-        }
-        values = ", ".join(f"${name} as {name}" for name in row)
-        self.connection.execute(f"insert into raw.run_options by name select {values}", row)
+        storage.store_options(options, self.connection)
 
     def query(self, sql: str) -> list[Row]:
         return fetch_rows(self.connection, sql)
@@ -98,7 +89,7 @@ class DuckDBEngine:
         # DuckDB calls a database by its file's name up to the first dot.
         name = Path(self.destination).name.lstrip(".").partition(".")[0].lower()
         if any(schema == name for schema, _ in relations(self.connection)):
-            warn(
+            warn_of(
                 f"{self.destination} has the name of its schema {name}, and DuckDB cannot tell the "
                 "two apart. Indexhouse can read it, but some marts will fail in a program that "
                 "opens it directly. Rename the file."

@@ -25,7 +25,12 @@ class Failure:
         return self.error is None and self.node.meta["is_warning"]
 
 
-class Engine(Protocol):
+class Reader(Protocol):
+    def query(self, sql: str) -> list[Row]:
+        """Read what has been calculated, before it is published."""
+
+
+class Engine(Reader, Protocol):
     #: Where the marts end up, in words for the summary.
     destination: str
     #: A folder that is removed after the build.
@@ -41,9 +46,6 @@ class Engine(Protocol):
         progress: BuildProgress,
     ) -> list[Failure]:
         """Run every node but those with the tags `left_out`, on what the loader wrote."""
-
-    def query(self, sql: str) -> list[Row]:
-        """Read what has been calculated, before it is published."""
 
     def finish(self) -> None:
         """Write out what is still in memory. No reader sees it yet."""

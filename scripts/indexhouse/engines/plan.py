@@ -1,5 +1,9 @@
 """The plan: the project as dbt compiled it for DuckDB, with the same SQL for every build."""
 
+import json
+import subprocess
+import sys
+import tempfile
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import asdict, dataclass, field
 from enum import StrEnum
@@ -10,8 +14,19 @@ from typing import Any
 import duckdb
 
 from indexhouse.engines.cache import cached
+from indexhouse.errors import BuildFailed, explain_error
 from indexhouse.progress import BuildProgress
 from indexhouse.project import project_checksum
+
+# Compiling makes a million lasting objects, which the collector would keep rescanning.
+_COMPILE = """
+import gc, json, sys
+gc.set_threshold(200_000, 20, 100)
+sys.path[:], variant, folder = json.loads(sys.argv[1])
+from indexhouse.engines.compiling import compile_into
+compile_into(folder, variant)
+gc.freeze()
+"""
 
 
 class Kind(StrEnum):
@@ -82,13 +97,13 @@ class Plan:
         out |= {test.name for test in self.of_kind(Kind.TEST) if out.intersection(test.parents)}
         return [name for name in self.nodes if name not in out]
 
-    def upstream(self, names: Iterable[str]) -> list[str]:
-        """These nodes and all that they read."""
-        found = set(names)
+    def upstream(self, names: Iterable[str], within: Collection[str] | None = None) -> list[str]:
+        """These nodes and all that they read. The search stops at a relation outside `within`."""
+        within, found = self.nodes if within is None else within, set(names)
         for node in reversed(self.nodes.values()):
-            if node.name in found:
+            if node.name in found and (node.name in within or node.kind == Kind.INLINE):
                 found.update(node.parents)
-        return [name for name in self.nodes if name in found]
+        return [name for name in self.nodes if name in found and name in within]
 
     def downstream(self, names: Iterable[str]) -> list[str]:
         """These nodes and all that read them."""
@@ -109,12 +124,10 @@ class Plan:
 
 
 def load_plan(variant: Variant, progress: BuildProgress) -> Plan:
-    def make() -> list[dict[str, Any]]:
-        manifest = _compile(variant, progress)
-        once_for_each_version("manifest", variant, lambda: _as_json(manifest))
-        from indexhouse.engines.compiling import nodes_of
-
-        return [asdict(node) for node in nodes_of(manifest)]
+    def make() -> Any:
+        compiled = _compile(variant, progress)
+        once_for_each_version("manifest", variant, lambda: compiled["manifest"])
+        return compiled["nodes"]
 
     rows = once_for_each_version("plan", variant, make)
     return Plan(variant, {row["name"]: Node(**row | {"kind": Kind(row["kind"])}) for row in rows})
@@ -122,19 +135,24 @@ def load_plan(variant: Variant, progress: BuildProgress) -> Plan:
 
 def load_manifest(variant: Variant, progress: BuildProgress) -> Any:
     """dbt's own account of the same compiled project, for the lineage."""
-    return once_for_each_version("manifest", variant, lambda: _as_json(_compile(variant, progress)))
+    return once_for_each_version(
+        "manifest", variant, lambda: _compile(variant, progress)["manifest"]
+    )
 
 
 def _compile(variant: Variant, progress: BuildProgress) -> Any:
+    """In a process of its own, since dbt changes the working directory, logging and warnings."""
     progress.stage("Compiling the dbt project, which later builds like this one will reuse")
-    # Importing dbt takes longer than a small build.
-    from indexhouse.engines.compiling import compile_project
-
-    return compile_project(variant)
-
-
-def _as_json(manifest: Any) -> Any:
-    return manifest.writable_manifest().to_dict(omit_none=False, context={"artifact": True})
+    with tempfile.TemporaryDirectory(prefix="indexhouse-") as name:
+        arguments = json.dumps([list(map(str, sys.path)), asdict(variant), name])
+        done = subprocess.run([sys.executable, "-c", _COMPILE, arguments], capture_output=True)
+        if not (result := Path(name, "compiled.json")).exists():
+            last_lines = done.stderr.decode(errors="replace").splitlines()[-8:]
+            raise explain_error("\n".join([f"dbt ended with {done.returncode}.", *last_lines]))
+        compiled = json.loads(result.read_bytes())
+    if "error" in compiled:
+        raise BuildFailed(compiled["error"])
+    return compiled
 
 
 def once_for_each_version(name: str, variant: Variant, make: Callable[[], Any]) -> Any:

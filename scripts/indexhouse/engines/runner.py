@@ -28,27 +28,34 @@ def run(
     storage.store_empty(plan.read_from_outside(set(names)), connection)
     [(catalog,)] = connection.execute("select current_database()").fetchall()
     waits = _waits(plan, set(names))
-    order, urgency = TopologicalSorter(waits), _longest_chains(waits)
-    order.prepare()
-    ready: list[str] = []
+    urgency = _longest_chains(waits)
+    # A node that may be known to be empty waits at first only for the parents that tell.
+    unsure = {name: plan.nodes[name].meta.get("empty_without", ()) for name in waits}
+    waiting = {name: waits[name].intersection(unsure[name] or waits[name]) for name in waits}
     running: dict[Future[Failure | None], tuple[str, DuckDBPyConnection]] = {}
-    failures, started = [], 0
+    failures: list[Failure] = []
+    done: set[str] = set()
     with ThreadPoolExecutor(workers) as pool:
         try:
-            while (ready := [*ready, *order.get_ready()]) or running:
-                ready.sort(key=urgency.__getitem__)
-                while ready and len(running) < workers:
-                    name, cursor, started = ready.pop(), connection.cursor(), started + 1
-                    cursor.execute(f'use "{catalog}"')
-                    progress.step(name, started, len(waits))
-                    running[pool.submit(_run_node, plan.nodes[name], cursor)] = name, cursor
+            while (ready := [name for name in waiting if waiting[name] <= done]) or running:
+                if ready and len(running) < workers:
+                    del waiting[name := max(ready, key=urgency.__getitem__)]
+                    if not unsure.pop(name, None):
+                        (cursor := connection.cursor()).execute(f'use "{catalog}"')
+                        progress.step(name, len(waits) - len(waiting), len(waits))
+                        running[pool.submit(_run_node, plan.nodes[name], cursor)] = name, cursor
+                    elif _passes_as_empty(plan.nodes[name], plan, connection):
+                        done.add(name)
+                    else:
+                        waiting[name] = waits[name]
+                    continue
                 for future in wait(running, return_when=FIRST_COMPLETED).done:
                     name, cursor = running.pop(future)
                     cursor.close()
                     if failure := future.result():
                         failures.append(failure)
                     if not failure or failure.is_warning:
-                        order.done(name)
+                        done.add(name)
         finally:
             # An interrupt that comes between two statements is lost, so it is repeated.
             while wait(running, timeout=0.05).not_done:
@@ -60,13 +67,24 @@ def run(
 def _run_node(node: Node, cursor: DuckDBPyConnection) -> Failure | None:
     try:
         if node.kind == Kind.TEST:
-            [(count,)] = cursor.execute(f"select count(*) from (\n{node.sql}\n)").fetchall()
+            query = storage.parsed(f"select count(*) from (\n{node.sql}\n)", cursor)
+            [(count,)] = cursor.execute(query).fetchall()
             return Failure(node, row_count=count) if count else None
         if node.kind not in (Kind.INPUT, Kind.INLINE):
             storage.store(node, cursor)
     except duckdb.Error as error:
         return Failure(node, error=str(error))
     return None
+
+
+def _passes_as_empty(node: Node, plan: Plan, connection: DuckDBPyConnection) -> bool:
+    """If all that it names in `empty_without` are empty, so is the node, and needs no planning."""
+    for name in node.meta["empty_without"]:
+        if connection.execute(f"select 1 from {plan.nodes[name].relation} limit 1").fetchall():
+            return False
+    if node.kind != Kind.TEST:
+        connection.execute(f"create or replace table {node.relation} ({node.column_list})")
+    return True
 
 
 def _waits(plan: Plan, names: set[str]) -> dict[str, set[str]]:

@@ -1,12 +1,18 @@
 """The statements that store each kind of node on DuckDB."""
 
-from collections.abc import Iterable
+import uuid
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from datetime import UTC, datetime
 
+import duckdb
 from duckdb import DuckDBPyConnection
 
 from indexhouse.engines.plan import Kind, Node, Plan
 from indexhouse.project import project_dir
 from indexhouse.warehouse import literal
+
+_PARSED: dict[str, duckdb.Statement] = {}
 
 
 def prepare(plan: Plan, connection: DuckDBPyConnection) -> None:
@@ -20,8 +26,7 @@ def prepare(plan: Plan, connection: DuckDBPyConnection) -> None:
             from duckdb_columns() where database_name = current_database() group by all"""
         ).fetchall()
     )
-    schemas = {node.schema for node in plan.nodes.values() if node.kind != Kind.TEST}
-    statements = [f"create schema if not exists {schema}" for schema in sorted(schemas)]
+    statements = schemas_of(plan)
     for node in plan.of_kind(Kind.INPUT, Kind.RECORD):
         if node.relation not in present:
             statements.append(f"create table {node.relation} ({node.column_list})")
@@ -31,7 +36,22 @@ def prepare(plan: Plan, connection: DuckDBPyConnection) -> None:
             if name not in present.get(node.relation, node.columns)
         )
     connection.execute("attach if not exists ':memory:' as scratch")
-    _together(statements, connection)
+    together(statements, connection)
+
+
+def schemas_of(plan: Plan) -> list[str]:
+    schemas = {node.schema for node in plan.nodes.values() if node.kind != Kind.TEST}
+    return [f"create schema if not exists {schema}" for schema in sorted(schemas)]
+
+
+def store_options(options: Mapping[str, object], connection: DuckDBPyConnection) -> None:
+    row = {
+        "invocation_id": str(uuid.uuid4()),
+        "run_started_at": datetime.now(UTC).replace(microsecond=0, tzinfo=None),
+        **{k: " ".join(v) if isinstance(v, list) else v for k, v in options.items()},
+    }
+    values = ", ".join(f"${name} as {name}" for name in row)
+    connection.execute(f"insert into raw.run_options by name select {values}", row)
 
 
 def store(node: Node, connection: DuckDBPyConnection) -> None:
@@ -57,11 +77,11 @@ def store(node: Node, connection: DuckDBPyConnection) -> None:
     for name, comment in node.comments.items():
         subject = f'column {node.relation}."{name}"' if name else f"{noun} {node.relation}"
         statements.append(f"comment on {subject} is {literal(comment)}")
-    _together(statements, connection)
+    together(statements, connection)
 
 
 def store_empty(nodes: Iterable[Node], connection: DuckDBPyConnection) -> None:
-    _together((empty_relation(node, node.columns) for node in nodes), connection)
+    together((empty_relation(node, node.columns) for node in nodes), connection)
 
 
 def empty_relation(node: Node, columns: dict[str, str], quote: str = '"') -> str:
@@ -81,8 +101,21 @@ def leave_scratch(plan: Plan, connection: DuckDBPyConnection) -> None:
     # The last go first, so that each is checked against tables and not a chain of views.
     nodes = [node for node in reversed(plan.nodes.values()) if node.name in names]
     views = (f"create or replace view {node.relation} as (\n{node.sql}\n)" for node in nodes)
-    _together(views, connection)
+    together(views, connection)
 
 
-def _together(statements: Iterable[str], connection: DuckDBPyConnection) -> None:
-    connection.execute(";\n".join(["begin", *statements, "commit"]))
+def together(statements: Iterable[str], connection: DuckDBPyConnection) -> None:
+    try:
+        for statement in ["begin", *statements, "commit"]:
+            connection.execute(parsed(statement, connection))
+    except BaseException:
+        with suppress(duckdb.Error):
+            connection.rollback()
+        raise
+
+
+def parsed(sql: str, connection: DuckDBPyConnection) -> duckdb.Statement:
+    """Each trial runs the plan's statements again, and parsing is a fifth of their planning."""
+    if sql not in _PARSED:
+        [_PARSED[sql]] = connection.extract_statements(sql)
+    return _PARSED[sql]

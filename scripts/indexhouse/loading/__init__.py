@@ -6,7 +6,7 @@ whole (checks).
 """
 
 import hashlib
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -19,7 +19,7 @@ from indexhouse.loading.checks.labels import respell_labels
 from indexhouse.loading.checks.near_ids import report_near_ids
 from indexhouse.loading.checks.settings import unused_metrics
 from indexhouse.loading.definitions import load_definitions
-from indexhouse.loading.definitions.files import find_definitions, given_definitions
+from indexhouse.loading.definitions.files import find_definitions
 from indexhouse.loading.definitions.names import named_measures, supplied_names
 from indexhouse.loading.descriptions.files_yml import FilesYml, read_files_yml
 from indexhouse.loading.folder import SETTINGS_FILES, InputFile, find_files, find_named
@@ -56,29 +56,31 @@ def load_folder(
     connection: duckdb.DuckDBPyConnection,
     options: ReadOptions,
     locate_up_to: int = 0,
-    definitions: Sequence[Path] = (),
+    definitions: Sequence[InputFile] = (),
     kind: type[Loader] = Loader,
+    given: Mapping[str, InputFile] | None = None,
 ) -> list[LoadedTable]:
     """Create raw.<table> for each table that has rows, and raw.load_issues.
 
     Each row keeps its file and row number. That doubles the time to load prices, so they keep
-    theirs only if their files have at most `locate_up_to` bytes. `definitions` are files or folders
-    to add to those in indices/.
+    theirs only if their files have at most `locate_up_to` bytes. `definitions` add to those in
+    indices/. `given` has files that take the place of the folder's, by table or as `settings`.
     """
     issues: list[Issue] = []
+    given, tables = given or {}, declaration.input_tables()
     try:
-        files = find_files(folder, issues)
+        found = find_files(folder, issues) | {name: [file] for name, file in given.items()}
+        files = {table.name: found[table.name] for table in tables if table.name in found}
         if "prices" not in files:
             raise InputError(
                 f"{folder} has no prices. Add prices.csv, prices.parquet, prices.xlsx, "
                 "or a sub-folder named prices."
             )
-        defined = [*find_definitions(folder, issues), *given_definitions(definitions)]
-        settings = find_named(folder, SETTINGS_FILES)
+        defined = [*find_definitions(folder, issues), *definitions]
+        settings = given.get("settings") or find_named(folder, SETTINGS_FILES)
         price_bytes = sum(file.path.stat().st_size for file in files["prices"])
     except OSError as error:
         raise InputError(f"{error.filename} cannot be read: {error.strerror}.") from None
-    tables = declaration.input_tables()
     with open_loader(connection, options, kind) as loader, ThreadPoolExecutor(1) as background:
         # Hashing uses a second core while the first looks the files over.
         fingerprints = {name: background.submit(_fingerprints, files[name]) for name in files}
@@ -105,7 +107,8 @@ def load_folder(
             named = _named_securities(name, files, connection)
             loader.load(declaration.table(name), with_ids(files[name], named))
         described.check_headers()
-        name_by_ids(files, connection)
+        if "securities" in files:
+            name_by_ids(files, connection)
         load_trading_days(market, loader)
     apart = {"index_definitions": defined, "strategy_overrides": [settings] if settings else []}
     for name, own in files.items():

@@ -247,6 +247,11 @@ class Loader:
         elif table.name == "basket_settings":
             settings.spell_policies(self.connection)
             settings.check_currencies(self.connection)
+        elif table.name == "classifications":
+            self.connection.execute(
+                "update raw.classifications set value = null "
+                "where scheme = 'strataquant' and lower(value) in ('na', 'none')"
+            )
         elif table.name == "acknowledgements":
             settings.spell_acknowledgements(self.connection)
         elif table.name == "strategy_overrides":

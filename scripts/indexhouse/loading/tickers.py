@@ -51,13 +51,15 @@ _HOLDERS = """
 
 
 def name_by_ids(files: dict[str, list[InputFile]], connection: duckdb.DuckDBPyConnection) -> None:
-    """Replace each ticker by the id of the one security that has gone by it and trades then."""
+    """Replace each ticker by the id of the one security that has gone by it and trades then.
+
+    That is done in the definitions and in the tables of `files`. raw.securities must be there.
+    """
     tables = {*files, "index_definitions"}
-    other_tickers = "from raw.securities where ticker <> security_id limit 1"
-    if "securities" not in tables or not connection.execute(other_tickers).fetchall():
+    if not connection.execute("from raw.securities where ticker <> security_id limit 1").fetchall():
         return
     connection.execute(_HOLDERS)
-    if any(importer_of(file.path) for file in files["prices"]):
+    if any(importer_of(file.path) for file in files.get("prices", [])):
         for name in (name for name in _DESCRIBING if name in files):
             _refuse_tickers(name, files[name], connection)
     for naming in _NAMINGS:

@@ -1,7 +1,7 @@
 -- Each member of a basket has a price on or before its weight date.
 -- The message says if the date moved off a closed day, or if a close was there and was set aside.
 
-{{ config(tags='input') }}
+{{ config(tags='input', meta={'empty_without': ['stg_baskets']}) }}
 
 with unpriced as (
     select

@@ -1,6 +1,6 @@
 -- A basket has a known policy, and dates within the calendar.
 
-{{ config(tags='input') }}
+{{ config(tags='input', meta={'empty_without': ['stg_baskets', 'stg_basket_settings']}) }}
 
 with members as (
     select * from {{ ref('stg_baskets') }}

@@ -1,6 +1,6 @@
 -- A decision names a strategy that allows one, and a replacement that can be bought.
 
-{{ config(tags='input') }}
+{{ config(tags='input', meta={'empty_without': ['stg_committee_decisions']}) }}
 
 with owners as (
     select distinct

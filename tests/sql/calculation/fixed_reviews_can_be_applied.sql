@@ -1,6 +1,6 @@
 -- A fixed review is a review of a known portfolio, and each member has a price by its weight date.
 
-{{ config(tags='input') }}
+{{ config(tags='input', meta={'empty_without': ['stg_fixed_reviews', 'int_fixed_reviews']}) }}
 
 with given as (
     select

@@ -1,6 +1,6 @@
 -- Every override names a strategy and one of its parameters, and gives a value that it can take.
 
-{{ config(tags='input') }}
+{{ config(tags='input', meta={'empty_without': ['stg_strategy_overrides']}) }}
 
 with overrides as (
     select

@@ -1,6 +1,6 @@
 -- A definition does not name a metric of the user's own by the name of a built-in measure.
 
-{{ config(tags=['input', 'definitions']) }}
+{{ config(tags=['input', 'definitions'], meta={'empty_without': ['stg_security_metrics']}) }}
 
 select distinct
     given.place || given.value || ' is both a built-in measure and a metric in security_metrics.'

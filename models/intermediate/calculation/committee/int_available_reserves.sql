@@ -2,6 +2,8 @@
 -- A list's leaver is first offered those that join that day, in order of id. Then come the reserves
 -- of the last review.
 
+{{ config(meta={'empty_without': ['int_decisions']}) }}
+
 with decisions as (
     select
         decisions.period_id,

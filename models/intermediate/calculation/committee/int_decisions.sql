@@ -1,6 +1,8 @@
 -- One row per portfolio and decision to remove or replace a stock, by its committee or its list.
 -- A decision acts before the open of its date, after that morning's delistings.
 
+{{ config(meta={'empty_without': ['stg_committee_decisions', 'int_list_decisions']}) }}
+
 with decisions as (
     select
         decisions.*,

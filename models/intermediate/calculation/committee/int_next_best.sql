@@ -2,6 +2,8 @@
 -- Each takes the first stock on offer that the portfolio does not hold by then. A decision on a
 -- stock that is not held uses up none.
 
+{{ config(meta={'empty_without': ['int_available_reserves']}) }}
+
 with recursive offers as (
     select
         period_id,

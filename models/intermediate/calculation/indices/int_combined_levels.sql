@@ -2,6 +2,8 @@
 -- The level is the level at the last review times one plus each exposure's return since. A bill is
 -- bought at the review and priced each day from the discount rate.
 
+{{ config(meta={'empty_without': ['int_leg_returns']}) }}
+
 with legs as (
     select
         index_id,

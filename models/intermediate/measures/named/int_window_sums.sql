@@ -1,9 +1,11 @@
 -- One row per security and day on which a window of some definition starts or ends.
--- Running totals of its days. Those that one false close can swamp are exact decimals.
+-- Running totals of its days. Those that one false close can swamp are exact decimals. Logarithms
+-- take time, so they are summed only if a definition asks for a return.
 
 {% set sums = {
     'return_sum': 'price_return', 'square_sum': 'least(price_return * price_return, 1e15)',
-    'price_growth': 'ln(1 + price_return)', 'total_growth': 'ln(1 + total_return)',
+    'price_growth': 'case when days.has_returns then ln(1 + price_return) end',
+    'total_growth': 'case when days.has_returns then ln(1 + total_return) end',
 } %}
 
 with edges as (
@@ -21,11 +23,18 @@ spans as (
     from edges
 ),
 
+asked as (
+    select max(measure in ('price_return', 'total_return')) as has_returns
+    from {{ ref('int_measure_requests') }}
+),
+
 days as (
     select
-        edge_day,
-        {{ each_integer('first_day', 'edge_day') }} as day_number
+        spans.edge_day,
+        asked.has_returns,
+        {{ each_integer('spans.first_day', 'spans.edge_day') }} as day_number
     from spans
+    cross join asked
 ),
 
 summed as (

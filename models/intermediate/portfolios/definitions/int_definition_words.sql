@@ -1,8 +1,6 @@
 -- One row per name that a definition may use, by its type.
 -- A name counts wherever the inputs have it, even after the last day to be calculated.
 
-{{ config(materialized='ephemeral') }}
-
 with securities as (
     select security_id from ({{ input_table('securities') }}) as given
     union distinct

@@ -3,6 +3,8 @@
 -- the portfolio's last in the record. One that is beyond this build's last day is not judged.
 -- Filling the place of a member that is gone changes no review.
 
+{{ config(meta={'empty_without': ['record_reviews']}) }}
+
 with as_recorded as (
     select standing.* from ({{ standing_reviews() }}) as standing
     inner join {{ ref('int_horizon') }} as horizon on standing.weight_date <= horizon.last_date

@@ -30,11 +30,6 @@ def respell_labels(
     tables: Collection[str], connection: duckdb.DuckDBPyConnection
 ) -> Iterator[Issue]:
     """The commonest spelling serves, and a definition's is made to match it."""
-    if "classifications" in tables:
-        connection.execute(
-            "update raw.classifications set value = null "
-            "where scheme = 'strataquant' and lower(value) in ('na', 'none')"
-        )
     uses = [(*each, "true") for each in _LABELS if each[0] in tables]
     uses += [("index_definitions", "value", field, rows) for rows, field in _NAMED]
     usual: dict[tuple[str, str], str] = {}

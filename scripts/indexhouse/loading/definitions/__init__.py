@@ -1,9 +1,10 @@
 """Turns index definitions, one YAML file each, into rows of index_definitions."""
 
 import re
+import tempfile
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import duckdb
 
@@ -11,7 +12,7 @@ from indexhouse.errors import InputError
 from indexhouse.loading import declaration
 from indexhouse.loading.definitions.changes import TAKEN_AWAY, changes_of
 from indexhouse.loading.definitions.checks import faults_of
-from indexhouse.loading.definitions.documents import read_document
+from indexhouse.loading.definitions.documents import read_document, read_keys
 from indexhouse.loading.definitions.inheritance import Definition, followed, lineage_of, merged
 from indexhouse.loading.definitions.keys import file_keys
 from indexhouse.loading.definitions.names import Supplied
@@ -74,8 +75,7 @@ def definition_rows(
         changes = changes_of(document, file.name, slips)
         definitions.append(definition := Definition(file.name, text, keys, settings, changes))
         if not (own_id := definition.given("id")):
-            fault = f"{file.name} has no id. Add a line such as `id: MINE`."
-            slips.add(file.name, InputError(fault))
+            slips.add(file.name, _without_id(file))
         elif owners.setdefault(own_id.value, file.name) != file.name or own_id.value in by_id:
             fault = f"{owners[own_id.value]} has the id {own_id.value} too. Give each its own."
             slips.add(file.name, own_id.fault(fault))
@@ -102,6 +102,22 @@ def definition_rows(
                 rows.append(Row(own_id.value, "text", None, text, None, definition.file, 1))
     slips.raise_any()
     return rows
+
+
+def checked_keys(file: InputFile, encoding: str | None) -> dict[str, Any]:
+    """The keys of one file, once their form has passed the checks that need no market."""
+    with tempfile.TemporaryDirectory(prefix="indexhouse-") as scratch:
+        _, document = read_document(file, encoding, Path(scratch))
+        settings_of(document, file_keys(), file.name, slips := Slips())
+        slips.raise_any()
+        keys = read_keys(file, encoding, Path(scratch))
+    if "id" not in keys:
+        raise _without_id(file)
+    return keys
+
+
+def _without_id(file: InputFile) -> InputError:
+    return InputError(f"{file.name} has no id. Add a line such as `id: MINE`.")
 
 
 def _changed(before: list[Setting], after: list[Setting]) -> list[Setting]:

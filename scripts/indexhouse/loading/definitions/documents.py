@@ -2,6 +2,7 @@
 
 import re
 from pathlib import Path
+from typing import Any
 
 import yaml
 
@@ -89,3 +90,9 @@ def _check_events(text: str, name: str) -> None:
             fault = f"it has over {limits.DEFINITION_VALUES:,} values, counting those of aliases."
         if fault and event.start_mark:
             raise InputError(f"{name}, line {event.start_mark.line + 1}: {fault}")
+
+
+def read_keys(file: InputFile, encoding: str | None, scratch: Path) -> dict[str, Any]:
+    """The file's keys, as dictionaries and lists of text."""
+    keys = yaml.load(read_document(file, encoding, scratch)[0], _LOADER)
+    return keys if isinstance(keys, dict) else {}

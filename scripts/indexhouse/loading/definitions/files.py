@@ -35,7 +35,7 @@ def find_definitions(folder: Path, issues: list[Issue]) -> list[InputFile]:
 
 
 def given_definitions(paths: Sequence[Path]) -> list[InputFile]:
-    """The files that --definitions names, themselves or by their folder."""
+    """The files that the user names, themselves or by their folder."""
     files = []
     for path in paths:
         try:
@@ -46,9 +46,9 @@ def given_definitions(paths: Sequence[Path]) -> list[InputFile]:
                 else [InputFile(path, stored_name(path.name))]
             )
         except OSError as error:
-            raise InputError(f"--definitions {path} cannot be read: {error.strerror}.") from None
+            raise InputError(f"{path} cannot be read: {error.strerror}.") from None
         if not found:
-            raise InputError(f"--definitions {path} has no file that ends in .yml or .yaml.")
+            raise InputError(f"The folder {path} has no file that ends in .yml or .yaml.")
         files += found
     return files
 

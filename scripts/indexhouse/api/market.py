@@ -1,0 +1,91 @@
+"""Market data that is loaded once, for any number of trials."""
+
+import tempfile
+from collections.abc import Mapping
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Any, Self
+
+from indexhouse.api import arguments
+from indexhouse.api.arguments import Closes, DateOrder, Day, DecimalMark, Definitions, Location
+from indexhouse.api.trial import Trial
+from indexhouse.api.variants import Variant
+from indexhouse.building.build import Request
+from indexhouse.building.trials import PreparedMarket
+from indexhouse.errors import InputError, own_errors
+from indexhouse.loading import ReadOptions
+from indexhouse.loading.definitions.dictionaries import save_dictionary, without_lines
+from indexhouse.loading.frames import save_frame
+from indexhouse.resources import DEFAULT_MEMORY
+
+
+class Market:
+    """An input folder, frames named after the input tables, or both. With neither, it is synthetic.
+
+    A frame takes the place of the folder's table of that name, and `settings` that of market.yml.
+    The other arguments are the options of `indexhouse build`.
+    """
+
+    def __init__(
+        self,
+        data: Location | None = None,
+        *,
+        settings: Mapping[str, Any] | None = None,
+        through: Day | None = None,
+        allow_incomplete: bool = False,
+        date_order: DateOrder | None = None,
+        decimal: DecimalMark | None = None,
+        encoding: str | None = None,
+        closes: Closes | None = None,
+        memory: str = DEFAULT_MEMORY,
+        threads: int | None = None,
+        spill_dir: Location | None = None,
+        **tables: Any,
+    ) -> None:
+        if hasattr(data, "columns"):
+            raise InputError("Name the table that the frame holds, as in Market(prices=frame).")
+        resources = arguments.resources_of(memory, threads, spill_dir)
+        with own_errors(), without_lines(), ExitStack() as on_failure:
+            scratch = tempfile.TemporaryDirectory("", "indexhouse-", resources.checked_spill_dir())
+            own = Path(on_failure.enter_context(scratch))
+            given = {name: save_frame(name, frame, own) for name, frame in tables.items()}
+            if settings:
+                given["settings"] = save_dictionary(settings, "settings", own / "market.yml")
+            folder = None if data is None else arguments.path_of(data, "data").absolute()
+            if given and not folder:
+                if "prices" not in given:
+                    raise InputError("The market has no prices. Add prices=frame, or a folder.")
+                (folder := own / "no files").mkdir()
+            self._request = Request(
+                data=folder,
+                is_synthetic=folder is None,
+                given=given,
+                read_options=ReadOptions(date_order, decimal, encoding, closes),
+                through=None if through is None else arguments.day_of(through),
+                allow_incomplete=allow_incomplete,
+            )
+            self._prepared = PreparedMarket(self._request, own, resources, on_failure.pop_all())
+
+    def run(self, definitions: Definitions | None = None) -> Trial:
+        """Calculate and test these definitions, or else all that a build would."""
+        with own_errors(), self._prepared.in_use():
+            if definitions is None:
+                return Trial(self._prepared.run(None), {})
+            if not (given := arguments.listed(definitions)):
+                raise InputError("The list of definitions is empty. Give one or more.")
+            with arguments.definition_files(given) as files:
+                variants = {each["id"]: each for each in given if isinstance(each, Variant)}
+                return Trial(self._prepared.run(files), variants)
+
+    def close(self) -> None:
+        """Free the memory now. The market's trials can then no longer be read."""
+        self._prepared.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def __repr__(self) -> str:
+        return f"<Market: {self._prepared.description}>"

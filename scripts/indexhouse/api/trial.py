@@ -1,0 +1,103 @@
+"""The results of `Market.run`, and how its definitions compare."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+
+import pandas as pd
+
+from indexhouse.api.arguments import Location, path_of
+from indexhouse.api.results import Results, Warehouse
+from indexhouse.api.variants import Variant, shown_value
+from indexhouse.building import doubts
+from indexhouse.building.trials import TrialMarts
+from indexhouse.desk import figures
+from indexhouse.desk.comparison import Comparison, Entry, compare
+from indexhouse.errors import DataWarning, InputError, own_errors, warn_of
+from indexhouse.marts import Marts
+from indexhouse.output import draft_folder
+from indexhouse.report.trial_page import trial_page
+
+
+class Trial(Results):
+    """Indices that were calculated and tested as in a build, and not published."""
+
+    def __init__(self, marts: TrialMarts, variants: Mapping[str, Variant]) -> None:
+        self._marts, self._variants = marts, variants
+        with self._reading():
+            messages = doubts.of_the_data(marts.workspace)
+            skipped = marts.rows(
+                "select distinct strategy_id, status_reason from marts.dim_indices "
+                "where status = 'skipped' and list_contains($given, strategy_id) order by all",
+                given=marts.given,
+            )
+        messages += (f"Skipped {row['strategy_id']}: {row['status_reason']}" for row in skipped)
+        for message in messages:
+            warn_of(message, DataWarning)
+
+    @contextmanager
+    def _reading(self) -> Iterator[Marts]:
+        with self._marts.market.in_use(), own_errors():
+            yield self._marts
+
+    def _series(self, marts: Marts) -> pd.Index:
+        """Those of the given definitions come first, in their order."""
+        places = {each: place for place, each in enumerate(self._marts.given)}
+        rows = sorted(
+            figures.series(marts), key=lambda x: places.get(x["strategy_id"], len(places))
+        )
+        return pd.Index([row["index_id"] for row in rows], name="index_id")
+
+    @property
+    def statistics(self) -> pd.DataFrame:
+        """A row for each series, with its varied values and the figures of its whole life."""
+        table = super().statistics
+        varied = [self._varied(each) for each in table["strategy_id"]]
+        return pd.concat([pd.DataFrame(varied, table.index), table], axis=1)
+
+    def compare(self, against: Location | Warehouse | None = None) -> pd.DataFrame:
+        """A row for each definition, over the dates that all of them share.
+
+        Tracking error and overlap are against the first, or with `against`, against the published
+        index of the same id.
+        """
+        return self._comparison(against).table
+
+    def changes(self, against: Location | Warehouse) -> pd.DataFrame:
+        """Who would come and go, beside the published index of the same id, at the last close."""
+        return self._comparison(against).changes
+
+    def write_page(self, path: Location, against: Location | Warehouse | None = None) -> None:
+        """Write the comparison and its charts as one HTML file, which needs no other."""
+        file = checked_page(path)
+        self._write(self._comparison(against), file)
+
+    def _write(self, comparison: Comparison, file: Path) -> None:
+        with self._reading(), draft_folder(file.parent) as draft:
+            page = trial_page(comparison, doubts.of_the_data(self._marts.workspace))
+            (draft / file.name).write_text(page, encoding="utf-8")
+
+    def _varied(self, strategy_id: str) -> dict[str, object]:
+        """Numbers stay numbers, so that a table can be sorted by them."""
+        varied = self._variants[strategy_id].varied if strategy_id in self._variants else {}
+        return {k: v if pd.api.types.is_number(v) else shown_value(v) for k, v in varied.items()}
+
+    def _comparison(self, against: Location | Warehouse | None) -> Comparison:
+        with ExitStack() as stack:
+            marts, published = stack.enter_context(self._reading()), None
+            if against is not None:
+                if not isinstance(against, Warehouse):
+                    against = stack.enter_context(Warehouse(against))
+                published = stack.enter_context(against._reading())
+            ids = self._marts.given or sorted({x["strategy_id"] for x in figures.series(marts)})
+            origins = {each: variant.origin for each, variant in self._variants.items()}
+            entries = [Entry(each, origins.get(each, each), self._varied(each)) for each in ids]
+            return compare(marts, entries, published)
+
+
+def checked_page(path: Location) -> Path:
+    """A slip must not put the page in the place of a definition or a warehouse."""
+    file = path_of(path, "The page")
+    if file.is_dir() or file.suffix.lower() not in (".html", ".htm"):
+        raise InputError(f"{file} cannot be the page. Name a file that ends in .html.")
+    return file

@@ -1,0 +1,132 @@
+"""Makes a definition for each combination of some values."""
+
+import itertools
+import json
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from indexhouse.api.arguments import Definition, definition_files, listed
+from indexhouse.building.company import Written, company_of
+from indexhouse.errors import InputError, own_errors
+from indexhouse.loading.definitions import checked_keys
+from indexhouse.loading.definitions.dictionaries import as_written
+from indexhouse.loading.definitions.files import given_definitions
+from indexhouse.loading.definitions.keys import Key, file_keys, keys_under
+from indexhouse.loading.values.names import shown, unknown
+
+MOST_VARIANTS = 10_000
+
+
+class Variant(dict[str, Any]):
+    """A definition that `vary` made. It serves wherever a dictionary does."""
+
+    #: The id of the definition that it was made from.
+    origin: str
+    #: The keys that were varied, with its values.
+    varied: dict[str, Any]
+
+
+def vary(
+    definition: Definition, values: Mapping[str, Iterable[Any]], *, encoding: str | None = None
+) -> list[Variant]:
+    """A copy of the definition for each combination of the values, with the ids ID_1, ID_2, ...
+
+    A key is a path such as "select.count", or "screens.2.min" for the second item of a list. The
+    value None takes the key away. The last key changes fastest.
+    """
+    with own_errors(), definition_files(listed(definition)) as files:
+        if len(files) != 1:
+            raise InputError(f"vary takes one definition, and was given {len(files)}.")
+        original = checked_keys(files[0], encoding)
+        choices = {path: _choices(path, each) for path, each in values.items()}
+        if (count := math.prod(map(len, choices.values()))) > MOST_VARIANTS:
+            raise InputError(f"These values make {count:,} variants. Keep to {MOST_VARIANTS:,}.")
+        return [
+            _variant(original, number, dict(zip(choices, chosen, strict=True)))
+            for number, chosen in enumerate(itertools.product(*choices.values()), start=1)
+        ]
+
+
+def vary_all(
+    paths: Sequence[Path], values: Mapping[str, Iterable[Any]], encoding: str | None
+) -> list[Definition]:
+    """The variants of each file. One that another of them rests on is kept as it is."""
+    files = given_definitions(paths)
+    if not values:
+        return list(paths)
+    written = [Written(file, checked_keys(file, encoding)) for file in files]
+    needed = {x.id for each in written for x in company_of([each], written, ()).definitions[1:]}
+    varied = (vary(x.file.path, values, encoding=encoding) for x in written if x.id not in needed)
+    return [*itertools.chain(*varied), *(x.file.path for x in written if x.id in needed)]
+
+
+def shown_value(value: object) -> str:
+    """As it would be written in a definition."""
+    written = as_written(value)
+    text = written if isinstance(written, str) else json.dumps(written, ensure_ascii=False)
+    return "null" if value is None else text.replace('"', "") if text != written else text
+
+
+def _choices(path: str, values: object) -> list[Any]:
+    if isinstance(values, str | Mapping) or not isinstance(values, Iterable):
+        raise InputError(f"The values of {path} must be a list, such as [{values!r}].")
+    if not (choices := list(values)):
+        raise InputError(f"The list of values of {path} is empty. Give one or more.")
+    return choices
+
+
+def _variant(original: dict[str, Any], number: int, varied: dict[str, Any]) -> Variant:
+    variant = Variant(as_written(original))
+    variant.origin, variant.varied = original["id"], varied
+    for path, value in varied.items():
+        top, *below = steps = str(path).split(".")
+        if top == "id":
+            raise InputError("id cannot be varied. Each variant gets the id with its number.")
+        if "extends" in original and top not in original and (below or value is None):
+            raise InputError(
+                f"{path} cannot be varied, because {original['id']} leaves {top} to "
+                f"{original['extends']}, and a key replaces the whole of the one that it extends. "
+                f"Write {top} out in {original['id']}."
+            )
+        _put(variant, file_keys(), steps, value, path)
+    described = ", ".join(f"{path} {shown_value(value)}" for path, value in varied.items())
+    variant["name"] = f"{variant.get('name', original['id'])} ({described})".removesuffix(" ()")
+    variant["id"] = f"{original['id']}_{number}"
+    return variant
+
+
+def _put(
+    mapping: dict[str, Any], keys: Mapping[str, Key] | None, steps: list[str], value: Any, path: str
+) -> None:
+    """`keys` is None where the user chooses the names, as under `measures` and `blend`."""
+    name, *rest = steps
+    if keys is not None and name not in keys:
+        raise InputError(f"{path} cannot be varied: {shown(name)} {unknown('key', name, keys)}")
+    if not rest:
+        mapping[name] = as_written(value)
+    elif keys is not None and keys[name].form.startswith("by_"):
+        _put(mapping.setdefault(name, {}), None, [".".join(rest)], value, path)
+    elif keys is not None and (inner := keys_under(keys[name].setting)):
+        given = mapping.get(name, {})
+        items = given if isinstance(given, list) else [given]
+        place = int(rest.pop(0)) if rest[0].isdecimal() else 1 if len(items) == 1 else 0
+        if not 1 <= place <= len(items):
+            raise InputError(
+                f"{path} cannot be varied: {name} has {len(items)} items. Say which, from 1 to "
+                f"{len(items)}, as in {keys[name].setting}.1.{'.'.join(rest) or next(iter(inner))}."
+            )
+        item = items[place - 1]
+        # A value by itself is short for the first key, as in `weight: market_cap`.
+        item = items[place - 1] = item if isinstance(item, dict) else {next(iter(inner)): item}
+        if rest:
+            _put(item, inner, rest, value, path)
+        else:
+            items[place - 1] = as_written(value)
+        items = [each for each in items if each]
+        mapping[name] = items if isinstance(given, list) or not items else items[0]
+    else:
+        raise InputError(f"{path} cannot be varied: {name} has no keys in it. Vary it as a whole.")
+    if (not rest and value is None) or (rest and not mapping[name]):
+        del mapping[name]
