@@ -66,6 +66,7 @@ benchmark: .venv-benchmark/installed
 	PYTHONPATH=scripts .venv-benchmark/bin/python -m benchmarks.baskets
 	PYTHONPATH=scripts .venv-benchmark/bin/python -m benchmarks.definitions \
 		$(if $(INDEXHOUSE_REAL_DATA),--market "$(INDEXHOUSE_REAL_DATA)/market")
+	PYTHONPATH=scripts .venv-benchmark/bin/python -m benchmarks.trials
 	PYTHONPATH=scripts .venv-benchmark/bin/python -m benchmarks.daily
 	PYTHONPATH=scripts .venv-benchmark/bin/python -m benchmarks.release $(RELEASE) \
 		$(if $(INDEXHOUSE_REAL_DATA),--market "$(INDEXHOUSE_REAL_DATA)/market")

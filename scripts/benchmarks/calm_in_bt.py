@@ -7,22 +7,26 @@ import sys
 from pathlib import Path
 
 import bt
+import pandas as pd
 
 from benchmarks.peers import wide_closes
 
 
-def main(prices: Path, out: Path) -> None:
-    closes = wide_closes(prices.parent)
-    volatility = closes.pct_change().rolling(252).std()
+def calm_levels(closes: pd.DataFrame, count: int = 100, days: int = 252) -> pd.Series:
+    volatility = closes.pct_change().rolling(days).std()
     quarters = closes.index.to_period("Q")
     quarter_ends = closes.index[:-1][quarters[:-1] != quarters[1:]]
     volatility = volatility.loc[quarter_ends].dropna(how="all")
-    sizes = (1 / volatility).where(volatility.rank(axis=1) <= 100)
+    sizes = (1 / volatility).where(volatility.rank(axis=1) <= count)
     weights = sizes.div(sizes.sum(axis=1), axis=0)
     strategy = bt.Strategy("CALM", [bt.algos.WeighTarget(weights), bt.algos.Rebalance()])
     backtest = bt.Backtest(strategy, closes, integer_positions=False, progress_bar=False)
     backtest.run()
-    levels = 10 * backtest.strategy.prices
+    return 10 * backtest.strategy.prices
+
+
+def main(prices: Path, out: Path) -> None:
+    levels = calm_levels(wide_closes(prices.parent))
     levels.rename("level").rename_axis("trade_date").reset_index().to_parquet(out)
 
 

@@ -6,6 +6,7 @@ whole (checks).
 """
 
 import hashlib
+import re
 from collections.abc import Collection, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
@@ -180,20 +181,7 @@ def _named_securities(
 ) -> set[str]:
     """The ids that a file of this table may be named after."""
     if table == "official_levels":
-        query = "select if(setting = 'blend', item, value) from raw.index_definitions "
-        query += "where setting in ('benchmark', 'operations.versus', 'underlying', 'blend')"
-        query += " union select benchmark from raw.basket_settings" * ("basket_settings" in files)
-        names = {each for (each,) in connection.execute(query).fetchall() if each}
-        query = "select coalesce(item, value) from raw.index_definitions "
-        query += "where setting = 'currencies'"
-        query += " union select currencies from raw.basket_settings" * ("basket_settings" in files)
-        query = f"select unnest(regexp_extract_all(upper(c), '[A-Z]{{3}}')) from ({query}) as t (c)"
-        ends = ["", *(f"_{code}" for (code,) in connection.execute(query).fetchall())]
-        kinds = [f"{kind}{end}" for kind in ("PR", "TR", "NTR") for end in ends]
-        series = {f"{name}_{kind}" for name in names for kind in kinds}
-        # A file that fits two ids gets neither, and spx_ntr.csv fits SPX as well as SPX_NTR.
-        others = [file for file in with_ids(files[table], series) if file.own_id not in series]
-        return series | (names & {file.own_id for file in with_ids(others, names)})
+        return _named_series(files, connection)
     ids = {
         each
         for name in files.keys() & {"baskets", "securities", "universe_members"}
@@ -207,6 +195,30 @@ def _named_securities(
     if table == "corporate_actions":
         ids |= {file.own_id for file in with_ids(files["prices"], ids) if file.own_id}
     return ids
+
+
+def _named_series(
+    files: dict[str, list[InputFile]], connection: duckdb.DuckDBPyConnection
+) -> set[str]:
+    """Those that are named and, where files are named so, their series of each return type."""
+
+    def values(settings: str, column: str) -> set[str]:
+        query = "select if(setting = 'blend', item, value) from raw.index_definitions "
+        query += f"where setting in ({settings})"
+        query += f" union select {column} from raw.basket_settings" * ("basket_settings" in files)
+        return {each for (each,) in connection.execute(query).fetchall() if each}
+
+    names = values("'benchmark', 'operations.versus', 'underlying', 'blend'", "benchmark")
+    currencies = " ".join(values("'currencies'", "currencies")).upper()
+    codes = [f"_{code}" for code in re.findall("[A-Z]{3}", currencies)]
+    ends = [kind + end for kind in ("_PR", "_TR", "_NTR") for end in ("", *codes)]
+    series = {name + end for name in names for end in ends}
+    typed = with_ids(files["official_levels"], series)
+    # spx_ntr.csv fits SPX as well as SPX_NTR. It is SPX unless another return type has a file.
+    if all("_NTR" in str(file.own_id) for file in typed if file.own_id in series):
+        return names
+    others = [file for file in typed if file.own_id not in series]
+    return series | (names & {file.own_id for file in with_ids(others, names)})
 
 
 def _row_count(name: str, connection: duckdb.DuckDBPyConnection) -> int:

@@ -180,6 +180,12 @@ def test_files_are_named_after_the_series_of_a_benchmark(tmp_path):
     assert dict(rows) == {series: len(name) for name, series in ids.items()}
 
 
+def test_the_only_file_of_a_benchmark_serves_under_its_name(tmp_path):
+    files = {"official_levels/spx_ntr.csv": f"Date,Close\n{DAY},7\n"}
+    files["indices/i.yml"] = "{id: I, benchmark: SPX}"
+    assert Loaded(tmp_path, files).rows("official_levels", "index_id, level") == [("SPX", 7)]
+
+
 def test_an_exchange_that_shares_its_holidays_has_a_calendar(tmp_path):
     loaded = Loaded(tmp_path, {"market.yml": "calendar: XNSE"})
     assert loaded.column("strategy_overrides", "value") == ["XBOM"]
