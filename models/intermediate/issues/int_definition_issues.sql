@@ -92,28 +92,7 @@ found as (
     where candidates.family is null or candidates.failed_rule = 'secondary_class'
     group by strategy_id, security_id, candidates.failed_rule
     union all
-    select
-        changes.security_id,
-        periods.effective_date as issue_date,
-        'reweighting_added_stock' as issue,
-        periods.strategy_id as value,
-        periods.strategy_id
-    from {{ ref('int_review_changes') }} as changes
-    inner join {{ ref('int_periods') }} as periods on changes.period_id = periods.period_id
-    inner join reviews
-        on periods.strategy_id = reviews.strategy_id
-        and periods.effective_date = reviews.effective_date
-    where changes.change = 'add' and not periods.is_pending and reviews.is_reweight
-        and (
-            exists (
-                select 1 from {{ ref('int_rules_decisions') }} as decisions
-                where decisions.strategy_id = periods.strategy_id
-                    and decisions.effective_date = periods.effective_date
-            )
-            or periods.strategy_id in (
-                select steps.strategy_id from {{ ref('int_rules_list_steps') }} as steps
-            )
-        )
+    select * from {{ ref('int_reweighting_issues') }}
     union all
     select
         null::string as security_id,

@@ -11,6 +11,7 @@ from indexhouse.engines import storage
 from indexhouse.engines.engine import Failure
 from indexhouse.engines.plan import Kind, Node, Plan
 from indexhouse.progress import BuildProgress
+from indexhouse.warehouse import literal
 
 
 def run(
@@ -19,19 +20,22 @@ def run(
     connection: DuckDBPyConnection,
     progress: BuildProgress,
     workers: int = 2,
+    made: Collection[str] = (),
 ) -> list[Failure]:
     """Run the named nodes on a prepared database, and return those that failed.
 
     Another node that they read stays as it is, or has no rows if it was never made. Nothing runs
-    that waits for a node that failed.
+    that waits for a node that failed. `made` names nodes that are further along the search path.
     """
-    storage.store_empty(plan.read_from_outside(set(names)), connection)
-    [(catalog,)] = connection.execute("select current_database()").fetchall()
+    outside = plan.read_from_outside(set(names))
+    storage.store_empty((node for node in outside if node.name not in made), connection)
+    [(path,)] = connection.execute("select current_setting('search_path')").fetchall()
     waits = _waits(plan, set(names))
     urgency = _longest_chains(waits)
-    # A node that may be known to be empty waits at first only for the parents that tell.
-    unsure = {name: plan.nodes[name].meta.get("empty_without", ()) for name in waits}
-    waiting = {name: waits[name].intersection(unsure[name] or waits[name]) for name in waits}
+    # A node that may be known to be empty waits at first only for the models that tell.
+    unsure = {name: plan.nodes[name].meta.get("empty_without") for name in waits}
+    models = {name for name in waits if plan.nodes[name].kind != Kind.RECORD}
+    waiting = {name: models & set(unsure[name]) if unsure[name] else waits[name] for name in waits}
     running: dict[Future[Failure | None], tuple[str, DuckDBPyConnection]] = {}
     failures: list[Failure] = []
     done: set[str] = set()
@@ -41,7 +45,7 @@ def run(
                 if ready and len(running) < workers:
                     del waiting[name := max(ready, key=urgency.__getitem__)]
                     if not unsure.pop(name, None):
-                        (cursor := connection.cursor()).execute(f'use "{catalog}"')
+                        (cursor := connection.cursor()).execute(f"set search_path = {literal(path)}")
                         progress.step(name, len(waits) - len(waiting), len(waits))
                         running[pool.submit(_run_node, plan.nodes[name], cursor)] = name, cursor
                     elif _passes_as_empty(plan.nodes[name], plan, connection):

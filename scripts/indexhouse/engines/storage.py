@@ -26,7 +26,7 @@ def prepare(plan: Plan, connection: DuckDBPyConnection) -> None:
             from duckdb_columns() where database_name = current_database() group by all"""
         ).fetchall()
     )
-    statements = schemas_of(plan)
+    statements = [f"create schema if not exists {schema}" for schema in schemas_of(plan)]
     for node in plan.of_kind(Kind.INPUT, Kind.RECORD):
         if node.relation not in present:
             statements.append(f"create table {node.relation} ({node.column_list})")
@@ -40,8 +40,7 @@ def prepare(plan: Plan, connection: DuckDBPyConnection) -> None:
 
 
 def schemas_of(plan: Plan) -> list[str]:
-    schemas = {node.schema for node in plan.nodes.values() if node.kind != Kind.TEST}
-    return [f"create schema if not exists {schema}" for schema in sorted(schemas)]
+    return sorted({node.schema for node in plan.nodes.values() if node.kind != Kind.TEST})
 
 
 def store_options(options: Mapping[str, object], connection: DuckDBPyConnection) -> None:

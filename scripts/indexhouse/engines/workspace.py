@@ -22,8 +22,8 @@ _NUMBERS = itertools.count(1)
 class Workspace:
     """One database in memory, which is dropped with this object.
 
-    It makes its own nodes, and reads those of the workspace below it through views of the same
-    names, so that the plan's SQL runs unchanged. Any other node has no rows.
+    It makes its own nodes, and finds those of the workspace below it by the search path, so
+    that the plan's SQL runs unchanged. Any other node has no rows.
     """
 
     plan: Plan
@@ -54,12 +54,16 @@ class Workspace:
         """A workspace on top of this one. It has the same inputs, but these are empty."""
         above = Workspace(self.connection, f"trial_{next(_NUMBERS)}")
         above.plan, above._below = self.plan, self
-        statements = storage.schemas_of(self.plan)
-        for node in self.plan.of_kind(Kind.INPUT, Kind.RECORD):
-            is_own = node.name in (*own_inputs, "run_options")
-            table = f"create table {node.relation} as from {self.catalog}.{node.relation} limit 0"
-            statements.append(table if is_own else self._view_of(node.name))
+        schemas = storage.schemas_of(self.plan)
+        inputs = [x for x in self.plan.of_kind(Kind.INPUT) if x.name in (*own_inputs, "run_options")]
+        statements = [f"create schema {schema}" for schema in schemas]
+        statements += (
+            f"create table {node.relation} as from {self.catalog}.{node.relation} limit 0"
+            for node in inputs
+        )
         storage.together(statements, above.connection)
+        path = [f"{each.catalog}.{schema}" for each in (above, self) for schema in schemas]
+        above.connection.execute(f"set search_path = '{','.join(path)}'")
         return above
 
     def take_on(self, names: Iterable[str], options: Mapping[str, object]) -> None:
@@ -76,22 +80,16 @@ class Workspace:
             failures += self._below.make(shared, progress)
             if not _has_passed(failures):
                 return failures
-            stored = self.plan.of_kind(Kind.SEED, Kind.TABLE, Kind.VIEW)
-            views = (self._below._view_of(node.name) for node in stored if node.name in shared)
-            storage.together(views, self.connection)
         if own := needed & self._own:
             [(threads,)] = self.connection.execute("select current_setting('threads')").fetchall()
-            failures += run(self.plan, own, self.connection, progress, min(threads, 2))
+            made = self._made | self._shared | {x.name for x in self.plan.of_kind(Kind.RECORD)}
+            failures += run(self.plan, own, self.connection, progress, min(threads, 2), made)
         if _has_passed(failures):
             self._made |= needed
         return failures
 
     def query(self, sql: str) -> list[Row]:
         return fetch_rows(self.connection, sql)
-
-    def _view_of(self, name: str) -> str:
-        relation = self.plan.nodes[name].relation
-        return f"create or replace view {relation} as from {self.catalog}.{relation}"
 
 
 def _has_passed(failures: list[Failure]) -> bool:

@@ -2,6 +2,8 @@
 -- What the policy's treatment does to one share: how it multiplies, and where value goes.
 -- What acts before the open takes the exchange rate of the day before.
 
+{{ config(meta={'empty_without': ['int_policy_actions']}) }}
+
 with treated as (
     select
         actions.*,

@@ -2,6 +2,8 @@
 -- The cause is the market, the committee or a list. A list's leaver that nothing can replace is
 -- removed. One that is replaced on the morning of its takeover leaves first, at those terms.
 
+{{ config(meta={'empty_without': ['int_departures', 'int_suspensions', 'int_decisions']}) }}
+
 with decisions as (
     select
         decisions.*,

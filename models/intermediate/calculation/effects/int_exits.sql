@@ -1,6 +1,8 @@
 -- One row per period and occasion on which a security would leave it, held or not.
 -- A leaver is worth its cash terms plus its acquirer's stock; with no terms, its own price.
 
+{{ config(meta={'empty_without': ['int_exit_notices']}) }}
+
 with notices as (
     select
         periods.period_id,

@@ -2,6 +2,8 @@
 -- Each says in the market's currency what a leaver gains or loses (premium), what the divisor
 -- absorbs, what joins the cash, and what is owed until the close.
 
+{{ config(meta={'empty_without': ['int_action_effects', 'int_exits']}) }}
+
 with lots as (
     select * from {{ ref('int_lots') }}
 ),

@@ -2,6 +2,10 @@
 -- Actions after the weight date multiply its shares. One that has left or is excluded is dropped,
 -- and so is one that cannot trade where the policy freezes holdings.
 
+{{ config(meta={'empty_without': [
+    'int_policy_actions', 'int_exit_notices', 'int_suspensions', 'stg_committee_decisions',
+]}) }}
+
 with members as (
     select
         periods.period_id,

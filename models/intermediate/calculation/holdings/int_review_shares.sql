@@ -18,6 +18,12 @@ changes as (
     select * from {{ ref('int_member_changes') }}
 ),
 
+-- Picking the days first spares a look-up of every price by its security.
+prices as (
+    select * from {{ ref('int_converted_prices') }}
+    where day_number in (select members.weight_day from members)
+),
+
 dropped as (
     select
         members.period_id,
@@ -53,7 +59,7 @@ struck as (
                 )
         end as shares
     from members
-    left join {{ ref('int_converted_prices') }} as returns
+    left join prices as returns
         on members.security_id = returns.security_id and members.weight_day = returns.day_number
     left join changes
         on members.period_id = changes.period_id and members.security_id = changes.security_id

@@ -67,4 +67,4 @@ select
     security_id,
     edge_day
 from summed
-window so_far as (partition by security_id order by edge_day)
+window so_far as (partition by security_id order by edge_day rows unbounded preceding)

@@ -39,10 +39,12 @@ def insert_directly(
     """
     scan = layout.sheet.scan(layout.header_row, len(layout.header))
     titles = "".join(layout.header[at] for at in layout.series[0].positions.values())
-    if scan is None or layout.is_wide or not layout.header[-1] or "%" in titles:
+    if scan is None or not layout.header[-1] or "%" in titles:
         return False
     if layout.row_width > len(layout.header) or layout.sheet.said.only:
         return False
+    if layout.is_wide:
+        return _insert_wide(layout, scan, target, connection, options)
     connection.begin()
     try:
         values, parameters = _select(layout, scan, connection, options, numbered)
@@ -66,6 +68,54 @@ def insert_directly(
         return False
     connection.execute("drop type if exists temp.written_date")
     connection.commit()
+    return True
+
+
+def _insert_wide(
+    layout: Layout,
+    scan: Scan,
+    target: str,
+    connection: duckdb.DuckDBPyConnection,
+    options: ReadOptions,
+) -> bool:
+    """For a column of dates beside columns of numbers, all typed as such, as in a frame."""
+    table, first = layout.table, layout.series[0]
+    if not table.gap or any(x.positions.keys() != first.positions.keys() for x in layout.series):
+        return False
+    values: list[str] = []
+    parameters: list[object] = []
+    for column in table.columns:
+        places = [each.positions.get(column.name) for each in layout.series]
+        types = {scan.types[at] for at in places if at is not None}
+        if not types:
+            value = f"unnest(?::{column.data_type}[])"
+            parameters.append([constant(layout, each, column, options) for each in layout.series])
+        elif column is table.date and types == {"DATE"}:
+            value = f"coalesce(c{places[0]}, error('irregular'))"
+        elif column.data_type == "double" and types <= set(_NUMBERS):
+            value = f"nullif(unnest([{', '.join(f'c{at}' for at in places)}]::double[]), 'nan')"
+        else:
+            return False
+        values.append(f"{value} as {column.name}")
+    if has_origin(target, connection):
+        values += ["?", f"{layout.header_row} + {scan.number}"]
+        parameters.append(layout.sheet.name)
+    numbers = [x.name for x in table.columns if x.data_type == "double" and x.name in first.positions]
+    # As in `records`, an empty cell is no news, and nor is an action of zero.
+    measured = [
+        f"{name} is not null" if table[name].gap else f"{name} <> 0"
+        for name in first.measures
+        if name in first.positions
+    ]
+    try:
+        connection.execute(
+            f"""insert into {target} from (select {", ".join(values)} from {scan.sql})
+            where if({" or ".join(f"isinf({name})" for name in numbers)}, error('irregular'),
+                {" or ".join(measured)})""",
+            parameters + scan.parameters,
+        )
+    except (duckdb.InvalidInputException, duckdb.DataError, duckdb.IOException):
+        return False
     return True
 
 
