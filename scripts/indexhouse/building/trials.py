@@ -124,7 +124,7 @@ class PreparedMarket:
 
     def run(self, files: Sequence[InputFile] | None) -> TrialMarts:
         """Calculate and test the levels of these definitions, or of all that a build would."""
-        trial = self._shared.branch([self._table, *OWNED])
+        trial = self._shared.branch(OWNED)
         try:
             asked, given = self._fill(trial.connection, files)
             has_rows = trial.query(f"from raw.{self._table} limit 1")

@@ -45,7 +45,9 @@ def run(
                 if ready and len(running) < workers:
                     del waiting[name := max(ready, key=urgency.__getitem__)]
                     if not unsure.pop(name, None):
-                        (cursor := connection.cursor()).execute(f"set search_path = {literal(path)}")
+                        (cursor := connection.cursor()).execute(
+                            f"set search_path = {literal(path)}"
+                        )
                         progress.step(name, len(waits) - len(waiting), len(waits))
                         running[pool.submit(_run_node, plan.nodes[name], cursor)] = name, cursor
                     elif _passes_as_empty(plan.nodes[name], plan, connection):

@@ -55,7 +55,9 @@ class Workspace:
         above = Workspace(self.connection, f"trial_{next(_NUMBERS)}")
         above.plan, above._below = self.plan, self
         schemas = storage.schemas_of(self.plan)
-        inputs = [x for x in self.plan.of_kind(Kind.INPUT) if x.name in (*own_inputs, "run_options")]
+        inputs = [
+            x for x in self.plan.of_kind(Kind.INPUT) if x.name in (*own_inputs, "run_options")
+        ]
         statements = [f"create schema {schema}" for schema in schemas]
         statements += (
             f"create table {node.relation} as from {self.catalog}.{node.relation} limit 0"

@@ -6,6 +6,7 @@ import lzma
 import pytest
 from pytest import approx
 
+from indexhouse import IndexhouseWarning
 from indexhouse.engines.cache import cached
 from indexhouse.engines.plan import Variant, once_for_each_version
 from support import ROOT, environment, query, run
@@ -98,11 +99,12 @@ def test_a_stale_plan_is_made_again(cache, monkeypatch, changed):
     assert once_for_each_version("plan", variant, dict) == {}
 
 
-def test_a_cache_that_cannot_be_written_is_a_miss_with_a_warning(cache, monkeypatch, capsys):
+def test_a_cache_that_cannot_be_written_is_a_miss_with_a_warning(cache, monkeypatch):
     (cache / "file").touch()
     monkeypatch.setenv("INDEXHOUSE_CACHE_DIR", str(cache / "file" / "under_it"))
-    assert [cached("plan", "key", make) for make in (list, dict)] == [[], {}]
-    assert capsys.readouterr().err.count("INDEXHOUSE_CACHE_DIR") == 1
+    with pytest.warns(IndexhouseWarning, match="INDEXHOUSE_CACHE_DIR") as caught:
+        assert [cached("plan", "key", make) for make in (list, dict)] == [[], {}]
+    assert len(caught) == 1
 
 
 def test_the_cache_drops_only_its_own_old_files(cache):

@@ -1,5 +1,6 @@
 """Indexhouse as others install it: a wheel, a git URL, and a package in their dbt project."""
 
+import json
 import os
 import re
 import shutil
@@ -172,3 +173,20 @@ def test_the_guide_gives_a_family_that_reads_fundamentals(tmp_path):
         from marts.fct_selection_audit group by effective_date""",
     ) == [(50, True, True)]
     assert len(query(warehouse, "from marts.fct_index_levels where index_id = 'LOWDEBT'")) > 190
+
+
+def test_mypy_accepts_the_notebook_and_knows_the_types_of_the_wheel(wheel, tmp_path):
+    call(sys.executable, "-m", "venv", "--without-pip", "bare", cwd=tmp_path)
+    python = tmp_path / "bare/bin/python"
+    call(
+        sys.executable, "-m", "pip", "--python", python, "install", "--no-deps", wheel, cwd=tmp_path
+    )
+    cells = json.loads((ROOT / "examples/design_an_index.ipynb").read_text())["cells"]
+    code = "\n".join("".join(cell["source"]) for cell in cells if cell["cell_type"] == "code")
+    # Strict mypy fails on a comment that silences nothing, as these would if the API had no types.
+    wrong = "\nmarket.run(5)  # type: ignore[arg-type]\ntrial.level  # type: ignore[attr-defined]\n"
+    (tmp_path / "notebook.py").write_text(code + wrong)
+    (tmp_path / "mypy.ini").write_text(
+        "[mypy]\nstrict = true\n[mypy-pandas,numpy,exchange_calendars]\nignore_missing_imports = true"
+    )
+    call(sys.executable, "-m", "mypy", "--python-executable", python, "notebook.py", cwd=tmp_path)

@@ -7,9 +7,13 @@ import shutil
 import subprocess
 import textwrap
 
+import nbclient
+import nbformat
+import pandas as pd
 import pytest
 
 from support import COMMAND, ROOT, environment, query, quoted
+from support.research_market import CLOSES
 
 TUTORIAL = ROOT / "docs/guides/tutorial.md"
 PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", ROOT / "CHANGELOG.md"]
@@ -90,6 +94,35 @@ def test_the_commands_run_as_typed(page, demo_warehouse, tmp_path):
         (tmp_path / name).symlink_to(ROOT / name)
     printed = run_in_a_shell(commands(page), tmp_path)
     assert [line for line in shown_output(page) if line not in printed] == []
+
+
+@pytest.mark.install
+@pytest.mark.filterwarnings("ignore::indexhouse.DataWarning")
+def test_ten_lines_lead_from_a_frame_to_three_variants(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    first, *rest = blocks(ROOT / "docs/guides/research.md", "python")
+    names = {
+        "closes": pd.concat([CLOSES.add_suffix(str(x)) ** (1 + x / 9) for x in range(6)], axis=1)
+    }
+    exec(first, names)
+    assert len(first.splitlines()) <= 10 and "CALM_3_TR" in capsys.readouterr().out
+    assert list(names["sweep"].compare()["holdings"]) == [5, 10, 20]
+    exec("".join(rest), names)
+    assert query("calm.duckdb", "select max(selected_count) from marts.fct_reviews") == [(20,)]
+
+
+@pytest.mark.install
+def test_the_notebook_runs_and_shows_a_table_and_a_chart(tmp_path):
+    notebook = nbformat.read(ROOT / "examples/design_an_index.ipynb", as_version=4)
+    nbclient.execute(notebook, cwd=tmp_path)
+    outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
+    assert [output.text for output in outputs if output.output_type == "stream"] == []
+    pages = [output.data.get("text/html", "") for output in outputs]
+    assert any("<svg" in page and "<td" in page and "CALM_TR" in page for page in pages)
+    # The lines of progress were there, and are empty again.
+    lines = [output.data for output in outputs if output.output_type == "display_data"]
+    assert lines and all(line == {"text/plain": ""} for line in lines)
+    assert (tmp_path / "calm.duckdb").exists()
 
 
 @pytest.mark.parametrize("page", pages_with(queries))

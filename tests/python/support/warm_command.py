@@ -11,7 +11,7 @@ import tempfile
 from pathlib import Path
 
 FORKS = multiprocessing.get_context("forkserver")
-FORKS.set_forkserver_preload(["indexhouse.building.build", "indexhouse.cli"])
+FORKS.set_forkserver_preload(["indexhouse.api.publishing", "indexhouse.cli"])
 
 
 def run_warm(arguments, cwd=None):

@@ -100,7 +100,9 @@ def _insert_wide(
     if has_origin(target, connection):
         values += ["?", f"{layout.header_row} + {scan.number}"]
         parameters.append(layout.sheet.name)
-    numbers = [x.name for x in table.columns if x.data_type == "double" and x.name in first.positions]
+    numbers = [
+        x.name for x in table.columns if x.data_type == "double" and x.name in first.positions
+    ]
     # As in `records`, an empty cell is no news, and nor is an action of zero.
     measured = [
         f"{name} is not null" if table[name].gap else f"{name} <> 0"
