@@ -72,6 +72,7 @@ class _InNotebook(BuildProgress):
 def show_progress(patience: float = 0) -> Iterator[BuildProgress]:
     """Nothing shows for the first `patience` seconds."""
     has_kernel = "ipykernel" in sys.modules and sys.modules["IPython"].get_ipython()
-    kind = _OnTerminal if err.is_terminal else _InNotebook if has_kernel else BuildProgress
+    # A notebook asks for colours, and so passes for a terminal.
+    kind = _InNotebook if has_kernel else _OnTerminal if err.is_terminal else BuildProgress
     with ExitStack() as cleanup:
         yield kind(patience, cleanup)

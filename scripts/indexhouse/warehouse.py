@@ -2,8 +2,9 @@
 
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import Any
 
 import duckdb
 
@@ -26,6 +27,15 @@ class WarehouseBusy(InputError):
     """Another program holds the file open for writing, which shuts out every reader."""
 
 
+def connect(settings: dict[str, Any], path: Path | str = ":memory:") -> duckdb.DuckDBPyConnection:
+    """Without the progress bar that DuckDB would print at a prompt or in a notebook."""
+    connection = duckdb.connect(path, config=settings)
+    # A notebook without widgets has no bar, and refuses the setting.
+    with suppress(duckdb.InvalidInputException):
+        connection.execute("set enable_progress_bar = false")
+    return connection
+
+
 def open_published(path: Path, resources: Resources | None = None) -> duckdb.DuckDBPyConnection:
     """A read-only connection on which `marts.<name>` resolves, whatever the file is called."""
     path = path / SPARK_MIRROR if path.is_dir() and (path / SPARK_MIRROR).exists() else path
@@ -45,13 +55,13 @@ def open_ours(
     path: Path, shown_as: Path | None = None, *, resources: Resources | None = None
 ) -> duckdb.DuckDBPyConnection:
     """Like `open_published`, but content with a file that dbt has only begun."""
-    connection = duckdb.connect(config=(resources or Resources()).for_reading(path))
+    connection = connect((resources or Resources()).for_reading(path))
     try:
         attach_ours(connection, path)
     except InputError as error:
         connection.close()
         raise type(error)(str(error).replace(str(path), str(shown_as or path))) from error
-    connection.execute(f"use {PUBLISHED}; set enable_progress_bar = false")
+    connection.execute(f"use {PUBLISHED}")
     return connection
 
 
@@ -140,6 +150,5 @@ def scratch_database(resources: Resources) -> Iterator[duckdb.DuckDBPyConnection
     """An empty database in a temporary folder, for work that publishes no warehouse."""
     with tempfile.TemporaryDirectory("", "indexhouse-", resources.checked_spill_dir()) as name:
         folder = Path(name)
-        with duckdb.connect(folder / "work", config=resources.settings(folder / "spill")) as work:
-            work.execute("set enable_progress_bar = false")
+        with connect(resources.settings(folder / "spill"), folder / "work") as work:
             yield work

@@ -105,7 +105,7 @@ def _put(
     if keys is not None and name not in keys:
         raise InputError(f"{path} cannot be varied: {shown(name)} {unknown('key', name, keys)}")
     if not rest:
-        mapping[name] = as_written(value)
+        mapping[name] = None if value is None else as_written(value)
     elif keys is not None and keys[name].form.startswith("by_"):
         _put(mapping.setdefault(name, {}), None, [".".join(rest)], value, path)
     elif keys is not None and (inner := keys_under(keys[name].setting)):
@@ -128,5 +128,5 @@ def _put(
         mapping[name] = items if isinstance(given, list) or not items else items[0]
     else:
         raise InputError(f"{path} cannot be varied: {name} has no keys in it. Vary it as a whole.")
-    if (not rest and value is None) or (rest and not mapping[name]):
+    if value is None and not mapping[name]:
         del mapping[name]

@@ -7,8 +7,6 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any
 
-import duckdb
-
 from indexhouse.engines import input_history, storage
 from indexhouse.engines.engine import Failure
 from indexhouse.engines.plan import Plan
@@ -18,7 +16,7 @@ from indexhouse.errors import explain_error, warn_of
 from indexhouse.marts import Row, fetch_rows
 from indexhouse.progress import BuildProgress
 from indexhouse.resources import Resources
-from indexhouse.warehouse import literal, relations
+from indexhouse.warehouse import connect, literal, relations
 
 WORK_CATALOG = "indexhouse"
 WORK_FILE = f"{WORK_CATALOG}.duckdb"
@@ -48,9 +46,9 @@ class DuckDBEngine:
         self._warehouse = warehouse.resolve()
         self._file = scratch / WORK_FILE
         self._workers = min(settings.get("threads", 2), 2)
-        self.connection = duckdb.connect(config=settings)
+        self.connection = connect(settings)
         attach = f"attach {literal(self._file)} as {WORK_CATALOG} ({', '.join(STORAGE)})"
-        self.connection.execute(f"{attach}; use {WORK_CATALOG}; set enable_progress_bar = false")
+        self.connection.execute(f"{attach}; use {WORK_CATALOG}")
 
     def calculate(
         self,

@@ -33,7 +33,7 @@ def run(
     waits = _waits(plan, set(names))
     urgency = _longest_chains(waits)
     # A node that may be known to be empty waits at first only for the models that tell.
-    unsure = {name: plan.nodes[name].meta.get("empty_without") for name in waits}
+    unsure = {name: plan.nodes[name].meta.get("empty_without", ()) for name in waits}
     models = {name for name in waits if plan.nodes[name].kind != Kind.RECORD}
     waiting = {name: models & set(unsure[name]) if unsure[name] else waits[name] for name in waits}
     running: dict[Future[Failure | None], tuple[str, DuckDBPyConnection]] = {}

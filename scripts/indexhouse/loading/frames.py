@@ -11,6 +11,7 @@ from indexhouse.loading import declaration
 from indexhouse.loading.declaration import Table
 from indexhouse.loading.folder import InputFile
 from indexhouse.loading.values.names import shown, unknown
+from indexhouse.warehouse import connect
 
 _DATES = ("datetime64", "datetime", "date", "period")
 
@@ -48,8 +49,7 @@ def save_frame(table_name: str, frame: Any, folder: Path) -> InputFile:
 
 def _write(frame: Any, file: InputFile) -> None:
     # A column of objects gets its type from all of its values, and not from a sample.
-    with duckdb.connect(config={"pandas_analyze_sample": 2**62}) as connection:
-        connection.execute("set enable_progress_bar = false")
+    with connect({"pandas_analyze_sample": 2**62}) as connection:
         connection.register("frame", frame)
         connection.execute("copy frame to ? (compression uncompressed)", [str(file.path)])
 

@@ -73,7 +73,7 @@ def test_an_earlier_trial_stays_readable_and_every_mart_can_be_read(market, swee
     later = market.run(DEAR | {"id": "DEAR_1", "select": {"count": 1}})
     assert list(later.weights("DEAR_1").index) == ["A"]
     audit = sweep.table("fct_selection_audit").query("strategy_id == 'DEAR_1'")
-    assert set(audit[audit["failed_rule"].isna()]["security_id"]) == {"A", "B"}
+    assert set(audit[audit["is_selected"]]["security_id"]) == {"A", "B"}
     sizes = {name: len(sweep.table(name)) for name in sweep._marts.names}
     assert len(sizes) > 40 and (sizes["fct_capacity"], sizes["fct_builds"]) == (8, 0)
     assert "Not held at the close" in sweep.explain("DEAR_1_TR", "true", date="2020-05-01")
@@ -82,10 +82,10 @@ def test_an_earlier_trial_stays_readable_and_every_mart_can_be_read(market, swee
 
 
 def test_headline_issues_are_warnings_from_the_callers_line(market):
-    with pytest.warns(indexhouse.DataWarning, match="no_dividends") as caught:
-        trial = market.run(DEAR)
+    with pytest.warns(indexhouse.DataWarning, match="benchmark_not_found") as caught:
+        trial = market.run(DEAR | {"benchmark": "NOBODY"})
     assert [each.filename for each in caught] == [__file__]
-    assert list(trial.issues["issue"]) == ["no_dividends"]
+    assert list(trial.issues["issue"]) == ["benchmark_not_found"]
 
 
 @pytest.mark.parametrize(
@@ -127,10 +127,10 @@ def test_a_bad_question_is_an_input_error(sweep, ask, message):
         ask(sweep)
 
 
-@pytest.mark.parametrize("step", ["int_payments", "int_rules_ranks"])
+@pytest.mark.parametrize("step", ["int_month_end_prices", "int_rules_ranks"])
 def test_an_interrupt_leaves_the_market_usable(market, sweep, monkeypatch, step):
     """The first is a model of the market that only some trials need."""
-    paying = DEAR | {"screens": [{"measure": "dividends", "min": 0, "if_missing": "pass"}]}
+    screened = DEAR | {"screens": [{"measure": "beta", "max": 99, "if_missing": "pass"}]}
     run_node = runner._run_node
 
     def interrupted(node, cursor):
@@ -140,9 +140,9 @@ def test_an_interrupt_leaves_the_market_usable(market, sweep, monkeypatch, step)
 
     with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
         patch.setattr(runner, "_run_node", interrupted)
-        market.run(paying)
-    trial = market.run(paying) if step == "int_rules_ranks" else sweep
-    assert list(trial.levels.iloc[:, 0]) == approx(list(levels(2)))
+        market.run(screened)
+    for trial in (sweep, market.run(screened if step == "int_rules_ranks" else DEAR)):
+        assert list(trial.levels.iloc[:, 0]) == approx(list(levels(2)))
 
 
 def held_by(market):
@@ -192,7 +192,7 @@ def folder(tmp_path_factory):
     )
     CLOSES.to_csv(place / "prices.csv")
     (place / "indices").mkdir()
-    for keys in (DEAR, DEAR | {"id": "OTHER"}):
+    for keys in (DEAR, DEAR | {"id": "OTHER", "benchmark": "NOBODY"}):
         (place / "indices" / f"{keys['id']}.yml").write_text(yaml.safe_dump(keys))
     return place
 
@@ -276,22 +276,23 @@ def test_the_command_prints_a_grid_and_writes_a_page(folder, warehouse, tmp_path
     before = warehouse.read_bytes()
     result = run(
         *("try", folder / "indices/DEAR.yml", "--data", folder, "--against", warehouse),
+        "--vary=benchmark=NOBODY",
         *("--vary", "select.count=2,3", "--vary", "name=<b>x</b>,null", "--out", "p.html"),
         cwd=tmp_path,
     )
     rows = [line.split() for line in result.stdout.splitlines() if line.startswith("DEAR_")]
-    assert [row[:3] for row in rows[1:]] == [
+    assert [[row[0], *row[2:4]] for row in rows[1:]] == [
         ["DEAR_1_TR", "2", "<b>x</b>"],
         ["DEAR_2_TR", "2", "null"],
         ["DEAR_3_TR", "3", "<b>x</b>"],
         ["DEAR_4_TR", "3", "null"],
     ], result.stderr
-    assert rows[3][3] == f"{levels(3).iloc[-1] / 1000 - 1:.2%}"
+    assert rows[3][4] == f"{levels(3).iloc[-1] / 1000 - 1:.2%}"
     assert f"In: TRUE {weights(3)['TRUE'].iloc[-1]:.2%}." in result.stdout
-    assert "Warning: no_dividends" in result.stderr
+    assert "Warning: benchmark_not_found" in result.stderr
     page = (tmp_path / "p.html").read_text()
-    assert page.count("<polyline") == 10 and rows[3][3] in page and "<b>" not in page
-    assert warehouse.read_bytes() == before and os.listdir(tmp_path) == ["p.html"]
+    assert page.count("<polyline") == 10 and rows[3][4] in page and "<b>" not in page
+    assert warehouse.read_bytes() == before and [*tmp_path.iterdir()] == [tmp_path / "p.html"]
 
 
 @pytest.mark.parametrize(

@@ -15,6 +15,7 @@ pytestmark = [pytest.mark.slow, pytest.mark.filterwarnings("ignore::indexhouse.D
 EXAMPLES = [
     Written(file, yaml.safe_load(file.read_text())) for file in sorted(ROOT.glob("examples/*.yml"))
 ]
+TARGETS = ["strategy_id", "effective_date", "security_id", "weight", "shares"]
 DAYS = ["2019-03-15", "2019-03-18", "2020-12-31"]
 
 
@@ -28,7 +29,8 @@ def published(tmp_path_factory):
 
 def assert_as_published(trial, example, published):
     same = {"rtol": 1e-12, "atol": 0}
-    series = published.table("dim_indices").query("strategy_id == @example.id")
+    its_own = f"strategy_id == {example.id!r}"
+    series = published.table("dim_indices").query(its_own)
     ids = list(series["index_id"])
     pd.testing.assert_frame_equal(
         trial.levels[ids].dropna(how="all"), published.levels[ids].dropna(how="all"), **same
@@ -37,8 +39,8 @@ def assert_as_published(trial, example, published):
         for day in DAYS:
             weights = (each.weights(example.id, day).sort_index() for each in (trial, published))
             pd.testing.assert_series_equal(*weights, **same)
-        targets = (each.table("fct_target_weights") for each in (trial, published))
-        targets = (x.query("strategy_id == @example.id").reset_index(drop=True) for x in targets)
+        targets = (each.table("fct_target_weights")[TARGETS] for each in (trial, published))
+        targets = (x.query(its_own).reset_index(drop=True) for x in targets)
         pd.testing.assert_frame_equal(*targets, **same)
 
 

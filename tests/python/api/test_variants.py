@@ -9,9 +9,10 @@ from indexhouse import InputError, vary
 from indexhouse.api.variants import vary_all
 from support import ROOT
 
+BY_PRICE = {"measure": "price", "min": "1"}
 BASE = {
     "id": "NO",
-    "screens": [{"measure": "price", "min": 1}, {"measure": "traded_value", "min": 5}],
+    "screens": [BY_PRICE, {"measure": "traded_value", "min": 5}],
     "weight": "float_cap",
     "caps": {"stock": "5%"},
 }
@@ -32,8 +33,8 @@ def test_the_last_key_changes_fastest():
 @pytest.mark.parametrize(
     ("path", "value", "key", "expected"),
     [
-        ("screens.2.min", 9, "screens", [{"measure": "price", "min": "1"}, {"measure": "traded_value", "min": "9"}]),
-        ("screens.2", None, "screens", [{"measure": "price", "min": "1"}]),
+        ("screens.2.min", 9, "screens", [BY_PRICE, {"measure": "traded_value", "min": "9"}]),
+        ("screens.2", None, "screens", [BY_PRICE]),
         ("weight.power", 0.5, "weight", {"measure": "float_cap", "power": "0.5"}),
         ("caps.stock", None, "caps", None),
         ("select.count", None, "select", None),
@@ -41,7 +42,7 @@ def test_the_last_key_changes_fastest():
         ("measures.a.b", "price / 2", "measures", {"a.b": "price / 2"}),
         ("start", date(2020, 1, 2), "start", "2020-01-02"),
     ],
-)  # fmt: skip
+)
 def test_a_path_reaches_into_lists_and_short_forms(path, value, key, expected):
     [variant] = vary(BASE, {path: [value]})
     assert variant.get(key) == expected

@@ -187,6 +187,7 @@ def test_mypy_accepts_the_notebook_and_knows_the_types_of_the_wheel(wheel, tmp_p
     wrong = "\nmarket.run(5)  # type: ignore[arg-type]\ntrial.level  # type: ignore[attr-defined]\n"
     (tmp_path / "notebook.py").write_text(code + wrong)
     (tmp_path / "mypy.ini").write_text(
-        "[mypy]\nstrict = true\n[mypy-pandas,numpy,exchange_calendars]\nignore_missing_imports = true"
+        "[mypy]\nstrict = true\n"
+        "[mypy-pandas,numpy,exchange_calendars]\nignore_missing_imports = true\n"
     )
     call(sys.executable, "-m", "mypy", "--python-executable", python, "notebook.py", cwd=tmp_path)
