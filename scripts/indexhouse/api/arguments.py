@@ -60,9 +60,8 @@ def definition_files(definitions: Iterable[Definition]) -> Iterator[list[InputFi
         files = []
         for number, each in enumerate(definitions, start=1):
             if isinstance(each, Mapping):
-                files.append(
-                    save_dictionary(each, each.get("id", number), Path(folder, f"{number}.yml"))
-                )
+                name = f"definition {each.get('id', number)}"
+                files.append(save_dictionary(each, name, Path(folder, f"{number}.yml")))
             else:
                 files += given_definitions([path_of(each, "A definition")])
         yield files

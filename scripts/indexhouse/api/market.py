@@ -11,8 +11,8 @@ from indexhouse.api.arguments import Closes, DateOrder, Day, DecimalMark, Defini
 from indexhouse.api.trial import Trial
 from indexhouse.api.variants import Variant
 from indexhouse.building.build import Request
-from indexhouse.building.trials import PreparedMarket
-from indexhouse.errors import InputError, own_errors
+from indexhouse.building.trials import Origin, PreparedMarket
+from indexhouse.errors import DataWarning, InputError, own_errors, warn_of
 from indexhouse.loading import ReadOptions
 from indexhouse.loading.definitions.dictionaries import save_dictionary, without_lines
 from indexhouse.loading.frames import save_frame
@@ -42,15 +42,23 @@ class Market:
         spill_dir: Location | None = None,
         **tables: Any,
     ) -> None:
-        if hasattr(data, "columns"):
+        if hasattr(data, "columns") or hasattr(closes, "columns"):
             raise InputError("Name the table that the frame holds, as in Market(prices=frame).")
+        if closes is None and "corporate_actions" in tables and _is_yahoos(tables.get("prices")):
+            warn_of(
+                "The prices frame looks like yfinance's closes, which by default are adjusted for "
+                "splits and dividends. With corporate_actions, those would count twice. Say what "
+                'the closes are, as in closes="adjusted" or closes="traded".',
+                DataWarning,
+            )
         resources = arguments.resources_of(memory, threads, spill_dir)
         with own_errors(), without_lines(), ExitStack() as on_failure:
             scratch = tempfile.TemporaryDirectory("", "indexhouse-", resources.checked_spill_dir())
             own = Path(on_failure.enter_context(scratch))
             given = {name: save_frame(name, frame, own) for name, frame in tables.items()}
             if settings:
-                given["settings"] = save_dictionary(settings, "settings", own / "market.yml")
+                name = "the dictionary settings"
+                given["settings"] = save_dictionary(settings, name, own / "market.yml")
             folder = None if data is None else arguments.path_of(data, "data").absolute()
             if given and not folder:
                 if "prices" not in given:
@@ -70,12 +78,16 @@ class Market:
         """Calculate and test these definitions, or else all that a build would."""
         with own_errors(), self._prepared.in_use():
             if definitions is None:
-                return Trial(self._prepared.run(None), {})
+                return Trial(self._prepared.run(None, {}), {})
             if not (given := arguments.listed(definitions)):
                 raise InputError("The list of definitions is empty. Give one or more.")
             with arguments.definition_files(given) as files:
                 variants = {each["id"]: each for each in given if isinstance(each, Variant)}
-                return Trial(self._prepared.run(files), variants)
+                origins = {
+                    each: Origin(variant.origin, not _moves_reviews(variant))
+                    for each, variant in variants.items()
+                }
+                return Trial(self._prepared.run(files, origins), variants)
 
     def close(self) -> None:
         """Free the memory now. The market's trials can then no longer be read."""
@@ -89,3 +101,12 @@ class Market:
 
     def __repr__(self) -> str:
         return f"<Market: {self._prepared.description}>"
+
+
+def _is_yahoos(prices: object) -> bool:
+    """One field of a download has lost the headers by which the loader would know it."""
+    return getattr(getattr(prices, "columns", None), "name", None) == "Ticker"
+
+
+def _moves_reviews(variant: Variant) -> bool:
+    return any(path.partition(".")[0] in ("schedule", "start") for path in variant.varied)

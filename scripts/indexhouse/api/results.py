@@ -2,7 +2,7 @@
 
 import threading
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, contextmanager, suppress
 from typing import Self
 
 import pandas as pd
@@ -13,7 +13,7 @@ from indexhouse.desk import figures
 from indexhouse.desk.explain import explain_in
 from indexhouse.errors import InputError, own_errors
 from indexhouse.issue_table import BY_IMPACT
-from indexhouse.loading.values.names import shown, unknown
+from indexhouse.loading.values.names import nearest, shown
 from indexhouse.marts import Marts
 from indexhouse.report.trial_page import notebook_view
 from indexhouse.resources import DEFAULT_WAREHOUSE
@@ -52,19 +52,25 @@ class Results:
         The largest comes first. A review's weights show from the day after its effective date.
         """
         with self._reading() as marts:
-            return figures.weights(marts, index, None if date is None else day_of(date))
+            return figures.weights(marts, str(index), None if date is None else day_of(date))
 
     def table(self, name: str) -> pd.DataFrame:
         """Any mart, such as "fct_selection_audit"."""
         with self._reading() as marts:
-            if (mart := name.removeprefix("marts.")) not in marts.names:
-                raise InputError(f"{shown(name)} {unknown('mart here', mart, marts.names)}")
+            if (mart := str(name).removeprefix("marts.")) not in marts.names:
+                fault = f"is not a mart here. They are {', '.join(marts.names)}."
+                near = nearest(mart, marts.names)
+                raise InputError(
+                    f"{shown(name)} {fault}" + f" The nearest is {near!r}." * bool(near)
+                )
             return marts.execute(f"from marts.{mart} order by all").df()
 
     def explain(self, index: str, security: str | None = None, *, date: Day) -> str:
         """Why an index moved on a day, or why it did or did not hold a security."""
         with self._reading() as marts:
-            return captured(lambda: explain_in(marts, index, security, day_of(date)))
+            series = figures.series_named(marts, str(index))["index_id"]
+            stock = None if security is None else str(security)
+            return captured(lambda: explain_in(marts, series, stock, day_of(date)))
 
     def _series(self, marts: Marts) -> pd.Index:
         return pd.Index([row["index_id"] for row in figures.series(marts)], name="index_id")
@@ -79,9 +85,10 @@ class Results:
         span = f", {dates[0]} to {dates[-1]}" if dates else ""
         return f"<{type(self).__name__}: {len(series):,} series{span}>"
 
-    def _repr_html_(self) -> str:
-        with self._reading() as marts:
+    def _repr_html_(self) -> str | None:
+        with suppress(InputError), self._reading() as marts:
             return notebook_view(self.statistics, self.levels, marts.is_synthetic())
+        return None
 
 
 class Warehouse(Results):

@@ -25,14 +25,12 @@ class Trial(Results):
     def __init__(self, marts: TrialMarts, variants: Mapping[str, Variant]) -> None:
         self._marts, self._variants = marts, variants
         with self._reading():
-            messages = doubts.of_the_data(marts.workspace)
-            skipped = marts.rows(
-                "select distinct strategy_id, status_reason from marts.dim_indices "
-                "where status = 'skipped' and list_contains($given, strategy_id) order by all",
-                given=marts.given,
-            )
-        messages += (f"Skipped {row['strategy_id']}: {row['status_reason']}" for row in skipped)
-        for message in messages:
+            self._warnings = [
+                *figures.skipped(marts, marts.given),
+                *doubts.largest_impacts(marts.workspace),
+                *doubts.of_the_data(marts.workspace),
+            ]
+        for message in self._warnings:
             warn_of(message, DataWarning)
 
     @contextmanager
@@ -65,6 +63,8 @@ class Trial(Results):
 
     def changes(self, against: Location | Warehouse) -> pd.DataFrame:
         """Who would come and go, beside the published index of the same id, at the last close."""
+        if against is None:
+            raise InputError("changes needs the warehouse that has the published index.")
         return self._comparison(against).changes
 
     def write_page(self, path: Location, against: Location | Warehouse | None = None) -> None:
@@ -73,9 +73,8 @@ class Trial(Results):
         self._write(self._comparison(against), file)
 
     def _write(self, comparison: Comparison, file: Path) -> None:
-        with self._reading(), draft_folder(file.parent) as draft:
-            page = trial_page(comparison, doubts.of_the_data(self._marts.workspace))
-            (draft / file.name).write_text(page, encoding="utf-8")
+        with own_errors(), draft_folder(file.parent) as draft:
+            (draft / file.name).write_text(trial_page(comparison, self._warnings), encoding="utf-8")
 
     def _varied(self, strategy_id: str) -> dict[str, object]:
         """Numbers stay numbers, so that a table can be sorted by them."""

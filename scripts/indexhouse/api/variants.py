@@ -9,7 +9,7 @@ from typing import Any
 
 from indexhouse.api.arguments import Definition, definition_files, listed
 from indexhouse.building.company import Written, company_of
-from indexhouse.errors import InputError, own_errors
+from indexhouse.errors import InputError, own_errors, warn_of
 from indexhouse.loading.definitions import checked_keys
 from indexhouse.loading.definitions.dictionaries import as_written
 from indexhouse.loading.definitions.files import given_definitions
@@ -27,6 +27,13 @@ class Variant(dict[str, Any]):
     #: The keys that were varied, with its values.
     varied: dict[str, Any]
 
+    def __or__(self, keys: Any) -> "Variant":  # type: ignore[override]
+        """With keys added or replaced, it is still a variant."""
+        variant = Variant({**self, **keys})
+        variant.origin = self.origin
+        variant.varied = {k: v for k, v in self.varied.items() if k.partition(".")[0] not in keys}
+        return variant
+
 
 def vary(
     definition: Definition, values: Mapping[str, Iterable[Any]], *, encoding: str | None = None
@@ -40,7 +47,11 @@ def vary(
         if len(files) != 1:
             raise InputError(f"vary takes one definition, and was given {len(files)}.")
         original = checked_keys(files[0], encoding)
-        choices = {path: _choices(path, each) for path, each in values.items()}
+        if not isinstance(values, Mapping):
+            raise InputError('Give the values by key, as in {"select.count": [30, 50]}.')
+        choices = {str(path): _choices(path, each) for path, each in values.items()}
+        for path in choices:
+            _check_path(path, choices, original)
         if (count := math.prod(map(len, choices.values()))) > MOST_VARIANTS:
             raise InputError(f"These values make {count:,} variants. Keep to {MOST_VARIANTS:,}.")
         return [
@@ -77,20 +88,41 @@ def _choices(path: str, values: object) -> list[Any]:
     return choices
 
 
+def _check_path(path: str, paths: Iterable[str], original: dict[str, Any]) -> None:
+    top, name = path.partition(".")[0], original["id"]
+    if top == "id":
+        raise InputError("id cannot be varied. Each variant gets the id with its number.")
+    if inner := next((each for each in paths if each.startswith(f"{path}.")), None):
+        raise InputError(f"{inner} is a part of {path}. Vary only one of the two.")
+    if "extends" in original and top not in original and path != top:
+        raise InputError(
+            f"{path} cannot be varied, because {name} leaves {top} to {original['extends']}, and a "
+            f"key replaces the whole of the one that it extends. Write {top} out in {name}."
+        )
+    changes = original.get("changes", [])
+    for change in changes if isinstance(changes, list) else [changes]:
+        if isinstance(change, dict) and top in change and top != "measures":
+            warn_of(
+                f"{name} changes {top} from {change.get('from')}, so the values of {path} apply "
+                "only before that day. Vary a copy that has today's rules and no changes."
+            )
+
+
 def _variant(original: dict[str, Any], number: int, varied: dict[str, Any]) -> Variant:
     variant = Variant(as_written(original))
     variant.origin, variant.varied = original["id"], varied
     for path, value in varied.items():
-        top, *below = steps = str(path).split(".")
-        if top == "id":
-            raise InputError("id cannot be varied. Each variant gets the id with its number.")
-        if "extends" in original and top not in original and (below or value is None):
+        _put(variant, file_keys(), path.split("."), value, path)
+    # Items go only now, so that every path has counted them as the original does.
+    for top in {path.partition(".")[0] for path in varied}:
+        variant[top] = _pruned(variant[top])
+        if variant[top] is None and "extends" in original:
             raise InputError(
-                f"{path} cannot be varied, because {original['id']} leaves {top} to "
-                f"{original['extends']}, and a key replaces the whole of the one that it extends. "
-                f"Write {top} out in {original['id']}."
+                f"Without {top}, a variant of {original['id']} would take that of "
+                f"{original['extends']}. Vary a definition that extends none."
             )
-        _put(variant, file_keys(), steps, value, path)
+        if variant[top] is None:
+            del variant[top]
     described = ", ".join(f"{path} {shown_value(value)}" for path, value in varied.items())
     variant["name"] = f"{variant.get('name', original['id'])} ({described})".removesuffix(" ()")
     variant["id"] = f"{original['id']}_{number}"
@@ -123,10 +155,16 @@ def _put(
         if rest:
             _put(item, inner, rest, value, path)
         else:
-            items[place - 1] = as_written(value)
-        items = [each for each in items if each]
-        mapping[name] = items if isinstance(given, list) or not items else items[0]
+            items[place - 1] = None if value is None else as_written(value)
+        mapping[name] = items if isinstance(given, list) else items[0]
     else:
         raise InputError(f"{path} cannot be varied: {name} has no keys in it. Vary it as a whole.")
-    if value is None and not mapping[name]:
-        del mapping[name]
+
+
+def _pruned(value: Any) -> Any:
+    """Without the values that are None, and what held nothing else."""
+    if isinstance(value, dict) and value:
+        return {k: kept for k, v in value.items() if (kept := _pruned(v)) is not None} or None
+    if isinstance(value, list) and value:
+        return [kept for each in value if (kept := _pruned(each)) is not None] or None
+    return value

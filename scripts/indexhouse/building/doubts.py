@@ -15,6 +15,7 @@ DAYS_SHOWN = 3
 REVIEWS_SHOWN = 5
 LINE_SHOWN = 300
 LARGE_SHARE = 0.1
+LARGE_IMPACT_BP = 100
 
 
 @dataclass(frozen=True)
@@ -50,6 +51,22 @@ def of_the_data(engine: Reader, since: date | None = None, build: Row | None = N
         *_headlines(engine, open_issues),
     ]
     return [each for each in warnings if each]
+
+
+def largest_impacts(engine: Reader) -> list[str]:
+    """What a build shows as a table of issues, a trial says of those that move an index much."""
+    issues = engine.query(
+        f"select * from {_open_issues(None)} where impact_bp >= {LARGE_IMPACT_BP} "
+        f"order by {BY_IMPACT}"
+    )
+    lines = [
+        f"\n  {number(row['impact_bp'], 0)} bp of {row['index_id']}: {row['issue']}, "
+        f"{row['security_id']}, {row['issue_date']}."
+        for row in issues[:ISSUES_SHOWN]
+    ]
+    count = count_of(len(issues), "data issue")
+    heading = f"An index moves by {LARGE_IMPACT_BP} bp or more in a day on {count}. Check these:"
+    return [heading + "".join(lines)] if issues else []
 
 
 def _open_issues(since: date | None) -> str:

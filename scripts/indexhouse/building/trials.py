@@ -3,9 +3,10 @@
 import re
 import threading
 import weakref
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
+from typing import NamedTuple
 
 import duckdb
 from duckdb import DuckDBPyConnection
@@ -39,6 +40,14 @@ OWNED = {
     "committee_decisions": "strategy_id",
     "fixed_reviews": "portfolio_id",
 }
+
+
+class Origin(NamedTuple):
+    """The definition that a variant was made from, whose committee's decisions it follows."""
+
+    id: str
+    #: Whether it follows the fixed reviews too. With other dates of review, it cannot.
+    has_its_dates: bool
 
 
 class TrialMarts(Marts):
@@ -122,11 +131,12 @@ class PreparedMarket:
         )
         self.description = f"{size['n']:,} securities, {size['first']} to {size['last']}"
 
-    def run(self, files: Sequence[InputFile] | None) -> TrialMarts:
+    def run(self, files: Sequence[InputFile] | None, origins: Mapping[str, Origin]) -> TrialMarts:
         """Calculate and test the levels of these definitions, or of all that a build would."""
         trial = self._shared.branch(OWNED)
         try:
             asked, given = self._fill(trial.connection, files)
+            self._inherit(trial.connection, origins)
             has_rows = trial.query(f"from raw.{self._table} limit 1")
             work = work_of(trial.connection, self._table) if has_rows else None
             running, unused, _ = self._supply.scope(asked, work)
@@ -176,6 +186,21 @@ class PreparedMarket:
             )
         given = [each.id for each in company.definitions[: len(files or ())]]
         return families.requested([*families.OWN, *company.rulebooks]), given
+
+    def _inherit(self, trial: DuckDBPyConnection, origins: Mapping[str, Origin]) -> None:
+        for table in self._supply.tables & {"committee_decisions", "fixed_reviews"}:
+            heirs = {
+                heir: origin.id
+                for heir, origin in origins.items()
+                if heir != origin.id and (origin.has_its_dates or table != "fixed_reviews")
+            }
+            trial.execute(
+                f"""insert into raw.{table} select given.* replace (heir as {OWNED[table]})
+                from {self._shared.catalog}.raw.{table} as given
+                join (select unnest(?::text[]) as heir, unnest(?::text[]) as origin)
+                    on {OWNED[table]} = origin""",
+                [list(heirs), list(heirs.values())],
+            )
 
     def _written(self, file: InputFile) -> Written:
         try:

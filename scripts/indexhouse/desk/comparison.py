@@ -44,6 +44,11 @@ class Comparison:
 
 def compare(trial: Marts, entries: Sequence[Entry], published: Marts | None) -> Comparison:
     rows = list({row.label: row for row in _rows(trial, entries, published)}.values())
+    if not rows:
+        reasons = figures.skipped(trial, [entry.strategy_id for entry in entries])
+        raise InputError(
+            "\n".join(["No series was calculated, so none can be compared.", *reasons])
+        )
     if published and not any(row.against for row in rows):
         ids = ", ".join(dict.fromkeys(entry.origin for entry in entries))
         raise InputError(
@@ -73,7 +78,9 @@ def compare(trial: Marts, entries: Sequence[Entry], published: Marts | None) -> 
     table = pd.concat([varied, _returns(growth, against, trial)], axis=1)
     table = table.join(pd.DataFrame(trading, ["turnover", "holdings"], dtype=float).T)
     table["overlap"] = [_overlap(weights.get(x), weights.get(y)) for x, y in against.items()]
-    table["against"] = pd.Series(against)
+    table = table.assign(
+        against=pd.Series(against), start_date=growth.index[0], end_date=days.max()
+    )
     replacing = [row.label for row in rows if {row.label, row.against} <= weights.keys()]
     changes = [
         (label, *change)

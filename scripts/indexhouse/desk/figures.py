@@ -49,7 +49,8 @@ def statistics(marts: Marts) -> pd.DataFrame:
 
 def trading(marts: Marts, spans: pd.DataFrame) -> pd.DataFrame:
     """One-way turnover a year and the mean number of holdings, from start_date to end_date."""
-    reviews = marts.execute(REVIEWS).df().join(spans, on="index_id", how="inner")
+    reviews = marts.execute(REVIEWS).df().set_index("index_id").join(spans, how="inner")
+    reviews = reviews.reset_index(names="index_id")
     is_later = reviews["effective_date"] > reviews["start_date"]
     # The last review by the start gives the first holdings, but its trades came before.
     opening = (
@@ -71,9 +72,26 @@ def main_series(marts: Marts, strategy_id: str) -> list[Row]:
     return [row for row in own if (row["return_type"], row["currency"]) == plain] or own
 
 
+def skipped(marts: Marts, strategy_ids: Sequence[str]) -> list[str]:
+    rows = marts.rows(
+        """
+        select strategy_id, min(status_reason) as reason from marts.dim_indices
+        where list_contains($ids, strategy_id) and status = 'skipped' group by all order by all
+        """,
+        ids=list(strategy_ids),
+    )
+    return [f"Skipped {row['strategy_id']}: {row['reason']}" for row in rows]
+
+
+def series_named(marts: Marts, text: str) -> Row:
+    """The id of a definition or a basket stands for its total return."""
+    if not (own := main_series(marts, text)) and (reasons := skipped(marts, [text])):
+        raise InputError(reasons[0])
+    return own[0] if len(own) == 1 else find_index(marts, text)
+
+
 def weights(marts: Marts, text: str, asked: date | None) -> pd.Series:
-    own = main_series(marts, text)
-    index = own[0] if len(own) == 1 else find_index(marts, text)
+    index = series_named(marts, text)
     if rests_on_series(index):
         parts = ", ".join(marts.parts_of(index))
         raise InputError(f"{text} holds no securities of its own. It rests on {parts}.")

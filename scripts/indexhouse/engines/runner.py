@@ -45,9 +45,8 @@ def run(
                 if ready and len(running) < workers:
                     del waiting[name := max(ready, key=urgency.__getitem__)]
                     if not unsure.pop(name, None):
-                        (cursor := connection.cursor()).execute(
-                            f"set search_path = {literal(path)}"
-                        )
+                        cursor = connection.cursor()
+                        cursor.execute(f"set search_path = {literal(path)}")
                         progress.step(name, len(waits) - len(waiting), len(waits))
                         running[pool.submit(_run_node, plan.nodes[name], cursor)] = name, cursor
                     elif _passes_as_empty(plan.nodes[name], plan, connection):
@@ -55,7 +54,8 @@ def run(
                     else:
                         waiting[name] = waits[name]
                     continue
-                for future in wait(running, return_when=FIRST_COMPLETED).done:
+                # Once Polars is imported, a wait without a limit sleeps through Ctrl-C.
+                for future in wait(running, timeout=0.2, return_when=FIRST_COMPLETED).done:
                     name, cursor = running.pop(future)
                     cursor.close()
                     if failure := future.result():

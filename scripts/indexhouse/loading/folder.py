@@ -36,6 +36,8 @@ class InputFile:
     own_id: str | None = None
     # Whether a folder such as ticker=X, or another table, bears that id out.
     is_known: bool = False
+    # It was saved from a frame, and is in no folder of the user's.
+    is_frame: bool = False
 
 
 def find_files(folder: Path, issues: list[Issue]) -> dict[str, list[InputFile]]:

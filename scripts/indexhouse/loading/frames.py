@@ -14,6 +14,8 @@ from indexhouse.loading.values.names import shown, unknown
 from indexhouse.warehouse import connect
 
 _DATES = ("datetime64", "datetime", "date", "period")
+# What libraries call a column that numbers the rows. In a wide frame it would pass for a stock.
+_COUNTERS = ("index", "level_0", "Unnamed: 0", "__index_level_0__", "row_nr")
 
 
 def save_frame(table_name: str, frame: Any, folder: Path) -> InputFile:
@@ -21,16 +23,19 @@ def save_frame(table_name: str, frame: Any, folder: Path) -> InputFile:
     tables = [table.name for table in declaration.input_tables()]
     if table_name not in tables:
         raise InputError(f"{shown(table_name)} {unknown('input table', table_name, tables)}")
-    file = InputFile(folder / f"{table_name}.parquet", f"{table_name} frame")
-    libraries = {kind.__module__.partition(".")[0] for kind in type(frame).__mro__}
+    file = InputFile(folder / f"{table_name}.parquet", f"{table_name} frame", is_frame=True)
+    if _is_of(frame, "pyarrow") and hasattr(frame, "to_pandas") and hasattr(frame, "schema"):
+        # pandas notes which columns were its index, and only it reads the note.
+        frame = frame.to_pandas() if frame.schema.pandas_metadata else frame
     try:
-        if "pandas" in libraries and hasattr(frame, "reset_index"):
+        if _is_of(frame, "pandas") and hasattr(frame, "reset_index"):
             _write(_flattened(frame, declaration.table(table_name), file.name), file)
-        elif "polars" in libraries and hasattr(frame, "lazy"):
+        elif _is_of(frame, "polars") and hasattr(frame, "lazy"):
             # Its own writer keeps the time zone of a column, which DuckDB would drop.
-            _check_names(frame.collect_schema().names(), file.name)
-            frame.lazy().collect().write_parquet(file.path)
-        elif "pyarrow" in libraries and hasattr(frame, "__arrow_c_stream__"):
+            _check_names((schema := frame.collect_schema()).names(), file.name)
+            counters = [x for x in schema if x in _COUNTERS and schema[x].is_integer()]
+            frame.lazy().drop(counters).collect().write_parquet(file.path)
+        elif _is_of(frame, "pyarrow") and hasattr(frame, "schema"):
             import pyarrow.parquet
 
             _check_names(frame.schema.names, file.name)
@@ -45,6 +50,10 @@ def save_frame(table_name: str, frame: Any, folder: Path) -> InputFile:
     except duckdb.Error as error:
         raise InputError(f"The {file.name} cannot be read: {error}") from error
     return file
+
+
+def _is_of(frame: Any, library: str) -> bool:
+    return any(kind.__module__.partition(".")[0] == library for kind in type(frame).__mro__)
 
 
 def _write(frame: Any, file: InputFile) -> None:
@@ -74,9 +83,12 @@ def _flattened(frame: Any, table: Table, name: str) -> Any:
         if title and not is_copy:
             titles, columns = [title, *titles], [level.to_series(), *columns]
     _check_names(titles, name)
-    return pd.DataFrame(
-        {title: _local(column).array for title, column in zip(titles, columns, strict=True)}
-    )
+    kept = {
+        title: _local(column).array
+        for title, column in zip(titles, columns, strict=True)
+        if not (title in _COUNTERS and column.dtype.kind in "iu")
+    }
+    return pd.DataFrame(kept)
 
 
 def _title(label: object) -> str:
@@ -101,7 +113,7 @@ def _local(column: Any) -> Any:
     if str(column.dtype).startswith("period"):
         return column.dt.end_time.dt.normalize()
     # The loader has its own rule for stamps in UTC.
-    zone = getattr(column.dtype, "tz", None)
+    zone = getattr(getattr(column.dtype, "pyarrow_dtype", column.dtype), "tz", None)
     return column if zone is None or str(zone) == "UTC" else column.dt.tz_localize(None)
 
 

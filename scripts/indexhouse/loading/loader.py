@@ -178,7 +178,9 @@ class Loader:
     def _open(self, table: Table, file: InputFile) -> Layout | None:
         if file.path.exists() and not file.path.is_file():
             raise InputError(f"{file.name} is not a regular file. Save the table as one.")
-        said = self.files_yml.of(file.path) if self.files_yml else Description()
+        said = (
+            self.files_yml.of(file.path) if self.files_yml and not file.is_frame else Description()
+        )
         table = quoted_table() if table.name == "fx_rates" else table
         beside = EXTRAS if table.name in ("prices", "corporate_actions") else ()
         check_described(said, file.name, [*(column.name for column in table.columns), *beside])

@@ -24,6 +24,12 @@ pytestmark = pytest.mark.filterwarnings("ignore::indexhouse.DataWarning")
 
 
 @pytest.fixture(scope="module")
+def market():
+    with indexhouse.Market(prices=CLOSES) as loaded:
+        yield loaded
+
+
+@pytest.fixture(scope="module")
 def sweep(market):
     return market.run(indexhouse.vary(DEAR, {"select.count": [2, 3]}))
 
@@ -76,7 +82,7 @@ def test_an_earlier_trial_stays_readable_and_every_mart_can_be_read(market, swee
     assert set(audit[audit["is_selected"]]["security_id"]) == {"A", "B"}
     sizes = {name: len(sweep.table(name)) for name in sweep._marts.names}
     assert len(sizes) > 40 and (sizes["fct_capacity"], sizes["fct_builds"]) == (8, 0)
-    assert "Not held at the close" in sweep.explain("DEAR_1_TR", "true", date="2020-05-01")
+    assert "Not held at the close" in sweep.explain("DEAR_1", "true", date="2020-05-01")
     assert "DEAR_1_TR" in repr(sweep.explain("DEAR_1_TR", date=DAYS[9]))
     assert capfd.readouterr() == ("", "")
 
@@ -91,8 +97,8 @@ def test_headline_issues_are_warnings_from_the_callers_line(market):
 @pytest.mark.parametrize(
     ("definitions", "message"),
     [
-        (DEAR | {"selekt": 1}, r"^dictionary DEAR: 'selekt' is not a known key"),
-        (DEAR | {"universe": {"securities": ["Z"]}}, r'dictionary DEAR, .*"Z" is not a known'),
+        (DEAR | {"selekt": 1}, r"^definition DEAR: 'selekt' is not a known key"),
+        (DEAR | {"universe": {"securities": ["Z"]}}, r'definition DEAR, .*"Z" is not a known'),
         ([DEAR, DEAR], "has the id DEAR too"),
         ({"id": "O", "underlying": "NONE_TR"}, '"NONE_TR" is no series'),
         ("absent.yml", "absent.yml cannot be read"),
@@ -189,6 +195,9 @@ def folder(tmp_path_factory):
         committee_decisions="""strategy_id,security_id,effective_date,decision,reason
             OTHER,A,2020-01-02,exclude,A test
             OWN,B,2020-01-02,exclude,A test""",
+        fixed_reviews="""portfolio_id,effective_date,security_id,weight
+            OTHER,2020-03-31,B,0.5
+            OTHER,2020-03-31,D,0.5""",
     )
     CLOSES.to_csv(place / "prices.csv")
     (place / "indices").mkdir()
@@ -218,7 +227,36 @@ def test_a_trial_brings_in_only_what_its_definitions_name(live):
     assert list(alone.levels) == ["DEAR_PR", "DEAR_TR"] and len(alone.weights("DEAR")) == 1
     mixed = live.run({"id": "MIX", "blend": {"OTHER_TR": 1, "OWN_TR": 1}})
     assert list(mixed.levels) == ["MIX", "OTHER_PR", "OTHER_TR", "OWN_PR", "OWN_TR"]
-    assert set(mixed.weights("OTHER").index) == {"B", "TRUE"}
+    assert set(mixed.weights("OTHER").index) == {"B", "D"}
+
+
+def test_a_variant_follows_the_decisions_and_fixed_reviews_of_its_original(live, folder):
+    other = folder / "indices/OTHER.yml"
+    alike = live.run(indexhouse.vary(other, {"select.count": [2]}))
+    held = [set(alike.weights("OTHER_1", day).index) for day in (REVIEW, None)]
+    assert held == [{"B", "TRUE"}, {"B", "D"}]
+    moved = live.run(indexhouse.vary(other, {"schedule.months": [4]}))
+    assert set(moved.weights("OTHER_1").index) == {"B", "TRUE"}
+
+
+def test_a_trial_that_calculates_nothing_says_why(market):
+    with pytest.warns(indexhouse.DataWarning, match="Skipped MANY"):
+        trial = market.run({"id": "MANY", "score": {"measures": "price"}, "select": {"count": 9}})
+    assert trial.statistics.empty and trial.levels.empty and "No series" in trial._repr_html_()
+    for ask in (trial.compare, lambda: trial.weights("MANY")):
+        with pytest.raises(indexhouse.InputError, match="Skipped MANY: "):
+            ask()
+
+
+def test_a_false_close_and_yahoos_adjusted_closes_are_warnings():
+    closes = CLOSES.rename_axis(columns="Ticker")
+    closes.loc[DAYS[1], "A"] = 3 * closes.loc[DAYS[0], "A"]
+    paid = pd.DataFrame([["B", DAYS[9], "dividend", 1]], columns=["id", "date", "type", "amount"])
+    with pytest.warns(indexhouse.DataWarning, match="would count twice"):
+        market = indexhouse.Market(prices=closes, corporate_actions=paid)
+    # Half of the index gains 200%.
+    with market, pytest.warns(indexhouse.DataWarning, match=r"10,000 bp of DEAR_PR: \w+, A, "):
+        market.run(DEAR)
 
 
 def test_tickers_and_labels_are_matched_as_in_a_build(live):

@@ -5,7 +5,7 @@ from datetime import date
 import numpy as np
 import pytest
 
-from indexhouse import InputError, vary
+from indexhouse import IndexhouseWarning, InputError, vary
 from indexhouse.api.variants import vary_all
 from support import ROOT
 
@@ -60,12 +60,31 @@ def test_a_path_reaches_into_lists_and_short_forms(path, value, key, expected):
         (BASE, {"id": ["A"]}, "id cannot be varied"),
         (BASE, {"select.count": range(101), "caps.stock": range(100)}, "10,100 variants"),
         ({"id": "X", "extends": "NO"}, {"select.count": [5]}, "Write select out in X"),
+        (BASE | {"extends": "P"}, {"caps.stock": [None]}, "would take that of P"),
+        (BASE, {"select.count": [3], "select": [{"count": 6}]}, "is a part of select"),
+        (BASE, ["select.count"], "Give the values by key"),
         ({"weight": "equal"}, {"select.count": [5]}, "has no id"),
     ],
 )
 def test_what_cannot_be_varied_is_refused(definition, values, message):
     with pytest.raises(InputError, match=message):
         vary(definition, values)
+
+
+def test_items_count_as_in_the_original_though_one_is_taken_away():
+    [variant] = vary(BASE, {"screens.1": [None], "screens.2.min": [45]})
+    assert variant["screens"] == [{"measure": "traded_value", "min": "45"}]
+
+
+def test_a_dated_change_that_overrides_the_values_is_a_warning():
+    changed = BASE | {"changes": [{"from": "2020-01-01", "caps": {"stock": "9%"}}]}
+    with pytest.warns(IndexhouseWarning, match="NO changes caps from 2020-01-01"):
+        vary(changed, {"caps.stock": ["1%"]})
+
+
+def test_a_variant_with_a_key_replaced_keeps_its_other_values():
+    [variant] = vary(BASE, {"select.count": [3], "caps.stock": ["9%"]})
+    assert (variant | {"caps": {"stock": "1%"}}).varied == {"select.count": 3}
 
 
 def test_a_slip_in_the_file_is_given_its_line(tmp_path):

@@ -6,6 +6,7 @@ import threading
 from types import SimpleNamespace
 
 import duckdb
+import polars  # noqa: F401 (It changes how Ctrl-C arrives.)
 import pytest
 
 from indexhouse.engines import storage

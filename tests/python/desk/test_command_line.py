@@ -6,7 +6,7 @@ import pytest
 from typer.main import get_command
 
 from indexhouse import __version__, families
-from indexhouse.building.failures import raise_for_failures
+from indexhouse.building.failures import report
 from indexhouse.cli import app
 from indexhouse.console import plain
 from indexhouse.engines.engine import Failure
@@ -72,11 +72,11 @@ def test_bad_input_is_reported_before_the_failures_that_follow_from_it():
     engine = SimpleNamespace(query=lambda sql: [{"message": sql.splitlines()[1]}])
     results = [failed_test("rule"), Failure(failed_test("").node, error="overflow")]
     with pytest.raises(InputError, match=r"no price\n.*11 more"):
-        raise_for_failures([*results, failed_test("no price", "input")], engine)
+        report([*results, failed_test("no price", "input")], engine)
     with pytest.raises(BuildFailed, match=r"m\.sql failed.\n  overflow"):
-        raise_for_failures(results, engine)
+        report(results, engine)
     with pytest.raises(CheckFailed, match="rule"):
-        raise_for_failures(results[:1], engine)
+        report(results[:1], engine)
 
 
 def test_running_out_of_memory_names_the_option():

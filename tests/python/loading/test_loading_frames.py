@@ -18,6 +18,7 @@ WIDE = pd.DataFrame({"NA": [10.5, 11.0], "7203": [np.nan, 20.0]}, DAYS)
 LONG = WIDE.stack().dropna().rename_axis(["date", "ticker"]).rename("close")
 FLAT = LONG.reset_index()
 IN_TOKYO = FLAT.assign(date=FLAT["date"].dt.tz_localize("Asia/Tokyo"))
+IN_NANOSECONDS = IN_TOKYO.astype({"date": "datetime64[ns, Asia/Tokyo]"})
 ROWS = [
     ("7203", date(2020, 1, 3), 20),
     ("NA", date(2020, 1, 2), 10.5),
@@ -45,9 +46,15 @@ FORMS = {
     "Polars": pl.from_pandas(FLAT),
     "Polars, lazy and wide": pl.from_pandas(WIDE.reset_index(names="date")).lazy(),
     "Polars, in Tokyo": pl.from_pandas(IN_TOKYO),
+    "Polars, nanoseconds": pl.from_pandas(IN_NANOSECONDS),
+    "Polars, rows numbered": pl.from_pandas(WIDE.reset_index(names="date")).with_row_index(),
+    "long, Arrow's types": IN_NANOSECONDS.convert_dtypes(dtype_backend="pyarrow"),
+    "wide, rows numbered": WIDE.reset_index(names="Date").reset_index(),
+    "Arrow, of a filtered frame": pa.table(WIDE.reset_index(names="Date").set_axis([7, 3])),
+    "Arrow, nanoseconds": pa.table(IN_NANOSECONDS).replace_schema_metadata(),
     "Arrow": pa.Table.from_pandas(FLAT),
-    "Arrow, wide": pa.Table.from_pandas(WIDE.rename_axis("date")),
-    "Arrow, in Tokyo": pa.Table.from_pandas(IN_TOKYO),
+    "Arrow, wide": pa.table(WIDE),
+    "Arrow, in Tokyo": pa.table(IN_TOKYO).replace_schema_metadata(),
 }
 
 
@@ -97,6 +104,7 @@ def test_a_wide_frame_read_at_once_is_as_read_cell_by_cell(tmp_path_factory, mon
         ({"prices": WIDE.set_axis(["a", "A"], axis=1)}, "column 'a' appears twice"),
         ({"prices": pa.table([[1], [2]], ["A", "A"])}, "column 'A' appears twice"),
         ({"prices": WIDE.reset_index(drop=True)}, "prices frame"),
+        ({"prices": WIDE.stack()}, "prices frame"),
         ({"prices": WIDE.iloc[:0]}, "prices frame is empty"),
         ({"prices": pd.DataFrame()}, "has no columns"),
         ({"prices": "prices.csv"}, "prices is a str"),
@@ -104,5 +112,6 @@ def test_a_wide_frame_read_at_once_is_as_read_cell_by_cell(tmp_path_factory, mon
     ],
 )
 def test_a_bad_frame_is_refused_as_a_file_is(tmp_path, frames, message):
-    with pytest.raises(InputError, match=message):
+    with pytest.raises(InputError, match=message) as caught:
         loaded(tmp_path, **frames)
+    assert "files.yml" not in str(caught.value)

@@ -13,7 +13,7 @@ from indexhouse.errors import InputError
 from indexhouse.loading.folder import InputFile
 from indexhouse.loading.formats import limits
 
-_NAME = "dictionary"
+_NAME = "(?:definition|the dictionary)"
 _PLACE = re.compile(rf"\b({_NAME} \S+?), (?:line|row) \d+(?:, column \d+)?")
 _SLIP = re.compile(rf"( *{_NAME} \S+?)([,:] .*)")
 
@@ -24,10 +24,10 @@ class _Writer(yaml.SafeDumper):
     yaml_implicit_resolvers: ClassVar[dict[Any, Any]] = {}  # type: ignore[misc]
 
 
-def save_dictionary(keys: Mapping[str, Any], name: object, path: Path) -> InputFile:
+def save_dictionary(keys: Mapping[str, Any], name: str, path: Path) -> InputFile:
     text = yaml.dump(as_written(keys), Dumper=_Writer, sort_keys=False, allow_unicode=True)
     path.write_text(text, encoding="utf-8")
-    return InputFile(path, f"{_NAME} {name}")
+    return InputFile(path, name)
 
 
 def as_written(value: Any, depth: int = 0) -> Any:

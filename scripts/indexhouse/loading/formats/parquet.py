@@ -14,6 +14,7 @@ from indexhouse.errors import InputError
 from indexhouse.loading.formats.sheet import Row, Scan, Sheet, first_rows
 
 _FILE = "read_parquet(?, hive_partitioning = false)"
+_WITH_ZONE = ("TIMESTAMP WITH TIME ZONE", "TIMESTAMPTZ_NS")
 _OFFSET = re.compile(r"(?P<sign>[+-])(?P<h>\d\d):(?P<m>\d\d)$|Offset\((?P<minutes>-?\d+)\)")
 _ARROW_ZONE = re.compile(
     rb"\0\0\0((?:Africa|America|Asia|Atlantic|Australia|Europe|Pacific|US|Etc)/[\w/+-]+"
@@ -31,7 +32,7 @@ def parquet_sheet(
     try:
         described = connection.execute(f"describe from {_FILE}", [str(path)]).fetchall()
         [(row_count,)] = connection.execute(f"select count(*) from {_FILE}", [str(path)]).fetchall()
-        has_zones = any("TIME ZONE" in column[1] for column in described)
+        has_zones = any(column[1] in _WITH_ZONE for column in described)
         zones = _zones(path, connection) if has_zones and not is_said else {}
     except duckdb.Error:
         raise _damaged(name) from None
@@ -58,7 +59,8 @@ def parquet_sheet(
 
 def _value(column: str, data_type: str, zone: str | None, keeps_stamps: bool) -> tuple[str, str]:
     """An expression for the column as text, a date, a double or a boolean, and which it is."""
-    if data_type == "TIMESTAMP WITH TIME ZONE":
+    if data_type in _WITH_ZONE:
+        column = f"{column}::timestamptz"
         if offset := _OFFSET.search(zone or ""):
             minutes = offset["minutes"] or f"{offset['sign']}(60 * {offset['h']} + {offset['m']})"
             return f"(timezone('UTC', {column}) + to_minutes({minutes}))::date", "DATE"
