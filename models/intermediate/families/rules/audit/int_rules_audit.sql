@@ -29,6 +29,15 @@ ranks as (
         using (strategy_id, effective_date, security_id)
 ),
 
+reweighted as (
+    select * from {{ ref('int_rules_members') }} as members
+    where exists (
+            select 1 from reviews
+            where reviews.is_reweight and reviews.strategy_id = members.strategy_id
+                and reviews.effective_date = members.effective_date
+        )
+),
+
 removed as (
     select distinct
         strategy_id,
@@ -89,8 +98,7 @@ judged as (
         using (strategy_id, effective_date, security_id)
     left join removed using (strategy_id, effective_date, security_id)
     left join ranks using (strategy_id, selection_date, security_id)
-    left join {{ ref('int_rules_members') }} as members
-        using (strategy_id, effective_date, security_id)
+    left join reweighted as members using (strategy_id, effective_date, security_id)
     left join {{ ref('int_rules_last_members') }} as last_members
         using (strategy_id, effective_date, security_id)
     left join {{ ref('int_rules_weights') }} as weights

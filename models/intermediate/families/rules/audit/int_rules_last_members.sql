@@ -2,8 +2,6 @@
 -- Where a part is ever held, a selection looks back to the last selection, and not to the holdings.
 -- At a review without a part, the holdings count as the selection.
 
-{{ config(materialized='view') }}
-
 with reviews as (
     select * from {{ ref('int_rules_reviews') }}
     where has_started
