@@ -65,7 +65,7 @@ def largest_impacts(engine: Reader) -> list[str]:
         for row in issues[:ISSUES_SHOWN]
     ]
     count = count_of(len(issues), "data issue")
-    heading = f"An index moves by {LARGE_IMPACT_BP} bp or more in a day on {count}. Check these:"
+    heading = f"The trial has {count} with an impact of {LARGE_IMPACT_BP} bp or more. Check these:"
     return [heading + "".join(lines)] if issues else []
 
 

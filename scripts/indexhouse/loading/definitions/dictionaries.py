@@ -42,6 +42,8 @@ def as_written(value: Any, depth: int = 0) -> Any:
         return [as_written(each, depth + 1) for each in value]
     if isinstance(value, date):
         return value.isoformat().removesuffix("T00:00:00")
+    if isinstance(value, str):
+        return str(value)
     return "" if value is None else {"True": "true", "False": "false"}.get(str(value), str(value))
 
 

@@ -54,8 +54,8 @@ def workbook_sheets(path: Path, name: str, table_name: str, said: Description) -
                 label = name if len(parts) == 1 else f"{name}, sheet {title}"
                 formats = _survey(archive, parts[title], styles, label)
                 file.seek(0)
-                book = CalamineWorkbook.from_filelike(file)
-                sheet = book.get_sheet_by_name(title, load_merged_cells=False)
+                opened = CalamineWorkbook.from_filelike(file)
+                sheet = opened.get_sheet_by_name(title, load_merged_cells=False)
                 rows_after = partial(_rows, sheet, formats, label)
                 yield Sheet(
                     label,
