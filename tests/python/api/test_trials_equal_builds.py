@@ -16,7 +16,7 @@ EXAMPLES = [
     Written(file, yaml.safe_load(file.read_text())) for file in sorted(ROOT.glob("examples/*.yml"))
 ]
 TARGETS = ["strategy_id", "effective_date", "security_id", "weight", "shares"]
-DAYS = ["2019-03-15", "2019-03-18", "2020-12-31"]
+DAYS = ["2020-03-20", "2020-03-23", "2020-12-31"]
 
 
 @pytest.fixture(scope="module")
