@@ -18,10 +18,9 @@ from indexhouse import __version__, families, options, try_command
 from indexhouse.console import complain, say, warn
 from indexhouse.errors import (
     DataWarning,
-    IndexhouseError,
     IndexhouseWarning,
     InputError,
-    explain_error,
+    as_own,
     is_interrupt,
 )
 from indexhouse.importing import commands as imports
@@ -413,11 +412,7 @@ def main() -> None:
             raise
         if is_interrupt(error):
             sys.exit(128 + signal.SIGINT)
-        known = (
-            error
-            if isinstance(error, IndexhouseError)
-            else explain_error(f"{type(error).__name__}: {error}")
-        )
+        known = as_own(error)
         complain("Error", "\n".join([str(known), *getattr(error, "__notes__", [])]))
         sys.exit(known.exit_status)
     finally:

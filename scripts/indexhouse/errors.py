@@ -64,14 +64,16 @@ def own_errors() -> Iterator[None]:
     except (IndexhouseError, Warning):
         raise
     except Exception as error:
-        own = (
-            KeyboardInterrupt()
-            if is_interrupt(error)
-            else explain_error(f"{type(error).__name__}: {error}")
-        )
+        own = KeyboardInterrupt() if is_interrupt(error) else as_own(error)
         for note in getattr(error, "__notes__", []):
             own.add_note(note)
         raise own from error
+
+
+def as_own(error: Exception) -> IndexhouseError:
+    if isinstance(error, IndexhouseError):
+        return error
+    return explain_error(f"{type(error).__name__}: {error}")
 
 
 def is_interrupt(error: BaseException | None) -> bool:

@@ -55,7 +55,7 @@ def compare(trial: Marts, entries: Sequence[Entry], published: Marts | None) -> 
             f"The warehouse has no index with the id {ids}. Give the definition the id of the "
             "index that it would replace."
         )
-    sources = {row.marts: figures.levels(row.marts) for row in {x.marts: x for x in rows}.values()}
+    sources = {marts: figures.levels(marts) for marts in (trial, published) if marts}
     levels = pd.DataFrame({row.label: sources[row.marts][row.index_id] for row in rows})
     if len(shared := levels.dropna()) < 2:
         spans = (f"{k} runs from {_day(v.first_valid_index())} to {_day(v.last_valid_index())}"
@@ -101,8 +101,9 @@ def compare(trial: Marts, entries: Sequence[Entry], published: Marts | None) -> 
 
 def _rows(trial: Marts, entries: Sequence[Entry], published: Marts | None) -> Iterator[_Row]:
     known = {row["index_id"] for row in figures.series(published)} if published else set()
+    main = figures.main_series(trial)
     for entry in entries:
-        for index_id in (row["index_id"] for row in figures.main_series(trial, entry.strategy_id)):
+        for index_id in (row["index_id"] for row in main.get(entry.strategy_id, [])):
             namesake = index_id.replace(entry.strategy_id, entry.origin, 1)
             against = namesake + PUBLISHED if namesake in known else None
             if published and against:

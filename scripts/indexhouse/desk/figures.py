@@ -5,22 +5,16 @@ from datetime import date
 
 import pandas as pd
 
-from indexhouse.desk.lookup import find_index, rests_on_series, trading_day
+from indexhouse.desk.lookup import HOLDERS, find_index, rests_on_series, trading_day
 from indexhouse.errors import InputError
 from indexhouse.marts import Marts, Row
 
 DAYS_IN_YEAR = 365.25
 PERFORMANCE = ["period_return", "annualised_return", "volatility", "sharpe_ratio", "max_drawdown"]
-# A review's figures are the strategy's, so they describe only an index with all of its portfolios.
-REVIEWS = """
-    with indices as (
-        select distinct index_id, strategy_id
-        from marts.dim_indices join marts.fct_index_components using (index_id)
-        qualify count(*) over (partition by index_id)
-            = count(distinct portfolio_id) over (partition by strategy_id)
-    )
+REVIEWS = f"""
+    with {HOLDERS}
     select index_id, effective_date, turnover, selected_count
-    from indices join marts.fct_reviews using (strategy_id) where not is_pending
+    from indices join marts.fct_reviews using (strategy_id) where holds_all and not is_pending
 """
 
 
@@ -65,11 +59,16 @@ def trading(marts: Marts, spans: pd.DataFrame) -> pd.DataFrame:
     return pd.DataFrame({"turnover": turnover, "holdings": by_index["selected_count"].mean()})
 
 
-def main_series(marts: Marts, strategy_id: str) -> list[Row]:
-    """A strategy's total return in the market's currency, or failing that all of its series."""
-    own = [row for row in series(marts) if row["strategy_id"] == strategy_id]
+def main_series(marts: Marts) -> dict[str, list[Row]]:
+    """Each strategy's total return in the market's currency, or failing that all of its series."""
+    by_strategy: dict[str, list[Row]] = {}
+    for row in series(marts):
+        by_strategy.setdefault(row["strategy_id"], []).append(row)
     plain = ("total", marts.currency())
-    return [row for row in own if (row["return_type"], row["currency"]) == plain] or own
+    return {
+        strategy: [row for row in own if (row["return_type"], row["currency"]) == plain] or own
+        for strategy, own in by_strategy.items()
+    }
 
 
 def skipped(marts: Marts, strategy_ids: Sequence[str]) -> list[str]:
@@ -85,7 +84,7 @@ def skipped(marts: Marts, strategy_ids: Sequence[str]) -> list[str]:
 
 def series_named(marts: Marts, text: str) -> Row:
     """The id of a definition or a basket stands for its total return."""
-    if not (own := main_series(marts, text)) and (reasons := skipped(marts, [text])):
+    if not (own := main_series(marts).get(text, [])) and (reasons := skipped(marts, [text])):
         raise InputError(reasons[0])
     return own[0] if len(own) == 1 else find_index(marts, text)
 

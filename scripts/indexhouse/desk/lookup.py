@@ -18,6 +18,17 @@ SECURITIES = """
     )
 """
 
+# A CTE that says whether each index holds all the portfolios of its strategy. A review's figures
+# are the strategy's, so they describe only one that does.
+HOLDERS = """
+    indices as (
+        select distinct index_id, strategy_id,
+            count(*) over (partition by index_id)
+            = count(distinct portfolio_id) over (partition by strategy_id) as holds_all
+        from marts.dim_indices join marts.fct_index_components using (index_id)
+    )
+"""
+
 # An id beats a ticker, and exact spelling beats other case. Of the securities that have used a
 # ticker, the one that had it on the day comes first, and else the one nearest in time.
 MATCHES = """

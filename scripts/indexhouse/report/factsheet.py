@@ -3,6 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
+from indexhouse.desk.lookup import HOLDERS
 from indexhouse.marts import Marts, Row
 from indexhouse.report.benchmarks import Benchmark, read_benchmarks
 from indexhouse.report.caveats import read_caveats
@@ -79,15 +80,8 @@ SHOWN_REVIEWS = """
             = if(is_pending, min(effective_date) over alike, max(effective_date) over alike)
     )
 """
-# Turnover is the strategy's, so it describes only an index that holds all of its portfolios.
 REVIEWS = f"""
-    with {SHOWN_REVIEWS},
-    indices as (
-        select distinct index_id, strategy_id,
-            count(*) over (partition by index_id)
-            = count(distinct portfolio_id) over (partition by strategy_id) as holds_all
-        from marts.dim_indices join marts.fct_index_components using (index_id)
-    )
+    with {SHOWN_REVIEWS}, {HOLDERS}
     select index_id, reviews.* replace (if(holds_all, turnover, null) as turnover)
     from indices join reviews using (strategy_id) order by effective_date
 """

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from datetime import date
 from importlib.resources import files
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
+from jinja2 import Environment
 
-from indexhouse import families, formats
-from indexhouse.console import count_of
+from indexhouse import families
 from indexhouse.marts import Row
 from indexhouse.report.factsheet import Factsheet
 from indexhouse.report.folder import FACTSHEETS, page_names
+from indexhouse.report.templating import environment
 
 LINEAGE = "lineage.html"
 ASSETS = {
@@ -55,13 +55,7 @@ def _pages(sheets: list[Factsheet]) -> dict[str, str]:
 
 
 def site_templates(sheets: list[Factsheet], build: Row, is_other_sql: bool) -> Environment:
-    templates = Environment(
-        loader=PackageLoader("indexhouse.report"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+    templates = environment()
     templates.globals.update(
         pages=_pages(sheets),
         lineage=LINEAGE,
@@ -69,17 +63,7 @@ def site_templates(sheets: list[Factsheet], build: Row, is_other_sql: bool) -> E
         is_other_sql=is_other_sql,
         families=families.declared(),
     )
-    templates.filters.update(
-        number=formats.number,
-        figure=formats.figure,
-        short=formats.short,
-        percent=formats.percent,
-        change=formats.change,
-        words=formats.words,
-        count_of=count_of,
-        day=_day,
-        sparkline=_sparkline,
-    )
+    templates.filters.update(day=_day, sparkline=_sparkline)
     return templates
 
 

@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 
 import pandas as pd
-from jinja2 import Environment, PackageLoader, StrictUndefined
+from jinja2 import Environment
 
 from indexhouse import formats
 from indexhouse.desk.comparison import Comparison
 from indexhouse.desk.comparison_text import cells_of, changes_of, method_of
 from indexhouse.report import line_chart
+from indexhouse.report.templating import environment
 
 ROWS_IN_A_NOTEBOOK = 24
 
@@ -49,14 +50,7 @@ def notebook_view(statistics: pd.DataFrame, levels: pd.DataFrame, is_synthetic: 
 
 
 def _templates() -> Environment:
-    templates = Environment(
-        loader=PackageLoader("indexhouse.report"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-    templates.filters["percent"] = formats.percent
+    templates = environment()
     templates.globals |= {"WIDTH": line_chart.WIDTH, "HEIGHT": line_chart.HEIGHT}
     templates.globals["GREY"] = line_chart.GREY
     return templates
