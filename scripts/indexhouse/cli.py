@@ -14,15 +14,9 @@ from typing import Annotated
 
 import typer
 
-from indexhouse import __version__, families, options, try_command
+from indexhouse import __version__, export_command, families, options, try_command
 from indexhouse.console import complain, say, warn
-from indexhouse.errors import (
-    DataWarning,
-    IndexhouseWarning,
-    InputError,
-    as_own,
-    is_interrupt,
-)
+from indexhouse.errors import DataWarning, IndexhouseWarning, as_own, is_interrupt
 from indexhouse.importing import commands as imports
 from indexhouse.options import GUARDS, RESOURCES, Warehouse, date_option
 from indexhouse.progress import BuildProgress
@@ -294,51 +288,7 @@ def explain(
     explain(warehouse, index, security, day)
 
 
-@app.command()
-def export(
-    out: options.Out,
-    day: Annotated[
-        date | None,
-        date_option(
-            "--date",
-            help="Write this evening's levels, holdings, pro-forma and upcoming actions.",
-            show_default="every mart",
-        ),
-    ] = None,
-    file_format: Annotated[
-        options.FileFormat | None,
-        typer.Option("--format", help="The kind of file.", show_default="csv"),
-    ] = None,
-    inputs: Annotated[
-        bool, typer.Option("--inputs", help="Write the input folder of a build, as Parquet.")
-    ] = False,
-    build_id: Annotated[
-        int | None,
-        typer.Option(
-            "--build", metavar="N", min=1, help="The build, for --inputs.", show_default="the last"
-        ),
-    ] = None,
-    warehouse: Warehouse = DEFAULT_WAREHOUSE,
-    memory: options.Memory = DEFAULT_MEMORY,
-    threads: options.Threads = None,
-    spill_dir: options.SpillDir = None,
-) -> None:
-    """Write the files that a fund receives for one date, every mart, or a build's inputs."""
-    from indexhouse.desk.export import export
-    from indexhouse.desk.export_inputs import export_inputs
-
-    resources = Resources(memory, threads, spill_dir)
-    if inputs and (day or file_format not in (None, options.FileFormat.parquet)):
-        raise InputError(
-            "--inputs writes all of a build's inputs, as Parquet so that every value stays exact. "
-            "Leave out --date and --format."
-        )
-    if inputs:
-        export_inputs(warehouse, out, build_id, resources)
-    elif build_id:
-        raise InputError("--build goes with --inputs. The marts are those of the last build.")
-    else:
-        export(warehouse, out, day, file_format or options.FileFormat.csv, resources)
+app.command()(export_command.export)
 
 
 @app.command()

@@ -22,7 +22,7 @@ LAYERS = [
 ]
 # From the top down. Every other module is below them all.
 FLOORS = [
-    {"__main__", "cli", "try_command"},
+    {"__main__", "cli", "export_command", "try_command"},
     {"__init__", "api"},
     {"report", "desk"},
     {"building"},
