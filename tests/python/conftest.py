@@ -24,10 +24,10 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if item.path in market_files:
             item.add_marker(pytest.mark.market)
-        if "browser" in item.fixturenames:
-            item.add_marker(pytest.mark.slow)
         if "real_data" in item.fixturenames:
             item.add_marker(pytest.mark.real_data)
+        elif "browser" in item.fixturenames:
+            item.add_marker(pytest.mark.slow)
 
 
 def shared_build(name, tmp_path_factory, inputs, *flags):

@@ -17,6 +17,12 @@ models:
       - name: benchmark_level
         data_type: double
         description: The benchmark in the index's currency, equal to it on their first date.
+      - name: benchmark_currency
+        data_type: string
+        description: The currency of the benchmark's own levels.
+      - name: scale_factor
+        data_type: double
+        description: What the converted benchmark is multiplied by, to meet the index on their first date.
 
   - name: fct_benchmark_performance
     description: Return and risk of each index against its benchmark, by period.

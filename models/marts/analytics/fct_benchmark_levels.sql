@@ -37,6 +37,7 @@ paired as (
         levels.index_id,
         levels.trade_date,
         benchmarks.benchmark_id,
+        benchmarks.benchmark_currency,
         levels.level,
         offered.level * (own.units / other.units) as converted
     from {{ ref('int_benchmarks') }} as benchmarks
@@ -48,6 +49,14 @@ paired as (
     inner join {{ ref('int_exchange_rates') }} as other
         on benchmarks.benchmark_currency = other.currency
         and levels.trade_date = other.calendar_date
+),
+
+scaled as (
+    select
+        *,
+        first_value(level / nullif(converted, 0))
+            over (partition by index_id order by trade_date) as scale_factor
+    from paired
 )
 
 select
@@ -55,6 +64,7 @@ select
     trade_date,
     benchmark_id,
     level,
-    converted * first_value(level / nullif(converted, 0))
-        over (partition by index_id order by trade_date) as benchmark_level
-from paired
+    converted * scale_factor as benchmark_level,
+    benchmark_currency,
+    scale_factor
+from scaled

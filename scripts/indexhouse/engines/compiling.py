@@ -10,6 +10,7 @@ from typing import Any
 import duckdb
 
 from indexhouse.engines.dbt_runner import run_dbt
+from indexhouse.engines.notes import notes_of
 from indexhouse.engines.plan import Kind, Node, Variant
 from indexhouse.errors import IndexhouseError, explain_error
 from indexhouse.project import project_dir
@@ -27,12 +28,12 @@ ORIGIN = {"source_file": "string", "source_row": "bigint"}
 
 
 def compile_into(folder: str, variant: dict[str, Any]) -> None:
-    """Write compiled.json: the plan's nodes and dbt's manifest, or else the error."""
+    """Write compiled.json: the plan's nodes and the notes on them, or else the error."""
     compiled: dict[str, object]
     try:
         manifest = _compile(Variant(**variant), Path(folder))
-        written = manifest.writable_manifest().to_dict(omit_none=False, context={"artifact": True})
-        compiled = {"manifest": written, "nodes": [asdict(node) for node in _nodes_of(manifest)]}
+        nodes = [asdict(node) for node in _nodes_of(manifest)]
+        compiled = {"nodes": nodes, "notes": notes_of(manifest)}
     except IndexhouseError as error:
         compiled = {"error": str(error)}
     (draft := Path(folder, "draft.json")).write_text(json.dumps(compiled))
@@ -49,7 +50,7 @@ def _compile(variant: Variant, scratch: Path) -> Any:
 
 def _nodes_of(manifest: Any) -> list[Node]:
     found = [node for node in manifest.nodes.values() if node.resource_type not in NOT_RUN]
-    # The synthetic market names the sources for the lineage, and reads none of them.
+    # The synthetic market names the sources for dbt's docs, and reads none of them.
     all_sql = "".join(_sql(node) for node in found)
     inputs = [each for each in manifest.sources.values() if f'"raw"."{each.name}"' in all_sql]
     names = {each.unique_id: each.name for each in [*inputs, *found]}
@@ -111,5 +112,5 @@ def _with_columns(nodes: list[Node]) -> list[Node]:
             return create(replace(node, columns=columns))
 
         known = {node.name: create(node) for node in nodes if node.columns}
-        known |= {node.name: node for node in nodes if node.kind in (Kind.TEST, Kind.INLINE)}
+        known |= {node.name: node for node in nodes if node.kind == Kind.TEST}
         return [known.get(node.name) or describe(node) for node in nodes]

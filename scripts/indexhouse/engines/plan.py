@@ -126,18 +126,16 @@ class Plan:
 def load_plan(variant: Variant, progress: BuildProgress) -> Plan:
     def make() -> Any:
         compiled = _compile(variant, progress)
-        once_for_each_version("manifest", variant, lambda: compiled["manifest"])
+        once_for_each_version("notes", variant, lambda: compiled["notes"])
         return compiled["nodes"]
 
     rows = once_for_each_version("plan", variant, make)
     return Plan(variant, {row["name"]: Node(**row | {"kind": Kind(row["kind"])}) for row in rows})
 
 
-def load_manifest(variant: Variant, progress: BuildProgress) -> Any:
-    """dbt's own account of the same compiled project, for the lineage."""
-    return once_for_each_version(
-        "manifest", variant, lambda: _compile(variant, progress)["manifest"]
-    )
+def load_notes(variant: Variant, progress: BuildProgress) -> Any:
+    """What the lineage says of the plan's nodes. It is kept apart, since no build reads it."""
+    return once_for_each_version("notes", variant, lambda: _compile(variant, progress)["notes"])
 
 
 def _compile(variant: Variant, progress: BuildProgress) -> Any:

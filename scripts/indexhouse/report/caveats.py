@@ -56,19 +56,6 @@ CAVEATS = """
     left join fallbacks using (index_id) left join carried using (index_id)
     left join restated using (index_id, is_synthetic)
 """
-ISSUES = """
-    select index_id, count(*) as issue_count,
-        list(
-            struct_pack(issue, ticker, issue_date, impact_bp)
-            order by impact_bp desc, issue_date, security_id, issue
-        )[:3] as issues
-    from (
-        select distinct index_id, issue, security_id, issue_date, impact_bp from {issues}
-        where not is_acknowledged and impact_bp > 0
-    )
-    left join marts.dim_securities using (security_id)
-    group by index_id
-"""
 # These can change what an index holds or all its levels, and have no impact to rank them by.
 SURPRISES = """
     select index_id, list((issue, explanation, found, first_date) order by issue) as surprises
@@ -84,9 +71,7 @@ SURPRISES = """
 
 
 def read_caveats(marts: Marts) -> dict[str, Row]:
-    plain = {"issues": [], "surprises": [], "has_impacts": "fct_issue_impacts" in marts.names}
-    caveats = {row["index_id"]: row | plain for row in marts.rows(CAVEATS)}
-    for sql in (ISSUES, SURPRISES):
-        for row in marts.rows_if("fct_issue_impacts", sql.format(issues=index_issues(marts))):
-            caveats[row["index_id"]] |= row
+    caveats = {row["index_id"]: row | {"surprises": []} for row in marts.rows(CAVEATS)}
+    for row in marts.rows_if("fct_issue_impacts", SURPRISES.format(issues=index_issues(marts))):
+        caveats[row["index_id"]] |= row
     return caveats

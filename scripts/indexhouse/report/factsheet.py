@@ -7,7 +7,7 @@ from indexhouse.desk.lookup import HOLDERS
 from indexhouse.marts import Marts, Row
 from indexhouse.report.benchmarks import Benchmark, read_benchmarks
 from indexhouse.report.caveats import read_caveats
-from indexhouse.report.folder import METHODOLOGIES, page_names
+from indexhouse.report.folder import ISSUES, METHODOLOGIES, page_names
 
 HOLDINGS_SHOWN = 10
 CONTRIBUTORS_SHOWN = 5
@@ -151,7 +151,7 @@ def read_factsheets(marts: Marts) -> list[Factsheet]:
             ]
         )
 
-    history = _by_index(marts.rows(HISTORY))
+    history = {row.pop("index_id"): row for row in marts.rows(HISTORY)}
     periods = _by_index(marts.rows("from marts.fct_performance order by period"))
     holdings = at_last_close(HOLDINGS, HOLDINGS_SHOWN)
     _add_quotes(marts, [row for rows in holdings.values() for row in rows])
@@ -177,8 +177,13 @@ def read_factsheets(marts: Marts) -> list[Factsheet]:
     return [
         Factsheet(
             index=index
-            | {"methodology": f"{METHODOLOGIES}/{names[index_id]}", "parts": parts[index_id]},
-            history=history[index_id][0],
+            | {
+                "methodology": f"{METHODOLOGIES}/{names[index_id]}",
+                # In format version 1 an issue has no index.
+                "issues": "fct_issue_impacts" in marts.names and f"{ISSUES}/{names[index_id]}",
+                "parts": parts[index_id],
+            },
+            history=history[index_id],
             periods={row["period"]: row for row in periods[index_id]},
             holdings=holdings[index_id],
             sectors=benchmarks[index_id].with_unheld(sectors[index_id]),

@@ -12,7 +12,8 @@ from pathlib import Path
 from indexhouse.errors import InputError
 from indexhouse.output import draft_folder
 
-FACTSHEETS, METHODOLOGIES, STEPS = "factsheets", "methodology", "steps"
+FACTSHEETS, METHODOLOGIES, ISSUES, STEPS = "factsheets", "methodology", "issues", "steps"
+LINEAGE, ALL_ISSUES, QUERIES = "lineage.html", "issues.html", f"{STEPS}/worked-queries.html"
 PLAIN_NAME = re.compile(r"(?!(con|prn|aux|nul|com\d|lpt\d)$)[a-z0-9][\w-]{0,79}", re.A | re.I)
 
 
@@ -45,15 +46,15 @@ def check_vacant(out: Path, names: Collection[str]) -> None:
 
 
 def write_site(out: Path, files: Mapping[str, str]) -> None:
-    """Write `files`, and remove the pages of indices and steps that are gone."""
+    """Write `files`, and remove those of an earlier site that it has no more."""
     with draft_folder(out) as draft:
         for name, text in files.items():
             body = text.encode()
             (draft / name).parent.mkdir(exist_ok=True)
             (draft / name).write_bytes(body + _seal(name, body))
         check_vacant(out, files)
-    for folder in (FACTSHEETS, METHODOLOGIES, STEPS):
-        for page in (out / folder).glob("*.html"):
+    for folder in (FACTSHEETS, METHODOLOGIES, ISSUES, STEPS, "assets"):
+        for page in (out / folder).glob("*"):
             name = f"{folder}/{page.name}"
             if name not in files and _is_ours(out, name):
                 page.unlink()

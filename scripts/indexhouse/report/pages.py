@@ -6,47 +6,41 @@ from importlib.resources import files
 
 from jinja2 import Environment
 
-from indexhouse import families
-from indexhouse.marts import Row
-from indexhouse.report.factsheet import Factsheet
-from indexhouse.report.folder import FACTSHEETS, page_names
+from indexhouse import families, formats
+from indexhouse.marts import Marts, Row
+from indexhouse.report.factsheet import Factsheet, read_skipped
+from indexhouse.report.folder import ALL_ISSUES, FACTSHEETS, LINEAGE, QUERIES, page_names
+from indexhouse.report.issues import read_issues, render_issues
 from indexhouse.report.templating import environment
 
-LINEAGE = "lineage.html"
-ASSETS = {
-    "assets/site.css": files("indexhouse.report") / "assets" / "site.css",
-    "assets/charts.js": files("indexhouse.report") / "assets" / "charts.js",
-    "assets/plotly.min.js": files("plotly") / "package_data" / "plotly.min.js",
-}
 SPARKLINE_POINTS = 80
 
 
-def render_site(
-    sheets: list[Factsheet], skipped: list[Row], build: Row, is_other_sql: bool
-) -> dict[str, str]:
-    """The text of the list, the factsheets and the assets, by its path in the site."""
-    templates = site_templates(sheets, build, is_other_sql)
+def render_site(marts: Marts, templates: Environment, sheets: list[Factsheet]) -> dict[str, str]:
+    """The text of the list, the factsheets, the data issues and the assets, by path in the site."""
     pages, by_id = _pages(sheets), {sheet.index["index_id"]: sheet for sheet in sheets}
-    site = {name: asset.read_text("utf-8") for name, asset in ASSETS.items()}
+    issues, build = read_issues(marts), marts.last_build()
+    assets = (files("indexhouse.report") / "assets").iterdir()
+    site = {f"assets/{asset.name}": asset.read_text("utf-8") for asset in assets}
     unwanted = families.unwanted({sheet.index["family"] for sheet in sheets}, build["families"])
     site["index.html"] = templates.get_template("index.html").render(
         root="",
         sheets=sheets,
-        skipped=[group for group in skipped if group["family"] not in unwanted],
+        skipped=[group for group in read_skipped(marts) if group["family"] not in unwanted],
         has_unwanted=bool(unwanted),
+        issues=issues[None],
     )
     for sheet in sheets:
         siblings = [other for other in sheets if sheet.is_sibling(other)]
-        # Plotly reads markup in labels, so it gets none of the user's text.
-        chart = [
-            {key: other.history[key] for key in ("dates", "levels", "drawdowns")}
-            | {"return_type": other.index["return_type"], "is_main": other is sheet}
-            for other in siblings
-        ]
         site[pages[sheet.index["index_id"]]] = templates.get_template("factsheet.html").render(
-            root="../", sheet=sheet, index=sheet.index, siblings=siblings, chart=chart, sheets=by_id
+            root="../",
+            sheet=sheet,
+            index=sheet.index,
+            siblings=siblings,
+            sheets=by_id,
+            issues=issues[sheet.index["index_id"]],
         )
-    return site
+    return site | render_issues(templates, issues, [sheet.index for sheet in sheets])
 
 
 def _pages(sheets: list[Factsheet]) -> dict[str, str]:
@@ -59,11 +53,13 @@ def site_templates(sheets: list[Factsheet], build: Row, is_other_sql: bool) -> E
     templates.globals.update(
         pages=_pages(sheets),
         lineage=LINEAGE,
+        queries=QUERIES,
+        all_issues=ALL_ISSUES,
         build=build,
         is_other_sql=is_other_sql,
         families=families.declared(),
     )
-    templates.filters.update(day=_day, sparkline=_sparkline)
+    templates.filters.update(day=_day, sparkline=_sparkline, source_of=formats.source_of)
     return templates
 
 

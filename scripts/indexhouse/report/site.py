@@ -1,4 +1,4 @@
-"""Writes the factsheets, methodologies and lineage as a site that opens from disk."""
+"""Writes the factsheets, methodologies, data issues and lineage as a site that opens from disk."""
 
 from pathlib import Path
 
@@ -7,11 +7,12 @@ from indexhouse.errors import InputError
 from indexhouse.marts import Marts
 from indexhouse.progress import show_progress
 from indexhouse.project import project_checksum
-from indexhouse.report.factsheet import read_factsheets, read_skipped
-from indexhouse.report.folder import check_vacant, write_site
-from indexhouse.report.lineage import lineage_page
+from indexhouse.report.factsheet import read_factsheets
+from indexhouse.report.folder import LINEAGE, check_vacant, write_site
+from indexhouse.report.lineage.pages import render_lineage
+from indexhouse.report.lineage.reading import read_lineage
 from indexhouse.report.methodology import render_methodologies
-from indexhouse.report.pages import LINEAGE, render_site, site_templates
+from indexhouse.report.pages import render_site, site_templates
 from indexhouse.report.rules import read_methodologies
 from indexhouse.resources import Resources
 from indexhouse.warehouse import open_published
@@ -29,15 +30,16 @@ def report(warehouse: Path, out: Path, resources: Resources | None = None) -> No
 
         progress.stage("Writing the factsheets")
         sheets = read_factsheets(marts)
-        files = render_site(sheets, read_skipped(marts), build, is_other_sql)
-        check_vacant(out, [*files, LINEAGE])
-        files[LINEAGE], manifest = lineage_page(marts, progress)
-        progress.stage("Writing the methodologies")
-        indices = [sheet.index for sheet in sheets]
         templates = site_templates(sheets, build, is_other_sql)
+        files = render_site(marts, templates, sheets)
+        check_vacant(out, [*files, LINEAGE])
+        indices = [sheet.index for sheet in sheets]
+        lineage = read_lineage(marts, build, progress)
+        progress.stage("Writing the methodologies and the lineage")
         files |= render_methodologies(
-            templates, indices, read_methodologies(marts, indices), manifest
+            templates, indices, read_methodologies(marts, indices), lineage.steps
         )
+        files |= render_lineage(templates, lineage)
     write_site(out, files)
 
     if is_other_sql:

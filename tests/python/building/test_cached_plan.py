@@ -37,6 +37,16 @@ def test_only_a_build_without_a_plan_imports_dbt(without_dbt, tmp_path):
     assert without_dbt("build", "--data", inputs).returncode == 0
 
 
+@pytest.mark.slow
+def test_the_site_of_an_earlier_release_is_written_without_dbt(without_dbt, tmp_path):
+    stored = ROOT / "tests/python/support/formats/version_2.xz"
+    (tmp_path / "w.duckdb").write_bytes(lzma.decompress(stored.read_bytes()))
+    result = without_dbt("report", "--out", tmp_path / "site")
+    assert "not what built" in result.stderr, result.stderr
+    page = (tmp_path / "site/steps/int_divisors.html").read_text("utf-8")
+    assert "The SQL as it is compiled" in page and "The SQL that ran" not in page
+
+
 def test_a_second_build_a_restatement_and_a_withdrawal(without_dbt, tmp_path):
     inputs, warehouse = write_tiny_basket(tmp_path / "inputs"), tmp_path / "w.duckdb"
     assert without_dbt("build", "--data", inputs, "--through", DAYS[3]).returncode == 0

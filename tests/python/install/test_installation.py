@@ -99,7 +99,7 @@ def test_an_installed_command_builds_the_demo_and_a_folder(
     site = tmp_path_factory.mktemp("site")
     assert "Wrote 2 factsheets and the lineage" in indexhouse("report", "--out", site)
     assert "1,200.00" in (site / "factsheets/T_PR.html").read_text()
-    assert "analysis.indexhouse.rebuild_a_level" in (site / "lineage.html").read_text()
+    assert "Daily closes." in (site / "steps/source.prices.html").read_text()
     checksums = query(warehouse, "select project_sha256 from marts.fct_builds")
     assert checksums == [(project_checksum(),)] * 2
     assert {path: path.stat().st_mtime_ns for path in package.rglob("*")} == installed

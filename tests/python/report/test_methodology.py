@@ -1,15 +1,10 @@
 """An auditor's way through the site, in a browser: from a factsheet to each rule and step."""
 
-import re
-from urllib.parse import urljoin
-
 import pytest
 
 from support import ROOT, query
 from support.browser import table, visit
 
-LINKS = "links => links.map(link => link.getAttribute('href'))"
-BOXES = "boxes => boxes.map(box => box.getBoundingClientRect().toJSON())"
 ONE_OF_EACH_FAMILY = ["STRQEN", "VQMOM", "DQMLONG", "HDI", "QUMNE"]
 
 
@@ -22,11 +17,9 @@ def test_two_clicks_lead_from_a_factsheet_to_a_rules_sql_and_tests(page, demo_si
     assert "cap the stocks, then the sectors" in page.inner_text("#description")
     page.get_by_text("The macro cap_weights").click()
     assert "macro cap_weights(" in page.inner_text("#sql details[open]")
-    page.get_by_role("link", name="int_quality_momentum_uncapped").click()
-    page.get_by_role("link", name="int_quality_momentum_selection").click()
+    page.locator("#reads").get_by_role("link", name="int_quality_momentum_uncapped").click()
+    page.locator("#reads").get_by_role("link", name="int_quality_momentum_selection").click()
     assert "A unit test." in page.inner_text("#tests")
-    page.get_by_role("link", name="dbt's page").click()
-    page.get_by_text("Depends On").first.wait_for()
 
 
 @pytest.mark.parametrize("index", ONE_OF_EACH_FAMILY)
@@ -79,40 +72,3 @@ def test_the_parameters_are_those_in_force(page, demo_site):
     shown = {name.split()[0]: value for name, value in table(page, "#parameters")}
     # The screen was off until 2015.
     assert (shown["screen_liquidity"], shown["keep_share"]) == ("true", "0.75")
-
-
-def test_every_graph_link_leads_to_a_small_readable_graph_or_a_step(page, demo_site):
-    waiting = [(demo_site / "methodology" / f"{name}.html").as_uri() for name in ONE_OF_EACH_FAMILY]
-    seen, graphs = set(waiting), 0
-    while waiting:
-        page.goto(address := waiting.pop())
-        assert page.locator("#graph, #steps, #sql").count(), address
-        boxes = page.eval_on_selector_all(".graph rect", BOXES)
-        labels = page.eval_on_selector_all(".graph text", BOXES)
-        graphs += bool(boxes)
-        assert len(boxes) <= 25, address
-        for box, label in zip(boxes, labels, strict=True):
-            assert label["height"] >= 11 and label["width"] <= box["width"], address
-        links = {urljoin(address, link) for link in page.eval_on_selector_all(".graph a", LINKS)}
-        waiting += links - seen
-        seen |= links
-    assert graphs > 25 and len(seen) > 200
-
-
-def test_every_link_of_every_page_leads_to_a_file(demo_site):
-    for source in [*demo_site.glob("methodology/*"), *demo_site.glob("steps/*")]:
-        for link in re.findall(r'href="(?!data:)([^"#]+)', source.read_text("utf-8")):
-            assert (source.parent / link).is_file(), (source.name, link)
-
-
-def test_dbts_page_draws_the_whole_graph_behind_the_levels(page, demo_site):
-    page.goto((demo_site / "index.html").as_uri())
-    page.get_by_role("link", name="Lineage").click()
-    page.locator("table").get_by_role("link", name="fct_index_levels", exact=True).click()
-    page.get_by_text("The closing level, unrounded.").first.wait_for()
-    page.goto(f"{page.url.partition('?')[0]}?g_v=1&g_i=%2Bfct_index_levels")
-    page.reload()
-    drawn = (
-        "[...document.querySelectorAll('div')].find(div => div._cyreg)?._cyreg.cy.nodes().length"
-    )
-    page.wait_for_function(f"{drawn} > 200")

@@ -1,0 +1,1 @@
+"""The lineage: the plan's steps in groups, with a page for each."""
