@@ -327,7 +327,7 @@ def report(
     threads: options.Threads = None,
     spill_dir: options.SpillDir = None,
 ) -> None:
-    """Write each index's factsheet, methodology and data issues, and the lineage, as a static site."""
+    """Write the factsheets, methodologies, data issues and lineage as a static site."""
     from indexhouse.report.site import report
 
     report(warehouse, out, Resources(memory, threads, spill_dir))

@@ -1,10 +1,12 @@
 """Turns factsheets into the site's files. Jinja escapes every value."""
 
+import re
 from collections.abc import Sequence
 from datetime import date
 from importlib.resources import files
 
 from jinja2 import Environment
+from markupsafe import Markup, escape
 
 from indexhouse import families, formats
 from indexhouse.marts import Marts, Row
@@ -59,12 +61,20 @@ def site_templates(sheets: list[Factsheet], build: Row, is_other_sql: bool) -> E
         is_other_sql=is_other_sql,
         families=families.declared(),
     )
-    templates.filters.update(day=_day, sparkline=_sparkline, source_of=formats.source_of)
+    templates.filters.update(
+        day=_day, prose=_prose, sparkline=_sparkline, source_of=formats.source_of
+    )
     return templates
 
 
 def _day(day: date) -> str:
     return f"{day.day} {day:%b %Y}"
+
+
+def _prose(markdown: str) -> Markup:
+    """A description from the project, with its code set as code and its links as plain words."""
+    text = str(escape(re.sub(r"\[([^]]+)]\([^)]+\)", r"\1", markdown)))
+    return Markup(re.sub(r"`([^`]+)`", r"<code>\1</code>", text))
 
 
 def _sparkline(levels: Sequence[float]) -> str:

@@ -85,8 +85,10 @@ def test_the_levels_lead_back_to_each_input(steps):
 
 def test_each_step_has_a_shortest_path_to_every_input_behind_it(steps):
     reads = networkx.DiGraph({step: step.parents for step in steps.values()})
-    for step in steps.values():
+    ran = reads.subgraph(step for step in reads if not step.is_left_out).copy()
+    for step in ran:
         lengths = networkx.shortest_path_length(reads, step)
+        lengths |= networkx.shortest_path_length(ran, step)
         paths = step.paths_to_inputs()
         expected = {other: n for other, n in lengths.items() if n and other.is_input}
         assert {path[-1]: len(path) for path in paths} == expected

@@ -4,6 +4,7 @@ Each has a row, below all that it reads. Lines run down lanes in the margin, as 
 commits, so the names are ordinary text that wraps and takes the keyboard's focus.
 """
 
+from collections import Counter
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from itertools import count
@@ -41,7 +42,10 @@ class Graph:
 
 def draw(steps: Collection[Step], opened: Group) -> Graph:
     """The steps of the group `opened` one by one. Any other group is a single box."""
-    boxes: dict[Step, Box] = {step: _box(step, opened) for step in sorted(steps, key=_name)}
+    boxes = {step: _box(step, opened) for step in sorted(steps, key=_name)}
+    # A group that would open into one step only costs a click.
+    sizes = Counter(boxes.values())
+    boxes = {step: box if sizes[box] > 1 else step for step, box in boxes.items()}
     links = networkx.DiGraph()
     links.add_nodes_from(boxes.values())
     links.add_edges_from(

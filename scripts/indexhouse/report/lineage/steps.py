@@ -92,16 +92,22 @@ class Step:
         return {t.name: s for s in self.children for t in s.tests if t.sql and t.name not in own}
 
     def paths_to_inputs(self) -> list[list["Step"]]:
-        """For each input that it depends on, a shortest path from one of its parents to that."""
-        paths = {parent: [parent] for parent in self.parents}
-        waiting = deque(self.parents)
-        while waiting:
-            step = waiting.popleft()
-            for parent in () if step.is_input else step.parents:
-                if parent not in paths:
-                    paths[parent] = [*paths[step], parent]
-                    waiting.append(parent)
-        inputs = [step for step in paths if step.is_input]
+        """For each input that it depends on, a path back from one of its parents.
+
+        It is a shortest path through steps that ran, if there is one.
+        """
+        paths: dict[Step, list[Step]] = {}
+        for is_any_step in (False, True):
+            found: dict[Step, list[Step]] = {self: []}
+            waiting = deque([self])
+            while waiting:
+                step = waiting.popleft()
+                for parent in () if step.is_input and step is not self else step.parents:
+                    if parent not in found and (is_any_step or not parent.is_left_out):
+                        found[parent] = [*found[step], parent]
+                        waiting.append(parent)
+            paths = found | paths
+        inputs = [step for step in paths if step.is_input and step is not self]
         return [paths[step] for step in sorted(inputs, key=lambda step: (step.group, step.name))]
 
 
@@ -112,10 +118,7 @@ def read_steps(plan: Plan, notes: Any, left_out: set[str]) -> list[Step]:
         if node.kind != Kind.TEST
     }
     for step in steps.values():
-        # Of two paths that are equally short, the one through steps that ran is found first.
-        step.parents = [
-            steps[name] for name in sorted(_read_by(step.node), key=left_out.__contains__)
-        ]
+        step.parents = [steps[name] for name in _read_by(step.node)]
         for parent in step.parents:
             parent.children.append(step)
     for node in plan.of_kind(Kind.TEST):
