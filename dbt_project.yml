@@ -1,5 +1,5 @@
 name: indexhouse
-version: "0.1.0"
+version: "0.3.0"
 profile: indexhouse
 require-dbt-version: [">=1.11.0", "<1.13.0"]
 

@@ -1,5 +1,5 @@
 {% macro indexhouse_version() -%}
-    {{ return('0.1.0') }}
+    {{ return('0.3.0') }}
 {%- endmacro %}
 
 

@@ -12,7 +12,7 @@ from indexhouse.errors import (
     InputError,
 )
 
-__version__ = "0.1.0"
+__version__ = "0.3.0"
 __all__ = [
     "Build",
     "BuildFailed",

@@ -2,7 +2,6 @@
 
 import gc
 import os
-import shlex
 import signal
 import sys
 import warnings
@@ -15,7 +14,7 @@ from typing import Annotated
 import typer
 
 from indexhouse import __version__, export_command, families, options, try_command
-from indexhouse.console import complain, say, warn
+from indexhouse.console import command_line, complain, escape_what_cannot_be_printed, say, warn
 from indexhouse.errors import DataWarning, IndexhouseWarning, as_own, is_interrupt
 from indexhouse.importing import commands as imports
 from indexhouse.options import GUARDS, RESOURCES, Warehouse, date_option
@@ -270,7 +269,7 @@ def init(
 
     write_starter(folder)
     say(f"Wrote a starter input folder with synthetic prices to {folder}. Next:")
-    say(f"  indexhouse build --data {shlex.quote(str(folder))}")
+    say(f"  indexhouse build --data {command_line(folder)}")
 
 
 @app.command()
@@ -352,6 +351,7 @@ def main() -> None:
     gc.set_threshold(200_000, 20, 100)
     # A scheduler's stop request cleans up as Ctrl-C does.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
+    escape_what_cannot_be_printed()
     BuildProgress.logs_stages = True
     warnings.simplefilter("always", IndexhouseWarning)
     warnings.showwarning = _show_warning

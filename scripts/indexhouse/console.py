@@ -2,6 +2,8 @@
 
 import io
 import re
+import shlex
+import subprocess
 import sys
 from collections.abc import Callable, Collection, Iterable, Sequence
 from contextvars import ContextVar
@@ -73,6 +75,18 @@ def show_table(
     for row in rows:
         table.add_row(*map(plain, row))
     _target.get().print(table)
+
+
+def command_line(*words: object) -> str:
+    """The words, quoted for the shell of this system. Windows knows only double quotes."""
+    join = subprocess.list2cmdline if sys.platform == "win32" else shlex.join
+    return join([str(word) for word in words])
+
+
+def escape_what_cannot_be_printed() -> None:
+    """Windows sends redirected output through a code page, which lacks most of Unicode."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
 
 
 def count_of(count: int, noun: str) -> str:

@@ -22,7 +22,8 @@ def project_checksum() -> str:
     root = project_dir()
     files = [root / "dbt_project.yml"]
     for folder in CONTENTS:
-        files += (path for path in (root / folder).rglob("*") if path.is_file())
+        # A Mac leaves a hidden file in each folder that it has shown.
+        files += (path for path in (root / folder).rglob("[!.]*") if path.is_file())
     digest = hashlib.sha256()
     for name in sorted(path.relative_to(root).as_posix() for path in files):
         digest.update(name.encode() + hashlib.sha256((root / name).read_bytes()).digest())

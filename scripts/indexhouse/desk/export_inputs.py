@@ -1,10 +1,9 @@
 """Writes the input folder of an earlier build, with a note of how to build it again."""
 
-import shlex
 from datetime import date
 from pathlib import Path
 
-from indexhouse.console import count_of, say, show_table
+from indexhouse.console import command_line, count_of, say, show_table
 from indexhouse.desk.writers import Query, write_parquet
 from indexhouse.engines import input_history
 from indexhouse.errors import InputError
@@ -116,4 +115,4 @@ def _command(build: Row, folder: str | None) -> str:
         words += ["--through", str(through)]
     if build.get("allows_incomplete", True):
         words.append("--allow-incomplete")
-    return shlex.join(words)
+    return command_line(*words)

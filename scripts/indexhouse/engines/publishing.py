@@ -10,6 +10,7 @@ import duckdb
 from filelock import FileLock, Timeout
 
 from indexhouse.errors import InputError
+from indexhouse.output import once_free
 from indexhouse.warehouse import PUBLISHED, SCHEMAS, attach_ours, open_ours, relations
 
 RECORD_TABLES = (
@@ -114,8 +115,8 @@ def swap_in(finished: Path, warehouse: Path) -> None:
         shutil.copymode(warehouse, finished)
     # Windows refuses by itself to replace a file that is open, even by us.
     with open_ours(warehouse) if os.name != "nt" and _has_content(warehouse) else nullcontext():
-        _beside(warehouse, ".wal").unlink(missing_ok=True)
-        finished.replace(warehouse)
+        once_free(warehouse, lambda: _beside(warehouse, ".wal").unlink(missing_ok=True))
+        once_free(warehouse, lambda: finished.replace(warehouse))
 
 
 def _has_content(warehouse: Path) -> bool:

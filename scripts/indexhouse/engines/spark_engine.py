@@ -175,7 +175,7 @@ def _spark_type(duckdb_type: str) -> str:
 
 def _local(path: Path) -> str:
     """Without a scheme, a cluster would look in its own file system."""
-    return f"file://{path.as_posix()}"
+    return f"file:///{path.as_posix().lstrip('/')}"
 
 
 def _mebibytes(size: str) -> str:

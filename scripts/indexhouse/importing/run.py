@@ -1,12 +1,11 @@
 """Runs an import from its files to its summary. Nothing reaches the folder before the end."""
 
-import shlex
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack
 from pathlib import Path
 
 from indexhouse import families
-from indexhouse.console import count_of, say, show_table, warn
+from indexhouse.console import command_line, count_of, say, show_table, warn
 from indexhouse.errors import InputError
 from indexhouse.importing.downloads import find_downloads
 from indexhouse.importing.job import Job
@@ -158,6 +157,6 @@ def _show_families(out: Path) -> None:
     if ready := [family for family, names in lacking.items() if not names]:
         say(f"{out} has the tables for {', '.join(ready)}. Next:", "bold green")
         places = ["--data", str(out), "--warehouse", f"{out.resolve().name}.duckdb"]
-        say(f"  indexhouse build {shlex.join(places)}")
+        say(f"  indexhouse build {command_line(*places)}")
     else:
         say(f"{out} can build no family yet.", "yellow")

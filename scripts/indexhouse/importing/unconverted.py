@@ -1,7 +1,6 @@
 """Tells which import reads a download, for those who give it to another command."""
 
 import re
-import shlex
 import zipfile
 import zlib
 from collections.abc import Iterable, Iterator
@@ -9,6 +8,7 @@ from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
+from indexhouse.console import command_line
 from indexhouse.errors import InputError
 from indexhouse.importing.downloads import Download, files_in
 from indexhouse.loading.imported import importer_of
@@ -55,7 +55,7 @@ def imports_to_run(data: Path, is_read: Iterable[str] = ()) -> Iterator[str]:
 
 def _advice(source: str, file: Path, data: Path) -> str:
     flags = " --basket ID" if source == "holdings" else ""
-    out = shlex.quote(str(data)) if data.is_dir() and any(data.glob("[Pp]rices*")) else "DIR"
+    out = command_line(data) if data.is_dir() and any(data.glob("[Pp]rices*")) else "DIR"
     return (
         f"{file} is a download that must be converted. Keep it outside the input folder, and run: "
         f"indexhouse import {source} PATH...{flags} --out {out}"

@@ -1,11 +1,11 @@
 """Writes a page of data issues for the whole build and one for each index, an event to a row."""
 
-import shlex
 from collections import defaultdict
 from dataclasses import dataclass, field
 
 from jinja2 import Environment
 
+from indexhouse.console import command_line
 from indexhouse.index_issues import index_issues
 from indexhouse.marts import Marts, Row
 from indexhouse.report.folder import ALL_ISSUES
@@ -123,7 +123,7 @@ def render_issues(
             root="../",
             index=index,
             issues=issues[index["index_id"]],
-            command=f"indexhouse issues --index {shlex.quote(index['index_id'])}",
+            command=f"indexhouse issues --index {command_line(index['index_id'])}",
             **limits,
         )
     return pages

@@ -105,6 +105,8 @@ def test_the_version_is_the_same_everywhere(desk):
     assert query(desk.warehouse, versions) == [(__version__, FORMAT_VERSION)]
     assert tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["version"] == __version__
     assert yaml.safe_load((ROOT / "dbt_project.yml").read_text())["version"] == __version__
+    # Each format version raises it.
+    assert __version__.split(".")[1] == str(FORMAT_VERSION)
 
 
 def test_a_full_refresh_under_bare_dbt_only_adds_to_the_record(desk, tmp_path):

@@ -2,12 +2,13 @@
 
 import json
 import os
+import posixpath
 import re
 import unicodedata
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cache, partial
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 from typing import Any, NamedTuple
 from zoneinfo import ZoneInfo
 
@@ -111,9 +112,9 @@ def _matches(
     pattern: str, node: Node, folder: Path, names_under: Callable[[Path], list[str]]
 ) -> set[str]:
     """The name of a folder stands for all that is in it."""
-    pattern = os.path.normpath(re.sub(r"\*{3,}", "**", pattern.replace("\\", "/")))
+    pattern = posixpath.normpath(re.sub(r"\*{3,}", "**", pattern.replace("\\", "/")))
     # Each further star multiplies the time that a near miss takes.
-    if pattern.count("*") > 6 or Path(pattern).is_absolute():
+    if pattern.count("*") > 6 or PureWindowsPath(pattern).anchor:
         raise Fault(node, "", f"{shown(pattern)} must start at this folder, with up to six stars.")
     parts = re.split(r"(\*\*/?|[*?])", _loose(pattern))
     form = re.compile("".join(_WILDCARDS.get(x) or re.escape(x) for x in parts) + "(/.*)?", re.S)
