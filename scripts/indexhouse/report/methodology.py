@@ -5,7 +5,6 @@ from functools import cache
 from jinja2 import Environment
 
 from indexhouse.marts import Row
-from indexhouse.project import seed_rows
 from indexhouse.report.lineage.graph import Graph, draw
 from indexhouse.report.lineage.steps import Group, Step, upstream
 from indexhouse.report.rules import Methodology
@@ -18,26 +17,18 @@ def render_methodologies(
     steps: list[Step],
 ) -> dict[str, str]:
     models = {step.name: step for step in steps}
-    policies = {row["policy"]: row for row in seed_rows("reference/policies.csv")}
     templates.globals.update(root="../", models=models)
     graph_of = cache(lambda folder: _path_to_the_level(Group(folder), models))
 
     pages = {}
     for index in indices:
         own = ("families", index["family"]) if index["policy"] else ("calculation", "indices")
-        like, *treatments = (index["policy"] or "").split(", ")
         pages[index["methodology"]] = templates.get_template("methodology.html").render(
             index=index,
-            method=methodologies[index["strategy_id"]],
-            policy=_policy(policies.get(like, {}), treatments),
+            method=methodologies[index["index_id"]],
             graph=graph_of(own),
         )
     return pages
-
-
-def _policy(like: dict[str, str], treatments: list[str]) -> dict[str, str]:
-    policy = like | dict(each.split(": ") for each in treatments)
-    return policy if policy.get("halt") == "remove" else policy | {"halt_removal_days": ""}
 
 
 def _path_to_the_level(group: Group, models: dict[str, Step]) -> Graph:

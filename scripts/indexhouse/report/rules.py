@@ -1,139 +1,177 @@
-"""Reads each strategy's rules in order, with what they did at its latest review."""
+"""Reads each index's rules as they were written, with what they did at its latest review."""
 
 from collections import defaultdict
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+from datetime import date, timedelta
+from functools import cache
+
+from markupsafe import Markup
 
 from indexhouse.marts import Marts, Row
 from indexhouse.project import seed_rows
+from indexhouse.report.rulebook.funnel import Line, Review, funnel, read_reviews
+from indexhouse.report.rulebook.measures import with_measures
+from indexhouse.report.rulebook.series import read_series, rows_outside_marts
+from indexhouse.report.rulebook.values import Value, shown
+from indexhouse.report.rulebook.wording import Rule, Wording, has_sentences
+from indexhouse.report.rulebook.written import as_written, lineage_in
 
-LATEST = """
-    select strategy_id, max(effective_date) as effective_date
-    -- A warehouse of format version 1 has no reweightings.
-    from (from marts.fct_reviews union all by name select false as is_reweight where false)
-    where not is_pending and is_reweight is not true group by strategy_id
-"""
-# The steps are a view of every review, so they are asked for a date at a time.
-RULES = f"""
-    with steps as (
-        select strategy_id, step_number, rule, rule_section, description,
-            count(*) as reached, count(*) filter (is_failed) as excluded,
-            -- A stock that one leg turns away may yet be in the other.
-            count(*) filter (
-                is_failed or note in ('not long', 'not short')
-            ) as turned_away,
-            case when count(distinct coalesce(comparison, '')) filter (threshold is not null) = 1
-                then (max(comparison), min(threshold), max(threshold)) end as condition
-        from marts.fct_selection_steps semi join ({LATEST}) using (strategy_id, effective_date)
-        where effective_date = $day group by all
-    ),
-    verdicts as (
-        select strategy_id, rule, any_value(rule_section) as rule_section,
-            any_value(reason) as description, count(*) as excluded, count(*) as turned_away
-        from marts.fct_selection_audit semi join ({LATEST}) using (strategy_id, effective_date)
-        where effective_date = $day and not is_selected
-            and rule_section not in ('Committee', 'List')
-        group by all
-    )
-    from steps union all by name (from verdicts anti join steps using (strategy_id, rule))
-    order by step_number
-"""
-CANDIDATES = f"""
-    select strategy_id, effective_date, count(*) filter (is_selected) as selected
-    from marts.fct_selection_audit semi join ({LATEST}) using (strategy_id, effective_date)
-    where coalesce(rule, '') not in ('committee_replacement', 'list_replacement') group by all
-"""
-PARAMETERS = """
-    select * from marts.dim_parameters, (select max(end_date) as day from marts.dim_indices)
-    where value is not null and day >= valid_from and day < valid_to
-    order by parameter
-"""
-CHANGES = """
-    with changes as (
-        select strategy_id, valid_from as day, value as reason from marts.dim_parameters
-        where parameter = 'reason'
-    ),
-    differences as (
-        select strategy_id, day, parameter,
-            max(value) filter (valid_to = day) as before,
-            max(value) filter (valid_from = day) as after
-        from changes join marts.dim_parameters using (strategy_id)
-        where parameter not in ('reason', 'follows')
-        group by all having before is distinct from after
-    )
-    from changes left join differences using (strategy_id, day) order by day desc, parameter
-"""
-# A definition's own screens and measures are in no seed.
-MODELS_OF_SECTIONS = {
-    "Measures": "int_rules_formulas",
-    "Select": "int_rules_coverage",
-    "Slice": "int_rules_sliced_off",
-    "Screens": "int_rules_values",
-    "Score": "int_rules_score_parts",
-    "Weight": "int_rules_values",
-    "Caps": "int_rules_capped",
-}
-# At these rules of Hedged Dividend, the funnel starts again from the stocks that reach them.
-LEGS = {
-    "missed_dividend_year": "The long leg",
-    "biotechnology": "The short leg, from the stocks that are not long",
-    "leg_weight": "Both legs",
-}
+PARAMETERS = "from marts.dim_parameters where value is not null order by parameter"
+#: The files of sentences for a definition of stocks, and for an overlay or a blend.
+OF_STOCKS = ("candidates", "definition", "schedule", "series")
+OF_SERIES = ("overlay", "schedule", "series")
+# The page shows these in other places.
+NO_RULES = ("id", "name", "description", "text", "reason", "policy")
+FIRST_DAY, LAST_DAY = date(1900, 1, 1), date(9999, 12, 31)
+
+
+@dataclass(frozen=True)
+class Change:
+    day: date
+    reason: str | None
+    #: Each rule with only the sentences that ended, and with those that began.
+    before: list[Rule]
+    after: list[Rule]
 
 
 @dataclass(frozen=True)
 class Methodology:
+    #: The rules in force at its last close.
+    lines: list[Line]
     #: The latest review that selected, if any did.
-    review: Row
-    rules: list[Row]
+    review: Review | None
+    #: The rules of that review, if they have changed since. Its figures are then beside these.
+    earlier_lines: list[Line]
+    #: The latest first.
+    changes: list[Change]
     parameters: list[Row]
-    #: The text of its definition, which shows its keys in their order.
+    #: The text of its definition.
     definition: str | None
-    #: Each key of a definition that a dated change gave another value, the latest first.
-    changes: list[Row]
 
-    @property
-    def candidates(self) -> int:
-        return int(self.review["selected"] + sum(rule["excluded"] for rule in self.rules))
 
-    def funnel(self) -> Iterator[Row]:
-        """Each rule, with the stocks that are left after it."""
-        left = self.candidates
-        for rule in self.rules:
-            leg = LEGS.get(rule["rule"])
-            left = (rule["reached"] if leg else left) - rule["turned_away"]
-            yield rule | {"leg": leg, "left": left}
+class Rulebook:
+    """The rules of one series on any day, from its strategy's rows of dim_parameters."""
+
+    def __init__(
+        self, index: Row, rows: list[Row], facts: dict[str, Value], metrics: Collection[str]
+    ) -> None:
+        self.index, self.rows, self.facts, self.metrics = index, rows, facts, metrics
+        self.text = next((row["value"] for row in rows if row["parameter"] == "text"), None)
+        self.lineage = lineage_in(self.text or "")
+
+    def rules(self, day: date) -> list[Rule]:
+        plain = {row["parameter"]: row["value"] for row in _in_force(self.rows, day)}
+        given = as_written(plain, self.lineage, day.isoformat())
+        is_definition = self.index["family"] == "rules"
+        wording = Wording(
+            self.facts | (with_measures(given, self.metrics) if is_definition else given)
+        )
+        rules = [self._titled(rule) for rule in wording.rules(self._files())]
+        unsaid = [name for name in given if name not in wording.said and name not in NO_RULES]
+        if is_definition and unsaid:
+            also = Markup("It also sets {} to {}.")
+            said = (also.format(name, shown(given[name], "")) for name in unsaid)
+            rules.append(Rule("Other keys", tuple(said)))
+        return rules
+
+    def changes(self) -> list[Change]:
+        days = {row[edge] for row in self.rows for edge in ("valid_from", "valid_to")}
+        reasons = {x["valid_from"]: x["value"] for x in self.rows if x["parameter"] == "reason"}
+        changes = []
+        for day in sorted(days - {FIRST_DAY, LAST_DAY}, reverse=True):
+            old, new = self.rules(day - timedelta(days=1)), self.rules(day)
+            if old != new or day in reasons:
+                changes.append(Change(day, reasons.get(day), _only(old, new), _only(new, old)))
+        return changes
+
+    def methodology(self, review: Review | None) -> Methodology:
+        day = self.index["end_date"]
+        rules = self.rules(day)
+        lines, earlier = [Line(rule, []) for rule in rules], []
+        if review:
+            followed = [rule for rule in self.rules(review.effective_date) if rule.steps]
+            if followed == [rule for rule in rules if rule.steps]:
+                lines = funnel(rules, review, self._unworded)
+            else:
+                earlier = funnel(followed, review, self._unworded)
+        hidden = ("text", "reason", "follows")
+        parameters = [row for row in _in_force(self.rows, day) if row["parameter"] not in hidden]
+        return Methodology(lines, review, earlier, self.changes(), parameters, self.text)
+
+    def _files(self) -> tuple[str, ...]:
+        family = self.index["family"]
+        if family == "rules":
+            return OF_STOCKS if self.index["policy"] else OF_SERIES
+        if not has_sentences(family):
+            return ("series",)
+        return ("candidates", family, "calendar", "series")
+
+    def _titled(self, rule: Rule) -> Rule:
+        family = self.index["family"]
+        step = _seeded_steps(family).get(rule.steps[0], {}) if rule.steps else {}
+        is_ours = family in step.get("our_reading_in", "")
+        section = "Our reading" if is_ours else step.get("rule_section")
+        return replace(
+            rule,
+            title=rule.title or step["description"],
+            model=rule.model or step.get("model"),
+            section=None if family == "rules" else section,
+        )
+
+    def _unworded(self, step: Row) -> Rule:
+        """A step that is no rule of its own, such as a fixed review."""
+        model = _seeded_steps(self.index["family"]).get(step["rule"], {}).get("model")
+        return Rule(step["description"], (), model=model, section=step["rule_section"])
 
 
 def read_methodologies(marts: Marts, indices: list[Row]) -> dict[str, Methodology]:
-    """By strategy."""
-    families = {index["strategy_id"]: index["family"] for index in indices}
-    selecting = {name for name, family in families.items() if family != "baskets"}
-    reviews = {r["strategy_id"]: r for r in marts.rows(CANDIDATES) if r["strategy_id"] in selecting}
-    rules, parameters, changes = defaultdict(list), defaultdict(list), defaultdict(list)
-    models = {family: _models_of(family) for family in set(families.values())}
-    for day in {review["effective_date"] for review in reviews.values()}:
-        for row in (row for row in marts.rows(RULES, day=day) if row["strategy_id"] in reviews):
-            model = models[families[row["strategy_id"]]].get(row["rule"])
-            row["model"] = model or MODELS_OF_SECTIONS.get(row["rule_section"])
-            rules[row["strategy_id"]].append(row)
-    texts = {}
+    """By index."""
+    selecting = {index["strategy_id"] for index in indices if index["family"] != "baskets"}
+    reviews, series = read_reviews(marts, selecting), read_series(marts, indices)
+    rows = defaultdict(list)
     for row in marts.rows(PARAMETERS):
-        if row["parameter"] == "text":
-            texts[row["strategy_id"]] = row["value"]
-        elif row["parameter"] not in ("reason", "follows"):
-            parameters[row["strategy_id"]].append(row)
-    for row in marts.rows(CHANGES):
-        changes[row["strategy_id"]].append(row)
-    return {
-        name: Methodology(
-            reviews.get(name, {}), rules[name], parameters[name], texts.get(name), changes[name]
-        )
-        for name in families
-    }
+        rows[row["strategy_id"]].append(row)
+    market = {f"market.{row['parameter']}": Value(row["value"]) for row in rows["market"]}
+    # A user's metric takes the place of some built-in measures.
+    has_definitions = any(index["family"] == "rules" for index in indices)
+    names = rows_outside_marts(marts, "intermediate.int_measure_names") if has_definitions else []
+    metrics = {row["measure"] for row in names if row["kind"] == "metric"}
+    methodologies = {}
+    for index in indices:
+        facts, review = market | series[index["index_id"]], reviews.get(index["strategy_id"])
+        if sector := _sector(index):
+            facts["series.sector"] = Value(sector)
+            review = review and review.of_sector(sector, index["portfolios"][0])
+        rulebook = Rulebook(index, rows[index["strategy_id"]], facts, metrics)
+        methodologies[index["index_id"]] = rulebook.methodology(review)
+    return methodologies
 
 
-def _models_of(family: str) -> dict[str, str | None]:
-    """The model that carries out each rule."""
+def _in_force(rows: list[Row], day: date) -> list[Row]:
+    return [row for row in rows if row["valid_from"] <= day < row["valid_to"]]
+
+
+def _only(rules: list[Rule], others: list[Rule]) -> list[Rule]:
+    """What `rules` say and `others` do not."""
+    same = {(rule.title, sentence) for rule in others for sentence in rule.sentences}
+    left = (
+        replace(rule, sentences=tuple(x for x in rule.sentences if (rule.title, x) not in same))
+        for rule in rules
+    )
+    return [rule for rule in left if rule.sentences]
+
+
+def _sector(index: Row) -> str | None:
+    """A variant's portfolios have its own prefix before the rulebook's code."""
+    for row in seed_rows("reference/portfolios.csv"):
+        is_its_own = index["portfolios"][0].endswith(row["portfolio_code"])
+        if row["family"] == index["family"] and is_its_own:
+            return row["segment"]
+    return None
+
+
+@cache
+def _seeded_steps(family: str) -> dict[str, dict[str, str]]:
     seeds = ("reference/shared_rules.csv", f"families/{family}/{family}_rules.csv")
-    return {row["rule"]: row.get("model") for seed in seeds for row in seed_rows(seed)}
+    return {row["rule"]: row for seed in seeds for row in seed_rows(seed)}

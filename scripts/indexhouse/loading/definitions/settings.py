@@ -24,6 +24,8 @@ class Setting(NamedTuple):
     value: str
     file: str
     place: Place
+    #: The value before it was given its plain form, such as `10%` for 0.1.
+    typed: str = ""
 
     @property
     def top_key(self) -> str:
@@ -169,7 +171,8 @@ class _Reader:
         self._add(key, node, item, value)
 
     def _add(self, key: Key, node: Node, item: str | None, value: str) -> None:
-        self.settings.append(Setting(key.setting, item, value, self.file, place_of(node)))
+        typed = node.value.strip() if isinstance(node, ScalarNode) else ""
+        self.settings.append(Setting(key.setting, item, value, self.file, place_of(node), typed))
 
 
 def _in_its_unit(node: Node, settings: list[Setting]) -> Iterator[Setting]:

@@ -1,0 +1,1 @@
+"""Says an index's rules in sentences, with their own numbers."""

@@ -1,0 +1,46 @@
+# When a definition of stocks, or a blend, is reviewed.
+- title: Reviews
+  when: series.policy|series.is_blend
+  model: int_definition_schedules
+  say:
+    - It {@selects} in {schedule.months:months}. [!schedule.every]
+    - It {@selects} at the close of every trading day. [schedule.every=day]
+    - It {@selects} each week, at the close of {schedule.every:day}. [!schedule.every=day]
+    - >-
+      In {schedule.reweight_months:months}, unless it selects that day, it skips the screens and the ranking, and only
+      weights its members again. [series.policy]
+    - It also resets them in {schedule.reweight_months:months}. [!series.policy]
+    - A review takes effect at the close of {schedule.effective:day}. [!schedule.every]
+    - Such a review takes effect at the close of {schedule.effective:day}. [schedule.every, schedule.reweight_months]
+    - It also {@selects} on {schedule.also}.
+    - No scheduled review takes effect on {schedule.skip:or}.
+    - A date on which the market is closed moves to the trading day before.
+- title: Dates of a review
+  when: series.policy|series.is_blend
+  model: int_definition_schedules
+  say:
+    - The weights date is {schedule.weights:day}.
+    - The weights date is the effective date. [!schedule.weights]
+    - Its closes turn the weights into shares. [series.policy]
+    - Its levels turn the weights into units. [!series.policy]
+    - The reference date, whose data a review uses, is {schedule.reference:day}.
+    - The reference date, whose data a review uses, is the weights date. [!schedule.reference, series.policy]
+    - >-
+      A daily, weekly or added review has no month. Where a date above names a day of the month, it takes instead the
+      effective date as its weights date, or the weights date as its reference date.
+      [schedule.weights|schedule.reference, schedule.every|schedule.also]
+    - >-
+      A review that a change of the list sets off has no month. Where a date above names a day of the month, it takes
+      instead the effective date as its weights date, or the weights date as its reference date.
+      [schedule.weights|schedule.reference, schedule.on_list_change=review, !schedule.every|schedule.also]
+- title: Changes of the list
+  when: universe.list|schedule.on_list_change
+  model: int_list_decisions
+  say:
+    - If the list changes between reviews, nothing happens until the next one. [schedule.on_list_change=wait]
+    - A holding that leaves the list between reviews is sold before that day's open. [schedule.on_list_change=remove]
+    - >-
+      A holding that leaves the list between reviews is sold before that day's open. Its proceeds buy a security that
+      joins the list that day, which need not pass the screens, or else the next best. If there is neither, it is only
+      removed. [schedule.on_list_change=replace]
+    - Whenever the list changes, a selection takes effect at the close before. [schedule.on_list_change=review]
