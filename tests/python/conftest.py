@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from support import build, compared_market, query, quoted, run
+from support import ROOT, build, compared_market, query, quoted, run
 from support.desk_market import EVENING, write_market
 from support.tiny_basket import write_tiny_basket
 
@@ -99,6 +99,18 @@ def scenario_warehouse(request, tmp_path_factory):
     return shared_build(
         "scenario", tmp_path_factory, lambda: request.getfixturevalue("scenario_inputs")
     )
+
+
+@pytest.fixture(scope="session")
+def examples_warehouse(tmp_path_factory):
+    """The definitions in examples/, on the synthetic market."""
+    flags = ("--family=rules", "--definitions", ROOT / "examples")
+    return shared_build("examples", tmp_path_factory, lambda: None, *flags)
+
+
+@pytest.fixture(scope="session")
+def world_warehouse(tmp_path_factory):
+    return shared_build("world", tmp_path_factory, lambda: ROOT / "examples/three_countries")
 
 
 @pytest.fixture(scope="session")

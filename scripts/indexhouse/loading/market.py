@@ -128,7 +128,7 @@ def _rows(file: InputFile, loader: Loader) -> Iterator[tuple[object, ...]]:
     _, document = read_document(file, loader.options.encoding, loader.scratch)
     settings = settings_of(document, keys, file.name, slips := Slips())
     slips.raise_any()
-    for name, _, value, _, (line, _) in settings:
+    for name, _, value, _, (line, _), _ in settings:
         if other := dict(overridden).get(name):
             raise InputError(f"{file.name}, line {line}: {other} sets {name} too. Keep one.")
         yield "market", name, None, None, value, file.name, line

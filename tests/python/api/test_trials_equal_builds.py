@@ -8,7 +8,7 @@ import yaml
 
 import indexhouse
 from indexhouse.building.company import Written, company_of
-from support import ROOT, build
+from support import ROOT
 
 pytestmark = [pytest.mark.slow, pytest.mark.filterwarnings("ignore::indexhouse.DataWarning")]
 
@@ -20,10 +20,8 @@ DAYS = ["2020-03-20", "2020-03-23", "2020-12-31"]
 
 
 @pytest.fixture(scope="module")
-def published(tmp_path_factory):
-    warehouse = tmp_path_factory.mktemp("examples") / "w.duckdb"
-    build(None, warehouse, "--family=rules", "--definitions", ROOT / "examples")
-    with indexhouse.open(warehouse) as opened:
+def published(examples_warehouse):
+    with indexhouse.open(examples_warehouse) as opened:
         yield opened
 
 

@@ -239,7 +239,7 @@ def test_stocks_that_largest_cannot_size_are_named_by_the_build_and_the_factshee
     assert "<dt>Size unknown</dt>" in (tmp_path / "site/factsheets/BIG_TR.html").read_text()
     for series, treatment in {"PR": "left out", "TR": "reinvested"}.items():
         page = tmp_path / f"site/methodology/BIG_{series}.html"
-        assert f"Dividend: {treatment}" in page.read_text()
+        assert f"A regular dividend is {treatment}" in page.read_text()
 
 
 def test_a_definition_that_never_starts_is_the_only_thing_skipped(tmp_path):

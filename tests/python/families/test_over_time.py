@@ -142,9 +142,11 @@ def test_a_change_holds_from_its_date_and_spares_an_heirs_own_key(warehouse):
 def test_the_methodology_has_the_history_and_the_policy(warehouse, tmp_path):
     assert run("report", "--out", tmp_path, "--warehouse", warehouse).returncode == 0
     [page] = (p.read_text() for p in tmp_path.rglob("CAPPED_PR.html") if "method" in p.parent.name)
-    assert "<td>caps.stock</td><td>0.5</td><td>0.4</td>" in page
+    assert "Before · Stock cap:</span> No stock may weigh more than <b>50%</b>." in page
+    assert "After · Stock cap:</span> No stock may weigh more than <b>40%</b>." in page
     assert "&lt;b&gt;{{ 1 + 1 }}&lt;/b&gt;" in page
-    assert "Halt: shares are frozen" in page and "Special dividend: held as cash" in page
+    assert "A halted stock keeps its shares" in page
+    assert "A special dividend is held as cash" in page
 
 
 def test_each_estimator_of_volatility(warehouse):

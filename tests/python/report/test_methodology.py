@@ -3,7 +3,7 @@
 import pytest
 
 from support import ROOT, query
-from support.browser import table, visit
+from support.browser import assert_fits_a_phone, table, visit
 
 ONE_OF_EACH_FAMILY = ["STRQEN", "VQMOM", "DQMLONG", "HDI", "QUMNE"]
 
@@ -22,7 +22,7 @@ def test_two_clicks_lead_from_a_factsheet_to_a_rules_sql_and_tests(page, demo_si
     assert "A unit test." in page.inner_text("#tests")
 
 
-@pytest.mark.parametrize("index", ONE_OF_EACH_FAMILY)
+@pytest.mark.parametrize("index", ["VQMOM", "DQMLONG", "HDI", "QUMNE"])
 def test_the_funnel_accounts_for_every_candidate(page, demo_site, demo_warehouse, index):
     verdicts = dict(
         query(
@@ -38,13 +38,42 @@ def test_the_funnel_accounts_for_every_candidate(page, demo_site, demo_warehouse
         )
     )
     page.goto((demo_site / "methodology" / f"{index}.html").as_uri())
-    away, left = (page.locator(f"#rules td:nth-child({n})").all_inner_texts() for n in (4, 5))
+    away, left = (page.locator(f"#rules td:nth-child({n})").all_inner_texts() for n in (3, 4))
     assert left[-1] == f"{verdicts.pop('selected'):,}"
     if index != "HDI":
         assert sorted(filter(None, away)) == sorted(f"{count:,}" for count in verdicts.values())
-    assert page.locator("#rules tbody a").count() == len(left)
-    page.set_viewport_size({"width": 360, "height": 740})
-    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+@pytest.mark.parametrize("index", ONE_OF_EACH_FAMILY)
+def test_each_step_has_a_sentence_and_a_link_and_fits_a_phone(page, demo_site, index):
+    page.goto((demo_site / "methodology" / f"{index}.html").as_uri())
+    sentences = page.locator("#rules tr:has(td) p").all_inner_texts()
+    assert len(sentences) > 10 and all(sentences)
+    assert page.locator("#rules tr:has(td) a").count() == len(sentences)
+    assert_fits_a_phone(page)
+
+
+def test_strataquant_counts_its_own_sector(page, demo_site, demo_warehouse):
+    [(ranked, kept)] = query(
+        demo_warehouse,
+        """
+        select count(*), count(*) filter (is_selected)
+        from intermediate.int_strataquant_selection
+        semi join (from marts.fct_reviews where not is_pending) using (strategy_id, effective_date)
+        where portfolio_id = 'STRQEN' group by effective_date order by effective_date desc limit 1
+        """,
+    )
+    page.goto((demo_site / "methodology" / "STQENCD.html").as_uri())
+    rows = {row[0].split("\n")[0]: row for row in table(page, "#rules")}
+    [sector], [cut] = (
+        [row for title, row in rows.items() if title.startswith(start)]
+        for start in ("This index's sector", "Rank in its sector")
+    )
+    assert "Keep the stocks of Energy." in sector[0] and sector[-1] == str(ranked)
+    assert "Keep the best 75% of the sector" in cut[0] and kept == ranked * 3 // 4
+    assert cut[1:] == [f"Rank ≤ {kept}", str(ranked - kept), str(kept)]
+    assert f"it selected {kept} of" in page.inner_text("#rules .note")
+    assert "rate in CAD per USD" in page.inner_text("#rules")
 
 
 def test_each_leg_of_hedged_dividend_has_a_funnel_that_ends_in_its_stocks(
@@ -60,7 +89,7 @@ def test_each_leg_of_hedged_dividend_has_a_funnel_that_ends_in_its_stocks(
         """,
     )
     page.goto((demo_site / "methodology" / "HDI.html").as_uri())
-    before_each_leg = page.locator("#rules tr:has(+ .leg) td:nth-child(5)").all_inner_texts()
+    before_each_leg = page.locator("#rules tr:has(+ .leg) td:nth-child(4)").all_inner_texts()
     listed = int(before_each_leg[0].replace(",", ""))
     assert before_each_leg[1:] == [str(longs), str(shorts)]
     starts = [title.split(": ")[1] for title in page.locator(".leg").all_inner_texts()]

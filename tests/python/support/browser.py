@@ -97,3 +97,8 @@ def longest_task(page, act):
     tabs = {(e["pid"], e["tid"]) for e in events if e["args"].get("name") == "CrRendererMain"}
     tasks = [e for e in events if e["name"] == "RunTask" and (e["pid"], e["tid"]) in tabs]
     return max(task.get("tdur", 0) for task in tasks) / 1000
+
+
+def assert_fits_a_phone(page):
+    page.set_viewport_size({"width": 390, "height": 740})
+    assert page.evaluate(UNREADABLE) == [], page.url

@@ -104,8 +104,9 @@ class Review:
         """The stocks of every other sector leave together, at a step of their own."""
         shared = [step for step in self.steps if not step["sector"]]
         own = [step for step in self.steps if step["sector"] == sector]
-        selected = {portfolio: self.selected.get(portfolio, 0)}
-        rest = Review(self.effective_date, {**selected}, shared + own)
+        rest = Review(
+            self.effective_date, {portfolio: self.selected.get(portfolio, 0)}, shared + own
+        )
         others = self.candidate_count - rest.candidate_count
         leaving: Row = {"rule": "other_sector", "step_number": None, "limits": None}
         leaving |= {"excluded": others, "turned_away": others}

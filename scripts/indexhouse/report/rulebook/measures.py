@@ -39,7 +39,9 @@ def with_measures(given: Mapping[str, Value], metrics: Collection[str]) -> dict[
             continue
         used.append(value.plain)
         values[name] = replace(value, kinds=_kinds(value.plain, metrics))
-        days, months = (f"{key[1].rpartition('.')[0]}.{x}{key[2] or ''}" for x in ("days", "months"))
+        days, months = (
+            f"{key[1].rpartition('.')[0]}.{x}{key[2] or ''}" for x in ("days", "months")
+        )
         if key[1].endswith(".measure") and not given.keys() & {days, months}:
             values |= _window(_measure(value.plain, metrics), days, months)
     for n, name in enumerate(dict.fromkeys(used), start=1):

@@ -120,7 +120,7 @@ class Wording:
             return phrase if phrase or key.endswith("?") else None
         name, value = self._find(key)
         self.said.add(name)
-        return value and shown(value, form)
+        return shown(value, form) if value else None
 
     def _phrase(self, phrase: Declared) -> Markup:
         parts = (Markup(" ").join(scope._say(phrase["say"])) for scope in self._scopes(phrase))

@@ -23,6 +23,9 @@
       Start from the members of the list {universe.list} on the first day of the new weights.
       [universe.as_of|schedule.on_list_change=effective|review]
     - >-
+      It reads the list ahead because each change of the list sets off a review.
+      [universe.as_of=reference, schedule.on_list_change=review]
+    - >-
       A security that has left the list by the first day of the new weights is no candidate.
       [universe.as_of=reference, schedule.on_list_change=remove|replace]
 - title: Universe
