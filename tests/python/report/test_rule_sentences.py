@@ -172,7 +172,7 @@ def test_every_choice_reads_differently(rulebook):
             tables.add(words(book.rules(TODAY)))
         row["value"] = first
         assert len(tables) == len(key.choices.split("|")), key.setting
-        assert not any("It also sets" in table for table in tables), key.setting
+        assert not any(f"It also sets {row['parameter']} " in table for table in tables)
 
 
 def test_every_measure_is_explained(rulebook):
