@@ -39,7 +39,7 @@
       The cash, which is one less the exposure, earns {rate_spread:%} a year, or pays that if the cash is negative.
       [rate_spread, !rate]
     - The cash, which is one less the exposure, neither earns nor pays. [!rate|rate_spread, exposure|volatility_target.target]
-    - A negative exposure pays {borrow_rate:%} a year to borrow.
+    - A negative exposure pays to borrow, at the yearly rate {borrow_rate:%}.
     - >-
       Interest accrues by calendar days over 360, at the rate of the previous level's date.
       [rate|rate_spread|borrow_rate]

@@ -5,13 +5,13 @@
   say:
     - It {@selects} in {schedule.months:months}. [!schedule.every]
     - It {@selects} at the close of every trading day. [schedule.every=day]
-    - It {@selects} each week, at the close of {schedule.every:day}. [!schedule.every=day]
+    - It {@selects} at the close on {schedule.every:day} of each week. [!schedule.every=day]
     - >-
       In {schedule.reweight_months:months}, unless it selects that day, it skips the screens and the ranking, and only
       weights its members again. [series.policy]
     - It also resets them in {schedule.reweight_months:months}. [!series.policy]
-    - A review takes effect at the close of {schedule.effective:day}. [!schedule.every]
-    - Such a review takes effect at the close of {schedule.effective:day}. [schedule.every, schedule.reweight_months]
+    - A review takes effect at the close of its effective date, which is {schedule.effective:day}. [!schedule.every]
+    - The effective date of such a review is {schedule.effective:day}. [schedule.every, schedule.reweight_months]
     - It also {@selects} on {schedule.also}.
     - No scheduled review takes effect on {schedule.skip:or}.
     - A date on which the market is closed moves to the trading day before.

@@ -71,7 +71,7 @@
     - It is set to start on {start}. [!series.policy]
     - The level is {base_value:,} on {series.base_date}. [!series.is_rebased]
     - >-
-      The level should be {base_value:,} on {series.base_date}. The data does not span that day, so it has that value on
+      The base is {base_value:,} on {series.base_date}. The data does not span that day, so the level has that value on
       {series.start_date}. [series.is_rebased]
 - title: Related indices
   say:
