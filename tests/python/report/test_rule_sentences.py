@@ -14,7 +14,9 @@ from indexhouse.loading.folder import InputFile
 from indexhouse.project import seed_rows
 from indexhouse.report.rulebook.funnel import Review
 from indexhouse.report.rulebook.values import Value, shown
+from indexhouse.report.rulebook.wording import SENTENCES, declared
 from indexhouse.report.rules import FIRST_DAY, LAST_DAY, Rulebook
+from support import ROOT
 from support.definition_numbers import missing_numbers
 
 TODAY = date(2021, 6, 30)
@@ -301,3 +303,10 @@ def test_each_parameter_of_a_rulebook_is_in_its_sentences(family):
         row["value"] = next(choice for choice in choices.split("|") if choice != first)
         assert words(book.rules(TODAY)) != usual, row["parameter"]
         row["value"] = first
+
+
+def test_each_rule_links_to_a_model_that_exists():
+    files = (file.stem for file in SENTENCES.iterdir() if file.stem != "phrases")
+    named = {rule["model"] for name in files for rule in declared(name) if "model" in rule}
+    assert len(named) > 10
+    assert named - {path.stem for path in ROOT.glob("models/**/*.sql")} == set()
