@@ -20,6 +20,7 @@ exposures:
       - ref('indexhouse', 'fct_index_components')
       - ref('indexhouse', 'fct_index_issues')
       - ref('indexhouse', 'fct_index_levels')
+      - ref('indexhouse', 'fct_index_terms')
       - ref('indexhouse', 'fct_index_weights')
       - ref('indexhouse', 'fct_issue_impacts')
       - ref('indexhouse', 'fct_overlay_terms')

@@ -96,6 +96,13 @@ def test_each_leg_of_hedged_dividend_has_a_funnel_that_ends_in_its_stocks(
     assert starts == [f"{count:,} stocks" for count in (listed, listed - longs, longs + shorts)]
 
 
+def test_a_long_short_index_has_its_exposures(page, demo_site):
+    page.goto((demo_site / "methodology" / "HDITR.html").as_uri())
+    said = page.inner_text("#rules")
+    assert "long leg to 100% of the level, and the short leg to 50%" in said
+    assert "bill of 91 days for 50% of the level" in said
+
+
 def test_the_parameters_are_those_in_force(page, demo_site):
     page.goto((demo_site / "methodology" / "STRQEN.html").as_uri())
     shown = {name.split()[0]: value for name, value in table(page, "#parameters")}

@@ -1,4 +1,4 @@
-"""Reads what a series adds to its strategy's rules: its base, policy, tax and exchange rate."""
+"""Reads what a series adds to its strategy's rules: its base, legs, policy, tax and currency."""
 
 from indexhouse.formats import figure
 from indexhouse.marts import Marts, Row
@@ -15,6 +15,15 @@ EXCHANGE_RATES = """
     from marts.fct_index_levels join marts.dim_indices using (index_id)
     where currency <> $currency group by index_id
 """
+# A basket's exposures are its owner's at each review, and so no rule.
+LEGS = """
+    select index_id, max(components.exposure) as long, -min(components.exposure) as short,
+        any_value(cash_instrument) as instrument, any_value(cash_exposure) as cash,
+        any_value(rate_id) as rate
+    from marts.fct_index_components as components join marts.dim_indices using (index_id)
+    join marts.fct_index_terms using (index_id, portfolio_id)
+    where trade_date = end_date and family <> 'baskets' group by index_id having count(*) > 1
+"""
 
 
 def rows_outside_marts(marts: Marts, relation: str) -> list[Row]:
@@ -28,6 +37,7 @@ def read_series(marts: Marts, indices: list[Row]) -> dict[str, dict[str, Value]]
     currency = marts.currency()
     policies = {row["policy"]: row for row in seed_rows("reference/policies.csv")}
     rates = {row["index_id"]: row for row in marts.rows(EXCHANGE_RATES, currency=currency)}
+    legs = {row.pop("index_id"): row for row in marts.rows(LEGS)}
     taxes = rows_outside_marts(marts, "staging.stg_withholding_rates")
     by_country = dict(sorted((f"tax.{row['domicile']}", row["rate"]) for row in taxes))
     otherwise = {
@@ -41,6 +51,7 @@ def read_series(marts: Marts, indices: list[Row]) -> dict[str, dict[str, Value]]
         treatments = policies.get(like, {}) | dict(each.split(": ") for each in own)
         rate = rates.get(index["index_id"], {}) if like else {}
         facts = {f"series.{name}": fact for name, fact in index.items()} | by_country
+        facts |= {f"legs.{name}": fact for name, fact in legs.get(index["index_id"], {}).items()}
         facts |= {f"policy.{name}": treatment for name, treatment in treatments.items()}
         facts |= {f"series.{name}": figure(rate.get(name)) for name in ("base_rate", "last_rate")}
         facts |= {

@@ -1,4 +1,12 @@
 # What every series has beside its strategy's rules.
+- title: Long and short
+  model: int_index_levels
+  say:
+    - Each review sets the long leg to {legs.long:%} of the level, and the short leg to {legs.short:%}. Both then drift.
+    - >-
+      It also buys a Treasury bill of 91 days for {legs.cash:%} of the level, which is priced from the rate {legs.rate}.
+      [legs.instrument=bill]
+    - Collateral of {legs.cash:%} of the level earns interest each day, from the rate {legs.rate}. [legs.instrument=collateral]
 - title: Corporate actions
   model: int_action_effects
   when: series.policy
