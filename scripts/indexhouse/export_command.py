@@ -21,6 +21,21 @@ def export(
             show_default="every mart",
         ),
     ] = None,
+    index_ids: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--index",
+            metavar="ID",
+            help="Write only this series, with nothing of any other. Repeat it for several.",
+            show_default="every series",
+        ),
+    ] = None,
+    as_announced: Annotated[
+        bool,
+        typer.Option(
+            "--as-announced", help="With --date, write the pro-forma as it was announced then."
+        ),
+    ] = False,
     file_format: Annotated[
         options.FileFormat | None,
         typer.Option("--format", help="The kind of file.", show_default="csv"),
@@ -49,9 +64,14 @@ def export(
             "--inputs writes all of a build's inputs, as Parquet so that every value stays exact. "
             "Leave out --date and --format."
         )
+    if inputs and (index_ids or as_announced):
+        raise InputError(
+            "--inputs writes the inputs of every index. Leave out --index and --as-announced."
+        )
     if inputs:
         export_inputs(warehouse, out, build_id, resources)
     elif build_id:
         raise InputError("--build goes with --inputs. The marts are those of the last build.")
     else:
-        export(warehouse, out, day, file_format or options.FileFormat.csv, resources)
+        file_format = file_format or options.FileFormat.csv
+        export(warehouse, out, day, file_format, resources, index_ids or (), as_announced)

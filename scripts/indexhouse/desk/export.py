@@ -1,5 +1,6 @@
 """Writes one evening's delivery files, or every mart."""
 
+from collections.abc import Sequence
 from datetime import date
 from pathlib import Path
 
@@ -56,7 +57,11 @@ def export(
     day: date | None,
     file_format: str,
     resources: Resources | None = None,
+    index_ids: Sequence[str] = (),
+    as_announced: bool = False,
 ) -> None:
+    if index_ids or as_announced:
+        raise InputError("Files cannot be written with --index or --as-announced yet.")
     with open_published(warehouse, resources) as connection:
         marts = Marts(connection)
         dates = _dates(marts, day) if day else {}
