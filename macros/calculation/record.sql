@@ -18,12 +18,18 @@
 
 
 {# A table of the record as earlier builds left it, with `columns`. The record comes last in the
-   graph, so it is looked up without a ref. #}
+   graph, so it is looked up without a ref. Under dbt it gains a new column only then, so one that it
+   still lacks is null. #}
 {% macro recorded(model_name, columns) -%}
     {%- set node = graph.nodes['model.indexhouse.' ~ model_name] if execute else none -%}
     {%- set find = api.Relation.create if indexhouse.is_plan() else adapter.get_relation -%}
     {%- set relation = node and find(node.database, node.schema, node.alias) -%}
-    {{ indexhouse.rows_of(relation and indexhouse.portable(relation), columns) }}
+    {%- set absent = [] -%}
+    {%- if relation and not indexhouse.is_plan() -%}
+        {%- set present = adapter.get_columns_in_relation(relation) | map(attribute='name') | map('lower') | list -%}
+        {%- do absent.extend(columns | reject('in', present)) -%}
+    {%- endif -%}
+    {{ indexhouse.rows_of(relation and indexhouse.portable(relation), columns, absent) }}
 {%- endmacro %}
 
 
@@ -42,13 +48,13 @@
 
 
 {# The members of the reviews of this kind of market that stand: neither changed nor withdrawn. #}
-{% macro standing_reviews() -%}
+{% macro standing_reviews(more_columns={}) -%}
     select * from (
-        select * from ({{ indexhouse.recorded('record_reviews', {
+        select * from ({{ indexhouse.recorded('record_reviews', dict({
             'build_id': 'int', 'is_synthetic': 'boolean', 'strategy_id': 'string',
             'portfolio_id': 'string', 'effective_date': 'date', 'weight_date': 'date',
             'security_id': 'string', 'weight': 'double',
-        }) }}) as versions
+        }, **more_columns)) }}) as versions
         where is_synthetic = {{ indexhouse.option('synthetic') }}
         qualify build_id = max(build_id) over (partition by portfolio_id, effective_date)
     ) as latest
@@ -171,4 +177,13 @@
         where kept.index_id = {{ levels }}.index_id and kept.trade_date = {{ levels }}.trade_date
             and not kept.is_withdrawn
     )
+{%- endmacro %}
+
+
+{# The members of the reviews that have caps, each with its factor. #}
+{% macro capping_factors() -%}
+    {{ indexhouse.if_built('selection', 'int_capping_factors', {
+        'portfolio_id': 'string', 'effective_date': 'date', 'security_id': 'string',
+        'capping_factor': 'double',
+    }) }}
 {%- endmacro %}

@@ -52,10 +52,11 @@
 {%- endmacro %}
 
 
-{# The `columns` of a relation, which maps each name to its type. No rows if there is none. #}
-{% macro rows_of(relation, columns) -%}
+{# The `columns` of a relation, which maps each name to its type. No rows if there is none.
+   Those in `absent` are null. #}
+{% macro rows_of(relation, columns, absent=[]) -%}
     select {% for name, type in columns.items() -%}
-        {{ name if relation else 'null::' ~ type ~ ' as ' ~ name }}{{ ', ' if not loop.last }}
+        {{ name if relation and name not in absent else 'null::' ~ type ~ ' as ' ~ name }}{{ ', ' if not loop.last }}
     {%- endfor %} {{ 'from ' ~ relation if relation else 'where false' }}
 {%- endmacro %}
 

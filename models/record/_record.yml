@@ -128,3 +128,32 @@ models:
       - {name: security_id, data_type: string}
       - {name: weight, data_type: double}
       - {name: reason, data_type: string}
+      - {name: capping_factor, data_type: double}
+  - name: record_pro_forma
+    config: *append_only
+    columns:
+      - {name: build_id, data_type: int}
+      - {name: is_synthetic, data_type: boolean}
+      - {name: portfolio_id, data_type: string}
+      - {name: trade_date, data_type: date}
+      - {name: effective_date, data_type: date}
+      - {name: security_id, data_type: string}
+      - {name: close, data_type: double}
+      - {name: shares_before, data_type: double}
+      - {name: shares_after, data_type: double}
+      - {name: change, data_type: string}
+      - {name: weight_before, data_type: double}
+      - {name: weight_after, data_type: double}
+      - {name: local_close, data_type: double}
+      - {name: currency, data_type: string}
+      - {name: fx_rate, data_type: double}
+      - {name: ticker, data_type: string}
+      - {name: name, data_type: string}
+      - {name: isin, data_type: string}
+      - {name: sedol, data_type: string}
+      - {name: cusip, data_type: string}
+      - {name: figi, data_type: string}
+      - {name: sector, data_type: string}
+      - {name: country, data_type: string}
+      - {name: float_factor, data_type: double}
+      - {name: capping_factor, data_type: double}

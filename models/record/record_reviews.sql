@@ -32,12 +32,14 @@ versions as (
         days.trade_date as weight_date,
         security_id,
         targets.weight,
-        fixed.reason
+        fixed.reason,
+        caps.capping_factor
     from {{ ref('int_target_weights') }} as targets
     inner join {{ ref('int_portfolios') }} as portfolios using (portfolio_id)
     inner join {{ ref('int_trading_days') }} as days on targets.weight_day = days.day_number
     left join {{ ref('int_fixed_reviews') }} as fixed
         using (portfolio_id, effective_date, security_id)
+    left join {{ capping_factors() }} as caps using (portfolio_id, effective_date, security_id)
     left join standing using (portfolio_id, effective_date)
     left join changed using (portfolio_id, effective_date)
     where
@@ -56,7 +58,8 @@ versions as (
         standing.weight_date,
         null::string as security_id,
         null::double as weight,
-        withdrawal.reason
+        withdrawal.reason,
+        null::double as capping_factor
     from standing
     left join changed using (portfolio_id, effective_date)
     -- Series share their portfolios, so only a withdrawal of them all takes reviews with it.

@@ -17,6 +17,7 @@
 #   unit            fraction (5% is 0.05), percent (5% is 5), ratio (2:1 is 2) or count (2K is 2000)
 #   as_typed        NA and the like are text, as in an id
 #   is_label        NA and None are text
+#   code_length     it is a code of this many letters and digits, on which no result depends
 #   absolute        the sign is dropped
 #   usual_sign      the sign that most rows have becomes +
 #   headers         other names for the column, best first
@@ -233,6 +234,22 @@ sources:
           data_type: string
           description: What its closes are quoted in. Empty means the market's.
           config: {meta: {headers: [ccy, currency_code, curr, crncy, curcd, curcdd, price_currency, quote_currency]}}
+        - name: isin
+          data_type: string
+          description: Its ISIN. This and the next three are only passed on to the [delivery files](../guides/daily-run.md#what-describes-a-holding).
+          config: {meta: {code_length: 12, headers: [isin_code, id_isin]}}
+        - name: sedol
+          data_type: string
+          description: Its SEDOL.
+          config: {meta: {code_length: 7, headers: [sedol_code, id_sedol1]}}
+        - name: cusip
+          data_type: string
+          description: Its CUSIP.
+          config: {meta: {code_length: 9, headers: [cusip_code, id_cusip]}}
+        - name: figi
+          data_type: string
+          description: Its FIGI.
+          config: {meta: {code_length: 12, headers: [figi_code, id_bb_global, composite_figi]}}
 
     - name: corporate_actions
       identifier: "{{ var('indexhouse_corporate_actions_table', 'corporate_actions') }}"

@@ -43,6 +43,7 @@ exposures:
     owner: {name: Index desk}
     depends_on:
       - ref('indexhouse', 'dim_calendar')
+      - ref('indexhouse', 'dim_float_factors')
       - ref('indexhouse', 'dim_indices')
       - ref('indexhouse', 'dim_securities')
       - ref('indexhouse', 'dim_security_history')
@@ -50,12 +51,16 @@ exposures:
       - ref('indexhouse', 'fct_data_issues')
       - ref('indexhouse', 'fct_divisor_changes')
       - ref('indexhouse', 'fct_holdings')
+      - ref('indexhouse', 'fct_index_components')
       - ref('indexhouse', 'fct_index_levels')
       - ref('indexhouse', 'fct_index_terms')
       - ref('indexhouse', 'fct_open_holdings')
       - ref('indexhouse', 'fct_overlay_terms')
       - ref('indexhouse', 'fct_portfolio_values')
       - ref('indexhouse', 'fct_pro_forma')
+      - ref('indexhouse', 'fct_published_levels')
+      - ref('indexhouse', 'fct_published_pro_forma')
+      - ref('indexhouse', 'fct_target_weights')
       - ref('indexhouse', 'fct_upcoming_actions')
 
   - name: intraday_levels

@@ -321,3 +321,16 @@ models:
       - name: industry
         data_type: string
         description: Its industry.
+      - {name: domicile, data_type: string, description: Its country.}
+      - {name: isin, data_type: string, description: Its ISIN.}
+      - {name: sedol, data_type: string, description: Its SEDOL.}
+      - {name: cusip, data_type: string, description: Its CUSIP.}
+      - {name: figi, data_type: string, description: Its FIGI.}
+
+  - name: dim_float_factors
+    description: The part of each security that is free to trade, as it was known at each time.
+    columns:
+      - {name: security_id, data_type: string, description: "The security, as in dim_securities."}
+      - {name: valid_from, data_type: date, description: The date on which the share count became known.}
+      - {name: valid_to, data_type: date, description: The date on which a later count became known.}
+      - {name: float_factor, data_type: double, description: The fraction that the count gives.}

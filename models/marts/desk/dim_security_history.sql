@@ -10,6 +10,11 @@ select
     coalesce(described.ticker, securities.security_id) as ticker,
     described.name,
     described.sector,
-    described.industry
+    described.industry,
+    described.domicile,
+    described.isin,
+    described.sedol,
+    described.cusip,
+    described.figi
 from {{ ref('dim_securities') }} as securities
 left join {{ ref('stg_securities') }} as described on securities.security_id = described.security_id

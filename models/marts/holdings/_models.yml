@@ -153,6 +153,10 @@ models:
       - name: last_price_date
         data_type: date
         description: The date of its last close.
+      - {name: isin, data_type: string, description: Its ISIN.}
+      - {name: sedol, data_type: string, description: Its SEDOL.}
+      - {name: cusip, data_type: string, description: Its CUSIP.}
+      - {name: figi, data_type: string, description: Its FIGI.}
 
   - name: fct_committee_decisions
     description: Each committee decision and what came of it.

@@ -36,7 +36,11 @@ select
     described.exchange,
     described.domicile,
     earliest.trade_date as first_price_date,
-    latest.trade_date as last_price_date
+    latest.trade_date as last_price_date,
+    described.isin,
+    described.sedol,
+    described.cusip,
+    described.figi
 from ids
 left join described on ids.security_id = described.security_id
 left join listings on ids.security_id = listings.security_id

@@ -115,6 +115,37 @@ models:
         data_type: boolean
         description: Whether that build withdrew the review, or no longer had it.
 
+  - name: fct_published_pro_forma
+    description: >
+      The pro-forma of each build's last evening, as that build gave it. A portfolio with no open
+      review has one row with no security.
+    columns:
+      - {name: build_id, data_type: int, description: The build that announced it.}
+      - *is_synthetic
+      - {name: portfolio_id, data_type: string, description: "The portfolio."}
+      - {name: trade_date, data_type: date, description: "The build's last close."}
+      - {name: effective_date, data_type: date, description: "The review takes effect after the close of this day."}
+      - {name: security_id, data_type: string, description: "The security. Null if the portfolio had no open review."}
+      - {name: close, data_type: double, description: "The close, or the carried price."}
+      - {name: shares_before, data_type: double, description: "Index shares held at that close."}
+      - {name: shares_after, data_type: double, description: "Index shares of the review."}
+      - {name: change, data_type: string, description: "add, delete or keep."}
+      - {name: weight_before, data_type: double, description: "The weight held."}
+      - {name: weight_after, data_type: double, description: "The weight of the review."}
+      - {name: local_close, data_type: double, description: "The price as quoted."}
+      - {name: currency, data_type: string, description: "The currency in which it is quoted."}
+      - {name: fx_rate, data_type: double, description: "The worth of one unit of that in the market's currency."}
+      - {name: ticker, data_type: string, description: "Its ticker on that day."}
+      - {name: name, data_type: string, description: "Its name."}
+      - {name: isin, data_type: string, description: "Its ISIN."}
+      - {name: sedol, data_type: string, description: "Its SEDOL."}
+      - {name: cusip, data_type: string, description: "Its CUSIP."}
+      - {name: figi, data_type: string, description: "Its FIGI."}
+      - {name: sector, data_type: string, description: "Its GICS sector."}
+      - {name: country, data_type: string, description: "Its domicile."}
+      - {name: float_factor, data_type: double, description: "As in dim_float_factors."}
+      - {name: capping_factor, data_type: double, description: "As in fct_target_weights."}
+
   - name: fct_restatements
     description: One row per published level and later build that changed it.
     columns:

@@ -144,6 +144,11 @@ models:
       - {name: local_close, data_type: double, description: "The price as quoted."}
       - {name: currency, data_type: string, description: "The currency in which it is quoted."}
       - {name: fx_rate, data_type: double, description: "The worth of one unit of that in the market's currency."}
+      - name: capping_factor
+        data_type: double
+        description: >-
+          Its weight over its weight before the caps of a definition or of Quality Momentum, and 1
+          in a review without such caps. Null if the caps did not give its weight, as in a fixed review.
 
   - name: fct_review_changes
     description: >-

@@ -28,7 +28,8 @@ select
     periods.is_pending,
     members.local_price as local_close,
     coalesce(members.currency, market.currency) as currency,
-    members.fx_rate
+    members.fx_rate,
+    if(caps.security_id is null, 1e0, caps.capping_factor) as capping_factor
 from members
 cross join {{ ref('int_market_settings') }} as market
 inner join {{ ref('int_periods') }} as periods on members.period_id = periods.period_id
@@ -43,6 +44,10 @@ left join {{ if_built('selection', 'int_rulebook_weights', {
     on periods.portfolio_id = chosen.portfolio_id
     and periods.effective_date = chosen.effective_date
     and members.security_id = chosen.security_id
+left join {{ capping_factors() }} as caps
+    on periods.portfolio_id = caps.portfolio_id
+    and periods.effective_date = caps.effective_date
+    and members.security_id = caps.security_id
 left join {{ ref('stg_securities') }} as securities
     on members.security_id = securities.security_id
     and periods.effective_date >= securities.valid_from

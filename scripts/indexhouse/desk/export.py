@@ -1,54 +1,22 @@
-"""Writes one evening's delivery files, or every mart."""
+"""Writes the delivery files, for every series or for one client's, or every mart."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from datetime import date
 from pathlib import Path
 
-from indexhouse.console import count_of, say, show_table
-from indexhouse.desk.lookup import SECURITIES, withdrawn
+from indexhouse.console import count_of, say, show_table, warn
+from indexhouse.desk import announced
+from indexhouse.desk.delivery import CODES, FILES, query_of
+from indexhouse.desk.lookup import find_index, rests_on_series, withdrawn
 from indexhouse.desk.writers import SHEET_ROWS, WRITERS, Query, identifier
 from indexhouse.errors import InputError
-from indexhouse.marts import Marts, used_by
+from indexhouse.loading import declaration
+from indexhouse.marts import Marts, Row, used_by
 from indexhouse.output import draft_folder
 from indexhouse.resources import Resources
 from indexhouse.warehouse import open_published
 
-
-def _with_names(
-    mart: str, order: str, rows: str = "trade_date = $close", columns: str = "mart.*"
-) -> str:
-    return f"""
-        with {SECURITIES}
-        select {columns}, ticker, name from marts.{mart} as mart
-        left join securities using (security_id)
-        where {rows} order by {order}
-    """
-
-
-# $day is the date of the levels. $close is its trading day, which differs only where an index
-# publishes through an unscheduled closure.
-DELIVERY = {
-    "levels": """
-        select levels.*, name, return_type, currency, is_synthetic
-        from marts.fct_index_levels as levels join marts.dim_indices using (index_id)
-        where trade_date = $day order by index_id
-    """,
-    "index_terms": "from marts.fct_index_terms where trade_date = $day order by all",
-    "portfolio_values": "from marts.fct_portfolio_values where trade_date = $close order by all",
-    "closing_holdings": _with_names("fct_holdings", "portfolio_id, security_id"),
-    "divisor_changes": "from marts.fct_divisor_changes where trade_date = $close order by all",
-    "next_open_holdings": _with_names("fct_open_holdings", "portfolio_id, security_id"),
-    # A stock that only a pending review holds has no shares yet.
-    "next_open_actions": _with_names(
-        "fct_actions",
-        "portfolio_id, sequence",
-        "trade_date = $open and shares is not null",
-        "mart.* exclude (is_upcoming)",
-    ),
-    "pro_forma": _with_names("fct_pro_forma", "portfolio_id, effective_date, security_id"),
-    "upcoming_actions": _with_names("fct_upcoming_actions", "portfolio_id, sequence"),
-}
-OVERLAY_TERMS = "from marts.fct_overlay_terms where trade_date = $day order by all"
+_WITH_CODES = {name for name, file in FILES.items() if file.review}
 
 
 def export(
@@ -60,38 +28,126 @@ def export(
     index_ids: Sequence[str] = (),
     as_announced: bool = False,
 ) -> None:
-    if index_ids or as_announced:
-        raise InputError("Files cannot be written with --index or --as-announced yet.")
+    if as_announced and not day:
+        raise InputError("--as-announced needs --date, the evening of the announcement.")
     with open_published(warehouse, resources) as connection:
         marts = Marts(connection)
-        dates = _dates(marts, day) if day else {}
-        every_mart = {name: f"from marts.{identifier(name)} order by all" for name in marts.names}
-        delivery = dict(DELIVERY)
-        if "fct_overlay_terms" in marts.names and marts.row("from marts.fct_overlay_terms limit 1"):
-            delivery["overlay_terms"] = OVERLAY_TERMS
-        written = []
+        indices = {row["index_id"]: row for row in (find_index(marts, x) for x in index_ids)}
+        portfolios = _portfolios(marts, list(indices))
+        parameters: dict[str, object] = {"ids": list(indices), "portfolios": portfolios}
+        if day:
+            parameters |= _dates(marts, day, list(indices))
+        source = ""
+        if day and as_announced:
+            _check_has_reviews(indices.values())
+            parameters["is_synthetic"] = marts.is_synthetic()
+            source = " " + announced.source_of(marts, day, portfolios, parameters)
+            queries = {"pro_forma": announced.PRO_FORMA}
+        elif day or indices:
+            queries = {
+                name: query_of(
+                    marts, FILES[name], is_one_evening=bool(day), is_for_client=bool(indices)
+                )
+                for name in _delivered(marts, indices.values())
+            }
+        else:
+            queries = {name: f"from marts.{identifier(name)} order by all" for name in marts.names}
+        files = {name: Query(connection, x, used_by(x, parameters)) for name, x in queries.items()}
         with draft_folder(out) as draft:
-            for name, sql in (delivery if day else every_mart).items():
-                query = Query(connection, sql, used_by(sql, dates))
-                written.append(WRITERS[file_format](query, draft / name))
+            written = [WRITERS[file_format](query, draft / name) for name, query in files.items()]
+            if indices:
+                _check_leftovers(out, {draft.name, *(path.name for path, _ in written)}, marts)
+        _warn_of_odd_codes(marts, [q for name, q in files.items() if name in _WITH_CODES])
     show_table(["File", "Rows"], ([p.name, f"{count:,}"] for p, count in written), numbers={"Rows"})
     if too_long := [path.name for path, _ in written if path.suffix != f".{file_format}"]:
         say(
             f"An Excel sheet holds {SHEET_ROWS:,} rows, so these are CSV: {', '.join(too_long)}.",
             "yellow",
         )
-    evening = f" for the close of {day}" if day else ""
-    say(f"\nWrote {count_of(len(written), 'file')}{evening} to {out}.", "bold green")
+    whose = f" of {', '.join(indices)}" if indices else ""
+    when = f" for the close of {day}" if day else " for every date" if indices else ""
+    say(f"\nWrote {count_of(len(written), 'file')}{whose}{when} to {out}.{source}", "bold green")
 
 
-def _dates(marts: Marts, day: date) -> dict[str, object]:
+def _portfolios(marts: Marts, index_ids: list[str]) -> list[str]:
+    components = marts.rows("from marts.fct_index_components")
+    return sorted({row["portfolio_id"] for row in components if row["index_id"] in index_ids})
+
+
+def _delivered(marts: Marts, indices: Collection[Row]) -> list[str]:
+    """An overlay or a blend needs the levels of what it rests on, and none of their holdings."""
+    if indices:
+        kinds = {rests_on_series(index) for index in indices}
+    else:
+        some = marts.rows_if("fct_overlay_terms", "from marts.fct_overlay_terms limit 1")
+        kinds = {False, bool(some)}
+    return [name for name in FILES if name == "levels" or (name == "overlay_terms") in kinds]
+
+
+def _check_has_reviews(indices: Collection[Row]) -> None:
+    for index in filter(rests_on_series, indices):
+        raise InputError(
+            f"{index['index_id']} rests on other series and holds no securities, so it has no "
+            "pro-forma. Leave out --as-announced."
+        )
+
+
+def _check_leftovers(out: Path, own: Collection[str], marts: Marts) -> None:
+    """A client is sent the whole folder, so nothing of an earlier export may stay in it."""
+    others = sorted(path for path in out.iterdir() if path.name not in own)
+    exported = {f"{stem}.{suffix}" for stem in (*FILES, *marts.names) for suffix in WRITERS}
+    if left := [path for path in others if path.name in exported]:
+        raise InputError(
+            f"{out} has files of an earlier export that this one would not replace, and they may "
+            f"be another client's: {_listed(left)}. Nothing was written. Remove them, or name "
+            "another folder with --out."
+        )
+    if others:
+        warn(f"{out} also holds {_listed(others)}. Check that before you send the folder.")
+
+
+def _listed(paths: list[Path]) -> str:
+    more = f" and {len(paths) - 5} more" if len(paths) > 5 else ""
+    return ", ".join(path.name for path in paths[:5]) + more
+
+
+def _warn_of_odd_codes(marts: Marts, files: list[Query]) -> None:
+    """A spreadsheet drops the zeros from 037833100, and makes a number of 12345E108."""
+    known = marts.connection.sql("from marts.dim_security_history").columns
+    for code in (each for each in CODES if files and each in known):
+        length = declaration.table("securities")[code].code_length
+        is_odd = f"not regexp_full_match({code}, '[0-9A-Z*@#]{{{length}}}')"
+        # Most builds have none, and need not work the holdings out again.
+        if not marts.row(f"from marts.dim_security_history where {is_odd} limit 1"):
+            continue
+        select = f"select distinct security_id, {code} from"
+        if odd := {row for file in files for row in file.run(select, f"where {is_odd}").fetchall()}:
+            security, value = min(odd)
+            warn(
+                f"The files have {count_of(len(odd), code.upper())} of another form than {length} "
+                f"capitals and digits, such as '{value}' for {security}. If a spreadsheet made "
+                f"numbers of them, format the column {code} of securities as text, and type or "
+                "import them again."
+            )
+
+
+def _dates(marts: Marts, day: date, index_ids: list[str]) -> dict[str, object]:
+    for index_id in index_ids:
+        _check_published(marts, day, index_id)
+    _check_published(marts, day, None)
+    calendar = marts.row("from marts.dim_calendar where calendar_date = $day", day=day)
+    return {"day": day, "close": calendar["trade_date"], "open": calendar["next_trade_date"]}
+
+
+def _check_published(marts: Marts, day: date, index_id: str | None) -> None:
     found = marts.row(
         """
         select min(trade_date) as first, max(trade_date) as last,
             max(trade_date) filter (trade_date <= $day) as latest
-        from marts.fct_index_levels
+        from marts.fct_index_levels where coalesce(index_id = $index, true)
         """,
         day=day,
+        index=index_id,
     )
     if found["first"] is None:
         raise InputError("No index was calculated. The reasons are in marts.dim_indices.")
@@ -106,8 +162,5 @@ def _dates(marts: Marts, day: date) -> dict[str, object]:
             day=day,
         )
         cause = f" It was held back: {held['value']}." if held else ""
-        raise InputError(
-            f"{withdrawn(marts, day) or f'No level was published on {day}.'}{cause} {hint}"
-        )
-    calendar = marts.row("from marts.dim_calendar where calendar_date = $day", day=day)
-    return {"day": day, "close": calendar["trade_date"], "open": calendar["next_trade_date"]}
+        absent = f"No level{f' of {index_id}' if index_id else ''} was published on {day}."
+        raise InputError(f"{withdrawn(marts, day, index_id) or absent}{cause} {hint}")

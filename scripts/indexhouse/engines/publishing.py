@@ -20,6 +20,7 @@ RECORD_TABLES = (
     "record_parameters",
     "record_levels",
     "record_reviews",
+    "record_pro_forma",
 )
 # Before format version 3, only the marts of the last build had the reviews. The macro
 # `record_earlier_reviews` does the same for a warehouse that dbt builds in place.

@@ -30,6 +30,7 @@ class Column:
     unit: str | None = None
     as_typed: bool = False
     is_label: bool = False
+    code_length: int | None = None
     absolute: bool = False
     usual_sign: bool = False
     headers: list[str] = field(default_factory=list)

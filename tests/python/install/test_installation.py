@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import shlex
 import shutil
 import subprocess
 import sys
@@ -10,10 +11,11 @@ import zipfile
 
 import duckdb
 import pytest
+import yaml
 
 from indexhouse import __version__
 from indexhouse.project import project_checksum
-from support import ROOT, copy_checkout, dbt, dbt_on, environment, query, quoted, run
+from support import COMMAND, ROOT, copy_checkout, dbt, dbt_on, environment, query, quoted, run
 from support.tiny_basket import CLOSES, LEVELS, write_tiny_basket
 
 pytestmark = pytest.mark.install
@@ -106,20 +108,50 @@ def test_an_installed_command_builds_the_demo_and_a_folder(
     assert sorted(path.name for path in tmp_path.iterdir()) == ["indexhouse.duckdb", "inputs"]
 
 
+def follow_the_guide(host):
+    """Give the host the guide's definition, seed and selector. Returns its arguments for dbt."""
+    guide = (ROOT / "docs/guides/dbt-package.md").read_text().replace("my_project", "consumer")
+    steps = guide.partition("## An index from a definition")[2].partition("## Your own index")[0]
+    definition, printing, added, selectors, building = re.findall(r"```\w+\n(.*?)```", steps, re.S)
+    (host / "indices").mkdir()
+    (host / "indices/steady.yml").write_text(definition)
+    command = f'indexhouse() {{ {shlex.join(COMMAND)} "$@"; }}'
+    call("bash", "-ec", f"{command}\n{printing}", cwd=host, PYTHONPATH=str(ROOT / "scripts"))
+    settings, more = map(yaml.safe_load, ((host / "dbt_project.yml").read_text(), added))
+    settings |= more | {"vars": settings["vars"] | more["vars"]}
+    (host / "dbt_project.yml").write_text(yaml.safe_dump(settings))
+    made = {"method": "selector", "value": "my_levels"}
+    rest = {"name": "rest", "definition": {"union": ["fqn:*", {"exclude": [made]}]}}
+    (host / "selectors.yml").write_text(f"{selectors}  - {json.dumps(rest)}\n")
+    return shlex.split(building)[1:]
+
+
 def test_a_host_project_feeds_its_tables_and_weights_to_the_package(repository, tmp_path):
     host = shutil.copytree(ROOT / "tests/consumer", tmp_path / "host")
     prices = write_tiny_basket(tmp_path, {**CLOSES, "DEAR": [90, 91, 92, 93, 94]}) / "prices.csv"
     with duckdb.connect(host / "host.duckdb") as connection:
         connection.execute(
             f"""create schema vendor; create table vendor.daily_closes as from {quoted(prices)};
+            create table vendor.securities as select 'A' as security_id, 'Alder' as name;
             create schema raw; create table raw.corporate_actions as
             select 'A' as security_id, date '2020-01-08' as ex_date,
                 'split' as action_type, 2 as ratio"""
         )
     place = {"project": host, "scratch": tmp_path, "INDEXHOUSE_GIT_URL": repository.as_uri()}
     dbt("deps", **place)
-    assert "WARNING" not in dbt("build", "--exclude-resource-type", "unit_test", **place)
-    warehouse = host / "host.duckdb"
+    warehouse, project = host / "host.duckdb", host / "dbt_project.yml"
+    settings = project.read_text()
+    log = dbt(*follow_the_guide(host), **place)
+    assert "WARNING" not in log and "PASS definitions_are_valid" in log
+    steady = BASKET_LEVELS.replace("marts.", "dev_indexhouse_marts.").replace("T_PR", "STEADY_PR")
+    assert levels(warehouse, steady) == LEVELS
+    assert not query(warehouse, "from information_schema.tables where table_name like '%_dqm_%'")
+
+    # With these, the host has built what a plain `dbt build` does.
+    rest = dbt("build", "--selector=rest", "--exclude-resource-type", "unit_test", **place)
+    assert "WARNING" not in rest
+    described = "select name, isin from dev_indexhouse_marts.dim_securities where security_id = 'A'"
+    assert query(warehouse, described) == [("Alder", None)]
     assert levels(warehouse, "select level from dev_own.cheap_levels order by trade_date") == LEVELS
     schemas = query(warehouse, "select distinct table_schema from information_schema.tables")
     own = [
@@ -130,8 +162,6 @@ def test_a_host_project_feeds_its_tables_and_weights_to_the_package(repository, 
     def refusal(*arguments):
         return dbt("build", "--select=int_families", *arguments, succeeds=False, **place)
 
-    project = host / "dbt_project.yml"
-    settings = project.read_text()
     project.write_text(settings + "  indexhouse_actions_model: consumer.cheapest_two\n")
     assert "The nearest is indexhouse_corporate_actions_model." in refusal()
     project.write_text(settings + "  consumer: {indexhouse_prices_model: consumer.cheapest_two}\n")

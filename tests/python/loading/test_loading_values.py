@@ -207,3 +207,33 @@ def test_an_empty_optional_table_is_absent(tmp_path, content):
     assert list(loaded.tables) == ["prices"]
     tables = loaded.connection.sql("select table_name from duckdb_tables() order by 1").fetchall()
     assert tables == [("load_issues",), ("prices",)]
+
+
+CODES = [["A", "0263494", "037833100"], ["B", "2588173", "12345E678"]]
+
+
+@pytest.mark.parametrize("suffix", ["csv", "xlsx", "parquet"])
+def test_the_codes_of_a_security_stay_text(tmp_path, suffix):
+    rows = [["id", "SEDOL", "CUSIP"], *CODES]
+    values = ", ".join(map(str, map(tuple, CODES)))
+    content = {
+        "csv": "\n".join(map(",".join, rows)),
+        "xlsx": workbook(A=[rows[0], ["A", (263494, "0000000"), "037833100"], CODES[1]]),
+        "parquet": parquet(tmp_path, f"from (values {values}) as t(id, sedol, cusip)"),
+    }
+    loaded = Loaded(tmp_path, {f"securities.{suffix}": content[suffix]})
+    assert loaded.rows("securities", "security_id, sedol, cusip") == list(map(tuple, CODES))
+
+
+@pytest.mark.parametrize(
+    ("header", "expected"),
+    [
+        ("isin,name", ("01", "01", None)),
+        ("isin,cusip", ("02", "01", "02")),
+        ("ticker,isin", ("01", "02", None)),
+        ("id,ncusip", ("01", None, None)),
+    ],
+)
+def test_a_code_may_serve_as_the_id_and_a_name_near_one_is_no_slip(tmp_path, header, expected):
+    loaded = Loaded(tmp_path, {"securities.csv": f"{header}\n01,02\n"})
+    assert loaded.rows("securities", "security_id, isin, cusip") == [expected]

@@ -66,6 +66,8 @@ def assert_record_is_whole(old, migrated):
         ),
         (f"explain T_PR A --date {DAYS[2]}", 0, "T_PR"),
         (f"export --date {DAYS[2]} --out delivery", 0, "Wrote 9 files"),
+        (f"export --date {DAYS[2]} --index T_TR --out client", 0, "Wrote 9 files of T_TR"),
+        (f"export --date {DAYS[2]} --as-announced --out then", 2, "The record has no pro-forma"),
         ("export --out marts", 0, "fct_restatements.csv"),
         (
             "export --inputs --build 1 --out inputs",

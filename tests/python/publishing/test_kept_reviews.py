@@ -11,6 +11,7 @@ import pytest
 from pytest import approx
 
 from support import query, run
+from support.client import delivery
 from support.flat_markets import flat_prices, write_market
 
 pytestmark = pytest.mark.slow
@@ -65,6 +66,10 @@ def evening(folder, day, shares, *flags, **tables):
     return command(folder, "build", "--data", inputs, "--through", day, *flags)
 
 
+def announcement(out):
+    return ["--date=2024-04-22", "--as-announced", "--index=TOP_PR", "--out", out]
+
+
 @pytest.fixture(scope="module")
 def desk(tmp_path_factory):
     folder = tmp_path_factory.mktemp("desk")
@@ -86,6 +91,7 @@ def desk(tmp_path_factory):
     )
     desk.fixed = evening(folder, "2024-04-22", REVISED, *keeping, fixed_reviews=by_hand)
     desk.fixed_day = command(folder, "explain", "TOP_PR", "--date", APRIL).stdout
+    desk.twice = run("export", *announcement(folder / "twice"), "--warehouse", desk.warehouse)
     desk.withdrawn = command(folder, "withdraw", "--after=2024-04-10", "--reason=Early")
     (folder / "inputs/fixed_reviews.csv").unlink()
     desk.changed = evening(folder, "2024-04-22", REVISED)
@@ -149,6 +155,16 @@ def test_the_record_has_each_version(desk):
         (5, 6, True, ["B", "D"]),
         (7, None, False, ["A", "D"]),
     ]
+
+
+def test_an_evening_is_announced_by_its_first_build_that_was_not_withdrawn(desk, tmp_path):
+    assert "as build 4 announced it. Build 5 ended on that evening too" in desk.twice.stdout
+    again = run("export", *announcement(tmp_path / "again"), "--warehouse", desk.warehouse)
+    assert again.stdout.endswith("It is as build 7 announced it.\n")
+    kept = delivery(desk.warehouse, tmp_path / "kept", "2024-03-11", "--as-announced")
+    assert {
+        r["security_id"]: r["change"] for r in kept["pro_forma"] if r["portfolio_id"] == "TOP"
+    } == {"A": "keep", "B": "delete", "C": "add"}
 
 
 def test_the_exported_inputs_of_a_build_that_kept_reviews_give_its_levels(desk, tmp_path):

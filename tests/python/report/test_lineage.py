@@ -3,13 +3,12 @@
 import html
 import re
 from inspect import getsource
-from pathlib import Path
 
 import networkx
 import pytest
 
 from indexhouse import index_issues
-from indexhouse.desk import export, intraday, lookup
+from indexhouse.desk import announced, delivery, export, intraday, lookup
 from indexhouse.marts import Marts
 from indexhouse.progress import show_progress
 from indexhouse.report.lineage.graph import draw
@@ -139,7 +138,7 @@ def test_following_the_lines_of_any_graph_finds_just_what_each_box_depends_on(st
                 *map(getsource, (lookup.Marts.last_build, index_issues)),
             ],
         ),
-        ("Delivery files", [Path(export.__file__).read_text(), lookup.SECURITIES]),
+        ("Delivery files", list(map(getsource, (export, delivery, announced)))),
         ("Intraday levels", [intraday.PREPARE]),
     ],
     ids=["factsheets", "delivery", "intraday"],

@@ -105,7 +105,7 @@ def unread_columns(
         column.name
         for column in table.columns
         if column.name not in {*layout.series[0].positions, *said.set}
-        if not layout.is_wide and column.description
+        if not layout.is_wide and column.description and not column.code_length
     ]
     ends = [name for name in ("valid_from", "valid_to") if name in absent]
     # A column of end dates may be empty for a long way.

@@ -66,7 +66,9 @@ def check_names(
                 f"{header_place(sheet, row)}: column {shown(header[at])} appears twice. "
                 "Remove or rename one."
             )
-    absent = [x.name for x in table.columns if x.name not in positions and x.name not in said.set]
+    # A name near a code's, such as ncusip or cusip6, is another code and no slip.
+    given = {*positions, *said.set}
+    absent = [x.name for x in table.columns if x.name not in given and not x.code_length]
     for at, name in enumerate(names):
         if (
             at in positions.values()
