@@ -1,5 +1,5 @@
 -- One row per portfolio, review and security in the last evening's pro-forma.
--- It has the columns of the delivery file. On most evenings no review is open, and it costs nothing.
+-- It has the columns of the delivery file, and is not worked out unless a review is open.
 
 {{ config(schema='intermediate', meta={'empty_without': ['int_open_reviews']}) }}
 

@@ -16,7 +16,7 @@ import pytest
 from pytest import approx
 
 from support import build, quoted, run
-from support.client import assert_levels_follow, delivery, export, read
+from support.client import assert_levels_follow, delivery, export, nearly, read
 from support.flat_markets import DAYS, flat_prices, write_market
 
 ANNOUNCED, EFFECTIVE, LAST = "2024-03-08", "2024-03-15", "2024-03-22"
@@ -257,7 +257,7 @@ def test_a_code_that_has_lost_its_zeros_is_named_if_it_goes_out(desk, tmp_path):
 
 def test_a_review_is_given_as_it_was_announced(desk, tmp_path):
     then = delivery(desk.changed, tmp_path / "all", ANNOUNCED, "--as-announced")
-    assert then == {"pro_forma": [approx(row, rel=1e-12) for row in desk.sent]}
+    assert then == {"pro_forma": nearly(desk.sent)}
 
     flags = [ANNOUNCED, "--index=CAPPED_TR"]
     then = delivery(desk.changed, tmp_path / "then", *flags, "--as-announced")["pro_forma"]

@@ -11,7 +11,7 @@ from pytest import approx
 
 from indexhouse.desk import writers
 from support import query, quoted, run
-from support.client import EXACT, assert_levels_follow, delivery, export
+from support.client import assert_levels_follow, delivery, export, nearly
 from support.desk_market import EVENING, FORMULA_ID, ODD_NAME, POLICIES, close
 
 
@@ -50,11 +50,7 @@ def test_a_past_evening_is_as_it_stood(desk_warehouse, evening_warehouse, tmp_pa
     assert {r["ex_date"] for r in then["upcoming_actions"]} >= {"2021-04-07", "2021-06-15"}
     then["upcoming_actions"] = [r for r in then["upcoming_actions"] if r["ex_date"] < "2021-04-16"]
     for name, rows in then.items():
-        expected = [
-            {key: approx(x, **EXACT) if isinstance(x, float) else x for key, x in row.items()}
-            for row in rows
-        ]
-        assert later[name] == expected, name
+        assert later[name] == nearly(rows), name
 
 
 def test_pro_forma_follows_actions_only_once_they_happen(desk_warehouse):

@@ -20,7 +20,7 @@ PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", ROOT / "CHANGELOG.md"]
 PAGES += sorted((ROOT / "docs").rglob("*.md"))
 # The demo fixture is a bare `indexhouse build`, and the install tests run make and bare dbt.
 RUN_ELSEWHERE = re.compile(
-    r"indexhouse build$|make |dbt |\.venv/|PYTHONPATH=|.*--engine spark|pip "
+    r"indexhouse build$|make |dbt |\.venv/|PYTHONPATH=|.*--engine spark|pip |mkdir -p seeds"
 )
 
 

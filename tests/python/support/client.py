@@ -39,6 +39,13 @@ def read(out):
     return files
 
 
+def nearly(rows):
+    return [
+        {key: approx(x, **EXACT) if isinstance(x, float) else x for key, x in row.items()}
+        for row in rows
+    ]
+
+
 def totals(rows, value):
     sums = defaultdict(float)
     for row in rows:
