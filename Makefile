@@ -72,6 +72,7 @@ benchmark: .venv-benchmark/installed
 		$(if $(INDEXHOUSE_REAL_DATA),--market "$(INDEXHOUSE_REAL_DATA)/market")
 	PYTHONPATH=scripts .venv-benchmark/bin/python -m benchmarks.queries \
 		$(if $(INDEXHOUSE_REAL_DATA),--market "$(INDEXHOUSE_REAL_DATA)/market")
+	PYTHONPATH=scripts .venv-benchmark/bin/python -m benchmarks.postgres
 	$(if $(INDEXHOUSE_REAL_DATA),PYTHONPATH=scripts .venv-benchmark/bin/python -m benchmarks.importing \
 		"$(INDEXHOUSE_REAL_DATA)/cases/sources/edgar/companyfacts")
 

@@ -356,6 +356,7 @@ def main() -> None:
     warnings.simplefilter("always", IndexhouseWarning)
     warnings.showwarning = _show_warning
     try:
+        export_command.refuse_stray_url(sys.argv[1:])
         app(prog_name="indexhouse")
     except Exception as error:
         if os.environ.get("INDEXHOUSE_DEBUG"):

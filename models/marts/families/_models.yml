@@ -55,7 +55,7 @@ models:
           name: fct_market_neutral_model_weights_has_its_key
           arguments:
             columns: [strategy_id, effective_date, learner, signal, band]
-          config: {tags: [keys]}
+          config: {tags: [keys], meta: {has_nulls: true}}
     columns:
       - &strategy {name: strategy_id, data_type: string, description: The strategy.}
       - &review {name: effective_date, data_type: date, description: The review's rebalance date.}

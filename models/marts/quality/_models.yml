@@ -125,7 +125,7 @@ models:
           name: fct_issue_impacts_has_its_key
           arguments:
             columns: [issue, security_id, issue_date, index_id]
-          config: {tags: [keys]}
+          config: {tags: [keys], meta: {has_nulls: true}}
     columns:
       - name: issue
         data_type: string

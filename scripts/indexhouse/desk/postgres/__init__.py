@@ -1,0 +1,62 @@
+"""Copies the marts to a schema of a PostgreSQL database."""
+
+from collections.abc import Sequence
+from datetime import date
+from pathlib import Path
+
+from indexhouse.console import count_of, say, show_table, warn
+from indexhouse.desk.postgres.rows import NUL_SIGN, RowStream
+from indexhouse.desk.postgres.tables import DAILY_MARTS, daily_rows, tables_of
+from indexhouse.errors import InputError
+from indexhouse.marts import Marts
+from indexhouse.resources import Resources
+from indexhouse.warehouse import open_published
+
+
+def export_to_postgres(
+    warehouse: Path,
+    url: str,
+    schema_name: str,
+    since: date | None = None,
+    index_ids: Sequence[str] = (),
+    resources: Resources | None = None,
+) -> None:
+    try:
+        from indexhouse.desk.postgres.connecting import connected
+        from indexhouse.desk.postgres.schema import Schema
+    except ImportError as error:
+        raise InputError(
+            f"--to needs the extra: pip install '.[postgres]' in a checkout. ({error})"
+        ) from error
+
+    with open_published(warehouse, resources) as source, connected(url) as server:
+        marts = Marts(source)
+        tables = tables_of(marts, daily_rows(marts, since, index_ids))
+        schema = Schema(server, schema_name, tables)
+        leftovers = schema.check()
+
+        counts = {
+            table.name: marts.row(f"select count(*) as n {table.rows}")["n"] for table in tables
+        }
+        total = count_of(sum(counts.values()), "row")
+        show_table(["Mart", "Rows"], ([k, f"{n:,}"] for k, n in counts.items()), numbers={"Rows"})
+        say(f"\nCopying {total} to {schema}.")
+        if not since and not index_ids:
+            daily = sum(counts.get(name, 0) for name in DAILY_MARTS)
+            say(f"{daily:,} of them are for each holding and day; --since and --index limit those.")
+
+        schema.add_columns()
+        with RowStream(source, tables) as stream:
+            schema.replace(stream, counts)
+
+    if leftovers:
+        warn(
+            "This warehouse lacks these tables or columns of the schema, so they are now empty: "
+            f"{', '.join(leftovers)}. Drop those that nobody reads."
+        )
+    if stream.with_nul:
+        warn(
+            f"PostgreSQL cannot store the character NUL, so {NUL_SIGN} stands for it in "
+            f"{', '.join(sorted(stream.with_nul))}."
+        )
+    say(f"Copied {count_of(len(tables), 'mart')} with {total}.", "bold green")
