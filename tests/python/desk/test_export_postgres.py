@@ -145,7 +145,7 @@ def assert_same_rows_and_sums(db, warehouse, daily_rows="true"):
 
 def test_every_mart_arrives_with_its_rows_types_comments_and_keys(db, desk_warehouse):
     result = run("export", "--to", db.url(), "--warehouse", desk_warehouse)
-    assert (result.returncode, result.stderr) == (0, "")
+    assert result.returncode == 0 and "Warning" not in result.stderr, result.stderr
     total = assert_same_rows_and_sums(db, desk_warehouse)
     assert f"Copying {total:,} rows to the schema indexhouse" in result.stdout
     assert db.server.password not in result.stdout
@@ -308,7 +308,7 @@ def test_grants_and_views_outlast_marts_and_columns_that_come_and_go(db, edition
         create materialized view kept as select max(weight) from indexhouse.fct_holdings;
         create index my_index on indexhouse.fct_holdings (trade_date);
         create table indexhouse.notes as select 'mine' as note;
-        grant usage on schema indexhouse to {reader};
+        grant usage on schema indexhouse, public to {reader};
         grant select on all tables in schema indexhouse, public to {reader}""")
     db.export(editions[3])
     assert db.sql("select distinct added from indexhouse.fct_holdings", reader) == [("new",)]

@@ -6,9 +6,10 @@ from pathlib import Path
 
 from indexhouse.console import count_of, say, show_table, warn
 from indexhouse.desk.postgres.rows import NUL_SIGN, RowStream
-from indexhouse.desk.postgres.tables import DAILY_MARTS, daily_rows, tables_of
+from indexhouse.desk.postgres.tables import DAILY_MARTS, Table, daily_rows, tables_of
 from indexhouse.errors import InputError
 from indexhouse.marts import Marts
+from indexhouse.progress import show_progress
 from indexhouse.resources import Resources
 from indexhouse.warehouse import open_published
 
@@ -35,9 +36,7 @@ def export_to_postgres(
         schema = Schema(server, schema_name, tables)
         leftovers = schema.check()
 
-        counts = {
-            table.name: marts.row(f"select count(*) as n {table.rows}")["n"] for table in tables
-        }
+        counts = _count(marts, tables)
         total = count_of(sum(counts.values()), "row")
         show_table(["Mart", "Rows"], ([k, f"{n:,}"] for k, n in counts.items()), numbers={"Rows"})
         say(f"\nCopying {total} to {schema}.")
@@ -46,8 +45,8 @@ def export_to_postgres(
             say(f"{daily:,} of them are for each holding and day; --since and --index limit those.")
 
         schema.add_columns()
-        with RowStream(source, tables) as stream:
-            schema.replace(stream, counts)
+        with show_progress() as progress, RowStream(source, tables) as stream:
+            schema.replace(stream, counts, progress)
 
     if leftovers:
         warn(
@@ -60,3 +59,13 @@ def export_to_postgres(
             f"{', '.join(sorted(stream.with_nul))}."
         )
     say(f"Copied {count_of(len(tables), 'mart')} with {total}.", "bold green")
+
+
+def _count(marts: Marts, tables: Sequence[Table]) -> dict[str, int]:
+    counts = {}
+    with show_progress() as progress:
+        progress.stage("Counting the rows")
+        for number, table in enumerate(tables, start=1):
+            progress.step(table.name, number, len(tables))
+            counts[table.name] = marts.row(f"select count(*) as n {table.rows}")["n"]
+    return counts

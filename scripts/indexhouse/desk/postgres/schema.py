@@ -20,6 +20,7 @@ from indexhouse.desk.postgres.connecting import Connection
 from indexhouse.desk.postgres.rows import RowStream
 from indexhouse.desk.postgres.tables import Column, Table
 from indexhouse.errors import BuildFailed, InputError
+from indexhouse.progress import BuildProgress
 
 NAME_BYTES = 63
 # The end of the comment on each table that an export made. It has the name, so that a table that
@@ -107,12 +108,16 @@ class Schema:
             "session's transaction, which pg_stat_activity shows, and export again."
         )
 
-    def replace(self, stream: RowStream, counts: Mapping[str, int]) -> None:
+    def replace(
+        self, stream: RowStream, counts: Mapping[str, int], progress: BuildProgress
+    ) -> None:
+        progress.stage("Replacing the marts")
         with self._transaction() as found:
             self._create(found)
             for name in found.keys() - self._tables.keys():
                 self._run("delete from only {}", self._id(name))
-            for name, table in self._tables.items():
+            for number, (name, table) in enumerate(self._tables.items(), start=1):
+                progress.step(name, number, len(self._tables))
                 self._run("delete from only {}", self._id(name))
                 if (copied := self._copy(table, stream)) != counts[name]:
                     raise BuildFailed(
