@@ -8,7 +8,7 @@ from indexhouse.marts import Marts, Row
 
 HISTORY = """
     select index_id, list(trade_date::text order by trade_date) as dates,
-        list(round(benchmark_level, 4) order by trade_date) as levels,
+        list(printf('%.8g', benchmark_level)::double order by trade_date) as levels,
         any_value(benchmark_currency) as currency, any_value(scale_factor) as scale_factor
     -- An older warehouse lacks these columns.
     from (

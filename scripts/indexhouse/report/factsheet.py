@@ -39,7 +39,7 @@ INDICES = """
 """
 HISTORY = """
     select index_id, list(trade_date::text order by trade_date) as dates,
-        list(round(level, 4) order by trade_date) as levels,
+        list(printf('%.8g', level)::double order by trade_date) as levels,
         list(round(drawdown, 6) order by trade_date) as drawdowns
     from marts.fct_drawdowns group by index_id
 """

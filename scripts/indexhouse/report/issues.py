@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from jinja2 import Environment
 
@@ -104,8 +105,10 @@ def events_of(findings: list[Row]) -> dict[str | None, Issues]:
 
 
 def render_issues(
-    templates: Environment, issues: dict[str | None, Issues], indices: list[Row]
+    templates: Environment, issues: dict[str | None, Issues], indices: list[Row], warehouse: Path
 ) -> dict[str, str]:
+    # Without its folder, since the site may be published.
+    command = ["indexhouse", "issues", f"--warehouse={warehouse.name}"]
     template = templates.get_template("issues.html")
     limits = {"shown": EVENTS_SHOWN, "days": DAYS_WITHIN_AN_EVENT}
     pages = {
@@ -113,7 +116,7 @@ def render_issues(
             root="",
             index=None,
             issues=issues[None],
-            command="indexhouse issues",
+            command=command_line(*command),
             each=[(index, issues[index["index_id"]]) for index in indices if index["issues"]],
             **limits,
         )
@@ -123,7 +126,7 @@ def render_issues(
             root="../",
             index=index,
             issues=issues[index["index_id"]],
-            command=f"indexhouse issues --index {command_line(index['index_id'])}",
+            command=command_line(*command, f"--index={index['index_id']}"),
             **limits,
         )
     return pages

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from datetime import date
 from importlib.resources import files
+from pathlib import Path
 
 from jinja2 import Environment
 from markupsafe import Markup, escape
@@ -18,7 +19,9 @@ from indexhouse.report.templating import environment
 SPARKLINE_POINTS = 80
 
 
-def render_site(marts: Marts, templates: Environment, sheets: list[Factsheet]) -> dict[str, str]:
+def render_site(
+    marts: Marts, templates: Environment, sheets: list[Factsheet], warehouse: Path
+) -> dict[str, str]:
     """The text of the list, the factsheets, the data issues and the assets, by path in the site."""
     pages, by_id = _pages(sheets), {sheet.index["index_id"]: sheet for sheet in sheets}
     issues, build = read_issues(marts), marts.last_build()
@@ -42,7 +45,7 @@ def render_site(marts: Marts, templates: Environment, sheets: list[Factsheet]) -
             sheets=by_id,
             issues=issues[sheet.index["index_id"]],
         )
-    return site | render_issues(templates, issues, [sheet.index for sheet in sheets])
+    return site | render_issues(templates, issues, [sheet.index for sheet in sheets], warehouse)
 
 
 def _pages(sheets: list[Factsheet]) -> dict[str, str]:
@@ -62,13 +65,17 @@ def site_templates(sheets: list[Factsheet], build: Row, is_other_sql: bool) -> E
         families=families.declared(),
     )
     templates.filters.update(
-        day=_day, prose=_prose, sparkline=_sparkline, source_of=formats.source_of
+        day=_day, level=_level, prose=_prose, sparkline=_sparkline, source_of=formats.source_of
     )
     return templates
 
 
 def _day(day: date) -> str:
     return f"{day.day} {day:%b %Y}"
+
+
+def _level(value: float) -> str:
+    return formats.number(value) if value >= 1 else formats.short(value)
 
 
 def _prose(markdown: str) -> Markup:

@@ -31,7 +31,7 @@ def report(warehouse: Path, out: Path, resources: Resources | None = None) -> No
         progress.stage("Writing the factsheets")
         sheets = read_factsheets(marts)
         templates = site_templates(sheets, build, is_other_sql)
-        files = render_site(marts, templates, sheets)
+        files = render_site(marts, templates, sheets, warehouse)
         check_vacant(out, [*files, LINEAGE])
         indices = [sheet.index for sheet in sheets]
         lineage = read_lineage(marts, build, progress)

@@ -61,6 +61,7 @@ def test_the_search_finds_a_model_or_a_column(page, site):
     page.goto((site / "lineage.html").as_uri())
     for typed, end in [
         ("DIVISORS", "/int_divisors.html"),
+        ("marts.fct_index_levels", "/fct_index_levels.html"),
         ("raw.prices close", "/source.prices.html#column-close"),
     ]:
         tab_to(page, page.get_by_role("searchbox"))

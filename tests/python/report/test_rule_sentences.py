@@ -12,6 +12,7 @@ from indexhouse.loading.definitions.keys import every_key
 from indexhouse.loading.definitions.names import built_in_measures
 from indexhouse.loading.folder import InputFile
 from indexhouse.project import seed_rows
+from indexhouse.report.pages import site_templates
 from indexhouse.report.rulebook.funnel import Review
 from indexhouse.report.rulebook.values import Value, shown
 from indexhouse.report.rulebook.wording import SENTENCES, declared
@@ -196,6 +197,8 @@ def test_every_measure_is_explained(rulebook):
             "screens: {measure: esg, top: 75%, prefer: low}",
             "keep the 75% with the lowest esg, rounded up.",
         ),
+        ("screens: {measure: esg, top: 0.6}", "keep the 0.6 (60%) with the highest esg"),
+        ("caps: {stock_multiple: 2}", "of all that are held, on the weights date."),
         ("screens: {measure: market_cap, min: 2e9}", "whose market_cap is at least 2e9 USD."),
         ("screens: {measure: cost_pct, max: 5%}", "whose cost_pct is at most 5%."),
         (
@@ -286,6 +289,23 @@ def test_a_reviews_figures_stand_beside_the_rules_that_it_followed(rulebook, day
     assert f"Select the {count} with" in words([ranked.rule])
     assert (ranked.cut_off, ranked.left, fixed.left) == ("Rank ≤ 20", 20, 19)
     assert bool(method.earlier_lines) == (count == "20")
+
+
+@pytest.mark.parametrize(("day", "is_said"), [(date(2021, 2, 28), True), (date(2021, 3, 1), False)])
+def test_a_change_that_no_selection_has_followed_yet_is_said_first(rulebook, day, is_said):
+    book = rulebook(CHANGING)
+    page = (
+        site_templates([], {}, is_other_sql=False)
+        .get_template("rules.html")
+        .render(
+            index=book.index | {"is_blend": False, "underlying_id": None, "index_id": "X"},
+            method=book.methodology(Review(day, {"X": 19}, [])),
+            link=lambda _, text: text,
+            pages={"X": "X.html"},
+            root="",
+        )
+    )
+    assert ("The rules changed on 1 Mar 2021." in page) == is_said
 
 
 @pytest.mark.parametrize(

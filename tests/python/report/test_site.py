@@ -1,7 +1,9 @@
 """The site in headless Chromium, opened from disk."""
 
+import json
 import re
 import shlex
+import shutil
 from datetime import date
 from pathlib import Path
 from urllib.parse import unquote, urlparse
@@ -18,7 +20,7 @@ from indexhouse.warehouse import open_published
 from support import build, query, run
 from support.browser import UNREADABLE, tab_to, table, terms, visit
 from support.desk_market import ODD_BASKET, ODD_NAME
-from support.tiny_basket import BASKET, write_tiny_basket
+from support.tiny_basket import BASKET, LEVELS, write_tiny_basket
 
 SCRIPT_BASKET = "</script><img src=x onerror=alert(1)>{{7*7}}"
 READ_OFF = """line => [
@@ -33,7 +35,7 @@ def factsheets_alone(warehouse, folder):
         marts = Marts(connection)
         sheets = read_factsheets(marts)
         templates = site_templates(sheets, marts.last_build(), is_other_sql=False)
-        write_site(folder, render_site(marts, templates, sheets))
+        write_site(folder, render_site(marts, templates, sheets, warehouse))
     return folder
 
 
@@ -341,6 +343,21 @@ def test_an_index_of_a_day_or_two(page, young_site, basket, levels, phrase):
     assert not re.search(r"\b(nan|inf|undefined)\b", page.inner_text("main"), re.IGNORECASE)
 
 
+@pytest.mark.parametrize("factor", [1e-6, 1e7])
+def test_a_chart_can_be_read_at_any_level(page, young_site, tmp_path, factor):
+    def scaled(found):
+        return json.dumps({"levels": [factor * level for level in json.loads(found[1])]})[1:-1]
+
+    site = shutil.copytree(young_site, tmp_path / "site")
+    sheet = site / "factsheets/T_PR.html"
+    sheet.write_text(re.sub(r'"levels": (\[.*?])', scaled, sheet.read_text("utf-8")), "utf-8")
+    visit(page, site, "T_PR")
+    assert_drawn(page, ".levels.main", [factor * level for level in LEVELS])
+    assert float(page.inner_text("#legend .main b").replace(",", "")) == approx(1200 * factor)
+    starts = "[...chart.querySelectorAll('text')].map(label => label.getBBox().x)"
+    assert min(page.evaluate(starts)) >= 0
+
+
 def test_users_text_stays_text(page, desk_warehouse, tmp_path):
     visit(page, factsheets_alone(desk_warehouse, tmp_path), f"{ODD_BASKET}_TR")
     assert Path(unquote(urlparse(page.url).path)).parent == tmp_path / "factsheets"
@@ -351,5 +368,5 @@ def test_users_text_stays_text(page, desk_warehouse, tmp_path):
     assert page.title().startswith(ODD_BASKET)
     _, *command = shlex.split(page.locator("main code").first.inner_text())
     assert f"of {ODD_BASKET}_TR" in " ".join(
-        run(*command, "--warehouse", desk_warehouse).stdout.split()
+        run(*command, cwd=desk_warehouse.parent).stdout.split()
     )

@@ -2,7 +2,7 @@
 "use strict";
 
 const DAY = 864e5;
-const MARGIN = { left: 50, right: 8, top: 8, bottom: 22 };
+const MARGIN = { right: 8, top: 8, bottom: 22 };
 // The chart's box on A4 or Letter, as in site.css.
 const PRINTED = [480, 215];
 
@@ -15,6 +15,11 @@ const lines = [...document.querySelectorAll("#legend [data-line]")].map((entry) 
 });
 const main = lines.find((line) => line.entry.classList.contains("main"));
 const whole = [Math.min(...lines.map((line) => line.times[0])), main.times.at(-1)];
+// Room for the widest label, which has a digit more than the highest level, or a small one's decimals.
+const highest = lines.flatMap((line) => line.levels).reduce((a, b) => Math.max(a, b));
+const decimals = highest < 1 ? 3 - Math.floor(Math.log10(highest)) : 2;
+const letters = highest < 1 ? decimals + 3 : Math.round(highest).toLocaleString("en-US").length + 1;
+MARGIN.left = 8 + 7 * Math.max(6, letters);
 let range = whole;
 let cursor, toX, toTime;
 
@@ -52,9 +57,9 @@ function valueTicks(low, high, most) {
 // The first trading day of each year, or else of each month, or else every day.
 function dateTicks(most) {
   const inRange = (day) => main.times[day] >= range[0] && main.times[day] <= range[1];
-  const startsOf = (letters) =>
+  const startsOf = (length) =>
     main.times.filter(
-      (_, day) => day && inRange(day) && !main.dates[day].startsWith(main.dates[day - 1].slice(0, letters)),
+      (_, day) => day && inRange(day) && !main.dates[day].startsWith(main.dates[day - 1].slice(0, length)),
     );
   const [times, parts] = [
     [startsOf(4), { year: "numeric" }],
@@ -118,7 +123,7 @@ function point(time, isMarked = true) {
   for (const { entry, times, levels, drawdowns } of lines) {
     const day = times.indexOf(main.times[cursor]);
     const fall = drawdowns?.[day] ? `, drawdown ${numberText(100 * drawdowns[day], 2)}%` : "";
-    entry.querySelector("b").textContent = day < 0 ? "" : numberText(levels[day], 2) + fall;
+    entry.querySelector("b").textContent = day < 0 ? "" : numberText(levels[day], decimals) + fall;
   }
   if (isMarked) mark(toX(main.times[cursor]), toX(main.times[cursor]));
 }

@@ -6,11 +6,12 @@ const form = document.querySelector(".search");
 const found = document.getElementById("found");
 
 // A model comes before a column, and a short name before a long one that contains it.
-const entries = STEPS.flatMap(([step, page, columns]) => [
-  { name: step, text: step, page, rank: step.length },
+const entries = STEPS.flatMap(([step, schema, page, columns]) => [
+  { name: step, text: step, schema, page, rank: step.length },
   ...columns.map((column) => ({
     name: column,
     text: `${step}.${column}`,
+    schema,
     page: `${page}#column-${column}`,
     rank: 100 * column.length + (/^(raw\.|fct_|dim_)/.test(step) ? 0 : 1),
   })),
@@ -19,8 +20,9 @@ const entries = STEPS.flatMap(([step, page, columns]) => [
 function search(typed) {
   const words = typed.toLowerCase().split(/[\s.]+/).filter(Boolean);
   const matches = entries.filter(
-    ({ name, text }) =>
-      words.every((word) => text.includes(word)) && words.some((word) => name.includes(word)),
+    ({ name, text, schema }) =>
+      words.every((word) => word === schema || text.includes(word)) &&
+      words.some((word) => name.includes(word)),
   );
   const items = matches.slice(0, SHOWN).map(({ text, page }) => {
     const [item, link] = [document.createElement("li"), document.createElement("a")];

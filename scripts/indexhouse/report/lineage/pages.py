@@ -69,7 +69,10 @@ def _text_of(step: Step) -> str:
 
 def _search_list(steps: list[Step]) -> str:
     """A script, because a page that is opened from disk may not fetch data."""
-    rows = [[step.name, step.page, [name for name, *_ in step.columns]] for step in steps]
+    rows = [
+        [step.name, step.node.schema, step.page, [name for name, *_ in step.columns]]
+        for step in steps
+    ]
     return f"const STEPS = {json.dumps(rows, separators=(',', ':'))};"
 
 

@@ -23,6 +23,11 @@ class Lineage:
     analyses: list[Row]
     exposures: list[Row]
 
+    def paths_of(self, step: Step) -> list[list[Step]]:
+        """The paths to its inputs, the largest table first."""
+        paths = step.paths_to_inputs()
+        return sorted(paths, key=lambda path: -self.row_counts.get(path[-1].node.name, 0))
+
     def uses_of(self, step: Step) -> list[Row]:
         return [exposure for exposure in self.exposures if step.name in exposure["reads"]]
 

@@ -61,6 +61,14 @@ def _number(pattern: str, scale: int = 1) -> Callable[[Value], Markup]:
     return form
 
 
+def _percent(value: Value) -> Markup:
+    """A share that was typed as a fraction is given both ways."""
+    in_percent = _number("{:,f}%", 100)
+    if len(value.typed) == 1 and _NUMBER.fullmatch(value.typed[0]):
+        return Markup("{} ({})").format(in_percent(value), in_percent(Value(value.plain)))
+    return in_percent(value)
+
+
 def _months(value: Value) -> Markup:
     items = value.typed or value.plain.replace(",", " ").split()
     if not all(map(str.isdigit, items)):
@@ -89,7 +97,7 @@ _FORMS: dict[str, Callable[[Value], Markup]] = {
     "code": lambda value: _listed(value.items, tag="code"),
     ",": _number("{:,f}"),
     "$": _number("${:,f}"),
-    "%": _number("{:,f}%", 100),
+    "%": _percent,
     "months": _months,
     "day": _day,
     "offset": _offset,

@@ -44,7 +44,9 @@
       Rank the stocks by a weighted mean of their ranks, in which equal values share the better one:
       {@score_parts}. [score.has_several, score.combine=rank]
     - With one measure there is nothing to combine. [score.combine, score.combine=z|rank, !score.has_several]
-    - A stock that lacks a value leaves. Ties go to the larger market cap. [score.is_given]
+    - >-
+      A stock that lacks a value leaves. Values are compared to nine decimals, and ties go to the larger market cap.
+      [score.is_given]
     - >-
       Rank the stocks by market cap, largest first.
       [!score.is_given, select.count|select.share|select.coverage|select.per_group.max]
@@ -122,7 +124,7 @@
     - No {@unit} may weigh more than {caps.stock:%}. [!caps.stock~formula]
     - No {@unit} may weigh more than its own {caps.stock}. [caps.stock~formula]
     - That cap applies only at a review where some {@unit} would weigh more than {caps.when_above:%}.
-    - No {@unit} may weigh more than {caps.stock_multiple} times its share of the float cap of all that are held.
+    - No {@unit} may weigh more than {caps.stock_multiple} times its share of the float cap of all that are held, on the weights date.
 - title: Group cap
   each: caps.group
   steps: group_weight group_weight_{#}

@@ -2,8 +2,10 @@
 - title: Blend
   model: int_overlay_levels
   say:
-    - It holds {@blend_parts}. The weights are scaled to add up to the whole, and a negative one is a short position.
-    - At each review they become units of those series, so they drift until the next. [series.is_blend]
+    - >-
+      The weights are {@blend_parts}. They are scaled to add up to the whole, and a negative one is a short position.
+      At each review they become units of those series, so they drift until the next. A part in another currency is not
+      converted.
 - title: Exposure
   when: underlying
   model: int_overlay_levels

@@ -50,7 +50,7 @@ selects:
 blend_parts:
   named: blend
   join: ", "
-  say: ["{.} in {#}"]
+  say: ["{.} for {#}"]
 return_kind:
   say:
     - simple [volatility_target.returns=simple]

@@ -28,7 +28,10 @@
     - >-
       A daily, weekly or added review has no month. Where a date above names a day of the month, it takes instead the
       effective date as its weights date, or the weights date as its reference date.
-      [schedule.weights|schedule.reference, schedule.every|schedule.also]
+      [schedule.weights|schedule.reference, schedule.every|schedule.also, series.policy]
+    - >-
+      A daily, weekly or added review has no month. If the weights date names a day of the month, the effective date
+      takes its place. [schedule.weights, schedule.every|schedule.also, !series.policy]
     - >-
       A review that a change of the list sets off has no month. Where a date above names a day of the month, it takes
       instead the effective date as its weights date, or the weights date as its reference date.
