@@ -236,7 +236,7 @@ sources:
           config: {meta: {headers: [ccy, currency_code, curr, crncy, curcd, curcdd, price_currency, quote_currency]}}
         - name: isin
           data_type: string
-          description: Its ISIN. This and the next three are only passed on to the [delivery files](../guides/daily-run.md#what-describes-a-holding).
+          description: Its ISIN. If that is also the id in prices, give it as `security_id` too. This and the next three are only passed on to the [delivery files](../guides/daily-run.md#what-describes-a-holding).
           config: {meta: {code_length: 12, headers: [isin_code, id_isin]}}
         - name: sedol
           data_type: string

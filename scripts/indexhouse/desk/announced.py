@@ -6,8 +6,8 @@ from datetime import date
 from indexhouse.errors import InputError
 from indexhouse.marts import Marts
 
-# For each portfolio, the first build that ended on the evening. One whose levels were withdrawn
-# since does not count, unless another of the series that hold the portfolio kept its level.
+# For each portfolio, the first build that ended on the evening. If the levels of all the series
+# that hold it were withdrawn, the first build after that takes its place, where there is one.
 _BUILDS = """
     with withdrawals as (
         select portfolio_id, min(coalesce(build_id, 0)) as withdrawn_by
@@ -17,11 +17,13 @@ _BUILDS = """
         ) using (index_id)
         where len($ids) = 0 or list_contains($ids::text[], index_id) group by all
     )
-    select portfolio_id, min(build_id) as build_id, max(build_id) as last_build_id
+    select portfolio_id, max(build_id) as last_build_id,
+        max(build_id) <= coalesce(max(withdrawn_by), 0) as is_withdrawn,
+        coalesce(min(build_id) filter (build_id > withdrawn_by), min(build_id)) as build_id
     from marts.fct_published_pro_forma left join withdrawals using (portfolio_id)
     where trade_date = $close and is_synthetic = $is_synthetic
-        and (len($ids) = 0 or withdrawn_by is not null) and build_id > coalesce(withdrawn_by, 0)
-    group by all
+        and (len($ids) = 0 or withdrawn_by is not null)
+    group by portfolio_id
 """
 PRO_FORMA = f"""
     select * exclude (build_id, is_synthetic)
@@ -41,7 +43,7 @@ def source_of(
         raise InputError(
             f"The record has no pro-forma{whose} for {day}. Each build records that of its last "
             f"close. {_other_evenings(marts, portfolios, parameters)} Without --as-announced, you "
-            "get that evening as the latest build has it."
+            "get any evening that the latest build has."
         )
     numbers = sorted({row["build_id"] for row in builds})
     sentence = f"It is as build {' and build '.join(map(str, numbers))} announced it."
@@ -50,6 +52,8 @@ def source_of(
             f" Build {max(again)} ended on that evening too, and its version is in "
             "marts.fct_published_pro_forma."
         )
+    if withdrawn := sorted(row["portfolio_id"] for row in builds if row["is_withdrawn"]):
+        sentence += f" That evening's levels of {', '.join(withdrawn)} were withdrawn afterwards."
     return sentence
 
 

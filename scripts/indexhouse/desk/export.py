@@ -36,7 +36,10 @@ def export(
         portfolios = _portfolios(marts, list(indices))
         parameters: dict[str, object] = {"ids": list(indices), "portfolios": portfolios}
         if day:
-            parameters |= _dates(marts, day, list(indices))
+            # The record may have an evening that the latest build lacks.
+            for index_id in () if as_announced else (*indices, None):
+                _check_published(marts, day, index_id)
+            parameters |= _dates(marts, day)
         source = ""
         if day and as_announced:
             _check_has_reviews(indices.values())
@@ -131,12 +134,13 @@ def _warn_of_odd_codes(marts: Marts, files: list[Query]) -> None:
             )
 
 
-def _dates(marts: Marts, day: date, index_ids: list[str]) -> dict[str, object]:
-    for index_id in index_ids:
-        _check_published(marts, day, index_id)
-    _check_published(marts, day, None)
+def _dates(marts: Marts, day: date) -> dict[str, object]:
     calendar = marts.row("from marts.dim_calendar where calendar_date = $day", day=day)
-    return {"day": day, "close": calendar["trade_date"], "open": calendar["next_trade_date"]}
+    return {
+        "day": day,
+        "close": calendar.get("trade_date") or day,
+        "open": calendar.get("next_trade_date"),
+    }
 
 
 def _check_published(marts: Marts, day: date, index_id: str | None) -> None:

@@ -17,7 +17,7 @@ import duckdb
 from indexhouse.errors import InputError
 from indexhouse.loading import declaration
 from indexhouse.loading.checks.labels import respell_labels
-from indexhouse.loading.checks.near_ids import report_near_ids
+from indexhouse.loading.checks.near_ids import report_near_ids, report_other_ids
 from indexhouse.loading.checks.settings import unused_metrics
 from indexhouse.loading.definitions import load_definitions
 from indexhouse.loading.definitions.files import find_definitions
@@ -140,7 +140,8 @@ def load_folder(
         if each.row_count == 0:
             connection.execute(f"drop table raw.{each.name}")
     loaded = [each for each in loaded if each.row_count]
-    report_near_ids([declaration.table(each.name) for each in loaded], connection)
+    for report in (report_near_ids, report_other_ids):
+        report([declaration.table(each.name) for each in loaded], connection)
     return loaded
 
 

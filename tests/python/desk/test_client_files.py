@@ -271,3 +271,11 @@ def test_a_review_is_given_as_it_was_announced(desk, tmp_path):
 
 def test_an_evening_with_no_open_review_was_announced_empty(desk, tmp_path):
     assert delivery(desk.changed, tmp_path, LAST, "--as-announced") == {"pro_forma": []}
+
+
+def test_an_announcement_outlasts_the_levels_of_its_evening(desk, tmp_path):
+    warehouse = shutil.copy(desk.changed, tmp_path / "w.duckdb")
+    run("withdraw", "--after=2024-03-07", "--reason=In doubt", "--warehouse", warehouse)
+    result = export(warehouse, tmp_path / "then", "--date", ANNOUNCED, "--as-announced")
+    assert "levels of CAPPED, HEDGE" in result.stdout and "withdrawn afterwards" in result.stdout
+    assert read(tmp_path / "then") == {"pro_forma": nearly(desk.sent)}

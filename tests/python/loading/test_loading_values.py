@@ -237,3 +237,13 @@ def test_the_codes_of_a_security_stay_text(tmp_path, suffix):
 def test_a_code_may_serve_as_the_id_and_a_name_near_one_is_no_slip(tmp_path, header, expected):
     loaded = Loaded(tmp_path, {"securities.csv": f"{header}\n01,02\n"})
     assert loaded.rows("securities", "security_id, isin, cusip") == [expected]
+
+
+@pytest.mark.parametrize(("header", "is_listed"), [("isin", True), ("security_id", False)])
+def test_a_table_with_ids_of_another_kind_than_the_prices_is_listed(tmp_path, header, is_listed):
+    files = {
+        "prices.csv": "isin,date,close\nUS01,2020-01-06,10\nUS02,2020-01-06,20\n",
+        "securities.csv": f"{header},cusip\nUS01,01X\nUS02,02X\n",
+    }
+    listed = [("no_id_has_prices", "securities has ids such as 01X, and prices such as US01")]
+    assert Loaded(tmp_path, files).rows("load_issues", "issue, value") == listed * is_listed

@@ -1,4 +1,4 @@
-"""Lists ids that look like a slip for another: brk.b, BRK-B, or 1690 for 001690."""
+"""Lists ids that miss those of the prices: brk.b for BRK-B, 1690 for 001690, or all of a table."""
 
 import unicodedata
 
@@ -8,6 +8,7 @@ from indexhouse.loading.checks.rules import NeedsRowNumbers
 from indexhouse.loading.declaration import Table
 from indexhouse.loading.values.cells import as_text
 
+_ABOUT_THE_PRICED = ("securities", "corporate_actions", "shares")
 _LOOSE = "ltrim(regexp_replace(upper(strip_accents(id)), '[^\\pL\\pN]', '', 'g'), '0')"
 
 
@@ -47,4 +48,25 @@ def report_near_ids(tables: list[Table], connection: duckdb.DuckDBPyConnection) 
             from (select *, {_LOOSE} as loose from unpriced) as unpriced
             inner join (select *, {_LOOSE} as loose from priced) as priced using (loose)
             group by all"""
+        )
+
+
+def report_other_ids(tables: list[Table], connection: duckdb.DuckDBPyConnection) -> None:
+    """List a table whose ids are of another kind than those of prices, as CUSIPs beside ISINs."""
+    for name in (table.name for table in tables if table.name in _ABOUT_THE_PRICED):
+        connection.execute(
+            f"""insert into raw.load_issues
+            select '{name}', null, null, 'no_id_has_prices',
+                format(
+                    '{name} has ids such as {{}}, and prices such as {{}}',
+                    min(security_id), (select min(security_id) from raw.prices)
+                ),
+                'used', min(source_file), null
+            from raw.{name}
+            having count(distinct security_id) > 1
+                and not exists (from raw.prices semi join raw.{name} using (security_id))
+                -- A near miss is listed already, and says more.
+                and '{name}' not in (
+                    select input_table from raw.load_issues where issue = 'id_nearly_matches'
+                )"""
         )
