@@ -3,6 +3,7 @@
 import gc
 import os
 import shutil
+import signal
 from pathlib import Path
 
 import pytest
@@ -15,6 +16,9 @@ SCENARIO = Path(__file__).parent / "support" / "scenario"
 SCENARIO_END = "2019-09-30"
 # The second calculator keeps millions of objects, which the collector would keep rescanning.
 gc.set_threshold(200_000, 20, 100)
+# A shell's background job starts with Ctrl-C ignored, and the tests that send it would never end.
+if signal.getsignal(signal.SIGINT) is signal.SIG_IGN:
+    signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 @pytest.hookimpl(tryfirst=True)
