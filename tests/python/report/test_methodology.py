@@ -72,7 +72,7 @@ def test_strataquant_counts_its_own_sector(page, demo_site, demo_warehouse):
     assert "Keep the stocks of Energy." in sector[0] and sector[-1] == str(ranked)
     assert "Keep the best 75% of the sector" in cut[0] and kept == ranked * 3 // 4
     assert cut[1:] == [f"Rank ≤ {kept}", str(ranked - kept), str(kept)]
-    assert f"it selected {kept} of" in page.inner_text("#rules .note")
+    assert f"the rules left {kept} of" in page.inner_text("#rules .note")
     assert "rate in CAD per USD" in page.inner_text("#rules")
 
 
