@@ -13,7 +13,7 @@ select
     if(dated.security_id is null, latest.domicile, dated.domicile) as country,
     floats.float_factor,
     targets.capping_factor
-from {{ ref('fct_pro_forma') }} as announced
+from ({{ pro_forma(is_last_evening_only=true) }}) as announced
 inner join {{ ref('int_open_reviews') }} as reviews
     on announced.portfolio_id = reviews.portfolio_id
     and announced.effective_date = reviews.effective_date
