@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from support import ROOT, build, compared_market, query, quoted, run
+from support import ROOT, build, compared_market, query, quoted, report
 from support.desk_market import EVENING, write_market
 from support.tiny_basket import write_tiny_basket
 
@@ -57,10 +57,7 @@ def demo_warehouse(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def demo_site(demo_warehouse, tmp_path_factory):
-    folder = tmp_path_factory.mktemp("demo_site")
-    result = run("report", "--warehouse", demo_warehouse, "--out", folder)
-    assert result.returncode == 0, result.stdout + result.stderr
-    return folder
+    return report(demo_warehouse, tmp_path_factory.mktemp("demo_site"))
 
 
 @pytest.fixture(scope="session")

@@ -4,7 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from indexhouse.console import complain, count_of, say, show_table
+from indexhouse.console import complain, count_of, first_few, say, show_table
 from indexhouse.errors import InputError
 from indexhouse.loading import ReadOptions, load_folder
 from indexhouse.loading.declaration import Table
@@ -95,10 +95,7 @@ def _reading(layout: Layout, loader: Loader) -> Reading:
     if layout.is_wide and not layout.fields and layout.table.gap:
         ids = [str(each.constants[id_name]) for each in series]
         columns = {title: use for title, use in columns.items() if title not in ids}
-        more = f" and {len(ids) - _IDS_SHOWN:,} more" if ids[_IDS_SHOWN:] else ""
-        columns[", ".join(ids[:_IDS_SHOWN]) + more] = (
-            f"{layout.table.gap.name}, each of one {id_name}"
-        )
+        columns[first_few(ids, _IDS_SHOWN)] = f"{layout.table.gap.name}, each of one {id_name}"
     elif id_name in series[0].constants and id_name not in said.set:
         columns["(the row of tickers)" if layout.fields else "(the file's name)"] = id_name
     columns |= {f"(set to {value} by files.yml)": name for name, value in said.set.items()}

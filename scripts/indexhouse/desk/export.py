@@ -4,10 +4,10 @@ from collections.abc import Collection, Sequence
 from datetime import date
 from pathlib import Path
 
-from indexhouse.console import count_of, say, show_table, warn
+from indexhouse.console import count_of, first_few, say, show_table, warn
 from indexhouse.desk import announced
 from indexhouse.desk.delivery import CODES, FILES, query_of
-from indexhouse.desk.lookup import find_index, rests_on_series, withdrawn
+from indexhouse.desk.lookup import find_index, portfolios_of, rests_on_series, withdrawn
 from indexhouse.desk.writers import SHEET_ROWS, WRITERS, Query, identifier
 from indexhouse.errors import InputError
 from indexhouse.loading import declaration
@@ -33,7 +33,7 @@ def export(
     with open_published(warehouse, resources) as connection:
         marts = Marts(connection)
         indices = {row["index_id"]: row for row in (find_index(marts, x) for x in index_ids)}
-        portfolios = _portfolios(marts, list(indices))
+        portfolios = portfolios_of(marts, indices)
         parameters: dict[str, object] = {"ids": list(indices), "portfolios": portfolios}
         if day:
             # The record may have an evening that the latest build lacks.
@@ -72,11 +72,6 @@ def export(
     say(f"\nWrote {count_of(len(written), 'file')}{whose}{when} to {out}.{source}", "bold green")
 
 
-def _portfolios(marts: Marts, index_ids: list[str]) -> list[str]:
-    components = marts.rows("from marts.fct_index_components")
-    return sorted({row["portfolio_id"] for row in components if row["index_id"] in index_ids})
-
-
 def _delivered(marts: Marts, indices: Collection[Row]) -> list[str]:
     """An overlay or a blend needs the levels of what it rests on, and none of their holdings."""
     if indices:
@@ -97,21 +92,16 @@ def _check_has_reviews(indices: Collection[Row]) -> None:
 
 def _check_leftovers(out: Path, own: Collection[str], marts: Marts) -> None:
     """A client is sent the whole folder, so nothing of an earlier export may stay in it."""
-    others = sorted(path for path in out.iterdir() if path.name not in own)
+    others = sorted(path.name for path in out.iterdir() if path.name not in own)
     exported = {f"{stem}.{suffix}" for stem in (*FILES, *marts.names) for suffix in WRITERS}
-    if left := [path for path in others if path.name in exported]:
+    if left := [name for name in others if name in exported]:
         raise InputError(
             f"{out} has files of an earlier export that this one would not replace, and they may "
-            f"be another client's: {_listed(left)}. Nothing was written. Remove them, or name "
+            f"be another client's: {first_few(left, 5)}. Nothing was written. Remove them, or name "
             "another folder with --out."
         )
     if others:
-        warn(f"{out} also holds {_listed(others)}. Check that before you send the folder.")
-
-
-def _listed(paths: list[Path]) -> str:
-    more = f" and {len(paths) - 5} more" if len(paths) > 5 else ""
-    return ", ".join(path.name for path in paths[:5]) + more
+        warn(f"{out} also holds {first_few(others, 5)}. Check that before you send the folder.")
 
 
 def _warn_of_odd_codes(marts: Marts, files: list[Query]) -> None:

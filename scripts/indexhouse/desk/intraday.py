@@ -7,7 +7,7 @@ from pathlib import Path
 
 import duckdb
 
-from indexhouse.console import count_of, say, show_table, warn
+from indexhouse.console import count_of, first_few, say, show_table, warn
 from indexhouse.desk.quotes import QuoteFile, Quotes
 from indexhouse.errors import InputError
 from indexhouse.formats import change, figure
@@ -142,8 +142,7 @@ def _show(connection: duckdb.DuckDBPyConnection, quotes: Quotes) -> None:
         group by fault order by fault
         """
     ).fetchall():
-        more = f" and {len(symbols) - SYMBOLS_SHOWN:,} more" if symbols[SYMBOLS_SHOWN:] else ""
-        warn(f"{', '.join(symbols[:SYMBOLS_SHOWN])}{more}: {fault}.", "Ignored")
+        warn(f"{first_few(symbols, SYMBOLS_SHOWN)}: {fault}.", "Ignored")
     connection.execute(PRICES)
     _warn_of_far_quotes(fetch_rows(connection, FAR_QUOTES))
     levels = fetch_rows(connection, LEVELS)

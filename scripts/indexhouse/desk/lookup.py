@@ -1,6 +1,6 @@
 """Finds the index, security and day that the user means."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from datetime import date
 from difflib import get_close_matches
 
@@ -62,6 +62,11 @@ def find_index(marts: Marts, text: str) -> Row:
     if index["status"] != "calculated":
         raise InputError(f"{index['index_id']} was not calculated. {index['status_reason']}")
     return index
+
+
+def portfolios_of(marts: Marts, index_ids: Collection[str]) -> list[str]:
+    components = marts.rows("from marts.fct_index_components")
+    return sorted({row["portfolio_id"] for row in components if row["index_id"] in index_ids})
 
 
 def rests_on_series(index: Row) -> bool:

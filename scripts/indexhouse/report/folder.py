@@ -9,6 +9,7 @@ import re
 from collections.abc import Collection, Mapping
 from pathlib import Path
 
+from indexhouse.console import first_few
 from indexhouse.errors import InputError
 from indexhouse.output import draft_folder
 
@@ -38,10 +39,9 @@ def check_vacant(out: Path, names: Collection[str]) -> None:
         if ((out / name).exists() or (out / name).is_symlink()) and not _is_ours(out, name)
     ]
     if taken:
-        more = f" and {len(taken) - 3} more" if taken[3:] else ""
         raise InputError(
             f"The site would replace files in {out} that it did not write, or that have been "
-            f"edited since: {', '.join(taken[:3])}{more}. Move them, or choose another --out."
+            f"edited since: {first_few(taken, 3)}. Move them, or choose another --out."
         )
 
 

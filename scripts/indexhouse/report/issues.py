@@ -17,7 +17,7 @@ EVENTS_SHOWN = 200
 
 # `scope` is an index, or null for the whole build. Earlier format versions lack the later columns.
 FINDINGS = """
-    select findings.*, ticker, name
+    select findings.*, ticker
     from (
         select null::text as scope, * from marts.fct_data_issues {of_each_index}
         union all by name

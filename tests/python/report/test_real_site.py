@@ -2,7 +2,7 @@
 
 import pytest
 
-from support import run
+from support import report
 from support.browser import UNREADABLE, longest_task, tab_to
 
 MOST_MILLISECONDS = 200
@@ -27,10 +27,7 @@ WAYS_TO_THE_PRICES = {
 
 @pytest.fixture(scope="module")
 def site(real_warehouse, tmp_path_factory):
-    folder = tmp_path_factory.mktemp("real_site")
-    result = run("report", "--warehouse", real_warehouse, "--out", folder)
-    assert result.returncode == 0, result.stdout + result.stderr
-    return folder
+    return report(real_warehouse, tmp_path_factory.mktemp("real_site"))
 
 
 @pytest.fixture(params=[1280, 390], autouse=True)

@@ -6,7 +6,7 @@ import re
 import pytest
 import yaml
 
-from support import ROOT, query, run
+from support import ROOT, query, report
 from support.browser import assert_fits_a_phone, table
 from support.definition_numbers import missing_numbers, numbers_in
 
@@ -20,9 +20,7 @@ EXAMPLES = [*sorted(ROOT.glob("examples/*.yml")), *sorted(WORLD.glob("indices/*.
 def pages(examples_warehouse, world_warehouse, tmp_path_factory):
     found = {}
     for warehouse in (examples_warehouse, world_warehouse):
-        site = tmp_path_factory.mktemp("site")
-        result = run("report", "--warehouse", warehouse, "--out", site)
-        assert result.returncode == 0, result.stderr
+        site = report(warehouse, tmp_path_factory.mktemp("site"))
         found |= {page.stem: page for page in site.glob("methodology/*.html")}
     return found
 

@@ -39,6 +39,13 @@ def build(folder, warehouse, *flags):
     return result
 
 
+def report(warehouse, folder):
+    """Write the site to `folder`, and insist on success."""
+    result = run("report", "--warehouse", warehouse, "--out", folder)
+    assert result.returncode == 0, result.stdout + result.stderr
+    return folder
+
+
 def query(warehouse, sql, params=None):
     with duckdb.connect() as connection:
         # An alias keeps a file called demo.duckdb from hiding the schema `demo`.

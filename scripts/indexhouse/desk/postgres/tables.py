@@ -8,7 +8,7 @@ from typing import Any
 
 import yaml
 
-from indexhouse.desk.lookup import find_index, series_under
+from indexhouse.desk.lookup import find_index, portfolios_of, series_under
 from indexhouse.desk.writers import identifier
 from indexhouse.errors import InputError
 from indexhouse.marts import Marts
@@ -80,9 +80,7 @@ def daily_rows(
     if index_ids:
         chosen = [find_index(marts, text) for text in index_ids]
         series = {row["index_id"] for index in chosen for row in series_under(marts, index)[0]}
-        components = marts.rows("from marts.fct_index_components")
-        portfolios = {row["portfolio_id"] for row in components if row["index_id"] in series}
-        ids = {"index_id": series, "portfolio_id": portfolios}
+        ids = {"index_id": series, "portfolio_id": portfolios_of(marts, series)}
         sentence = f"This copy is only for {', '.join(sorted(series))}."
         for name, column in DAILY_MARTS.items():
             limits[name].append(Limit(_is_among(column, ids[column]), sentence))

@@ -42,7 +42,9 @@ class Graph:
 
 def draw(steps: Collection[Step], opened: Group) -> Graph:
     """The steps of the group `opened` one by one. Any other group is a single box."""
-    boxes = {step: _box(step, opened) for step in sorted(steps, key=_name)}
+    boxes: dict[Step, Box] = {
+        step: step.group_apart_from(opened) or step for step in sorted(steps, key=_name)
+    }
     # A group that would open into one step only costs a click.
     sizes = Counter(boxes.values())
     boxes = {step: box if sizes[box] > 1 else step for step, box in boxes.items()}
@@ -56,11 +58,6 @@ def draw(steps: Collection[Step], opened: Group) -> Graph:
     )
     # A line that a longer path implies adds only clutter.
     return Graph(list(_rows(networkx.transitive_reduction(links))))
-
-
-def _box(step: Step, opened: Group) -> Box:
-    unopened = (group for group in step.group.trail if group not in opened.trail)
-    return next(unopened, step)
 
 
 def _name(box: Box) -> str:

@@ -47,14 +47,8 @@ def render_lineage(templates: Environment, lineage: Lineage) -> dict[str, str]:
 
 
 def _other_groups(steps: list[Step], group: Group) -> list[Group]:
-    """The widest groups that hold these steps and are apart from `group`."""
-    return sorted(
-        {
-            next((each for each in step.group.trail if each not in group.trail), step.group)
-            for step in steps
-            if not group.holds(step)
-        }
-    )
+    outside = (step for step in steps if not group.holds(step))
+    return sorted({step.group_apart_from(group) or step.group for step in outside})
 
 
 def _text_of(step: Step) -> str:

@@ -91,6 +91,10 @@ class Step:
         own = {test.name for test in self.tests}
         return {t.name: s for s in self.children for t in s.tests if t.sql and t.name not in own}
 
+    def group_apart_from(self, other: Group) -> Group | None:
+        """The widest of its groups that is not `other` and does not hold it."""
+        return next((group for group in self.group.trail if group not in other.trail), None)
+
     def paths_to_inputs(self) -> list[list["Step"]]:
         """For each input that it depends on, a path back from one of its parents.
 
