@@ -16,13 +16,13 @@ START = """\
 
 <!-- scripts/definitions_page.py writes this page. -->
 
-[Index definitions](definitions.md) says how they work together. A dot means a key inside another,
+[Index definitions](../define/definitions.md) says how they work together. A dot means a key inside another,
 and a list of one needs no brackets. A share is written `0.1` or `10%`. Editors complete and check
 the keys with the [JSON Schema](definition.schema.json): the first line of each example names it.
 """
 TYPES = {
     "integer": "whole number",
-    "day": "[day](over-time.md#dates)",
+    "day": "[day](../define/over-time.md#dates)",
     "cap": "a share, or a formula's name",
     "cost": "a `rate_id`, or a share a year",
     "changes": "keys",

@@ -69,7 +69,7 @@ sources:
           config: {meta: {minimum: 0, unit: count, headers: [vol, px_volume]}}
         - name: currency
           data_type: string
-          description: What the close is [quoted in](markets.md#currencies). Empty means its security's.
+          description: What the close is [quoted in](../define/markets.md#currencies). Empty means its security's.
           config: {meta: {headers: [ccy, currency_code, curr, crncy, curcd, curcdd, price_currency, quote_currency]}}
 
     - name: securities
@@ -236,7 +236,7 @@ sources:
           config: {meta: {headers: [ccy, currency_code, curr, crncy, curcd, curcdd, price_currency, quote_currency]}}
         - name: isin
           data_type: string
-          description: Its ISIN. If that is also the id in prices, give it as `security_id` too. This and the next three are only passed on to the [delivery files](../guides/daily-run.md#what-describes-a-holding).
+          description: Its ISIN. If that is also the id in prices, give it as `security_id` too. This and the next three are only passed on to the [delivery files](../operate/daily-run.md#what-describes-a-holding).
           config: {meta: {code_length: 12, headers: [isin_code, id_isin]}}
         - name: sedol
           data_type: string
@@ -615,7 +615,7 @@ sources:
     - name: trading_days
       identifier: "{{ var('indexhouse_trading_days_table', 'trading_days') }}"
       description: >-
-        The [calendar](markets.md#calendars), if it is your own. The command fills it for an
+        The [calendar](../define/markets.md#calendars), if it is your own. The command fills it for an
         exchange's code.
       columns:
         - name: trade_date
@@ -711,7 +711,7 @@ sources:
     - name: fixed_reviews
       identifier: "{{ var('indexhouse_fixed_reviews_table', 'fixed_reviews') }}"
       description: >-
-        Members and weights that [take the place](record.md#fixing-a-review) of a review's selection.
+        Members and weights that [take the place](../audit/record.md#fixing-a-review) of a review's selection.
         Give every member of the review.
       config:
         meta:
@@ -875,7 +875,7 @@ sources:
     - name: index_definitions
       identifier: "{{ var('indexhouse_index_definitions_table', 'index_definitions') }}"
       description: >-
-        [Index definitions](definitions.md#as-a-table), one value a row. The files in `indices/`
+        [Index definitions](../define/definitions.md#as-a-table), one value a row. The files in `indices/`
         become such rows.
       config: {meta: {is_typed: true}}
       columns:

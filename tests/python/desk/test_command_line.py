@@ -29,7 +29,7 @@ def test_every_command_and_option_has_help(name):
 
 @pytest.mark.parametrize("name", ["build", "check", "issues", "withdraw"])
 def test_the_manual_lists_every_option(name):
-    manual = (ROOT / "docs/reference/command.md").read_text()
+    manual = (ROOT / "docs/reference/commands.md").read_text()
     options = [option.opts[0] for option in get_command(app).commands[name].params]
     assert [option for option in options if f"`{option}" not in manual] == []
 

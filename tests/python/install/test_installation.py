@@ -110,7 +110,7 @@ def test_an_installed_command_builds_the_demo_and_a_folder(
 
 def follow_the_guide(host):
     """Give the host the guide's definition, seed and selector. Returns its arguments for dbt."""
-    guide = (ROOT / "docs/guides/dbt-package.md").read_text().replace("my_project", "consumer")
+    guide = (ROOT / "docs/operate/dbt-package.md").read_text().replace("my_project", "consumer")
     steps = guide.partition("## An index from a definition")[2].partition("## Your own index")[0]
     definition, printing, added, selectors, building = re.findall(r"```\w+\n(.*?)```", steps, re.S)
     (host / "indices").mkdir()
@@ -182,7 +182,7 @@ def test_a_fresh_warehouse_builds_the_levels_alone(tmp_path):
 
 def test_the_guide_gives_a_family_that_reads_fundamentals(tmp_path):
     project = copy_checkout(tmp_path / "project")
-    guide = (ROOT / "docs/internals/adding-a-family.md").read_text()
+    guide = (ROOT / "docs/contributing/adding-a-family.md").read_text()
     for path, text in re.findall(r"`([\w/]+\.\w+)`:\n\n```\w+\n(.*?)```", guide, re.DOTALL):
         file = project / path
         file.parent.mkdir(exist_ok=True)

@@ -15,7 +15,7 @@ import pytest
 from support import COMMAND, ROOT, environment, query, quoted
 from support.research_market import CLOSES
 
-TUTORIAL = ROOT / "docs/guides/tutorial.md"
+TUTORIAL = ROOT / "docs/start/tutorial.md"
 PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", ROOT / "CHANGELOG.md"]
 PAGES += sorted((ROOT / "docs").rglob("*.md"))
 # The demo fixture is a bare `indexhouse build`, and the install tests run make and bare dbt.
@@ -100,7 +100,7 @@ def test_the_commands_run_as_typed(page, demo_warehouse, tmp_path):
 @pytest.mark.filterwarnings("ignore::indexhouse.DataWarning")
 def test_ten_lines_lead_from_a_frame_to_three_variants(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
-    first, *rest = blocks(ROOT / "docs/guides/research.md", "python")
+    first, *rest = blocks(ROOT / "docs/research/trials.md", "python")
     names = {
         "closes": pd.concat([CLOSES.add_suffix(str(x)) ** (1 + x / 9) for x in range(6)], axis=1)
     }
@@ -149,7 +149,7 @@ def test_the_readme_lists_every_page():
 
 def test_every_mart_is_listed():
     listed = (ROOT / "docs/reference/marts.md").read_text() + (
-        ROOT / "docs/reference/record.md"
+        ROOT / "docs/audit/record.md"
     ).read_text()
     marts = {file.stem for file in (ROOT / "models/marts").rglob("*.sql")}
     assert set(re.findall(r"^\| `((?:fct|dim)_\w+)`", listed, re.MULTILINE)) == marts
