@@ -1,8 +1,8 @@
 """Reads users' files into typed tables in the schema raw.
 
-A file is opened as a sheet (formats), its header is matched to the declared table and its rows go
-in (layouts, values), vendors' closes are restated as traded (vendors), and the table is judged as a
-whole (checks).
+There are four steps, each with its own package. A file is opened as a grid of cells (formats). Its
+header is matched to the declared table, and its rows are inserted (layouts, values). Vendors'
+adjusted closes are restated as traded (vendors). Finally the whole table is checked (checks).
 """
 
 import hashlib
@@ -23,7 +23,7 @@ from indexhouse.loading.definitions import load_definitions
 from indexhouse.loading.definitions.files import find_definitions
 from indexhouse.loading.definitions.names import named_measures, supplied_names
 from indexhouse.loading.descriptions.files_yml import FilesYml, read_files_yml
-from indexhouse.loading.folder import SETTINGS_FILES, InputFile, find_files, find_named
+from indexhouse.loading.folder import SETTINGS_FILES, InputFile, cannot_read, find_files, find_named
 from indexhouse.loading.issues import Issue
 from indexhouse.loading.layouts.file_ids import with_ids
 from indexhouse.loading.loader import Loader, open_loader
@@ -63,9 +63,10 @@ def load_folder(
 ) -> list[LoadedTable]:
     """Create raw.<table> for each table that has rows, and raw.load_issues.
 
-    Each row keeps its file and row number. That doubles the time to load prices, so they keep
-    theirs only if their files have at most `locate_up_to` bytes. `definitions` add to those in
-    indices/. `given` has files that take the place of the folder's, by table or as `settings`.
+    Each row keeps the name of its file and its row number. That doubles the time to load prices, so
+    prices keep them only if their files have at most `locate_up_to` bytes. `definitions` are added
+    to those in indices/. `given` has files to use instead of the folder's, under the name of a
+    table or under `settings`.
     """
     issues: list[Issue] = []
     given, tables = given or {}, declaration.input_tables()
@@ -74,14 +75,15 @@ def load_folder(
         files = {table.name: found[table.name] for table in tables if table.name in found}
         if "prices" not in files:
             raise InputError(
-                f"{folder} has no prices. Add prices.csv, prices.parquet, prices.xlsx, "
-                "or a sub-folder named prices."
+                f"The input folder {folder} has no prices, which every build needs. Add "
+                "prices.csv, prices.parquet or prices.xlsx, or a sub-folder named prices with "
+                "one file for each stock."
             )
         defined = [*find_definitions(folder, issues), *definitions]
         settings = given.get("settings") or find_named(folder, SETTINGS_FILES)
         price_bytes = sum(file.path.stat().st_size for file in files["prices"])
     except OSError as error:
-        raise InputError(f"{error.filename} cannot be read: {error.strerror}.") from None
+        raise cannot_read(error.filename, error) from None
     with open_loader(connection, options, kind) as loader, ThreadPoolExecutor(1) as background:
         # Hashing uses a second core while the first looks the files over.
         fingerprints = {name: background.submit(_fingerprints, files[name]) for name in files}
@@ -90,8 +92,8 @@ def load_folder(
         loader.locates_prices = price_bytes <= locate_up_to
         for table in tables:
             connection.execute(f"drop table if exists raw.{table.name}")
-        # A slip in a small file shows at once. Downloads need the other tables' ids, and prices
-        # need the actions.
+        # Small files go first, so that their mistakes show at once. Downloads go last: their names
+        # are matched to the other tables' ids, and prices cannot be restated without the actions.
         for name in (name for name in _SETTINGS if name in files):
             loader.load(declaration.table(name), with_ids(files[name], ()))
         market = load_settings(settings, loader)
@@ -133,10 +135,13 @@ def load_folder(
         if each.row_count == 0 and each.name == "prices":
             name = files["prices"][0].name if len(files["prices"]) == 1 else "The sub-folder prices"
             is_filtered = any(described.of(file.path).only for file in files["prices"])
-            raise InputError(
-                f"{name} is empty: it has no rows of prices{' from 1995 on' * market.is_nyse}. "
-                + ("Check `only` in files.yml." if is_filtered else "Add the daily closes.")
+            since = ", or none from 1995 on, when the NYSE's calendar starts" * market.is_nyse
+            remedy = (
+                "Check which rows `only` keeps in files.yml"
+                if is_filtered
+                else "Add the daily closes"
             )
+            raise InputError(f"{name} has no rows of prices{since}. {remedy}.")
         if each.row_count == 0:
             connection.execute(f"drop table raw.{each.name}")
     loaded = [each for each in loaded if each.row_count]
@@ -168,7 +173,7 @@ def read_table(
 def _described_in_vain(
     described: FilesYml, files: dict[str, list[InputFile]], issues: list[Issue]
 ) -> list[Issue]:
-    """The entries that describe nothing in the input folder but files of no table."""
+    """An issue for each entry of files.yml that matches only files which belong to no table."""
     known = {file.name for own in files.values() for file in own} | {each.value for each in issues}
     return [
         Issue("prices", None, None, "file_not_read", name, "set_aside")
@@ -201,7 +206,12 @@ def _named_securities(
 def _named_series(
     files: dict[str, list[InputFile]], connection: duckdb.DuckDBPyConnection
 ) -> set[str]:
-    """Those that are named and, where files are named so, their series of each return type."""
+    """The ids that a file of official_levels may be named after.
+
+    These are the benchmarks and underlyings that definitions and baskets name, such as SPX. If
+    files are named by return type, such as spx_pr.csv and spx_tr.csv, they also include SPX_PR and
+    SPX_TR.
+    """
 
     def values(settings: str, column: str) -> set[str]:
         query = "select if(setting = 'blend', item, value) from raw.index_definitions "

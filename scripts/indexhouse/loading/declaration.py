@@ -81,7 +81,7 @@ class Table:
         return next(column for column in self.columns if column.name == name)
 
     def in_any_year(self) -> "Table":
-        """With its dates bound only so far as to catch a slip."""
+        """The table with its dates allowed from 1900 to 2100, which still catches a wrong year."""
         columns = tuple(
             replace(column, minimum="1900-01-01", maximum="2100-12-31")
             if column.data_type == "date" and column.minimum
@@ -92,7 +92,7 @@ class Table:
 
     @property
     def gap(self) -> Column | None:
-        """The one measured column of a table of series, in which an empty value is a gap."""
+        """The value column of a time series, such as `close`. An empty cell in it is a gap."""
         return next((column for column in self.columns if column.gap), None)
 
     @property

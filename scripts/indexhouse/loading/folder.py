@@ -34,7 +34,7 @@ class InputFile:
     name: str
     # In a table's sub-folder: the id to use when the file has no column for one.
     own_id: str | None = None
-    # Whether a folder such as ticker=X, or another table, bears that id out.
+    # Whether that id is confirmed, by a folder such as ticker=X or by another table.
     is_known: bool = False
     # It was saved from a frame, and is in no folder of the user's.
     is_frame: bool = False
@@ -59,8 +59,8 @@ def find_files(folder: Path, issues: list[Issue]) -> dict[str, list[InputFile]]:
         own = [entry.name for entry in found if not _holds_only_imports(entry)]
         if own[1:]:
             raise InputError(
-                f"{own[0]} and {own[1]} both hold {table}. Remove one, "
-                f"or put both files in a sub-folder named {table}."
+                f"{own[0]} and {own[1]} are both named after the table {table}. Remove one of "
+                f"them, or put all of the table's files in one sub-folder named {table}."
             )
     for entry in strays:
         _report_stray(entry, entries, issues)
@@ -75,7 +75,10 @@ def find_named(folder: Path, names: tuple[str, ...]) -> InputFile | None:
     """The one file that has one of these names, in any case."""
     found = sorted(each for each in folder.iterdir() if each.name.lower() in names)
     if found[1:]:
-        raise InputError(f"{found[0].name} and {found[1].name} both hold settings. Remove one.")
+        raise InputError(
+            f"{folder} has both {found[0].name} and {found[1].name}, but only one of them can be "
+            "read. Put their contents in one file, and remove the other."
+        )
     return InputFile(found[0], found[0].name) if found else None
 
 
@@ -92,7 +95,7 @@ def meant_table(name: str) -> str | None:
 
 
 def is_aside(entry: PurePath) -> bool:
-    """Notes, and what editors, archivers and Spark leave behind."""
+    """Whether this is a README, or a file that an editor, an archiver or Spark left behind."""
     name = entry.name.lower()
     return name.startswith(
         (".", "~$", "__macosx", "_success", "readme", "thumbs.db", "desktop.ini")
@@ -113,7 +116,11 @@ def _stem(entry: Path) -> str:
 
 
 def _report_stray(entry: Path, found: dict[str, list[Path]], issues: list[Issue]) -> None:
-    """Stop if the file seems meant for a table that is missing; list it if the table is there."""
+    """Deal with a file whose name is close to a table's, such as corporate_action.csv.
+
+    If that table has no file, the build stops, since it would otherwise run without data that the
+    user meant to give. If it has one, the stray file is reported as `file_not_read`.
+    """
     meant = meant_table(_stem(entry))
     if meant in found:
         issues.append(
@@ -123,8 +130,10 @@ def _report_stray(entry: Path, found: dict[str, list[Path]], issues: list[Issue]
         raise _other_format(entry.name)
     elif meant:
         raise InputError(
-            f"{entry.name} is not the name of an input table. The nearest is {meant}: rename it "
-            f"{meant}{entry.name.removeprefix(_stem(entry))}, or move it out of the folder."
+            f"{entry.name} is not the name of an input table, but it looks meant for the table "
+            f"{meant}, which has no file. If it is, rename it "
+            f"{meant}{entry.name.removeprefix(_stem(entry))}. If not, move it out of the input "
+            "folder."
         )
 
 
@@ -149,7 +158,7 @@ def _files(entry: Path, folder: Path, table: str, issues: list[Issue]) -> list[I
 
 
 def _partition_id(name: str, table: str) -> str | None:
-    """The id in a Hive folder, such as ticker=BRK%2FB."""
+    """The id in the name of a Hive folder: BRK/B in ticker=BRK%2FB, or 14593 in permno=14593."""
     folders = {plain(key): value for key, value in re.findall(r"(?<=/)([^/=]+)=([^/]+)(?=/)", name)}
     headers = declaration.table(table).columns[0].plain_headers
     return next((unquote(folders[header]) for header in headers if header in folders), None)
@@ -160,5 +169,17 @@ def stored_name(text: str) -> str:
     return text.encode(errors="replace").decode()
 
 
+def cannot_read(name: str, error: OSError) -> InputError:
+    return InputError(
+        f"{name} cannot be read: {error.strerror}. Check that it exists, that you have permission "
+        "to read it, and that no other program has locked it."
+    )
+
+
 def _other_format(name: str) -> InputError:
-    return InputError(f"{name} is in a format that is not read. Save it as CSV, Parquet or .xlsx.")
+    suffix = PurePath(name).suffix.lower()
+    is_archive = suffix in (".zip", ".bz2", ".xz", ".zst")
+    remedy = (
+        "Unpack it, and remove the archive" if is_archive else "Save it as CSV, Parquet or .xlsx"
+    )
+    return InputError(f"{name} is a {suffix} file, which Indexhouse cannot read. {remedy}.")

@@ -44,11 +44,15 @@ def save_frame(table_name: str, frame: Any, folder: Path) -> InputFile:
             _write(frame, file)
         else:
             raise InputError(
-                f"{table_name} is a {type(frame).__name__}. Give a pandas or Polars frame, or an "
-                "Arrow table. Files are read from a folder, as in Market('market')."
+                f"{table_name} was given as a {type(frame).__name__}, which is not a data frame. "
+                "Give a pandas or Polars frame, or an Arrow table. To read files, give their "
+                "folder, as in Market('market')."
             )
     except duckdb.Error as error:
-        raise InputError(f"The {file.name} cannot be read: {error}") from error
+        raise InputError(
+            f"The {file.name} cannot be read. Check that each column holds only text, only "
+            f"numbers or only dates. DuckDB reported: {error}"
+        ) from error
     return file
 
 
@@ -92,7 +96,7 @@ def _flattened(frame: Any, table: Table, name: str) -> Any:
 
 
 def _title(label: object) -> str:
-    """Two levels are written as pandas writes them in Parquet."""
+    """A column name as text. A name of two levels is written as pandas writes it in Parquet."""
     if not isinstance(label, tuple):
         return str(label)
     parts = [str(part) for part in label if part != ""]
@@ -100,7 +104,11 @@ def _title(label: object) -> str:
 
 
 def _index_title(level: Any, table: Table) -> str | None:
-    """Without a name, numbers only count the rows, and anything else is the date or the id."""
+    """The column name for a level of a pandas index, or None to drop it.
+
+    An unnamed level of integers only counts the rows. Any other unnamed level is the date or the
+    id.
+    """
     if level.name is not None:
         return str(level.name)
     if level.inferred_type in ("integer", "empty"):
@@ -126,4 +134,6 @@ def _check_names(titles: list[str], name: str) -> None:
         if not title.strip():
             raise InputError(f"{name}: column {place} has no name. Name it, or remove it.")
         if counts[title.lower()] > 1:
-            raise InputError(f"{name}: column {shown(title)} appears twice. Remove or rename one.")
+            raise InputError(
+                f"{name}: the column {shown(title)} appears twice. Remove or rename one of them."
+            )

@@ -1,4 +1,4 @@
-"""Knows the files that `indexhouse import` wrote, and which serves where two describe one thing."""
+"""Recognises the files that `indexhouse import` wrote, and ranks them where they overlap."""
 
 import os
 import re
@@ -53,7 +53,7 @@ def ranks_of(paths: dict[str, Path]) -> dict[str, int]:
 def drop_outranked(
     table: Table, ranks: dict[str, int], connection: duckdb.DuckDBPyConnection
 ) -> None:
-    """Leave the rows of one source for each security, company, basket or universe."""
+    """Keep only the best-ranked source's rows for each security, company, basket or universe."""
     target, subject = f"raw.{table.name}", table.columns[0].name
     connection.execute(
         "create temp table ranks as select unnest(?) as source_file, unnest(?) as file_rank",
@@ -88,7 +88,7 @@ def drop_outranked(
 
 
 def _fill_gaps(securities: Table, connection: duckdb.DuckDBPyConnection) -> None:
-    """What the best source leaves empty comes from the latest row of the next that has it."""
+    """Fill the best source's empty cells from the latest row of the next source with a value."""
     names = [each.name for each in securities.columns[1:] if each.data_type != "date"]
     firsts = ", ".join(
         f"any_value({name} order by file_rank, valid_from desc nulls last) as {name}"

@@ -28,7 +28,7 @@ from indexhouse.loading.checks.unread import unread_columns
 from indexhouse.loading.declaration import Table
 from indexhouse.loading.descriptions.description import Description
 from indexhouse.loading.descriptions.files_yml import FilesYml
-from indexhouse.loading.folder import InputFile, meant_table
+from indexhouse.loading.folder import InputFile, cannot_read, meant_table
 from indexhouse.loading.formats.files import open_sheets
 from indexhouse.loading.formats.sheet import Cell, Row, Sheet
 from indexhouse.loading.imported import drop_outranked, importer_of, ranks_of
@@ -80,7 +80,11 @@ class Loader:
                 raise (InputError(f"{clash.fault} {told}") if told else clash) from None
 
     def _load_unnumbered(self, prices: Table, files: list[InputFile]) -> bool:
-        """Whether that was enough. If not, what it added to other tables is taken back."""
+        """Try to load the prices without row numbers, and say whether that succeeded.
+
+        If a fault needs locating, the rows that this attempt added to other tables are removed
+        again.
+        """
         actions = declaration.table("corporate_actions")
         self.create(actions, "raw.corporate_actions", numbered=True, if_absent=True)
         others = ("corporate_actions", "load_issues")
@@ -121,7 +125,7 @@ class Loader:
                     for column in dict.fromkeys(self.unread_columns(layout)):
                         unread[column].append(file.name)
             except OSError as error:
-                raise InputError(f"{file.name} cannot be read: {error.strerror}.") from None
+                raise cannot_read(file.name, error) from None
         for (title, matters), (name, *rest) in unread.items():
             value = f"{title} in {name}" + f" and {count_of(len(rest), 'more file')}" * bool(rest)
             taken = "set_aside" if matters else "ignored"
@@ -144,7 +148,7 @@ class Loader:
         return {name: said for name, (_, said) in self._sources.items()}
 
     def read_file(self, table: Table, file: InputFile, numbered: bool) -> Layout | None:
-        """Add its rows to the table, or to the one that they must pass through."""
+        """Add the file's rows to the table, or to a temporary one if they need restating."""
         layout = self._open(table, file)
         if layout is None:
             if file.own_id is not None:
@@ -177,7 +181,10 @@ class Loader:
 
     def _open(self, table: Table, file: InputFile) -> Layout | None:
         if file.path.exists() and not file.path.is_file():
-            raise InputError(f"{file.name} is not a regular file. Save the table as one.")
+            raise InputError(
+                f"{file.name} is not a regular file: it may be a folder, a pipe or a device. Save "
+                "the table as a CSV, Parquet or .xlsx file."
+            )
         said = (
             self.files_yml.of(file.path) if self.files_yml and not file.is_frame else Description()
         )

@@ -63,7 +63,7 @@ def market_of(connection: duckdb.DuckDBPyConnection) -> Market:
 
 
 def load_settings(file: InputFile | None, loader: Loader) -> Market:
-    """Add the file's values to raw.strategy_overrides, and spell the calendar and currency."""
+    """Add market.yml to raw.strategy_overrides, with the calendar and currency as codes."""
     connection, table = loader.connection, declaration.table("strategy_overrides")
     loader.create(table, "raw.strategy_overrides", numbered=True, if_absent=True)
     if file:
@@ -83,7 +83,10 @@ def load_settings(file: InputFile | None, loader: Loader) -> Market:
 
 
 def load_trading_days(market: Market, loader: Loader) -> None:
-    """Fill raw.trading_days for the years around the prices, unless there is no need."""
+    """Fill raw.trading_days from the exchange's calendar, for a year on either side of the prices.
+
+    Nothing is done if the user supplied the days, or if the SQL works them out.
+    """
     if market.has_own_days or market.calendar in (NYSE, *OF_SEVERAL_EXCHANGES):
         return
     import exchange_calendars
@@ -130,7 +133,10 @@ def _rows(file: InputFile, loader: Loader) -> Iterator[tuple[object, ...]]:
     slips.raise_any()
     for name, _, value, _, (line, _), _ in settings:
         if other := dict(overridden).get(name):
-            raise InputError(f"{file.name}, line {line}: {other} sets {name} too. Keep one.")
+            raise InputError(
+                f"{file.name}, line {line}: {name} is set both here and in {other}. Remove it "
+                "from one of the two files."
+            )
         yield "market", name, None, None, value, file.name, line
 
 
@@ -148,6 +154,7 @@ def _calendar(text: str, place: str) -> str:
         hint = f" The nearest is {near!r}." if near and len(text) > 4 else ""
         raise InputError(
             f"{place}: {text!r} is not a known calendar.{hint} Give an exchange's code such as "
-            "XLON, or weekdays, or prices."
+            "XLON, `weekdays` for every Monday to Friday, or `prices` to take the trading days "
+            "from your prices."
         )
     return str(exchange_calendars.resolve_alias(names[text.upper()]))

@@ -51,9 +51,10 @@ _HOLDERS = """
 
 
 def name_by_ids(files: dict[str, list[InputFile]], connection: duckdb.DuckDBPyConnection) -> None:
-    """Replace each ticker by the id of the one security that has gone by it and trades then.
+    """Replace each ticker with the id of the one security that has had it and trades at the time.
 
-    That is done in the definitions and in the tables of `files`. raw.securities must be there.
+    This applies to the definitions and to the tables in `files`. raw.securities must be loaded
+    first.
     """
     tables = {*files, "index_definitions"}
     if not connection.execute("from raw.securities where ticker <> security_id limit 1").fetchall():
@@ -72,7 +73,7 @@ def name_by_ids(files: dict[str, list[InputFile]], connection: duckdb.DuckDBPyCo
 def _refuse_tickers(
     table: str, files: list[InputFile], connection: duckdb.DuckDBPyConnection
 ) -> None:
-    """Stop if the user's own file has a stock by its ticker, and an import by another id."""
+    """Stop if the user's own file names a stock by its ticker, but an import uses another id."""
     if all(importer_of(file.path) for file in files):
         return
     column = declaration.table(table).columns[0].name
@@ -87,8 +88,11 @@ def _refuse_tickers(
     ).fetchone()
     if found:
         file, row, ticker, holder = found
-        fault = f"is the ticker of the imported security {holder}. Give that id."
-        again = " Or import Sharadar's tables again, which then take your ids."
+        fault = (
+            f"is the ticker of a security that was imported with the id {holder}, so the stock "
+            f"would appear twice. Replace the ticker with {holder}."
+        )
+        again = " Or import Sharadar's tables again, so that they use the ids of your own files."
         raise bad_cell(file, row, column, ticker, fault + again * (table == "prices"))
 
 
@@ -98,7 +102,7 @@ def _rename(naming: Naming, connection: duckdb.DuckDBPyConnection) -> bool:
     connection.execute(
         f"""create or replace temp table named as
         select given.rowid as place, source_file, source_row, ticker,
-            -- One that has it both then and today is meant on either reading.
+            -- Prefer a security that had the ticker on the row's date and still has it today.
             coalesce(
                 list(holder order by holder) filter (held_since <= {start} and last_date is null),
                 list(holder order by holder)
@@ -111,9 +115,12 @@ def _rename(naming: Naming, connection: duckdb.DuckDBPyConnection) -> bool:
     unclear = "select source_file, source_row, ticker, ids from named where len(ids) > 1"
     if found := connection.execute(f"{unclear} order by place limit 1").fetchone():
         file, row, ticker, ids = found
-        fault = f"has been the ticker of {' and of '.join(ids)}. Give the id that you mean."
+        fault = (
+            f"has been the ticker of {' and of '.join(ids)}, so it is ambiguous. Replace it with "
+            "the id of the security that you mean."
+        )
         if file.endswith(".parquet") and "/holdings-" in file:
-            fault += " Or import the holdings again, now that the prices are there."
+            fault += " Or import the holdings again, now that the folder has the prices."
         raise bad_cell(file, row, column, ticker, fault)
     changed = (
         f"update raw.{table} as given set {column} = ids[1] from named where place = given.rowid"

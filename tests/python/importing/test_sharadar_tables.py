@@ -197,7 +197,9 @@ def test_a_stock_with_own_prices_is_never_there_twice(tmp_path):
     given, out = downloads(tmp_path / "in"), tmp_path / "out"
     imported("sharadar", given, "--out", out)
     own = {"prices.csv": "ticker,date,close\nNEW-B,2020-01-06,8\n"}
-    assert "'NEW-B' is the ticker of the imported security 104" in refusal(out, own)
+    assert "'NEW-B' is the ticker of a security that was imported with the id 104" in refusal(
+        out, own
+    )
     imported("sharadar", given, "--out", out)
     closes = Loaded(out, own).rows("prices", "security_id, close")
     assert [row for row in closes if row[0] not in ("101", "102", "103")] == [("NEW-B", 8)]

@@ -276,7 +276,7 @@ def test_its_text_stays_text(tmp_path):
         ("prices.csv:\n\tdecimal: point", "line 2: it is indented with a tab"),
         ("prices.csv:\n\u00a0\u00a0decimal: point", "line 2: it is indented with a no-break"),
         ("*.csv:\n  decimal: point", "starts with * in quotes"),
-        ("prices.csv: {date_order: mdy}", "is not month-first, as"),
+        ("prices.csv: {date_order: mdy}", "is not month-first, but"),
     ],
 )
 def test_a_slip_is_refused(tmp_path, text, words):

@@ -138,7 +138,9 @@ def test_a_metric_is_a_users_own_unless_it_looks_like_a_slip(tmp_path):
 
     loaded = Loaded(tmp_path, files("target_price2", "carbon"))
     assert loaded.rows("load_issues", "value, issue") == [("carbon", "metric_not_used")]
-    assert "The nearest is 'forward_eps'" in refusal(tmp_path, files("target_price2", "foward_eps"))
+    assert "built-in metric 'forward_eps'" in refusal(
+        tmp_path, files("target_price2", "foward_eps")
+    )
 
 
 def test_the_schema_accepts_what_builds_and_marks_slips(tmp_path):

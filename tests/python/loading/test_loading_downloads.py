@@ -84,7 +84,7 @@ def bars(*days):
 )
 def test_bars_that_are_dated_at_their_start_are_refused(tmp_path, days, period):
     message = refusal(tmp_path, bars(*days) | {"prices/daily.csv": PRICES})
-    assert message.startswith(f"prices/X.csv is not daily: it has {period} bars")
+    assert message.startswith(f"prices/X.csv is not daily: the rows of X look like {period} bars")
 
 
 @pytest.mark.parametrize("days", [["01-10", "01-17", "01-24"], ["01-31", "02-28", "03-31"]])

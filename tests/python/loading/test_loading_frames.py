@@ -105,9 +105,9 @@ def test_a_wide_frame_read_at_once_is_as_read_cell_by_cell(tmp_path_factory, mon
         ({"prices": pa.table([[1], [2]], ["A", "A"])}, "column 'A' appears twice"),
         ({"prices": WIDE.reset_index(drop=True)}, "prices frame"),
         ({"prices": WIDE.stack()}, "prices frame"),
-        ({"prices": WIDE.iloc[:0]}, "prices frame is empty"),
+        ({"prices": WIDE.iloc[:0]}, "prices frame has no rows"),
         ({"prices": pd.DataFrame()}, "has no columns"),
-        ({"prices": "prices.csv"}, "prices is a str"),
+        ({"prices": "prices.csv"}, "prices was given as a str"),
         ({"price": WIDE}, "The nearest is 'prices'"),
     ],
 )

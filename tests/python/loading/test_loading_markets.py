@@ -30,7 +30,7 @@ def test_rates_against_an_unknown_currency_are_refused(tmp_path):
 
 def test_the_ecbs_file_needs_its_dollars(tmp_path):
     message = refusal(tmp_path, {"eurofxref-hist.csv": "Date,JPY,GBP\n2020-01-03,150,0.75\n"})
-    assert "and no rate for USD" in message
+    assert "neither currency has a rate against USD" in message
 
 
 def test_the_settings_become_overrides_of_the_market(tmp_path):
@@ -48,7 +48,10 @@ def test_the_settings_become_overrides_of_the_market(tmp_path):
         ),
         ("calendar: XLONN", "market.yml, line 1: 'XLONN' is not a known calendar"),
         ("recent_price_days: 0", "is out of range"),
-        ("currency: EUR", "market.yml, line 1: strategy_overrides.csv sets currency too"),
+        (
+            "currency: EUR",
+            "market.yml, line 1: currency is set both here and in strategy_overrides.csv",
+        ),
     ],
 )
 def test_a_slip_in_the_settings_is_refused(tmp_path, text, fault):

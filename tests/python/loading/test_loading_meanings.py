@@ -59,7 +59,7 @@ def test_quote_turns_only_bare_codes_and_leaves_the_doubt(tmp_path):
 
 def test_a_cross_rate_alone_is_refused(tmp_path):
     files = {"fx_rates.csv": f"date,base,currency,rate\n{DAY},EUR,GBP,0.88"}
-    assert "has GBP per EUR, and no rate for USD" in refusal(tmp_path, files)
+    assert "GBP per EUR, but neither currency has a rate against USD" in refusal(tmp_path, files)
 
 
 @pytest.mark.parametrize(

@@ -35,7 +35,7 @@ STARTS = {
         ("prices", "C,2020-01-02,inf,1", 5, "close", "'inf' is not a number"),
         ("prices", "C,2020-01-02,5%,1", 5, "close", "'5%' is not a number"),
         ("prices", "C,2020-01-02,€5,1", 5, "close", "'€5' is not a number"),
-        ("prices", 'C,2020-01-02,"1,5",1', 5, "close", "as '1234.5' in row 2 is"),
+        ("prices", 'C,2020-01-02,"1,5",1', 5, "close", "but '1234.5' in row 2 is"),
         ("prices", "C,2020-01-02,1,-1", 5, "volume", "'-1' is negative"),
         ("prices", "C,2020-02-30,1,1", 5, "trade_date", "'2020-02-30' is not a date"),
         ("prices", "C,2020-01-023,1,1", 5, "trade_date", "is not a date"),
@@ -47,13 +47,13 @@ STARTS = {
         ("prices", "BBB,2020-01-02,0.6,15", 5, "close", "'0.6' disagrees with '0.5' in row 4"),
         ("prices", "C,2020-0", 5, "close", "cut off"),
         ("corporate_actions", "divdend,1,,", 2, "action_type", "The nearest is 'dividend'"),
-        ("corporate_actions", "split,,0,", 2, "ratio", "'0' is impossible"),
+        ("corporate_actions", "split,,0,", 2, "ratio", "'0' is too low"),
         ("corporate_actions", "split,,1:0,", 2, "ratio", "'1:0' is not a ratio"),
-        ("corporate_actions", "split,2,,", 2, "ratio", "a split needs its ratio"),
+        ("corporate_actions", "split,2,,", 2, "ratio", "type split needs its ratio"),
         ("corporate_actions", "rights,,0.25,", 2, "amount", "needs its amount"),
         ("corporate_actions", "dividend,(1),,", 2, "amount", "'-1' is negative"),
         ("corporate_actions", "dividend,0.2", 2, "ratio", "cut off"),
-        ("corporate_actions", "merger,0,0,", 2, "ratio", "'0' is impossible"),
+        ("corporate_actions", "merger,0,0,", 2, "ratio", "'0' is too low"),
         ("corporate_actions", "merger,,1,AAA", 2, "other_security_id", "the security itself"),
         ("corporate_actions", "split,,2,\nAAA,2020-01-03,split,,3,", 3, "ratio", "disagrees"),
         ("baskets", "AAA,,,", 2, "weight", "Give a weight or a number of shares"),
@@ -62,16 +62,16 @@ STARTS = {
         ("baskets", "AAA,0,,", 2, "weight", "more than 0"),
         ("baskets", "AAA,1,,2020-02-03", 2, "weight_date", "after effective_date"),
         ("baskets", "AAA,1,,\nB,2020-01-31,BBB,,1,", 3, "shares", "weights or shares throughout"),
-        ("baskets", "AAA,50%,,\nB,2020-01-31,BBB,50,,", 3, "weight", "has no % sign"),
+        ("baskets", "AAA,50%,,\nB,2020-01-31,BBB,50,,", 3, "weight", "would be read as 5,000%"),
         ("baskets", "AAA,1,,\nB,2020-01-31,BBB,1,,2020-01-02", 3, "weight_date", "first row"),
         ("securities", ",,Helth Care,", 2, "sector", "The nearest is 'Health Care'"),
         ("securities", ",,,maybe", 2, "is_reit", "'maybe' is not true or false"),
-        ("securities", "2020-02-01,2020-01-01,,", 2, "valid_to", "before valid_from"),
+        ("securities", "2020-02-01,2020-01-01,,", 2, "valid_to", "valid_from '2020-02-01'"),
         ("securities", ",,,\nAAA,2020-01-01,,,", 3, "valid_from", "previous one ends"),
         ("shares", "100,85", 2, "float_factor", "'85' is outside 0 to 1"),
         ("shares", "0,1", 2, "shares_outstanding", "more than 0"),
         ("basket_settings", "standrad,,", 2, "policy", "The nearest is 'standard'"),
-        ("basket_settings", ",,30", 2, "withholding_rate", "Write 15% as 0.15"),
+        ("basket_settings", ",,30", 2, "withholding_rate", "write 0.3 or 30%"),
         ("strategy_overrides", "proxysise,5", 2, "parameter", "The nearest is 'proxy_size'"),
         ("strategy_overrides", "proxy_size,many", 2, "value", "proxy_size is not a number"),
         ("strategy_overrides", "policy,dmq", 2, "value", "The nearest is 'dqm'"),
@@ -85,12 +85,12 @@ def test_a_bad_value_is_located(tmp_path, table, ending, row, column, words):
 
 
 FAULTS = {
-    "missing column": ("prices.csv", "id,date,clsoe\n", "missing column close", "'clsoe'"),
+    "missing column": ("prices.csv", "id,date,clsoe\n", "column close is missing", "'clsoe'"),
     "only adjusted": ("prices/A.csv", "Date,Adj Close\n2020-01-02,1\n", "as traded"),
-    "no id": ("prices.csv", "date,close\n2020-01-02,1\n", "missing column security_id"),
+    "no id": ("prices.csv", "date,close\n2020-01-02,1\n", "column security_id is missing"),
     "no header": ("prices.csv", "A,2020-01-02,1\n", "row of column names"),
     "column twice": ("prices.csv", "id,date,close,Close\n", "appears twice"),
-    "slip in a header": ("prices.csv", "id,date,close,volmue\n", "The nearest is volume"),
+    "slip in a header": ("prices.csv", "id,date,close,volmue\n", "misspelling of volume"),
     "bare thousands": ("prices.csv", PRICES + "C,2020-01-02,1,234.5,7\n", "row 5", "quotes"),
     "bare thousands, last cell empty": ("prices.csv", PRICES + "C,2020-01-02,1,234.5,\n", "quotes"),
     "bare decimal comma": (
@@ -114,8 +114,8 @@ FAULTS = {
     "open quote": ("securities.csv", 'id,name\nA,"a\nB,b\n', "row 2", "quote"),
     "footnote": ("securities.csv", "id,name\nA,a\nSource: me\n", "row 3", "delete the row"),
     "wide cell": ("prices.csv", "Date,A,B\n2020-01-02,1,x\n", "row 2, column B: 'x'"),
-    "empty": ("prices.csv", "", "is empty"),
-    "header alone": ("prices.csv", "id,date,close\n", "is empty"),
+    "empty": ("prices.csv", "", "has no rows"),
+    "header alone": ("prices.csv", "id,date,close\n", "has no rows"),
     "web page": ("rates.csv", "<!DOCTYPE html>\n<html><body>404</body></html>", "HTML page"),
     "server's reply": ("prices/A.csv", '{\n "Note": "Slow down"\n}', "Download the data again"),
     "binary": ("prices.csv", b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not text"),
@@ -126,8 +126,8 @@ FAULTS = {
     "cut workbook": ("prices.xlsx", workbook(A=[HEADER])[:900], "not a readable .xlsx"),
     "old workbook": ("baskets.xls", b"\xd0\xcf\x11\xe0", "Save it as CSV"),
     "near name": ("corporate_action.csv", ACTIONS, "rename it corporate_actions.csv"),
-    "name of content": ("my dividends 2020.csv", ACTIONS, "The nearest is corporate_actions"),
-    "two sheets": ("prices.xlsx", workbook(A=[HEADER], B=[HEADER]), "could both be prices"),
+    "name of content": ("my dividends 2020.csv", ACTIONS, "for the table corporate_actions"),
+    "two sheets": ("prices.xlsx", workbook(A=[HEADER], B=[HEADER]), "have the columns of prices"),
     "error cell": ("prices.xlsx", workbook(A=[HEADER, ["A", 43832, "#DIV/0!"]]), "'#DIV/0!'"),
     "id made a number": ("prices.xlsx", workbook(A=[HEADER, [30303e102, 43832, 1]]), "as text"),
     "ratio made a time": (
@@ -138,7 +138,7 @@ FAULTS = {
     "half the dates converted": (
         "prices.xlsx",
         workbook(A=[HEADER, ["A", date(2020, 2, 1), 1], ["A", "13/01/2020", 1]]),
-        "swapped day and month",
+        "swapped day and month, so this may really be 2020-01-02",
     ),
 }
 
@@ -159,7 +159,9 @@ def test_rows_that_disagree_across_files_are_both_located(tmp_path):
 
 
 def test_one_table_in_two_files_is_refused(tmp_path):
-    assert "both hold prices" in refusal(tmp_path, {"prices.csv": PRICES, "prices.txt": PRICES})
+    assert "both named after the table prices" in refusal(
+        tmp_path, {"prices.csv": PRICES, "prices.txt": PRICES}
+    )
 
 
 @pytest.mark.parametrize("encoding", ["utf-9", "zlib", "'; {{ x }}"])

@@ -1,1 +1,1 @@
-"""Judges a loaded table, and lists what was not read."""
+"""Checks a loaded table, and reports what was not read."""

@@ -28,7 +28,11 @@ def blank_nans(table: Table, target: str, connection: duckdb.DuckDBPyConnection)
 
 
 def drop_early_prices(table: Table, target: str, connection: duckdb.DuckDBPyConnection) -> None:
-    """A full history starts before the calendar. A date before 1900 is a slip, and stays."""
+    """Drop prices from before the NYSE's calendar starts, with one issue for each security.
+
+    A vendor's full history often starts earlier. A date before 1900 is probably mistyped, so it is
+    kept for `check_cells` to reject.
+    """
     early = (
         f"from {target} where trade_date >= '1900-01-01' "
         f"and trade_date < '{table['trade_date'].minimum}' and security_id is not null"
@@ -50,7 +54,7 @@ def drop_gaps(table: Table, target: str, connection: duckdb.DuckDBPyConnection) 
     if target == VENDOR_ROWS:
         # The day's actions count even without a close.
         empty += " and coalesce(dividend, 0) = 0 and coalesce(split, 0) in (0, 1)"
-    # Rates have no fixing on holidays, so a gap in them is no news.
+    # Rates have no fixing on holidays, so a gap in them is not reported.
     if table.name not in ("rates", "fx_rates"):
         connection.execute(
             f"""insert into raw.load_issues
@@ -67,7 +71,10 @@ def drop_repeats(
     numbered: bool,
     without_ids: Collection[str] = (),
 ) -> None:
-    """`without_ids` names the files that took their id from their name."""
+    """Keep one of each set of identical rows, and stop if two rows with one key differ.
+
+    `without_ids` names the files that took their id from their name.
+    """
     keys = ", ".join(key_of(table))
     if table.may_repeat or not connection.execute(_any_repeat(table, target, keys)).fetchall():
         return
@@ -126,7 +133,7 @@ def _with_default(table: Table, name: str) -> str:
 
 
 def _subject(table: Table) -> str:
-    """The table, id and date under which a row is listed."""
+    """The table, id and date under which an issue about a row is reported."""
     has_security = any(column.name == "security_id" for column in table.columns)
     subject = "security_id" if has_security else table.columns[0].name
     return f"'{table.name}', {subject}, {table.date.name if table.date else 'null'}"
@@ -153,22 +160,28 @@ def _disagreement(
             f"select {', '.join(names)} from repeats where place in (?, ?) order by place", places
         ).fetchall()
     )
-    key = ", ".join(
+    key = " and ".join(
         f"{column.name} {shown(first[column.name])}"
         for column in table.columns
         if column.key and column.description and first[column.name] is not None
     )
     differing = [column for column in table.columns if first[column.name] != second[column.name]]
     name = next((column for column in differing if not column.key), differing[0]).name
-    here, there = ("nothing" if row[name] is None else shown(row[name]) for row in (second, first))
+    here, there = (
+        "an empty cell" if row[name] is None else shown(row[name]) for row in (second, first)
+    )
     elsewhere = "" if first["source_file"] == second["source_file"] else f"{first['source_file']}, "
-    remedy = "Keep the right one and delete the other."
+    remedy = "Keep the correct row and delete the other."
     if elsewhere and name == "close":
-        remedy += " If the files are adjusted for different actions, say how with --closes."
+        remedy += (
+            " If the files differ because a vendor has adjusted them, pass --closes "
+            "split-adjusted or --closes adjusted."
+        )
     elif not elsewhere and first["source_file"] in without_ids:
         remedy = (
-            "No id column was found, so the id is the file's name. If the file holds several "
-            f"securities, name their column {table.columns[0].name}. If not, keep the right row."
+            "No id column was found, so the file's name was used as the id. If the file holds "
+            f"several securities, name their column {table.columns[0].name}. If not, delete the "
+            "row that is wrong."
         )
     return Clash(
         f"{second['source_file']}, row {second['source_row']}, column {name}: {here} disagrees "

@@ -29,7 +29,11 @@ _NAMED = (
 def respell_labels(
     tables: Collection[str], connection: duckdb.DuckDBPyConnection
 ) -> Iterator[Issue]:
-    """The commonest spelling serves, and a definition's is made to match it."""
+    """Replace each label with its commonest spelling, in the tables and in the definitions.
+
+    This applies to schemes, groups, industries and countries. Each other spelling in a table is
+    reported as `label_respelled`.
+    """
     uses = [(*each, "true") for each in _LABELS if each[0] in tables]
     uses += [("index_definitions", "value", field, rows) for rows, field in _NAMED]
     usual: dict[tuple[str, str], str] = {}

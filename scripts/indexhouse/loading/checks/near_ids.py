@@ -1,4 +1,4 @@
-"""Lists ids that miss those of the prices: brk.b for BRK-B, 1690 for 001690, or all of a table."""
+"""Reports ids that do not match those in prices, such as brk.b for BRK-B or 1690 for 001690."""
 
 import unicodedata
 
@@ -13,7 +13,7 @@ _LOOSE = "ltrim(regexp_replace(upper(strip_accents(id)), '[^\\pL\\pN]', '', 'g')
 
 
 def check_priced_ids(connection: duckdb.DuckDBPyConnection, numbered: bool) -> None:
-    """List ids that differ only in case, since each takes a part of one history."""
+    """Report ids in prices that differ only in case, since they split one stock's history."""
     found = connection.execute("select distinct security_id from raw.prices").fetchall()
     ids = sorted(each for (each,) in found if each is not None)
     if not numbered and any(not each or each != as_text(each) or '"' in each for each in ids):
@@ -30,7 +30,7 @@ def check_priced_ids(connection: duckdb.DuckDBPyConnection, numbered: bool) -> N
 
 
 def report_near_ids(tables: list[Table], connection: duckdb.DuckDBPyConnection) -> None:
-    """Ids are never changed, so an action filed under such an id would not apply."""
+    """Report ids that nearly match one in prices. Ids are never changed, so they do not join."""
     used = [
         f"select '{table.name}' as input_table, {column.name} as id from raw.{table.name}"
         for table in tables
@@ -52,7 +52,7 @@ def report_near_ids(tables: list[Table], connection: duckdb.DuckDBPyConnection) 
 
 
 def report_other_ids(tables: list[Table], connection: duckdb.DuckDBPyConnection) -> None:
-    """List a table whose ids are of another kind than those of prices, as CUSIPs beside ISINs."""
+    """Report a table none of whose ids has prices, as when it has CUSIPs and prices has ISINs."""
     for name in (table.name for table in tables if table.name in _ABOUT_THE_PRICED):
         connection.execute(
             f"""insert into raw.load_issues
@@ -65,7 +65,7 @@ def report_other_ids(tables: list[Table], connection: duckdb.DuckDBPyConnection)
             from raw.{name}
             having count(distinct security_id) > 1
                 and not exists (from raw.prices semi join raw.{name} using (security_id))
-                -- A near miss is listed already, and says more.
+                -- A near miss has been reported already, and is more helpful.
                 and '{name}' not in (
                     select input_table from raw.load_issues where issue = 'id_nearly_matches'
                 )"""

@@ -1,5 +1,6 @@
 """Stops at values that cannot be right, once a table is in DuckDB."""
 
+import re
 from collections.abc import Iterator
 from datetime import date, timedelta
 from itertools import pairwise
@@ -8,7 +9,7 @@ import duckdb
 
 from indexhouse.errors import InputError
 from indexhouse.loading.declaration import Column, Rule, Table
-from indexhouse.loading.values.names import bad_cell
+from indexhouse.loading.values.names import bad_cell, shown
 
 
 class NeedsRowNumbers(Exception):
@@ -20,7 +21,7 @@ def check_cells(
 ) -> None:
     """Each value against its column's declaration."""
     rules = [rule for column in table.columns for rule in _declared_rules(column)]
-    _check(rules, target, connection, numbered)
+    _check(table, rules, target, connection, numbered)
 
 
 def check_rows(
@@ -28,13 +29,19 @@ def check_rows(
 ) -> None:
     """Values against each other, and closes against the clock."""
     rules = [_not_in_the_future()] if table.name == "prices" else list(table.rules)
-    _check(rules, target, connection, numbered)
+    _check(table, rules, target, connection, numbered)
 
 
 def check_daily(
     name: str, target: str, first_row: int, connection: duckdb.DuckDBPyConnection
 ) -> None:
-    """Stop if the bars from this row of the table on are weeks or months, dated at their start."""
+    """Stop if the rows from `first_row` on are weekly or monthly bars, dated at their start.
+
+    The close of such a bar would be used before it happened. Only files with a high and a low are
+    checked: a close alone is taken to be that of its date. A security fails if at least 65% of its
+    steps from one date to the next are a week (6 to 8 days, from a day other than Friday or
+    Saturday) or a month or more (25 to 99 days, from the 1st to the 4th).
+    """
     rows = f"{target} where rowid >= ? and close > 0 and year(trade_date) between 1 and 9999"
     spans = connection.execute(
         f"""select security_id, max(trade_date) - min(trade_date) >= 4 * (count(*) - 1), count(*)
@@ -59,10 +66,11 @@ def check_daily(
         for period, count in periods.items():
             if count >= max(enough, 0.65 * len(pairs)):
                 raise InputError(
-                    f"{name} is not daily: it has {period}ly bars of {security}, dated at their "
-                    f"start. The close under {days[0]} is that of the {period}'s last day, so "
-                    "levels would look ahead. Download daily prices, or keep only the closes "
-                    "and date each on its own day."
+                    f"{name} is not daily: the rows of {security} look like {period}ly bars, each "
+                    f"dated at the start of its {period}. The close dated {days[0]} would then be "
+                    f"that of the {period}'s last day, and the index would use it too early. "
+                    "Download daily prices, or keep only the closes and give each the date on "
+                    "which it was set."
                 )
 
 
@@ -72,7 +80,7 @@ def _not_in_the_future() -> Rule:
     return Rule(
         "trade_date",
         f"trade_date > date '{tomorrow}'",
-        f"is after tomorrow, {tomorrow}, so there can be no close yet. Correct the date.",
+        f"is after tomorrow ({tomorrow}), so there can be no close for it yet. Correct the date.",
     )
 
 
@@ -83,28 +91,29 @@ def _declared_rules(column: Column) -> Iterator[Rule]:
     if column.data_type == "double":
         yield Rule(name, f"not isfinite({name})", "is not a number. Correct it, or leave it empty.")
     if column.data_type == "date":
-        span = f"the calendar, {low} to {high}" if low else "the years 1 to 9999"
+        span = f"the calendar, which runs from {low} to {high}" if low else "the years 1 to 9999"
         condition = f"{name} not between '{low or '0001-01-01'}' and '{high or '9999-12-31'}'"
         yield Rule(name, condition, f"is outside {span}. Correct it, or delete the row.")
     elif high is not None:
-        hint = "Write 15% as 0.15 or with its % sign." if column.unit else "Correct it."
-        yield Rule(
-            name, f"{name} not between {low} and {high}", f"is outside {low} to {high}. {hint}"
-        )
+        fault = f"is outside {low} to {high}, the range of this column. Correct it."
+        yield Rule(name, f"{name} not between {low} and {high}", fault)
     elif low is not None:
         yield Rule(name, f"{name} < {low}", f"is negative. Give {low} or more.")
     if column.above is not None:
-        yield Rule(
-            name, f"{name} <= {column.above}", f"is impossible. Give more than {column.above}."
-        )
+        yield Rule(name, f"{name} <= {column.above}", f"is too low. Give more than {column.above}.")
     for value, terms in column.needs.items():
         for term in terms:
             condition = f"{name} = '{value}' and {term} is null"
-            yield Rule(term, condition, f"is empty, but a {value} needs its {term}. Fill it in.")
+            fault = f"is empty, but an action of the type {value} needs its {term}. Fill it in."
+            yield Rule(term, condition, fault)
 
 
 def _check(
-    rules: list[Rule], target: str, connection: duckdb.DuckDBPyConnection, numbered: bool
+    table: Table,
+    rules: list[Rule],
+    target: str,
+    connection: duckdb.DuckDBPyConnection,
+    numbered: bool,
 ) -> None:
     if not rules:
         return
@@ -114,17 +123,40 @@ def _check(
         return
     if not numbered:
         raise NeedsRowNumbers
-    values = ", ".join(f"{rule.column}::varchar" for rule in rules)
+    names = [column.name for column in table.columns]
     firsts = connection.execute(
-        f"""select source_file, source_row, broken, [{values}][broken + 1],
-            count(*) over (partition by broken)
+        f"""select source_file, source_row, broken, count(*) over (partition by broken),
+            {", ".join(f"{name}::varchar" for name in names)}
         from {judged}
         qualify row_number() over (partition by broken order by source_file, source_row) = 1
         order by source_file, source_row"""
     ).fetchall()
     faults = []
-    for file, row, index, value, count in firsts:
-        rule = rules[index]
-        fault = rule.fault + (f" {count:,} rows have this fault." if count > 1 else "")
-        faults.append(bad_cell(file, row, rule.column, value and value.removesuffix(".0"), fault))
+    for file, row, index, count, *cells in firsts:
+        rule, values = rules[index], dict(zip(names, cells, strict=True))
+        for name in (x for x in names if values[x] and table[x].data_type == "double"):
+            values[name] = values[name].removesuffix(".0")
+        value = values[rule.column]
+        fault = rule.fault + _if_percent(table[rule.column], value) + _rest(table, rule, values)
+        fault += f" In all, {count:,} rows have this fault." * (count > 1)
+        faults.append(bad_cell(file, row, rule.column, value, fault))
     raise InputError("\n".join(map(str, faults)))
+
+
+def _if_percent(column: Column, value: str | None) -> str:
+    """The advice for 85 in a column of fractions, where 85% was probably meant."""
+    if column.unit == "fraction" and column.maximum and value and 1 < float(value) <= 100:
+        return f" If it means {value}%, write {float(value) / 100:g} or {value}%."
+    return ""
+
+
+def _rest(table: Table, rule: Rule, values: dict[str, str | None]) -> str:
+    """A sentence with the row's key, and with the other values that the rule looks at."""
+    compared = re.findall(r"\w+", rule.condition)
+    parts = [
+        f"{column.name} {shown(values[column.name])}"
+        for column in table.columns
+        if column.description and (column.key or column.name in compared)
+        if column.name != rule.column and values[column.name]
+    ]
+    return f" The row has {', '.join(parts)}." if parts else ""

@@ -1,4 +1,4 @@
-"""Checks policies, parameters and issues against the seeds, so that a slip gets the nearest one."""
+"""Checks names of policies, parameters and issues against the seeds."""
 
 from collections.abc import Collection
 
@@ -26,11 +26,12 @@ def check_currencies(connection: duckdb.DuckDBPyConnection) -> None:
         "select source_file, source_row, currencies from raw.basket_settings "
         "where not regexp_full_match(currencies, '[A-Za-z]{3}([ ,;|/]+[A-Za-z]{3})*') order by all"
     ).fetchall():
-        raise bad_cell(file, row, "currencies", text, "is not a list of codes such as EUR GBP.")
+        fault = "is not a list of currencies. Write three-letter codes with spaces, as in EUR GBP."
+        raise bad_cell(file, row, "currencies", text, fault)
 
 
 def unused_metrics(connection: duckdb.DuckDBPyConnection, named: Collection[str]) -> list[Issue]:
-    """The metrics that nothing reads. Stops at one that looks like a slip for a built-in one."""
+    """An issue for each metric that nothing reads. Stops at a misspelling of a built-in one."""
     known = declaration.table("security_metrics")["metric"].values
     issues = []
     for metric, (file, row) in connection.execute(
@@ -38,8 +39,12 @@ def unused_metrics(connection: duckdb.DuckDBPyConnection, named: Collection[str]
         "where metric not in (select unnest(?)) group by all order by all",
         [[*known, *named]],
     ).fetchall():
-        if nearest(metric, known, cutoff=0.85):
-            raise bad_cell(file, row, "metric", metric, unknown("metric", metric, known))
+        if near := nearest(metric, known, cutoff=0.85):
+            fault = (
+                "is not used by any definition, and looks like a misspelling of the built-in "
+                f"metric {near!r}. Correct it, or give your own metric a more distinct name."
+            )
+            raise bad_cell(file, row, "metric", metric, fault)
         issues.append(
             Issue("security_metrics", None, None, "metric_not_used", metric, "ignored", file, row)
         )

@@ -25,13 +25,17 @@ class Meaning(NamedTuple):
     header: str
     # The values that change nothing.
     harmless: str
-    # If there is one, the load stops with it. Otherwise --strict does.
+    # The error for any other value. If there is none, such a value stops only --strict.
     refusal: str = ""
 
 
 _ZERO, _ONE = r"0([.,]0*)?", r"1([.,]0*)?|100 ?%"
 _CURRENCY, _DOLLARS = r"currency|ccy$|^(curr?|curcdd?|crncy)$", r"usd|(us ?)?\$|u\.?s\.? dollars?"
-_MAY_BE_SHORT = "may mean a short position. Say so in a column named side, or by a negative weight."
+_MAY_BE_SHORT = (
+    "may mean a short position, but this column is not read, so the stock would be held long. "
+    "Write long or short in a column named side, or give a negative weight. If the column means "
+    "something else, put it under `ignore` in files.yml."
+)
 _LISTS = ("universe_members", "classifications")
 # The first that fits a column decides.
 _MEANINGS = (
@@ -90,7 +94,30 @@ def unread_positions(layout: Layout) -> list[int]:
 def unread_columns(
     layout: Layout, currency: str, connection: duckdb.DuckDBPyConnection
 ) -> Iterator[tuple[str, bool]]:
-    """Each header to list, and whether it could matter. Stops where no reading is safe."""
+    """Each unread header to report as `column_not_read`, and whether it could change the result.
+
+    Some are not reported: those under `ignore` in files.yml, harmless ones such as opens, highs,
+    lows and names, and a column of actions in prices that holds no action.
+
+    The load stops at two kinds of column:
+
+    - dates in universe_members or classifications, when valid_from or valid_to is missing, since
+      each row would then apply for ever;
+    - a column of baskets that may mark a short position.
+
+    These could change the result, so they are `set_aside` and stop --strict:
+
+    - any other dates in a table of intervals that lacks one of its two ends, including a column
+      such as `last_updated`;
+    - currency codes other than the market's, or a scale or unit other than 1;
+    - a flag such as `is_current` in a list of members, or a multiplier or an `active` flag in
+      baskets;
+    - in prices, what looks like a dividend, a capital gain, a split or an adjusted close;
+    - a header that starts with the name of an absent column, such as `Sales (millions)`;
+    - any column of a table that people type by hand, such as basket_settings.
+
+    Any other column is reported as `ignored`, and stops nothing.
+    """
     table, said, titles = layout.table, layout.sheet.said, layout.titles
     known = said.accounts_for(titles)
     places = [
@@ -152,12 +179,15 @@ def _refuse_dates(layout: Layout, titles: list[str], ends: list[str]) -> None:
     if not titles:
         return
     ends = ends[-1:] if not titles[1:] and bounds[titles[0]] else ends
+    renamed = dict(zip(titles, ends, strict=False))
     raise InputError(
         f"{header_place(layout.sheet, layout.header_row)}: the dates under "
-        f"{' and '.join(map(shown, titles))} are not read, and without {' and '.join(ends)} each "
-        "row would hold for ever. Rename them; valid_to is the first day on which a row no longer "
-        "holds, and a whole list for each date needs it too. Dates that do not matter go under "
-        "`ignore`." + layout.sheet.said.block(columns=dict(zip(titles, ends, strict=False)))
+        f"{' and '.join(map(shown, titles))} are not read, so the rows would apply with no "
+        f"{' and no '.join('start' if end == 'valid_from' else 'end' for end in ends)} date. "
+        f"Rename {' and '.join(f'{shown(title)} to {end}' for title, end in renamed.items())}. "
+        "The column valid_to holds the first day on which a row no longer applies, and is needed "
+        "even if the file repeats the whole list for each date. If the dates do not matter, put "
+        "the header under `ignore` in files.yml." + layout.sheet.said.block(columns=renamed)
     )
 
 

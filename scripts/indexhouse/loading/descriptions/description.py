@@ -1,4 +1,4 @@
-"""What files.yml says of one file. It beats any guess."""
+"""What files.yml says about one file. It overrides any guess and any option of the command."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -44,22 +44,25 @@ class Description:
         return [*self.ignores(header), *(position(name, header) for name in self.only)]
 
     def has_zone(self, options: ReadOptions) -> bool:
-        """Whether its stamps are to be read anywhere but in New York."""
+        """Whether the file's UTC timestamps are dated in a zone other than New York's."""
         return bool(self.time_zone) or options.market_zone != NEW_YORK
 
     def block(self, **keys: Any) -> str:
-        """The end of a refusal: the entry that would settle it."""
+        """The end of an error message: an entry for files.yml that would resolve the error."""
         if not self.home:
             return ""
         folder, _, _ = self.name.rpartition("/")
         # The files of a folder tend to share their headers.
         pattern = f"{folder}/*" if folder and keys.keys() == {"columns"} else self.name
         entry = yaml.safe_dump({pattern: keys}, allow_unicode=True, sort_keys=False, width=10**6)
-        return f"\nOr add this to {self.home}, and correct any wrong guess:\n\n{entry}"
+        return (
+            f"\nOr leave the file as it is, and add this entry to {self.home}. Check it first, "
+            f"and correct any wrong guess:\n\n{entry}"
+        )
 
 
 def position(name: str, header: Sequence[str]) -> int | None:
-    """Of the header as it is written or, failing that, without its case and punctuation."""
+    """The name's position in the header. An exact match is tried first, and then looser ones."""
     for form in (str, folded, plain):
         if (sought := form(name)) and sought in (names := [form(each) for each in header]):
             return names.index(sought)

@@ -1,4 +1,14 @@
-"""Reads files.yml, and finds the entries that describe a file."""
+"""Reads files.yml, and finds the entries that describe a file.
+
+The record keeps the file's checksum under each table that it describes, and the rows as they were
+read. So the folder that `export --inputs` writes needs no files.yml.
+
+An import reads the files.yml in its --out folder, and one beside each download or at the top of
+each folder that it is given. There, `columns` uses Sharadar's own names for Sharadar's tables. For
+a fund's holdings it uses ticker, quantity and weight, and optionally name, kind, price,
+market_value, market_currency, price_currency, sector, exchange, domicile, day and fund. A download
+with `only` is not tested for being cut off.
+"""
 
 import json
 import os
@@ -21,7 +31,7 @@ from indexhouse.loading.definitions.settings import pairs_of, text_of
 from indexhouse.loading.descriptions.description import Description, position
 from indexhouse.loading.folder import DESCRIPTIONS_FILES, InputFile, find_named, stored_name
 from indexhouse.loading.options import is_encoding
-from indexhouse.loading.values.names import shown, unknown
+from indexhouse.loading.values.names import nearest, shown, unknown
 
 # It declares the keys, for the loader as for editors.
 SCHEMA = Path(__file__).with_name("files.schema.json")
@@ -45,7 +55,7 @@ class FilesYml:
     _headers: dict[int, set[str]] = field(default_factory=dict)
 
     def of(self, path: Path) -> Description:
-        """Where several entries match, all apply, and the later beats the earlier."""
+        """Merge the entries that match the file. Where they differ, the later one is used."""
         name, keys = _name(path, self.folder), dict[str, Any]()
         for entry in self._matching(path):
             for key, value in entry.keys.items():
@@ -60,7 +70,10 @@ class FilesYml:
             self._headers.setdefault(entry.line, set()).update(header)
 
     def check_headers(self) -> None:
-        """A header that none of an entry's files has is a slip, and leaves a guess in force."""
+        """Stop if none of an entry's files has a header that its `columns` names.
+
+        Such a header is probably mistyped, and the loader would silently use its own guess instead.
+        """
         for entry in (each for each in self.entries if each.line in self._headers):
             headers = sorted(filter(None, self._headers[entry.line]))
             for name in (x for x in entry.keys.get("columns", ()) if position(x, headers) is None):
@@ -86,7 +99,7 @@ def read_files_yml(folder: Path, encoding: str | None, scratch: Path) -> FilesYm
     matches = partial(_matches, folder=folder, names_under=cache(partial(_names_under, folder)))
     try:
         _, document = read_document(file, encoding, scratch)
-        # A pattern may come again, so that a refusal's entry can simply be added at the end.
+        # A pattern may come again, so that a suggested entry can be added at the end.
         entries = [
             Entry(text, at.start_mark.line + 1, _keys(node, declared), matches(text, at))
             for text, at, node in pairs_of(document, "", "prices.csv", may_repeat=True)
@@ -111,11 +124,19 @@ def _names_under(folder: Path, start: Path) -> list[str]:
 def _matches(
     pattern: str, node: Node, folder: Path, names_under: Callable[[Path], list[str]]
 ) -> set[str]:
-    """The name of a folder stands for all that is in it."""
+    """The names of the files that a pattern matches, which must be at least one.
+
+    A pattern is relative to the folder of files.yml, and ignores case. `*` and `?` match within one
+    folder, and `**` crosses folders. The name of a folder matches everything in it.
+    """
     pattern = posixpath.normpath(re.sub(r"\*{3,}", "**", pattern.replace("\\", "/")))
     # Each further star multiplies the time that a near miss takes.
-    if pattern.count("*") > 6 or PureWindowsPath(pattern).anchor:
-        raise Fault(node, "", f"{shown(pattern)} must start at this folder, with up to six stars.")
+    if pattern.count("*") > 6:
+        fault = f"has {pattern.count('*')} stars, but the limit is 6. Use a simpler pattern."
+        raise Fault(node, "", f"{shown(pattern)} {fault}")
+    if PureWindowsPath(pattern).anchor:
+        fault = "is an absolute path. Give it from the folder of this file, such as prices/*.csv."
+        raise Fault(node, "", f"{shown(pattern)} {fault}")
     parts = re.split(r"(\*\*/?|[*?])", _loose(pattern))
     form = re.compile("".join(_WILDCARDS.get(x) or re.escape(x) for x in parts) + "(/.*)?", re.S)
     # The downloads of an import may lie outside the folder.
@@ -123,8 +144,9 @@ def _matches(
     names = names_under(start)
     if found := {name for name in names if form.fullmatch(_loose(name))}:
         return found
-    fault = unknown("file", pattern, names).replace("is not a known file", "matches no file")
-    raise Fault(node, "", f"{shown(pattern)} {fault} Correct the pattern, or remove its entry.")
+    hint = f" The nearest is {near!r}." if (near := nearest(pattern, names)) else ""
+    fault = f"matches no file.{hint} Correct the pattern, or remove its entry."
+    raise Fault(node, "", f"{shown(pattern)} {fault}")
 
 
 def _loose(name: str) -> str:
@@ -158,9 +180,9 @@ def _word(node: Node, key: str, declared: dict[str, Any]) -> str:
             raise Fault(node, key, f"{shown(text)} {unknown('choice', text, choices)}")
         return text.lower()
     if key == "encoding" and not is_encoding(text):
-        raise Fault(node, key, f"{shown(text)} is not known. Use a name such as cp1250.")
+        raise Fault(node, key, f"{shown(text)} is not a known encoding. Use a name such as cp1250.")
     try:
         return ZoneInfo(text).key if key == "time_zone" else text
     except (KeyError, ValueError, OSError):
-        fault = f"{shown(text)} is not known. Use a name such as Australia/Sydney."
+        fault = f"{shown(text)} is not a known time zone. Use a name such as Australia/Sydney."
         raise Fault(node, key, fault) from None

@@ -48,11 +48,14 @@ def unpacked(path: Path, name: str, scratch: Path) -> Path:
                 out.write(block)
                 if out.tell() > max(limits.GZIP_BYTES, limits.GZIP_RATIO * packed.tell()):
                     raise InputError(
-                        f"{name} unpacks to over {limits.GZIP_RATIO} times its size, which is "
-                        "the limit. If it is real data, unpack it yourself."
+                        f"{name} unpacks to more than {limits.GZIP_RATIO} times its packed size, "
+                        "which is the limit for a gzip file. If you trust the file, unpack it "
+                        "yourself and use the unpacked file."
                     )
     except (EOFError, gzip.BadGzipFile, zlib.error):
-        raise InputError(f"{name} is a damaged or cut-off gzip file. Fetch it again.") from None
+        raise InputError(
+            f"{name} is a damaged or cut-off gzip file. Download or copy it again."
+        ) from None
     return target
 
 
@@ -74,8 +77,8 @@ def as_utf8(
             shutil.copyfileobj(source, out)
     except UnicodeError:
         raise InputError(
-            f"{name} is not valid {encoding} text; it may be cut off. Save it again as UTF-8, "
-            "or name its encoding with --encoding."
+            f"{name} is not valid {encoding} text. It may be cut off, or be in another encoding. "
+            "Save it again as UTF-8, or name its encoding with --encoding or in files.yml."
         ) from None
     return target
 
@@ -103,7 +106,11 @@ def _is_utf8(path: Path) -> bool:
 
 
 def _western(path: Path, name: str, said: Description) -> str:
-    """Windows-1252, unless the text cannot be that."""
+    """Windows-1252, for a file that is not Unicode, unless its bytes rule that out.
+
+    Four non-ASCII bytes in a row rule it out, for example. A file in another code page with only a
+    few such letters can therefore pass for Windows-1252, unless its encoding is named.
+    """
     row = 1
     for block in blocks(path):
         if b"\0" in block:
@@ -114,9 +121,9 @@ def _western(path: Path, name: str, said: Description) -> str:
             guess = best.encoding if (best := from_bytes(block).best()) else "cp1250"
             row += block.count(b"\n", 0, match.start())
             raise InputError(
-                f"{name}, row {row}: the text is neither UTF-8 nor Windows-1252. Save the file "
-                f"as UTF-8, or name its encoding, for example --encoding {guess}."
-                + said.block(encoding=guess)
+                f"{name}, row {row}: the text is in an encoding other than UTF-8 or Windows-1252, "
+                f"possibly {guess}. Save the file as UTF-8, or name its encoding, as in "
+                f"--encoding {guess}." + said.block(encoding=guess)
             )
         row += block.count(b"\n")
     return "cp1252"

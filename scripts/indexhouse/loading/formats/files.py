@@ -1,4 +1,4 @@
-"""Opens a file by what it holds, whatever its name says."""
+"""Opens a file according to its content, whatever its extension is."""
 
 import re
 import shutil
@@ -43,7 +43,8 @@ def open_sheets(
         sheets = workbook_sheets(path, name, table_name, said)
     elif start.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(
-            f"{name} is an old .xls workbook, or has a password. Save it as a plain .xlsx or CSV."
+            f"{name} is either an old .xls workbook or one that is protected by a password. Save "
+            "it as CSV, or as .xlsx without a password."
         )
     else:
         text = as_utf8(path, name, said.encoding or options.encoding, scratch, said)

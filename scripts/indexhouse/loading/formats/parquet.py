@@ -25,9 +25,12 @@ _ARROW_ZONE = re.compile(
 def parquet_sheet(
     path: Path, name: str, connection: duckdb.DuckDBPyConnection, keeps_stamps: bool, is_said: bool
 ) -> Sheet:
-    """The column names are row 0, so that the first record is row 1.
+    """The file as a sheet. The column names are row 0, so that the first record is row 1.
 
-    With `keeps_stamps`, a time in UTC stays one, as text. A zone that `is_said` beats the file's.
+    A timestamp is dated in the zone that pandas or Arrow recorded, unless files.yml gives a zone
+    (`is_said`). One that is marked as local time keeps its date. Any other is in UTC. With
+    `keeps_stamps` it is passed on as text, for `dates.local_date` to date. Without, midnight UTC
+    keeps its date, and any other time is dated in New York.
     """
     try:
         described = connection.execute(f"describe from {_FILE}", [str(path)]).fetchall()
@@ -116,4 +119,4 @@ def _rows(
 
 
 def _damaged(name: str) -> InputError:
-    return InputError(f"{name} is a damaged or cut-off Parquet file. Write or fetch it again.")
+    return InputError(f"{name} is a damaged or cut-off Parquet file. Export or download it again.")

@@ -22,8 +22,8 @@ def text_sheets(path: Path, name: str) -> Iterator[Sheet]:
     start = first_bytes(path).decode("utf-8-sig", errors="ignore")
     if _WEB_PAGE.match(start):
         raise InputError(
-            f"{name}, row 1 starts {shown(start.strip())}. This is an HTML page or a server's "
-            "reply, not a table. Download the data again."
+            f"{name} starts with {shown(start.strip())}, so it is an HTML page or a server's "
+            "reply rather than a table. The download probably failed. Download the data again."
         )
     line_count, is_closed, delimiters = _survey(path, name)
     for delimiter in delimiters or ",":
@@ -38,7 +38,11 @@ def text_sheets(path: Path, name: str) -> Iterator[Sheet]:
 
 
 def _survey(path: Path, name: str) -> tuple[int, bool, list[str]]:
-    """The lines up to the last with text, whether it is ended, and the delimiters seen early."""
+    """Scan the file once, without parsing it.
+
+    Returns the number of the last line with text, whether a line end follows it, and the delimiters
+    that occur in the first megabyte.
+    """
     line_ends, block, delimiters = 0, b"", None
     for block in blocks(path):
         if b"\0" in block:
@@ -56,7 +60,8 @@ def _lines(path: Path, name: str) -> Iterator[str]:
             if len(line) == limits.LINE_CHARACTERS:
                 raise InputError(
                     f"{name}, row {number} is longer than the limit of "
-                    f"{limits.LINE_CHARACTERS:,} characters. Check the file's line ends."
+                    f"{limits.LINE_CHARACTERS:,} characters. Check that the file is a table with "
+                    "one row on each line."
                 )
             # Old DOS programs end a file with Ctrl-Z; text pasted from Markdown ends with a fence.
             yield "\n" if line[:4].rstrip() in ("\x1a", "```") else line
@@ -74,11 +79,12 @@ def _rows(path: Path, name: str, delimiter: str, after: int, strict: bool = True
             number = after + reader.line_num + 1
     except csv.Error as error:
         if "field limit" in str(error):
-            fault = f"a field is longer than the limit of {limits.FIELD_CHARACTERS:,} characters"
+            fault = f"a cell is longer than the limit of {limits.FIELD_CHARACTERS:,} characters"
         else:
-            fault = "a quoted field does not end where it should, or the file is cut off"
+            fault = "a cell that opens with a double quote does not end with one"
         raise InputError(
-            f'{name}, row {number}: {fault}. Close every quote, and write one inside a field as "".'
+            f"{name}, row {number}: {fault}. Check that every quote is closed and that the file is "
+            'not cut off. Inside a quoted cell, write a double quote as "".'
         ) from None
 
 

@@ -34,7 +34,7 @@ Formats = dict[int, dict[int, str]]
 
 
 def workbook_sheets(path: Path, name: str, table_name: str, said: Description) -> Iterator[Sheet]:
-    """The sheet that is said or is named after the table, or else every visible sheet."""
+    """The sheet that files.yml names, else the one named after the table, else all visible ones."""
     try:
         with zipfile.ZipFile(path) as archive, path.open("rb") as file:
             _check_size(archive, name)
@@ -66,8 +66,8 @@ def workbook_sheets(path: Path, name: str, table_name: str, said: Description) -
                 )
     except (*_UNREADABLE, KeyError, ValueError, RuntimeError):
         raise InputError(
-            f"{name} is not a readable .xlsx workbook. If it is a zip archive, unpack it; "
-            "otherwise save it again."
+            f"{name} is not a readable .xlsx workbook. If it is a zip archive, unpack it. "
+            "Otherwise, open it in a spreadsheet and save it again as .xlsx or CSV."
         ) from None
 
 
@@ -131,8 +131,9 @@ def _survey(archive: zipfile.ZipFile, part: str, styles: dict[bytes, str], name:
         height, width = max(height, row), max(width, column)
         if height * width > limits.WORKBOOK_CELLS:
             raise InputError(
-                f"{name} spans {height:,} rows and {width:,} columns; the limit is "
-                f"{limits.WORKBOOK_CELLS:,} cells. Delete stray cells, or save it as CSV."
+                f"{name} spans at least {height:,} rows and {width:,} columns, which is "
+                f"{height * width:,} cells; the limit is {limits.WORKBOOK_CELLS:,}. Delete any "
+                "stray cells below or to the right of the table, or save the table as CSV."
             )
         if b't="e"' in tag:
             error = re.search(rb"<v>([^<]*)", match.string[match.end(1) : match.end(1) + 9000])
@@ -169,7 +170,7 @@ def _rows(sheet: CalamineSheet, formats: Formats, name: str, after: int) -> Iter
         cells = margin + values
         if any(isinstance(cell, str) and len(cell) > limits.FIELD_CHARACTERS for cell in cells):
             raise InputError(
-                f"{name}, row {number}: a field is longer than the limit of "
+                f"{name}, row {number}: a cell is longer than the limit of "
                 f"{limits.FIELD_CHARACTERS:,} characters. Shorten it."
             )
         for position, shown in formats.get(number, {}).items():

@@ -1,1 +1,1 @@
-"""Finds what a sheet holds, and takes its rows into a table."""
+"""Works out which column of a sheet holds what, and inserts the sheet's rows into a table."""

@@ -1,7 +1,8 @@
 """The fast path: DuckDB reads a regular file straight into its table.
 
-It accepts only values that have one possible reading. At the first that has not, it gives up
-without a trace, and the file is read cell by cell.
+It accepts only values that have one possible reading. At the first value that has more, it undoes
+its work, and the file is read cell by cell instead. That slower path also takes workbooks, wide
+tables in text, and text with blank rows or formatted numbers.
 """
 
 import duckdb
@@ -103,7 +104,7 @@ def _insert_wide(
     numbers = [
         x.name for x in table.columns if x.data_type == "double" and x.name in first.positions
     ]
-    # As in `records`, an empty cell is no news, and nor is an action of zero.
+    # As in `records`, an empty cell or an action of zero gives no record.
     measured = [
         f"{name} is not null" if table[name].gap else f"{name} <> 0"
         for name in first.measures

@@ -17,7 +17,13 @@ _STOOQ_END = re.compile(r"(?<=_us)_[dwm]\b")
 
 
 def with_ids(files: list[InputFile], named_elsewhere: Iterable[str]) -> list[InputFile]:
-    """Give a file the id that other tables use, if only one fits and no file has just that name."""
+    """Work out the id of each file from its name, for use if it has no column of ids.
+
+    First, what vendors add is removed: daily_adjusted_, WIKI-, _dividends, " (1)" and the like. If
+    the rest is not an id in `named_elsewhere`, the file takes the one id there that fits its name
+    and has no file of its own. So elm_us_d.csv, ELM.US.csv and "ELM - Sheet1.csv" are all ELM.
+    ELM-B.csv and ELM.TO.csv are not, because they name another share class and another listing.
+    """
     ids = set(named_elsewhere)
     cut = [
         replace(each, own_id=_ALWAYS_CUT.sub("", each.own_id))

@@ -1,4 +1,4 @@
-"""Refuses a file that lacks a column, with a guess at the entry of files.yml that it needs."""
+"""Words the error for a missing column, with a guess at the entry that files.yml needs."""
 
 import re
 from collections.abc import Sequence
@@ -6,6 +6,7 @@ from itertools import islice
 from pathlib import PurePath
 from typing import Any
 
+from indexhouse.console import first_few
 from indexhouse.errors import InputError
 from indexhouse.loading.declaration import Column, Table
 from indexhouse.loading.formats.sheet import Sheet
@@ -39,10 +40,11 @@ def missing_columns(sheets: list[Sheet], table: Table, given: list[str]) -> Inpu
     )
     positions = match(header, table, sheet.said)
     absent = missing([*positions, *given, *sheet.said.set], table)
-    start = f"{header_place(sheet, row)}: missing column {', '.join(absent)}. "
-    start += f"The header has {', '.join(map(shown, header[:20]))}. "
+    subject = "the required columns {} are" if absent[1:] else "the required column {} is"
+    start = f"{header_place(sheet, row)}: {subject.format(', '.join(absent))} missing. "
+    start += f"The header has {first_few([*map(shown, header)], 20)}. "
     if not positions and any(kind_of([name]) in ("date", "double") for name in header):
-        return InputError(f"{start}Start the table with a row of column names.")
+        return InputError(f"{start}These look like data, so add a row of column names above them.")
     taken = {*positions.values(), *sheet.said.accounts_for(header)}
     below = [header_of(cells) for _, cells in islice(sheet.rows_after(row), 200)]
     unused = {
@@ -63,10 +65,15 @@ def missing_columns(sheets: list[Sheet], table: Table, given: list[str]) -> Inpu
             del unused[found]
         else:
             entry.setdefault("set", {})[column.name] = _value_for(column, sheet, titles)
-    advice = f"Add {'each' if absent[1:] else 'it'}, or rename the column that holds it."
+    advice = (
+        f"Add {'each' if absent[1:] else 'the'} column, or rename the one that holds its values."
+    )
     for title, name in list(entry.get("columns", {}).items()):
         if names_adjusted_close({title: name}):
-            advice = "An adjusted close cannot stand in for it unsaid: add the close as traded."
+            advice = (
+                f"{shown(title)} is an adjusted close, which is used only if files.yml says so. "
+                "Add a column named close with the prices as traded."
+            )
             entry["closes"] = "adjusted"
         elif name == "close" and (codes := list(filter(is_currency, re.findall(r"\w+", title)))):
             entry.setdefault("set", {})["currency"] = codes[0]
@@ -74,10 +81,15 @@ def missing_columns(sheets: list[Sheet], table: Table, given: list[str]) -> Inpu
             entry["quote"] = "usd_per_unit"
         elif _SCALED.search(title):
             return InputError(
-                f"{start}Write {shown(title)} out in whole units, and name it {name}."
+                f"{start}{shown(title)} seems to hold it in thousands, millions or the like. "
+                "Multiply the values out, so that 12 million is 12000000, and rename the column "
+                f"{name}."
             )
     if table.name == "baskets" and {"weight", "shares"} <= positions.keys():
-        advice += " `indexhouse import holdings` reads a fund's list, and leaves out its cash."
+        advice += (
+            " If this is a fund's list of holdings, use `indexhouse import holdings`, which also "
+            "leaves out the fund's cash."
+        )
         entry["ignore"] = [header[positions["weight"]]]
     return InputError(start + advice + sheet.said.block(**entry))
 
@@ -122,7 +134,7 @@ def _header_for(column: Column, unused: dict[str, str | None]) -> str | None:
 
 
 def _value_for(column: Column, sheet: Sheet, titles: list[str]) -> str:
-    """Empty if there is no guess, which files.yml refuses until it is filled in."""
+    """A guess at the value for `set`, or an empty text that the user must fill in."""
     stem = PurePath(sheet.said.name).name.partition(".")[0]
     if column.data_type == "date":
         found = filter(None, map(date_readings, [*titles, *re.findall(r"\d[\d-]{7,9}", stem)]))

@@ -22,7 +22,11 @@ def plain_header(name: str) -> str:
 
 
 def match(header: list[str], table: Table, said: Description) -> dict[str, int]:
-    """The position of each column that is said or named. A column's own name beats a synonym."""
+    """The position in the header of each column that it has.
+
+    files.yml comes first. Otherwise, if several headers fit one column, the column's own name is
+    used, or else the first of its declared `headers` that the file has.
+    """
     told = said.positions(header)
     taken = {*told.values(), *said.ignores(header)}
     names = ["" if at in taken else plain_header(name) for at, name in enumerate(header)]
@@ -56,17 +60,17 @@ def check_described(said: Description, name: str, columns: Sequence[str]) -> Non
 def check_names(
     sheet: Sheet, row: int, header: list[str], positions: dict[str, int], table: Table
 ) -> None:
-    """Stop at a column given twice, or at a slip of the keys that would hide an optional one."""
+    """Stop at a column that appears twice, or at a misspelling that would hide an optional one."""
     said, told = sheet.said, sheet.said.positions(header).values()
     known = {*said.accounts_for(header), *told}
     names = ["" if at in known else plain_header(name) for at, name in enumerate(header)]
     for at in positions.values():
         if header.count(header[at]) > 1 or (names[at] and names.count(names[at]) > 1):
             raise InputError(
-                f"{header_place(sheet, row)}: column {shown(header[at])} appears twice. "
-                "Remove or rename one."
+                f"{header_place(sheet, row)}: the column {shown(header[at])} appears twice, if "
+                "case and punctuation are ignored. Remove or rename one of them."
             )
-    # A name near a code's, such as ncusip or cusip6, is another code and no slip.
+    # A name near a code's, such as ncusip or cusip6, is another code, not a misspelling.
     given = {*positions, *said.set}
     absent = [x.name for x in table.columns if x.name not in given and not x.code_length]
     for at, name in enumerate(names):
@@ -79,8 +83,9 @@ def check_names(
         meant = nearest(name, absent, cutoff=0.8)
         if meant and abs(len(plain(meant)) - len(name)) <= 1:
             raise InputError(
-                f"{header_place(sheet, row)}: column {shown(header[at])} is not known. The nearest "
-                f"is {meant}: name it so, or remove it.{said.block(columns={header[at]: meant})}"
+                f"{header_place(sheet, row)}: the header {shown(header[at])} is not known, and "
+                f"looks like a misspelling of {meant}. Rename it {meant}, or remove the column."
+                + said.block(columns={header[at]: meant})
             )
 
 

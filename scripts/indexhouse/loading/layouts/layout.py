@@ -59,7 +59,7 @@ class Layout:
 
     @property
     def has_bars(self) -> bool:
-        """Whether each row sums up a period."""
+        """Whether each row covers a period, as its high and low show."""
         return bool(self.fields) or {"high", "low"} <= set(map(plain_header, self.header))
 
     @property
@@ -69,7 +69,7 @@ class Layout:
 
     @property
     def row_width(self) -> int:
-        """The header's, or more where the first rows all end in a spare delimiter."""
+        """The header's width, or more if the first rows all end in a spare delimiter."""
         below = [len(cells) for number, cells in self.sheet.head if number > self.header_row]
         return max(len(self.header), min(below) if len(below) > 1 else 0)
 
@@ -96,8 +96,9 @@ def find_layout(
             others.append(sheet)
     if len(found) > 1 and found[0].sheet.delimiter is None:
         raise InputError(
-            f"{found[0].sheet.name} and {found[1].sheet.name} could both be {table.name}. "
-            f"Name the right sheet {table.name}, or save each as a file in a sub-folder."
+            f"{found[0].sheet.name} and {found[1].sheet.name} both have the columns of "
+            f"{table.name}, but only one sheet is read. Name the right sheet {table.name}. To use "
+            f"both, save each as a file in a sub-folder named {table.name}."
             + found[0].sheet.said.block(sheet=found[0].sheet.name.rpartition(", sheet ")[2])
         )
     if found:
@@ -124,7 +125,7 @@ def _given_by_name(table: Table, file: InputFile) -> list[str]:
 
 
 def _long(sheet: Sheet, table: Table, file: InputFile) -> Layout | None:
-    """One record a row. In a sub-folder, a file of one series may take its id from its name."""
+    """The layout with one record on each row. In a sub-folder, the file's name may give the id."""
     id_name = table.columns[0].name
     candidates = []
     for number, cells in sheet.head:
@@ -142,7 +143,7 @@ def _long(sheet: Sheet, table: Table, file: InputFile) -> Layout | None:
                 break
     if not candidates:
         return None
-    # A title may be one column's name. Under a row with two, nothing may be passed over.
+    # A title row may happen to match one column's name. The first row to match two is the header.
     number, header, positions = max(candidates, key=lambda candidate: len(candidate[2]) > 1)
     constants: dict[str, Cell] = {} if id_name in positions else {id_name: file.own_id}
     layout = Layout(sheet, table, header, number, [Series(positions, constants)])
@@ -152,7 +153,7 @@ def _long(sheet: Sheet, table: Table, file: InputFile) -> Layout | None:
 
 
 def _without_false_pairs(sheet: Sheet, row: int, positions: dict[str, int]) -> dict[str, int]:
-    """Beside exchange rates, a header such as `from` or `units` counts by what is under it."""
+    """Drop an exchange-rate column such as `from` or `units` if its values do not fit its name."""
     guessed = (positions.keys() & PAIR_COLUMNS) - {*sheet.said.columns.values()}
     if not guessed:
         return positions
@@ -170,7 +171,7 @@ def _without_false_pairs(sheet: Sheet, row: int, positions: dict[str, int]) -> d
 
 
 def _tickers_under_name(sheet: Sheet, row: int, header: list[str]) -> dict[str, int]:
-    """`Name` holds the id if it holds tickers."""
+    """Use a column `Name` as the id, if all of its first values look like tickers."""
     at = next((at for at, name in enumerate(header) if plain(name) == "name"), None)
     at = None if at in sheet.said.ignores(header) else at
     below = [header_of(cells) for number, cells in sheet.head if number > row and at is not None]
@@ -180,7 +181,12 @@ def _tickers_under_name(sheet: Sheet, row: int, header: list[str]) -> dict[str, 
 
 
 def _with_vendor_columns(layout: Layout) -> Layout:
-    """The layout of prices, with the actions and other closes that stand beside them."""
+    """Add a vendor's columns of dividends, splits and other closes to a layout of prices.
+
+    A table that has an id column, fits no known vendor, and has only a column of dividends or only
+    one of splits is left as plain prices. Such a column may be a year's total or a running product,
+    so it is reported as not read.
+    """
     [series] = layout.series
     at = series.positions.get("volume")
     volumes = [header_of(cells[at : at + 1]) for _, cells in layout.sheet.head if at is not None]
@@ -190,7 +196,6 @@ def _with_vendor_columns(layout: Layout) -> Layout:
     positions, said = match(layout.header, vendor_table(), layout.sheet.said), layout.sheet.said
     is_told = bool(known.EXTRAS & said.positions(layout.header).keys())
     extras = {name: positions[name] for name in known.EXTRAS if name in positions}
-    # In a table of the user's own, these alone may be a running product or a year's total.
     is_own = vendor is known.UNKNOWN and not is_told
     if is_own and not series.constants and "dividend" not in extras:
         extras.pop("split", None)
@@ -201,7 +206,7 @@ def _with_vendor_columns(layout: Layout) -> Layout:
 
 
 def _actions_by_column(sheet: Sheet, table: Table, file: InputFile) -> Layout | None:
-    """Dates beside dividends, splits or both, as Yahoo gives them. It may lie among the prices."""
+    """The layout of Yahoo's files of dates with dividends or splits, which may be under prices/."""
     if table.name not in ("prices", "corporate_actions"):
         return None
     actions = declaration.table("corporate_actions")

@@ -1,4 +1,4 @@
-"""Tells the rows that are plainly not data: a total, a note, a row of units, a live quote."""
+"""Recognises rows that are plainly not data: a total, a note, a row of units, a live quote."""
 
 import re
 from collections.abc import Callable, Sequence
@@ -22,7 +22,13 @@ _TIME_OF_DAY = re.compile(r"[ T](09|1\d):\d\d(?!.*[AP]M)")
 
 
 def no_data_test(layout: Layout) -> Callable[[Sequence[Cell], Sequence[Cell]], bool]:
-    """A test of a row, given the one before. A row with a slip in its date must stop the load."""
+    """A function that says whether a row is not data, given the row before it.
+
+    It applies only to tables whose rows need a date. It is strict, because a row with a mistyped
+    date must stop the load rather than be dropped. A live quote is a row with a time in place of
+    its date. It can also be a row with a time of day, after rows of the same security that have
+    none, if that time is before 16:00 or the date repeats the previous row's.
+    """
     column, positions = layout.table.date, layout.series[0].positions
     at = positions.get(column.name) if column and column.required else None
     if at is None:
@@ -46,7 +52,6 @@ def no_data_test(layout: Layout) -> Callable[[Sequence[Cell], Sequence[Cell]], b
             or (id_at is not None and before[id_at] != cells[id_at])
         ):
             return False
-        # After whole days, a row from before the bell is no close yet. Nor is a day's second row.
         earlier = str(before[at])
         is_again = date_readings(earlier) == date_readings(written)
         return not _TIME_OF_DAY.search(earlier) and (time[1] < "16" or is_again)

@@ -57,7 +57,7 @@ def constant(layout: Layout, series: Series, column: Column, options: ReadOption
 def _as_fractions(
     layout: Layout, at: int, rows: list[Row], values: dict[str, Sequence[Any]]
 ) -> Iterator[float | None]:
-    """A metric of 4% is 0.04, as in a definition."""
+    """Read a metric of 4% as 0.04, as a definition does. If its name ends in _pct, it stays 4."""
     is_headed_so = "%" in layout.header[at]
     for (_, cells), metric, value in zip(rows, values["metric"], values["value"], strict=True):
         is_share = value and (is_headed_so or has_percent_sign(cells[at]))
@@ -84,7 +84,12 @@ def _reader(layout: Layout, column: Column, options: ReadOptions) -> ColumnReade
 
 
 def data_rows(layout: Layout, set_aside: list[Row]) -> Iterator[Row]:
-    """The rows under the header, each at least as wide as it. Those that are no data go aside."""
+    """The rows under the header, each padded to the header's width.
+
+    Blank rows and repeated headers are skipped. Rows that are not data are added to `set_aside`. A
+    last row that ends before its last column, with no line end, shows that the file was cut off. A
+    file that was cut inside its very last value cannot be told from a whole one.
+    """
     sheet, header = layout.sheet, layout.header
     width = max(position for position, name in enumerate(header) if name) + 1
     # People who type a table leave off empty cells at the end. In a series, it means lost data.
@@ -111,8 +116,9 @@ def data_rows(layout: Layout, set_aside: list[Row]) -> Iterator[Row]:
             if not may_be_short or len(cells) == 1 or number == sheet.open_line:
                 raise InputError(
                     f"{sheet.name}, row {number}, column {header[len(cells)]}: the row ends after "
-                    f"{shown(cells[-1])}, with {len(cells)} of {width} fields. "
-                    "If the file is cut off, fetch it again; otherwise complete or delete the row."
+                    f"{shown(cells[-1])}, with only {len(cells)} of the header's {width} columns. "
+                    "If the file is cut off, download it again. Otherwise, complete or delete "
+                    "the row."
                 )
             cells = [*cells, *[""] * (width - len(cells))]
         elif (len(cells) > width and sheet.delimiter and not is_blank(cells[width:])) or (
@@ -122,9 +128,10 @@ def data_rows(layout: Layout, set_aside: list[Row]) -> Iterator[Row]:
             and _SPLIT_NUMBER.search(",".join(cells))
         ):
             raise InputError(
-                f"{sheet.name}, row {number} has more fields than the header's {width}: "
-                f"{shown(str(sheet.delimiter).join(cells))}. "
-                f"Put quotes around any value that contains {sheet.delimiter!r}."
+                f"{sheet.name}, row {number} has {len(cells)} cells, but the header has {width} "
+                f"columns. The row is {shown(str(sheet.delimiter).join(cells))}. Put double "
+                f"quotes around any value that contains {sheet.delimiter!r}, or delete the extra "
+                "cells."
             )
         if not sheet.said.only or is_wanted(cells):
             before = cells
@@ -132,7 +139,7 @@ def data_rows(layout: Layout, set_aside: list[Row]) -> Iterator[Row]:
 
 
 def _with_values(layout: Layout, series: Series, rows: list[Row]) -> list[Row]:
-    """A wide table has a cell for every id on every day, so an empty one is no news."""
+    """The rows with a value for this series. In a wide table, an empty cell is not an issue."""
     # In a file of one kind of action, an empty cell is a lost amount.
     is_no_action = _is_no_action if len(layout.series) > 1 or layout.fields else _is_zero
     tests = [
@@ -158,7 +165,7 @@ def _is_gap(cell: Cell) -> bool:
 def _read_columns(
     layout: Layout, series: Series, readers: list[ColumnReader], rows: list[Row]
 ) -> dict[str, Sequence[Any]]:
-    """Stops with the first fault of every column, so that one round of edits will do."""
+    """Read each column. An error gives the first fault of every column, to save rounds of edits."""
     values, faults = {}, []
     for reader in readers:
         try:

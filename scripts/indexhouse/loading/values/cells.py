@@ -24,7 +24,7 @@ _TEXT_FORMULA = re.compile(r'="([^"]*)"')
 
 
 class Unreadable(Exception):
-    """Its text finishes a sentence that starts with the cell's value."""
+    """A cell cannot be read. The text completes a sentence that starts with the cell's value."""
 
 
 def as_text(cell: Cell) -> str:
@@ -39,15 +39,24 @@ def as_text(cell: Cell) -> str:
 
 
 def is_missing(cell: Cell) -> bool:
+    """Whether the cell is empty or holds a marker such as NA, #N/A, NaN, null, None, `.` or `-`."""
     return as_text(cell).lower() in _NO_VALUE if isinstance(cell, str) else bool(cell != cell)
 
 
 def read_word(cell: Cell, column: Column) -> str | bool | None:
-    """A cell of a text or boolean column."""
+    """Read a cell of a text or boolean column.
+
+    An id is kept as typed, so NA, TRUE, 001690 and 30303E102 are all ids. An id that a spreadsheet
+    has turned into a date or a number such as 3.03E+106 cannot be recovered, and is rejected. In a
+    column of labels, NA and None are labels rather than missing values.
+    """
     text = as_text(cell)
     if column.is_id:
         if isinstance(cell, date) or (isinstance(cell, float) and not text.isdigit()):
-            raise Unreadable("was stored as a number or date. Format the column as text.")
+            raise Unreadable(
+                "is stored as a number or a date, but an id must be text. A spreadsheet may have "
+                "converted it. Format the column as text, and enter the id again."
+            )
         is_absent = text == "" if column.required else text.lower() in _NO_ID
         return None if is_absent else text
     is_label = column.is_label and text.lower() in ("na", "none")

@@ -1,4 +1,15 @@
-"""Reads whole columns, so that one order of dates and one decimal mark hold for each."""
+"""Reads whole columns, so that each has one date order and one decimal mark.
+
+The convention comes from the first of these that gives one:
+
+1. files.yml.
+2. The first value that can be read in only one way, in this column or else in another column of the
+   same type. For example, 31/01/2020 shows that 03/04/2020 is 3 April.
+3. --date-order or --decimal. These come after the content so that one folder can mix conventions.
+4. A safe presumption: see `ColumnReader._presumed`.
+
+If none does, the load stops and asks.
+"""
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
@@ -41,7 +52,7 @@ class ColumnReader:
     def __post_init__(self) -> None:
         said = self.sheet.said
         self._convention = said.date_order if self.column.data_type == "date" else said.decimal
-        self._grounds = f", as {said.home} says" if self._convention else ""
+        self._grounds = f"{said.home} says that the file is" if self._convention else ""
 
     def read_all(self, cells: Sequence[Cell]) -> list[Any]:
         if self.sheet.delimiter is None:
@@ -90,22 +101,35 @@ class ColumnReader:
         value = self._choose(cell, found)
         if self._is_half_converted and isinstance(cell, date):
             raise Unreadable(
-                "is a real date, but dates after the 12th are text, so the spreadsheet has "
-                "probably swapped day and month. Use the file that the workbook was made from."
+                "was converted to a date by the spreadsheet, but the column's dates after the "
+                "12th of a month are still text. The spreadsheet has probably swapped day and "
+                f"month, so this may really be {cell:%Y-%d-%m}. Use the file that the workbook "
+                "was made from."
             )
         if data_type == "date":
             return self._local(cell, value).isoformat()
         if data_type == "int":
             if value != int(value) or abs(value) >= 2**31:
-                raise Unreadable("is not a small whole number. Correct it, or leave it empty.")
+                fault = "is not a whole number" if value != int(value) else "is too large"
+                raise Unreadable(f"{fault}. Correct it, or leave the cell empty.")
             return int(value)
         if self.is_in_percent and not has_percent_sign(cell):
             return value / 100
         if self._has_percent and value > 1 and not has_percent_sign(cell):
-            raise Unreadable("has no % sign, but others in the column do. Write them all one way.")
+            raise Unreadable(
+                "has no % sign, but other values in the column have one, so it would be read as "
+                f"{value * 100:,.6g}%. If it means {value:g}%, add the sign."
+            )
         return value
 
     def _local(self, cell: Cell, written: date) -> date:
+        """The trading date of a cell that may be a UTC timestamp. `written` is its date as written.
+
+        On the NYSE's calendar, a time that ends in Z keeps its written date. On any other, or with
+        a `time_zone` in files.yml, `local_date` decides. Where that finds the date ambiguous, a
+        time before 11:00 UTC keeps its written date, and for a later time the load stops and asks
+        for the zone.
+        """
         said, market = self.sheet.said, self.options.market_zone
         if not (said.has_zone(self.options) and (moment := moment_of(as_text(cell)))):
             return written
@@ -114,9 +138,9 @@ class ColumnReader:
         if moment.hour < 11 and written == moment.date():
             return written
         raise Unreadable(
-            f"is {moment:%Y-%m-%d %H:%M} in UTC, whose date depends on the time zone. Give its "
-            "exchange's calendar in market.yml."
-            + said.block(time_zone=zone_of(self.options.currency))
+            f"is {moment:%Y-%m-%d %H:%M} in UTC, and its trading date depends on the exchange's "
+            "time zone. Set `calendar` in market.yml to the code of the exchange, or write plain "
+            "dates in the file." + said.block(time_zone=zone_of(self.options.currency))
         )
 
     def _choose(self, cell: Cell, found: dict[str, Any]) -> Any:
@@ -127,30 +151,43 @@ class ColumnReader:
         if self._convention is None:
             self._convention = self._from_content() or self._presumed(as_text(cell))
         if self._convention is None:
-            is_date = self.column.data_type == "date"
-            key, choices = ("date_order", "dmy mdy") if is_date else ("decimal", "point comma")
-            flag = "--" + key.replace("_", "-")
-            raise Unreadable(
-                f"could be {' or '.join(map(str, dict.fromkeys(found.values())))}, and nothing in "
-                f"the file decides. Pass {' or '.join(f'{flag} {x}' for x in choices.split())}."
-                + self.sheet.said.block(**{key: choices.split()[0]})
-            )
+            raise self._ambiguous(found)
         if self._convention not in found:
+            grounds = self._grounds or "the rest of the column is"
             raise Unreadable(
-                f"is not {_WORDS[self._convention]}{self._grounds}. Write the whole column one way."
+                f"is not {_WORDS[self._convention]}, but {grounds}. Write the whole column in the "
+                "same way."
             )
         return found[self._convention]
+
+    def _ambiguous(self, found: dict[str, Any]) -> Unreadable:
+        key = "date_order" if self.column.data_type == "date" else "decimal"
+        flag = "--" + key.replace("_", "-")
+        meanings = {name: as_text(value) for name, value in found.items()}
+        choices = [f"{flag} {name} for {text}" for name, text in meanings.items() if name != "ymd"]
+        year_first = " If the year is first, set `date_order: ymd` in files.yml." * ("ymd" in found)
+        return Unreadable(
+            f"could be {' or '.join(dict.fromkeys(meanings.values()))}, and no other value in the "
+            f"file shows which. Pass {', or '.join(choices)}.{year_first}"
+            + self.sheet.said.block(**{key: next(iter(found))})
+        )
 
     def _from_content(self) -> str | None:
         """The convention of the first cell that only one convention can read."""
         for row, cell in self.witnesses():
             found = readings(cell, self.column, self.sheet.serial_zero)
             if len(found) == 1:
-                self._grounds = f", as {shown(cell)} in row {row} is"
+                self._grounds = f"{shown(cell)} in row {row} is"
                 return next(iter(found))
         return None
 
     def _presumed(self, text: str) -> str | None:
+        """The convention for a file whose content does not show one, or None to ask the user.
+
+        Dates with dots are day-first unless --date-order says otherwise. The number 1,234 always
+        needs --decimal. The number 1.234 needs it only between semicolons, since that delimiter is
+        usual where the point separates thousands.
+        """
         if self.column.data_type == "date":
             # No country writes the month first with dots.
             return self.options.date_order or ("dmy" if "." in text[:3] else None)
@@ -172,7 +209,12 @@ def has_percent_sign(cell: Cell) -> bool:
 
 
 def _is_half_converted(cells: Sequence[Cell]) -> bool:
-    """A spreadsheet set to the other order converts 02/01/2020 wrongly and leaves 31/01/2020."""
+    """Whether a spreadsheet has converted the dates with day and month swapped.
+
+    One that expects the month first turns 02/01/2020 into 1 February, but leaves 31/01/2020 as
+    text. So the sign is a column in which every true date is on or before the 12th, and the rest
+    are text.
+    """
     real = [cell for cell in cells if isinstance(cell, date)]
     if len(real) == len(cells) or not any(day.day != day.month for day in real):
         return False

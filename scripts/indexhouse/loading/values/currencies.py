@@ -20,7 +20,7 @@ _ZONES = {
 
 
 def zone_of(currency: str) -> str:
-    """A guess, for stamps that are not New York's."""
+    """A likely time zone for a market in this currency, to suggest in an error message."""
     return _ZONES.get(currency, "Asia/Tokyo")
 
 

@@ -36,7 +36,14 @@ NEW_YORK = "America/New_York"
 
 @lru_cache(maxsize=50_000)
 def date_readings(text: str, serial_zero: date = SERIAL_ZERO) -> dict[str, date]:
-    """The date under each order, dmy and mdy, that gives one. Empty if the text is no date."""
+    """The date under each order (dmy, mdy, ymd) that gives one. Empty if the text is not a date.
+
+    The forms include 2020-01-31, 20200131, 31/01/2020, 1/31/20, 31.01.2020, 31-Jan-2020, "January
+    31, 2020", Excel's 43861, 2020年1月31日, and a Unix time in seconds to nanoseconds.
+
+    A time and its offset are dropped, which keeps the local date. Two-digit years run from 1969 to
+    2068.
+    """
     if len(text) > 80:
         return {}
     text = _TIME.sub("", _WEEKDAY.sub("", text.strip().lower()))
@@ -72,17 +79,27 @@ def moment_of(text: str) -> datetime | None:
 
 
 def local_date(moment: datetime, said: str | None, market: str | None) -> date | None:
-    """Its date in the zone that is said, or else in the market's. None if that needs saying."""
+    """The trading date of an instant in UTC, or None if the user must give the time zone.
+
+    The first rule that applies decides:
+
+    1. If files.yml gives a zone (`said`), it is the date in that zone.
+    2. 00:00 and 23:59 UTC keep their date, since programs write plain dates that way.
+    3. If the market is one exchange, it is the date in that exchange's zone (`market`): 23:00 UTC
+       on 3 March is 4 March in Sydney. But a time between 00:01 and 07:00 on the next local day is
+       ambiguous, because no session runs then.
+    4. Otherwise (the calendars `weekdays` and `prices`, or the user's own days), it is the date in
+       New York. A time from 17:00 in New York, or from 11:00 UTC on a Sunday, is ambiguous, because
+       it may belong to the next day's session further east.
+    """
     if said:
         return moment.astimezone(ZoneInfo(said)).date()
     if (moment.hour, moment.minute) in ((0, 0), (23, 59)):
         return moment.date()
     local = moment.astimezone(ZoneInfo(market or NEW_YORK))
     if market:
-        # No session of the next day runs in its small hours.
         is_unclear = local.date() > moment.date() and time() < local.time() < time(7)
     else:
-        # New York's evening, or late on a Sunday, is the next session further east.
         is_unclear = local.hour >= 17 or (moment.isoweekday() == 7 and moment.hour >= 11)
     return None if is_unclear else local.date()
 

@@ -22,7 +22,7 @@ def folded(text: str) -> str:
 
 
 def nearest(name: str, valid: Iterable[str], cutoff: float = 0.65) -> str | None:
-    """A name that this one may be a slip for."""
+    """The valid name that this one may be a misspelling of."""
     by_plain = {plain(each): each for each in valid}
     found = difflib.get_close_matches(plain(name[:200]), by_plain, n=1, cutoff=cutoff)
     return by_plain[found[0]] if found else None
@@ -31,9 +31,9 @@ def nearest(name: str, valid: Iterable[str], cutoff: float = 0.65) -> str | None
 def unknown(kind: str, name: str, valid: Iterable[str]) -> str:
     """The end of a message about a name that is not in a list."""
     names = list(valid)
-    listing = f" Valid: {', '.join(names)}." if len(names) <= 25 else ""
+    remedy = f"Choose from: {', '.join(names)}." if 0 < len(names) <= 25 else "Check its spelling."
     hint = f" The nearest is {near!r}." if (near := nearest(name, names)) else ""
-    return f"is not a known {kind}.{hint}{listing}"
+    return f"is not a known {kind}.{hint} {remedy}"
 
 
 def shown(value: object) -> str:

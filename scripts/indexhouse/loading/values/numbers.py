@@ -24,7 +24,10 @@ _RATIO = re.compile(r"([\d.,]+)[ -]*(?::|/|for|to)[ -]*([\d.,]+)")
 def number_readings(text: str, unit: str | None = None) -> dict[str, float]:
     """The number under each decimal mark, point and comma, that gives one.
 
-    `unit` says what a percent sign means, and whether `2:1` or `1.5M` is allowed.
+    The forms include 1,234.50, 1.234,50, 1 234,5 and $12. Both (12) and 12- are negative, and `$ -`
+    is zero. The column's `unit` allows more: 830K, 39.48M and 2B in a count; 2:1, 2-for-1 and 1/10
+    in a ratio, which is the first number divided by the second; and 15%, which is 0.15 in a
+    fraction and 15 in a percent.
     """
     if len(text) > 400:
         return {}

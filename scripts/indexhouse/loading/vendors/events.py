@@ -19,7 +19,7 @@ class Action(NamedTuple):
     size: float | None
     source_file: str
     source_row: int
-    # Its place in raw.corporate_actions, if the user filed it.
+    # Its place in raw.corporate_actions, if it came from that table.
     filed_row: int | None = None
 
 
@@ -81,7 +81,14 @@ class Event:
         return self.ends_adjustment and (self.adj_step or 0) < -self.rounding
 
     def falls_by(self, ratio: float) -> bool | None:
-        """Whether the close was divided by the ratio today. None if an ordinary move hides that."""
+        """Whether the close was divided by the ratio today, or None if the move does not show.
+
+        Each answer implies a true move for the day. The answer with the smaller move is taken, if
+        the larger is at least 2.5 times as big, and is also at least six times the stock's usual
+        move or 0.3 (about 30%). For a ratio of 2 and a close that goes from 100 to 51, the true
+        move is either +2% or -49%, so the answer is yes. For a ratio of 1.05 and a fall of 2%, it
+        is either +3% or -2%, so there is no answer.
+        """
         if self.move is None:
             return None
         if_so, if_not = abs(self.move + math.log(ratio)), abs(self.move)
@@ -107,7 +114,12 @@ class Event:
         return False if falls is None and is_like_adj and not self.ends_adjustment else falls
 
     def prefers(self, one: float, other: float, at_least: int = 3) -> bool | None:
-        """Whether it is the first factor that gives whole cents before today, if only one does."""
+        """Which of two factors turns the previous closes into whole cents, as traded closes are.
+
+        The result is True for the first, False for the other, and None if both or neither do. For
+        example, a close of 25.185 is whole cents when multiplied by 2 but not by 1, so it has
+        probably been adjusted for a split of 2. At least `at_least` different closes are needed.
+        """
         if len(set(self.previous_closes)) < at_least:
             return None
         first, second = (

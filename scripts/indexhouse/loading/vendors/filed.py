@@ -1,4 +1,9 @@
-"""Sets the actions of a vendor's file beside the user's own, so that each counts once."""
+"""Merges a vendor's actions with those in corporate_actions, so that each counts once.
+
+Two actions are the same if they agree to within 1% or half a cent: dividends of 0.245 and 0.25
+count once. So does a spin-off that the vendor shows as a split. Two different dividends both count,
+and are reported. Two different splits on one day stop the load.
+"""
 
 import math
 from dataclasses import dataclass, field
@@ -15,7 +20,7 @@ from indexhouse.loading.vendors.events import (
     total,
 )
 
-# A record date, or a slip, puts the same payment this many days away.
+# A record date or a mistyped date can put the same payment this many days away.
 _NEARBY_DAYS = 5
 
 
@@ -23,7 +28,7 @@ _NEARBY_DAYS = 5
 class Merger:
     # By security, date and type, so that overlapping downloads give an action once.
     added: dict[tuple[str, date, str], list[Action]] = field(default_factory=dict)
-    # Rows of raw.corporate_actions that give way to the vendor's.
+    # Rows of raw.corporate_actions that are replaced by the vendor's.
     replaced: list[int | None] = field(default_factory=list)
     issues: list[Issue] = field(default_factory=list)
 
@@ -70,7 +75,7 @@ class Merger:
         # The vendor gives a day's total, which the user may have in parts.
         if that_day and _is_near(size, [*amounts, sum(amounts)]):
             return False, "repeats_vendor_action"
-        # A dividend copied from the vendor is per share of today. The restated one serves.
+        # A dividend copied from the vendor is per share of today. The restated one is used.
         copies = [
             each.filed_row
             for each in event.filed(*DIVIDENDS)
@@ -84,7 +89,10 @@ class Merger:
 
 
 def _split_outcome(split: Action, event: Event, nearby: list[Action]) -> tuple[bool, str | None]:
-    """Another ratio on the same day is added, and then stops the load as rows that disagree."""
+    """Whether to add the vendor's split, and the issue to report.
+
+    A different ratio on the same day is added, so that the load then stops at rows that disagree.
+    """
     ratio = split.size or 1
     ratios = [each.size or 1 for each in event.filed(*SPLITS) if each != split]
     if ratios and _is_near(ratio, [*ratios, math.prod(ratios)]):

@@ -1,7 +1,20 @@
 """Walks one security's events from the last to the first, and undoes the vendor's adjustments.
 
-Each action is asked whether it is in the earlier closes. The numbers answer if they can; if not,
---closes does, then another split of the same file, and last the header. files.yml beats them all.
+For each split and dividend, the question is whether the earlier closes are adjusted for it. If
+files.yml gives `closes`, that is the answer. Otherwise the first of these that gives an answer
+decides:
+
+1. A second column of closes, adjusted or unadjusted. A step between the two columns is an action
+   that one of them is adjusted for and the other is not.
+2. The day's move, since a traded close falls with a split: see `Event.falls_by`.
+3. Whole cents. Traded closes are whole cents and adjusted ones are not, unless the vendor rounds:
+   see `Event.prefers`.
+4. The option --closes.
+5. Another split in the same file.
+6. The first guess for the vendor's header, in known.py.
+
+If the numbers overrule the guess, that is reported as `closes_reread`. If they leave real doubt, it
+is reported as `closes_undecided`.
 """
 
 import math
@@ -86,13 +99,19 @@ class History:
         self._all_splits *= ratio or 1
 
     def _is_traded(self, event: Event) -> bool:
+        """Whether the closes seem as traded, by the option, the nearest split or the header."""
         shown = self._shown.get(event.source_file)
         if event.option or not shown:
             return event.guess == TRADED
         return min(shown, key=lambda each: abs(each[0] - event.trade_date))[1]
 
     def _starts_file(self, event: Event, ratio: float) -> bool:
-        """Whether the file before this one was saved before today, and so holds no later action."""
+        """Whether the previous file was saved before this day, and so reflects no later action.
+
+        This is asked only of files that share no day. The move and whole cents are then the only
+        evidence, and a dividend that only the adjusted close shows is lost on the later file's
+        first day. If the evidence is unclear, that is reported as `downloads_do_not_overlap`.
+        """
         factor = self._splits * ratio * self._dividends
         if event.guess == ADJUSTED and not event.has_adj:
             factor += self._splits * total(event.listed("dividend")) / event.previous_closes[0]
@@ -110,7 +129,12 @@ class History:
         return are_cents
 
     def _starts_rows(self, event: Event) -> bool:
-        """Whether the rows of a later download were added to the file here."""
+        """Whether the rows of a later download were appended to the file at this day.
+
+        The join can be found only where whole cents end, where the adjusted close starts again, or
+        where the close steps by just the size of the later actions. A small action can therefore go
+        unnoticed.
+        """
         if event.restarts_adjustment and not self._implied_split(event, False):
             return True
         factor = self._splits * self._dividends
@@ -134,7 +158,11 @@ class History:
         return ratio if ratio != 1 else None
 
     def _implied_split(self, event: Event, is_traded: bool) -> float | None:
-        """A split that only another column of closes shows."""
+        """The ratio of a split that no file gives, but that a second column of closes shows.
+
+        A step between the two columns is taken for a split if it is a simple ratio, such as 2 or
+        3:2. Other steps are left to `_by_adjusted_close`, which takes them for dividends.
+        """
         if event.lists_splits or (event.filed(*PAYMENTS, "rights") and not event.scale_step):
             return None
         if event.has_traded_close:
@@ -169,6 +197,7 @@ class History:
         return 1 + worth / (event.previous_closes[0] * self._splits * self._dividends)
 
     def _steps(self, event: Event, ratio: float) -> bool:
+        """Whether the closes move with this split, as traded closes do."""
         if not event.previous_closes:
             return True
         factor = self._splits * self._dividends
@@ -194,6 +223,7 @@ class History:
         return steps
 
     def _as_said(self, event: Event, said: bool, shown: bool | None, subject: str) -> bool:
+        """Follow files.yml, and report an issue if the numbers contradict it."""
         if shown is (not said):
             self.notes.add(event, "closes_not_as_described", f"{event.option} at {subject}", "used")
         return said
@@ -235,7 +265,12 @@ class History:
         )
 
     def _by_adjusted_close(self, event: Event, listed: list[Action], ratio: float) -> list[Action]:
-        """The dividends as paid, given the step in the adjusted close."""
+        """The day's dividends as paid, given the step in the adjusted close.
+
+        If the file has no column of dividends, the step is taken for one, unless corporate_actions
+        has a payment on that day. An amount that is far from the step is rescaled to fit it,
+        because it may be per share of another day, as SimFin's are.
+        """
         # On rows that were added each evening, the adjusted close steps with a split too.
         step = min(event.adj_step or 0, (event.adj_step or 0) - math.log(ratio), key=abs)
         previous = event.previous_closes[0] * self._splits / ratio
@@ -272,6 +307,7 @@ class History:
         return abs(filed * later - paid) < min(abs(filed - paid), 0.1 * paid)
 
     def _includes(self, event: Event, dividend: float) -> bool:
+        """Whether the earlier closes are adjusted for this dividend."""
         if event.has_adj or event.has_traded_close or not event.previous_closes:
             return False
         previous = event.previous_closes[0]

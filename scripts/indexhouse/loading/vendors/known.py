@@ -1,4 +1,10 @@
-"""The vendors whose headers are known. To add one, add a line to VENDORS."""
+"""The vendors whose headers are known. To add one, add a line to VENDORS.
+
+Each line has the headers by which a vendor is recognised, and the first guess at what its closes
+are. A file that fits none, but has a column of dividends, splits or adjusted closes (such as
+OpenBB's), is UNKNOWN, and is first guessed to be as traded. Stooq is also recognised by a name such
+as elm_us_d, or by volumes with fractions.
+"""
 
 from collections.abc import Collection
 from dataclasses import dataclass, replace

@@ -1,4 +1,4 @@
-"""What there is to say about one security's files: doubts, and gaps to the adjusted close."""
+"""Collects the data issues of one security's vendor files."""
 
 import math
 from dataclasses import dataclass, field
@@ -7,7 +7,7 @@ from indexhouse.loading.issues import Issue
 from indexhouse.loading.options import ADJUSTED, TRADED
 from indexhouse.loading.vendors.events import PAYMENTS, Action, Event
 
-# The gap to a vendor's adjusted close that is worth a word.
+# The gap to a vendor's adjusted close that is reported: 3 bp.
 _TOLERANCE = 3e-4
 
 
@@ -16,7 +16,7 @@ class Notes:
     issues: dict[tuple[str, object], Issue] = field(default_factory=dict)
 
     def once(self, event: Event, actions: list[Action]) -> list[Action]:
-        """A vendor may give an action on a day without a close, and again on the next."""
+        """Drop a repeated action: a vendor may give one on a day without a close, and again."""
         kept = list({each.size: each for each in actions}.values())
         if len(kept) < len(actions):
             value = f"{actions[0].action_type} {actions[0].size:.6g}"
@@ -24,7 +24,13 @@ class Notes:
         return kept
 
     def compare(self, event: Event, step: float, used: float) -> None:
-        """Vendors divide by 1 - dividend / previous close, or multiply by 1 + dividend / close."""
+        """Report a step in the adjusted close that the day's dividend does not explain.
+
+        Vendors either divide by 1 - dividend / previous close, or multiply by 1 + dividend / close,
+        so the nearer of the two is compared. Most do the first, whereas an index reinvests at a
+        price of the ex-date. Total return therefore drifts from the adjusted close by about the
+        yield times the day's move: 0.5 bp for a dividend of 0.5% on a day that moves 1%.
+        """
         lacks_close = any(
             each.ex_date != event.trade_date for each in event.actions if each.filed_row is None
         )
@@ -64,7 +70,7 @@ class Notes:
     def add(
         self, event: Event, issue: str, value: str, taken: str, once_for: object = None
     ) -> None:
-        """One issue for each file, or for each `once_for`. The latest day stands for the rest."""
+        """Add one issue for each file, or for each `once_for`. Only the latest day's is kept."""
         is_dated = issue not in ("closes_include_dividends", "column_not_read")
         self.issues.setdefault(
             (issue, event.source_file if once_for is None else once_for),

@@ -86,7 +86,28 @@ def quoted_table() -> Table:
 def restate_per_dollar(
     connection: duckdb.DuckDBPyConnection, said: dict[str, Description], scratch: Path
 ) -> None:
-    """Fill raw.fx_rates. `said` describes each source file."""
+    """Fill raw.fx_rates with units per US dollar. `said` describes each source file.
+
+    The first of these that applies gives a rate's direction:
+
+    1. A pair's name, in a column, a header or the file's name. EURUSD=X, EUR/USD and FRED's DEXUSEU
+       are all dollars for one euro.
+    2. A column `base` or `from`, or `quote` or `to`. With base EUR and currency GBP, the rate is
+       pounds for one euro.
+    3. `quote` in files.yml.
+    4. The ECB's file, whose rates are units for one euro. It is recognised by the name eurofxref,
+       or by columns that start with USD and include JPY, and it never has EUR.
+    5. A column `unit` that is not always 1. JPY, 100, 0.70 is 0.70 dollars for 100 yen.
+    6. Otherwise the rate is units for one dollar.
+
+    A cross rate needs the dollar rate of one of its currencies on the same day, and is used only if
+    the other currency has none. A pair that never has one stops the load. A rate in hundredths is
+    converted to the whole currency, so 79 GBp is 0.79 GBP.
+
+    rates.sql also holds a plausible range, by year, for twenty major currencies. It reports
+    `rate_looks_inverted` if most of a file's rates fit only when inverted: 1.08 euros per dollar is
+    reported for 2024, but not for 2001. `quote: units_per_usd` in files.yml turns that check off.
+    """
     pairs = []
     for file, name, base, quote, has_units, is_ecbs in connection.execute(_NAMES).fetchall():
         direction = said[file].quote
@@ -106,8 +127,9 @@ def restate_per_dollar(
     sql = Path(__file__).with_name("rates.sql").read_text(encoding="utf-8")
     for file, base, quote in connection.execute(sql).fetchall():
         raise InputError(
-            f"{file} has {quote} per {base}, and no rate for USD that turns either into dollars "
-            f"on those days. Add the rates of {base} against the dollar."
+            f"{file} has rates in {quote} per {base}, but neither currency has a rate against USD "
+            "on any of those days. All conversions go through the US dollar, so add the rates of "
+            f"{base} or {quote} against USD."
         )
     for table in ("pairs", "paired", "per_dollar", QUOTED_RATES):
         connection.execute(f"drop table {table}")
