@@ -1,5 +1,8 @@
 -- One row per synthetic corporate action.
--- Every type occurs; the odd ones that move no price come from a seed.
+-- Every type of action occurs. Some dividends and five other actions are dated in January 2021,
+-- after the last price. The seed `demo_odd_actions` holds those five, and the deliberately odd
+-- actions that move no price: SYN0301 and SYN0302 distribute more than their whole price, and the
+-- prices of SYN0303 and SYN0304 ignore a special dividend.
 
 with events as (
     select * from {{ ref('demo_events') }}

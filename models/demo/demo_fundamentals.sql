@@ -1,5 +1,6 @@
--- One row per synthetic company, period and version.
--- Reports have the faults of real ones: gaps, missing or impossible dates, and restatements.
+-- One row per synthetic company, period and version of its report.
+-- Reports are quarterly and annual, on five fiscal calendars. They have the faults of real reports:
+-- missing figures and periods, missing or impossible dates, and restatements a year later.
 
 {% set flows = [
     'sales', 'gross_profit', 'ebit', 'interest_expense', 'net_income', 'net_income_common',

@@ -1,5 +1,7 @@
 -- One row per synthetic security and day with a close.
--- Nothing trades before listing, after leaving or while halted; a few closes are missing or false.
+-- Closes are as traded. A security has none before its listing, after it leaves or while it is
+-- halted, and a few other days lack a close or a volume. SYN0311 to SYN0313 each have a close of
+-- zero or less, and SYN0314 to SYN0316 each have a price on a day when the exchange was closed.
 
 with quotes as (
     select * from {{ ref('demo_quotes') }}

@@ -1,5 +1,6 @@
--- One row per synthetic rate and day, with one day in 50 missing.
--- Rates climb by quarter points, ease, then drop so low that collateral earns less than nothing.
+-- One row per synthetic rate (OBFR and TBILL_3M) and day, with one day in 50 missing.
+-- Rates climb by quarter points, ease, and then fall so low that the interest on collateral is
+-- negative.
 
 with days as (
     select * from {{ ref('demo_days') }}

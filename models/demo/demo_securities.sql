@@ -1,5 +1,6 @@
 -- One row per synthetic security and span of unchanged classification.
--- One mid-sized company in 150 moves to another sector on 2018-09-24.
+-- There are 11 sectors and 62 industries, which include REITs, MLPs and biotechnology. Six
+-- companies move to another sector on 2018-09-24.
 
 with profiles as (
     select * from {{ ref('demo_profiles') }}

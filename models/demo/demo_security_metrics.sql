@@ -1,5 +1,7 @@
--- One row per synthetic security, month end and metric; estimates and credit are quarterly.
--- Short interest and borrow cost follow crowding, analysts follow favour, credit follows quality.
+-- One row per synthetic security, month end and metric.
+-- Short interest, borrow cost, the analyst rating and `esg_score` are monthly, and the other five
+-- metrics are quarterly. No metric covers every security. Short interest and borrow cost follow the
+-- trait crowding, analysts' figures follow favour, and credit follows quality.
 
 with profiles as (
     select * from {{ ref('demo_profiles') }}

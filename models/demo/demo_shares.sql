@@ -1,5 +1,7 @@
 -- One row per synthetic security and quarter end.
--- Counts follow splits and drift with buybacks; a few are false, undated or without a float.
+-- Counts follow splits and drift with buybacks, and a few have no publication date or no float
+-- factor. SYN0321 to SYN0323 each have one count that is wrong by a factor of 20 or 1,000. SYN1230
+-- has a true twelvefold rise, which is accepted once a second report confirms it.
 
 with periods as (
     select * from {{ ref('demo_periods') }}

@@ -1,6 +1,9 @@
 -- One row per list, synthetic member and year, which runs from 1 July.
--- RUSSELL1000 has the common classes of the 1,000 largest US companies in May.
--- SNR1000 covers one year only, and is left to its proxy in the others.
+-- RUSSELL1000 has the common classes of the 1,000 largest US companies in May, with their styles.
+-- SNR1000 exists only for the year from July 2017, so Quality Momentum uses its proxy in other
+-- years. Its 435 members are the giants, the Financials and the other companies that start below
+-- $11 billion, so that the sector cap binds on Financials in all four reviews that use the list. It
+-- has no second classes, so SYN0116 is weighted without its class SYN1136 in those reviews.
 
 with profiles as (
     select * from {{ ref('demo_profiles') }}

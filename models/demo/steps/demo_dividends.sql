@@ -1,5 +1,6 @@
 -- One row per synthetic payer and span of 63 trading days, which ends with a dividend.
--- Amounts are per share before any split and rise yearly; some payers cut, stop or start late.
+-- Amounts are per share before any split, and rise every year. About a quarter of the payers cut
+-- their dividend, stop it or start late.
 
 with profiles as (
     select * from {{ ref('demo_profiles') }}

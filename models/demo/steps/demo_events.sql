@@ -1,5 +1,9 @@
 -- One row per synthetic security.
--- The days of its life: listing, exit, and at most one split, payout, halt and bankruptcy.
+-- Gives the days of its listing and its exit, and of at most one split, payout, halt and
+-- bankruptcy. The giants and the ordinary US companies (numbers 1 to 1012) and their second classes
+-- have the splits, bonus issues, rights issues, special dividends, spin-offs and halts of 2 to 15
+-- days. A few penny stocks have a reverse split. A spun-off company first trades before, on or
+-- after the ex-date.
 
 with profiles as (
     select * from {{ ref('demo_profiles') }}

@@ -1,5 +1,5 @@
 -- One row per synthetic payout, merger or delisting.
--- Terms are struck from the previous closes, so that they match the moves in the prices.
+-- The terms are calculated from the previous closes, so that they match the moves in the prices.
 
 with profiles as (
     select * from {{ ref('demo_profiles') }}

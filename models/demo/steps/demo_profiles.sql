@@ -1,5 +1,8 @@
 -- One row per synthetic security.
--- Its cohort and industry set the typical figures; draws by issuer vary them, so classes agree.
+-- Its cohort (the seed `demo_cohorts`) and its industry set its typical figures. The random
+-- variation is drawn per issuer, so that a company's share classes agree. Utilities and REITs yield
+-- the most, so that Hedged Dividend's caps on them bind, and every sector has companies that pay
+-- nothing.
 
 with cohorts as (
     select * from {{ ref('demo_cohorts') }}

@@ -1,5 +1,8 @@
--- One row per synthetic security and day, listed or not.
--- The price is a random walk, plus the dividend accrued so far, stepped by the security's events.
+-- One row per synthetic security and day, including the days on which it is not listed.
+-- A day's log return is beta times the market's return, plus a sector and an industry move, plus
+-- the stock's own noise with occasional news, plus the planted return. The price also accrues the
+-- next dividend, and falls by it on the ex-date. Other corporate actions move the price in one
+-- step.
 
 with profiles as (
     select * from {{ ref('demo_profiles') }}

@@ -1,5 +1,9 @@
 -- One row per synthetic security and month.
--- Three slow traits, of deviation 1, that show in reports and metrics and tilt later returns.
+-- The planted return is a weighted sum of four traits. Quality shows in margins, earnings yield,
+-- sales growth and credit, and raises later returns. Crowding shows in short interest and borrow
+-- cost, and lowers them. Favour shows in analysts' ratings, targets and estimates, and raises them.
+-- These three change slowly, and have a standard deviation of 1. Cheapness is fixed, shows in the
+-- sales yield, the book yield and the style, and raises returns slightly.
 
 with profiles as (
     select * from {{ ref('demo_profiles') }}

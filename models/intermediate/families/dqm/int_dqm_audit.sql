@@ -1,5 +1,6 @@
 -- One row per review and candidate.
--- The first rule that it failed. Scored stocks that missed the cut are the reserves, best first.
+-- Gives the first rule that the stock failed. The scored stocks that were not selected form the
+-- reserve list, best first.
 
 select
     strategy_id,

@@ -1,5 +1,6 @@
--- One row per review and security that is gone by its effective date, and so cannot be bought.
--- It has merged or delisted, or the policy or the committee has removed it.
+-- One row per review and security that has left by its effective date, and so cannot be bought.
+-- The security has merged or delisted, or has been removed by the committee or under the corporate
+-- action policy.
 
 with reviews as (
     select

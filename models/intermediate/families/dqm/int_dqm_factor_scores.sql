@@ -1,7 +1,14 @@
 -- One row per review, stock of its universe with a sector, and factor that the stock has.
--- Scoring: a z-score within the sector, clamped, and signed so that higher is better.
+-- Each value becomes a z-score among the universe's stocks in the same GICS sector, using the
+-- population standard deviation. The z-score is limited to 3 either way, and its sign is set so
+-- that higher is better. The seed `dqm_factors` gives each factor's group and direction. The
+-- rulebook says that the factors of a group are positively correlated, and we chose the directions
+-- accordingly. Where it gives only a phrase, we read market cap against price change as net share
+-- issuance, the history of a figure as its mean change over three years, and a laggard as a stock
+-- that is low in its price range and has been falling within it.
 
 -- The stocks are joined first, as the planner takes the long form for far smaller than it is.
+-- The stocks are joined before unpivoting, since the planner underestimates the unpivoted rows.
 with stocks as (
     select
         universe.strategy_id,

@@ -1,5 +1,6 @@
 -- One row per review, stock and group in which it has a factor.
--- Scoring: a group averages the factors that exist, and has its sector's weight or the general one.
+-- A group's score is the mean of the factor scores that the stock has in that group. Its weight is
+-- the parameter `weight.<group>.<sector>` if that is set, and otherwise `weight.<group>`.
 
 with weights as (
     select * from {{ ref('int_review_parameters') }}

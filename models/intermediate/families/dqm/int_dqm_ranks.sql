@@ -1,6 +1,7 @@
 -- One row per review and stock of its universe.
--- Number of constituents: the 100 highest scores. Ties go to the larger company, then the id.
--- The count is fixed, so a stock that is gone by the effective date gives its place to the next.
+-- The 100 highest scores are selected. A tie goes to the larger company, then to the lower id. The
+-- rulebook fixes the count, so a stock that has left by the effective date is replaced by the next
+-- in rank.
 
 with ranked as (
     select

@@ -1,5 +1,5 @@
--- One row per review in the record and member that is gone by its effective date.
--- The best rank that is neither a member nor gone takes its place, if there is one.
+-- One row per review in the record and constituent that has left by its effective date.
+-- The best-ranked stock that is not a constituent and has not left replaces it, if there is one.
 
 with standing as (
     {{ standing_reviews() }}
@@ -34,7 +34,7 @@ select
     reserves.replacement_id
 from vacated
 left join reserves using (strategy_id, effective_date, place)
--- The user's own review stands as given.
+-- A review that the user fixed stays as given.
 where not exists (
         select 1 from {{ ref('stg_fixed_reviews') }} as given
         where

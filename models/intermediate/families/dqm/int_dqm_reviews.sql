@@ -1,5 +1,6 @@
 -- One row per DQM review.
--- Its parameters, and whether the user's scores stand in for the built-in model.
+-- Gives the review's parameters, and says whether the user's scores replace the built-in model. The
+-- rulebook's selection date is our `reference_date`, and its reference date is our `weight_date`.
 
 with parameters as (
     select

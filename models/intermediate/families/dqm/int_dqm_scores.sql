@@ -1,5 +1,7 @@
 -- One row per review and stock of its universe.
--- Scoring: the weighted mean of the groups that exist, unless the user supplied the scores.
+-- The built-in score is the weighted mean of the group scores that the stock has, so a missing
+-- group's weight goes to the others. If the user supplied any score for the review, only the
+-- supplied scores are used, and a stock then needs no sector.
 
 with built_in as (
     select

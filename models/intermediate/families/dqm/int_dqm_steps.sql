@@ -1,5 +1,5 @@
 -- One row per review, candidate and DQM step that it reached.
--- The value that each step looked at and the threshold it applied, for `indexhouse explain`.
+-- Gives each step's value and threshold, which `indexhouse explain` shows.
 
 {{ config(materialized='view') }}
 

@@ -1,5 +1,7 @@
 -- One row per review and candidate.
--- Eligibility: the 500 largest US companies with common stock on a US exchange.
+-- A stock must be the common stock of a US company on a US exchange. An unknown domicile or
+-- exchange fails, and partnership units are not common stock. Of the stocks that pass, the 500
+-- largest by the market cap of all the company's share classes form the universe.
 
 with screened as (
     select

@@ -1,5 +1,7 @@
 -- One row per review and selected stock.
--- Weighting: equal, which is 1% each when the index is full.
+-- The weights are equal, so each is 1% when the index is full. If fewer than 100 stocks have a
+-- score, all of them are held and `fct_reviews` flags the shortfall. If none has one, the build
+-- stops.
 
 with candidates as (
     select

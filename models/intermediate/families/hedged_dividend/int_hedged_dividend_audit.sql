@@ -1,6 +1,8 @@
 -- One row per review and candidate.
--- The long leg is chosen first, so a stock in neither leg has the rule that kept it out of that
--- one.
+-- The long leg is chosen first, so a stock in neither leg is given the rule that kept it out of the
+-- long leg. `indexhouse explain` shows the steps of both legs. `score` is the dividend yield.
+-- `rank` is a short's place in its sector, and for any other stock its place by yield among the
+-- stocks that qualify as longs.
 
 with candidates as (
     select * from {{ ref('int_candidates') }}

@@ -1,6 +1,8 @@
--- One row per review, listed stock and payment that counts in its record, or just before it.
--- A one-off counts as the usual amount, or not at all if the payments are on time without it.
--- Until the next payment is known, that is said only of one that came early.
+-- One row per review, stock on the selection list and payment in or just before its record.
+-- A one-off payment counts as the usual amount until the next payment confirms it: 3.00 after four
+-- payments of 0.50 counts as 0.50. It is left out altogether if it is an extra payment, which means
+-- that the other payments are on time without it. While the next payment is still unknown, only a
+-- one-off that came early is treated as extra.
 
 {{ config(meta={'is_scratch': true}) }}
 

@@ -1,5 +1,6 @@
 -- One row per review and sector with a long.
--- Flags where the short leg cannot mirror the long one name for name, or sector for sector.
+-- A sector with fewer shorts than it should have is flagged `few_shorts_in_sector`. If it has none,
+-- its longs are flagged `sector_without_shorts`, and every short is flagged `empty_sector_spread`.
 
 with reviews as (
     select * from {{ ref('int_hedged_dividend_reviews') }}

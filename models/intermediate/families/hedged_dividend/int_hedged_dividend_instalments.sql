@@ -1,7 +1,10 @@
--- One row per review, listed stock and instalment in the years of its record.
--- Payments less than half the usual interval apart are one instalment, so that neither an extra
--- one nor one paid in parts is a cut. Of several, the regular one is the least that matches the
--- last payment which stood alone. If none does, they are its parts.
+-- One row per review, stock on the selection list and instalment in the years of its record.
+-- Payments that are less than half the usual interval apart form one instalment, which covers at
+-- most 1.5 intervals. An extra payment, or a dividend paid in parts, is therefore not a cut and
+-- adds no yield. The instalment's amount is its smallest payment that is no lower than the last
+-- single payment. If all are lower, they are taken as parts of one dividend, and their sum counts,
+-- up to that last single payment. Each instalment is compared with the one before, however old that
+-- is. A one-off is never a cut, and the next payment is not compared with it.
 
 {{ config(meta={'is_scratch': true}) }}
 

@@ -1,5 +1,7 @@
 -- One row per reference date, length of window and security that traded in that window.
--- Traded value and traded days are averaged over every trading day, listed or not.
+-- Traded value and the share of days traded are averaged over every trading day in the window,
+-- including the days before the stock's listing. A day counts as traded if it has a close and some
+-- volume.
 
 with reviews as (
     select * from {{ ref('int_hedged_dividend_reviews') }}

@@ -1,5 +1,5 @@
 -- One row per review and stock that passed the screens.
--- The largest by company market cap make the selection list, from which both legs are drawn.
+-- The 1,000 largest by company market cap form the selection list, from which both legs are drawn.
 
 with reviews as (
     select * from {{ ref('int_hedged_dividend_reviews') }}

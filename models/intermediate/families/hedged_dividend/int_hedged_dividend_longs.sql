@@ -1,5 +1,7 @@
 -- One row per review and stock that qualifies as a long.
--- Walk down by yield, passing over a stock whose sector, or whose REIT and MLP quota, is full.
+-- Stocks are taken in order of yield, highest first, until the leg is full. A stock is skipped if
+-- its sector is full, or if it is a REIT or an MLP and their joint quota is full. Window functions
+-- do this without a loop, and `test_hedged_dividend_walk.py` compares the result with a plain loop.
 
 with reviews as (
     select * from {{ ref('int_hedged_dividend_reviews') }}
@@ -33,7 +35,7 @@ queue as (
     where payers.failed_rule is null
 ),
 
--- Until the quota fills, only a full sector passes a stock over. So the quota goes to the first
+-- Until the quota fills, a stock is skipped only for a full sector. The quota goes to the first
 -- REITs and MLPs that are near enough to the head of their sector's queue.
 claims as (
     select

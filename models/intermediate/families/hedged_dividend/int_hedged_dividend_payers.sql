@@ -1,5 +1,8 @@
--- One row per review and listed stock.
--- A long must be a consistent payer, and not among the worst of those by twelve-month total return.
+-- One row per review and stock on the selection list.
+-- A consistent payer has paid in each of the last three years, so an annual payer needs three
+-- payments. No instalment is more than 0.5% below the one before, and no wait is longer than 1.5
+-- times the median interval. The worst 5% of the consistent payers by twelve-month total return,
+-- rounded down, are then dropped: 250 payers lose 12.
 
 with reviews as (
     select * from {{ ref('int_hedged_dividend_reviews') }}

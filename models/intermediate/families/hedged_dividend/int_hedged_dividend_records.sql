@@ -1,6 +1,8 @@
--- One row per review and listed stock with a payment in the years of the record.
--- The record: years with a payment, the deepest cut, the longest wait, and the yield of a year's
--- number of instalments. Once the next is overdue, only the last twelve months count in the yield.
+-- One row per review and stock on the selection list with a payment in the years of the record.
+-- Gives the number of years with a payment, the deepest cut, the longest wait and the yield. Waits
+-- are measured from the start of the record up to the reference date. The yield is the latest
+-- year's worth of instalments (four for a quarterly payer) over the reference date's price. Once a
+-- payment is overdue, only the instalments of the last twelve months count in the yield.
 
 with payments as (
     select
@@ -44,7 +46,7 @@ select
     strategy_id,
     effective_date,
     security_id,
-    -- An annual payment can drift out of its year, so the year before the record may stand in.
+    -- An annual payment can drift out of its year, so the year before the record may count.
     least(
         max(record_years),
         count(distinct ex_date_years_back)

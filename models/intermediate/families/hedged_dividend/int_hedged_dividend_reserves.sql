@@ -1,5 +1,8 @@
--- One row per review and unselected stock that could replace a holding.
--- A stock waits for one leg: the long if it qualifies, else the short.
+-- One row per review and unselected stock that could replace a constituent.
+-- A stock is on the long leg's reserve list if it qualifies as a long, and otherwise it may be on
+-- the short leg's. The lists are ranked at the review, whichever stock leaves later. A replacement
+-- short may therefore come from another sector, unless the committee's decision names the
+-- replacement.
 
 with payers as (
     select * from {{ ref('int_hedged_dividend_payers') }}
@@ -38,7 +41,7 @@ select
     effective_date,
     security_id,
     reserve_portfolio_id,
-    -- Longs that the walk would take next come before those that a cap passed over.
+    -- Longs that would be taken next come before those that were skipped because of a cap.
     row_number() over (
         partition by reserve_portfolio_id, effective_date
         order by

@@ -1,5 +1,6 @@
 -- One row per review.
--- Its dates, and the parameters in force on its effective date. Caps become counts of stocks.
+-- Gives the review's dates and the parameters in force on its effective date. Each cap becomes a
+-- number of stocks, rounded down: 25% of a `long_count` of 50 is 12 stocks.
 
 with reviews as (
     select * from {{ ref('int_reviews') }}

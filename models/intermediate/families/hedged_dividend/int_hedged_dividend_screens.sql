@@ -1,5 +1,9 @@
 -- One row per review and eligible stock.
--- The screens for type, domicile, listing, sector, size, liquidity and float, in that order.
+-- Applies the screens for security type, domicile, exchange, sector, size, liquidity and float, in
+-- that order. Common stock and partnership units are eligible. An unknown domicile, exchange,
+-- sector or market cap fails, while an unknown float counts as 100% and is flagged. The rulebook
+-- has ten sectors, so Real Estate joins Financials, and Communication Services is Telecommunication
+-- Services.
 
 with reviews as (
     select * from {{ ref('int_hedged_dividend_reviews') }}

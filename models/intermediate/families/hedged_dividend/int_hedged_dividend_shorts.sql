@@ -1,6 +1,8 @@
--- One row per review and listed stock that is not long.
--- Each sector takes its lowest yields, a multiple of its longs in number, and no biotechnology.
--- A short pays little or nothing: we read that as less than every long of its sector.
+-- One row per review and stock on the selection list that is not long.
+-- Each sector takes two shorts for each of its longs, lowest yield first, and excludes
+-- biotechnology. A stock that pays nothing yields 0. The rulebook wants shorts that pay little or
+-- nothing, which we read as a yield below that of every long in the sector. The parameter
+-- `short_yield_bar` extends this test to all longs (`all`) or removes it (`none`).
 
 with reviews as (
     select * from {{ ref('int_hedged_dividend_reviews') }}

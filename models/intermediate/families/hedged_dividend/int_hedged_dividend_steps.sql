@@ -1,5 +1,6 @@
 -- One row per review, candidate and step that it reached.
--- The long side's steps up to the first that it failed; then, unless it is long, the short side's.
+-- Gives the long leg's steps up to the first that the stock failed. If the stock is not long, the
+-- short leg's steps follow.
 
 {{ config(materialized='view') }}
 

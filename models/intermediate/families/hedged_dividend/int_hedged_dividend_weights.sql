@@ -1,5 +1,7 @@
 -- One row per review and selected stock.
--- Longs weigh the same. A sector has the same share of both legs, split equally among its shorts.
+-- The longs have equal weights. Each sector has the same share of both legs, and its shorts split
+-- that share equally, however few they are. The share of a sector without any short is spread over
+-- the other sectors pro rata.
 
 with reviews as (
     select * from {{ ref('int_hedged_dividend_reviews') }}

@@ -1,5 +1,6 @@
 -- One row per review and candidate, with the first rule that it failed.
--- A stock left over waits as a reserve for the leg at its end of the ranking.
+-- A ranked stock that was not selected is on the reserve list of the leg that its half of the
+-- ranking supplies.
 
 with judged as (
     select

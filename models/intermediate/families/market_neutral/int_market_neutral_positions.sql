@@ -1,5 +1,9 @@
--- One row per review and stock that it holds, frozen ones included.
--- Constituent Selection, step 3: its side, and its weight in that leg.
+-- One row per review and stock that it holds, including frozen holdings.
+-- Step 3 of the rulebook's constituent selection. Gives the stock's leg and its weight in that leg.
+-- A frozen holding takes one of its leg's 75 places, and counts towards the limits at its current
+-- value. If it was bought at 1.3% and then gained 10%, it counts as 1.43%, and the other 74 stocks
+-- share 98.57%. It is flagged `frozen_holding`. If no other weight can offset it, as when it has
+-- grown past 1.5%, the build reports the data issue `limit_exceeded`.
 
 select
     review_id,

@@ -1,5 +1,7 @@
 -- One row per review and ranked stock.
--- Constituent Selection, step 2. The plain picks are the two ends of the ranking.
+-- Step 2 of the rulebook's constituent selection. Only stocks in the better half of the ranking can
+-- be long, and only those in the worse half can be short. The plain picks are the top 75, and the
+-- bottom 75 that can be borrowed.
 
 select
     review_id,

@@ -1,5 +1,5 @@
 -- One row per review, candidate and step that it reached.
--- Each step shows the candidate's value beside the threshold that it was held to.
+-- Gives each step's value and threshold, which `indexhouse explain` shows.
 
 {{ config(materialized='view') }}
 

@@ -1,6 +1,7 @@
 -- One row per leg, review and selected stock.
--- Constituent Weightings: each leg sums to 1, so the index is dollar-neutral. These are the weights
--- before any reallocation for a halt.
+-- The weights of each leg sum to 1, so the index is dollar-neutral. A new constituent that is
+-- halted on the rebalance date still has its weight here, and the limits are tested on these
+-- weights. The calculation later spreads that weight over the rest of the leg.
 
 select
     reviews.strategy_id || '_' || positions.side as portfolio_id,

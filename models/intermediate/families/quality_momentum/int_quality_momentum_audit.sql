@@ -1,5 +1,6 @@
 -- One row per review and candidate.
--- The first rule that excluded it. The unselected momentum leaders are the reserves.
+-- Gives the first rule that the stock failed. The momentum leaders that were not selected form the
+-- reserve list, in order of quality, from which a committee's replacement is taken.
 
 with candidates as (
     select * from {{ ref('int_candidates') }}

@@ -1,5 +1,8 @@
 -- One row per review and selected stock.
--- Steps c to e: cap the stocks, then the sectors, and repeat until both caps hold.
+-- Weighting steps c to e of the rulebook. The macro `cap_weights` caps the stocks and then the
+-- sectors, and repeats until both caps hold, for at most twelve passes. A weight within 1e-12 of a
+-- cap counts as being at the cap. If a cap is still broken, the test `quality_momentum_caps_hold`
+-- stops the build and names the review. `test_capping.py` compares the macro with a plain loop.
 
 {% set limited %}
 (

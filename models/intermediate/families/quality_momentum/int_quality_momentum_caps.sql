@@ -1,5 +1,5 @@
 -- One row per review and selected stock.
--- Its weight before and after capping, beside its caps.
+-- Gives the stock's weight before and after capping, and the caps that applied to it.
 
 {{ config(materialized='view') }}
 

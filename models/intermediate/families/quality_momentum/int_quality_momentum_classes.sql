@@ -1,5 +1,6 @@
 -- One row per review and eligible share class with a share count.
--- A company's weight counts only the classes that are in the universe and could be held.
+-- A company's weight counts only the classes that are in the universe and pass the eligibility
+-- rules that all families share.
 
 select
     strategy_id,

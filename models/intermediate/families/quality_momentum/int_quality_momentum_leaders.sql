@@ -1,5 +1,7 @@
 -- One row per review and company of the starting universe.
--- Those that can be scored and weighted are ranked by momentum, and the best go on.
+-- To be ranked on momentum, a stock needs a sector, a float market cap, and both a close and a
+-- return on 90% of the window's days. The best 400 are the momentum leaders. A tie goes to the
+-- larger company, then to the lower id.
 
 with reviews as (
     select * from {{ ref('int_quality_momentum_reviews') }}

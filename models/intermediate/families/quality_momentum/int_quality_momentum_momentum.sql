@@ -1,5 +1,6 @@
 -- One row per reference date, length of window and security with a return in that window.
--- Momentum is the weighted mean of daily total returns over their weighted deviation.
+-- Momentum is the weighted mean of the daily total returns, divided by their weighted population
+-- standard deviation. In a window of 252 days, the oldest day has a weight of 1 and the latest 252.
 
 with reviews as (
     select * from {{ ref('int_quality_momentum_reviews') }}
@@ -26,7 +27,7 @@ windows as (
         = calendar.calendar_date
 ),
 
--- The oldest of n days weighs 1 and the latest n.
+-- The oldest of n days has a weight of 1, and the latest has n.
 days as (
     select
         *,

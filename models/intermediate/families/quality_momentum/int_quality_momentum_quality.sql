@@ -1,5 +1,8 @@
 -- One row per review and company of the starting universe.
--- Quality averages the available z-scores of profitability and solvency, over the whole universe.
+-- Profitability is return on equity, and solvency is the mean of debt coverage and interest
+-- coverage. Each becomes a z-score across the whole starting universe, using the population
+-- standard deviation, and is limited to 3 either way. Quality is the mean of the two. Every mean
+-- uses the figures that exist.
 
 with reviews as (
     select * from {{ ref('int_quality_momentum_reviews') }}

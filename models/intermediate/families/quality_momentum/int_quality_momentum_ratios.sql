@@ -1,5 +1,11 @@
 -- One row per review and company of the starting universe.
--- Return on equity and debt coverage average the current and forward figures that exist.
+-- Return on equity is the mean of trailing and forward earnings, over `equity`. Trailing earnings
+-- are `net_income_common`, or else `net_income`, and forward earnings are `forward_eps` times the
+-- company's market cap over the listing's price. Debt coverage is the mean of trailing and forward
+-- operating cash flow, over `total_debt`. Interest coverage is trailing `ebit` over
+-- `interest_expense`. Each mean uses the figures that exist. A ratio is missing if its denominator
+-- is zero or less, as with net interest income. The notes, such as `no_forward_earnings` or
+-- `no_debt`, appear in `fct_selection_audit.fallbacks`.
 
 with universe as (
     select * from {{ ref('int_quality_momentum_universe') }}

@@ -1,5 +1,5 @@
 -- One row per review.
--- Its dates, and the parameters in force on its effective date.
+-- Gives the review's dates and the parameters in force on its effective date.
 
 with reviews as (
     select * from {{ ref('int_reviews') }}

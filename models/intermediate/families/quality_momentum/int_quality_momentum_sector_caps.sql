@@ -1,5 +1,7 @@
 -- One row per review and sector.
--- Step d: a sector may exceed its float-cap weight in the starting universe by a margin.
+-- Weighting step d of the rulebook. A sector's cap is its share of the starting universe's eligible
+-- float market cap on the reference date, plus a margin. A sector with 10% of the universe is
+-- capped at 30%, or at 12% if `sector_cap_reading` is `relative`.
 
 with reviews as (
     select * from {{ ref('int_quality_momentum_reviews') }}

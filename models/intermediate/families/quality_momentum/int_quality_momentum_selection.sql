@@ -1,5 +1,6 @@
 -- One row per review and momentum leader.
--- The best by quality are selected. A stock with no quality score ranks last.
+-- The best 200 by quality are selected, and a stock without a quality score ranks last. A tie goes
+-- to the larger company, then to the lower id.
 
 with reviews as (
     select * from {{ ref('int_quality_momentum_reviews') }}

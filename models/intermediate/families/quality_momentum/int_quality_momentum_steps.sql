@@ -1,5 +1,5 @@
 -- One row per review, candidate and step that it reached.
--- What each step measured and what it asked for, up to the first rule that the stock failed.
+-- Gives each step's value and threshold, up to the first rule that the stock failed.
 
 {{ config(materialized='view') }}
 

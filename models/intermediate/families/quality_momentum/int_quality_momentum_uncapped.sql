@@ -1,5 +1,7 @@
 -- One row per review and selected stock.
--- Steps a and b: weights follow eligible float market cap at the close of the weight date.
+-- Weighting steps a and b of the rulebook. Weights are in proportion to eligible float market cap:
+-- the reference date's share counts, adjusted for later splits, times the weight date's closes as
+-- traded. A spin-off between the two dates therefore lowers the parent's weight.
 
 with universe as (
     select * from {{ ref('int_quality_momentum_universe') }}

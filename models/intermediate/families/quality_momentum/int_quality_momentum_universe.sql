@@ -1,5 +1,6 @@
 -- One row per review and company of the starting universe.
--- A company enters once, by its most liquid eligible listing, with the float of its eligible ones.
+-- A company is represented by its eligible listing with the highest 60-day traded value. Its float
+-- market cap is the sum over all its eligible share classes.
 
 with reviews as (
     select * from {{ ref('int_quality_momentum_reviews') }}

@@ -1,5 +1,5 @@
 -- One row per review and selected stock.
--- The capped weights. A review's candidates are the stocks that were ranked on momentum.
+-- Gives the capped weights. `candidate_count` is the number of stocks that were ranked on momentum.
 
 with reviews as (
     select * from {{ ref('int_quality_momentum_reviews') }}

@@ -1,5 +1,7 @@
 -- One row per review and candidate.
--- The first rule that it fails, its score and rank in its sector, and every fallback it needed.
+-- Gives the first rule that the stock failed, its score and its rank in its sector. `fallbacks`
+-- names each factor that is missing or came from an older report, as in
+-- `book_yield_from_annual_report; sales_yield_missing; style_missing`.
 
 {% set factors = [
     'price_return_3m', 'price_return_6m', 'price_return_12m', 'sales_yield', 'sales_growth',

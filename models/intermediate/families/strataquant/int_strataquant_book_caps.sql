@@ -1,5 +1,7 @@
 -- One row per reference date, company and period end that a book value may come from.
--- Rule 5.2: book value is set against today's price times the shares of that same period.
+-- Rulebook section 5.2. Book value is divided by the reference date's price times the share count
+-- of the report's own period, adjusted for later splits. A share class that had no count by the end
+-- of that period adds nothing.
 
 with periods as (
     select distinct

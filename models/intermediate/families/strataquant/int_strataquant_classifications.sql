@@ -1,5 +1,6 @@
 -- One row per security and interval under the user's scheme `strataquant`.
--- The value names one of the nine sectors, in any case. An empty one, or `none`, gives no sector.
+-- The value names one of the nine sectors, in upper or lower case. An empty value, or `none`, keeps
+-- the stock out of all nine.
 
 {{ config(materialized='view') }}
 

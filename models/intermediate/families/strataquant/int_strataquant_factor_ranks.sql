@@ -1,5 +1,8 @@
 -- One row per review, ranked stock and each of the eight factors.
--- Rule 5.2: rank over the whole universe, highest value first; a missing value ranks last.
+-- Rulebook section 5.2. Each factor is ranked across the whole universe, with the highest value
+-- first. Equal values share the better rank, and a missing value ranks last: 950th among 950
+-- stocks. Price returns run from month end to month end, and are adjusted for every corporate
+-- action except regular dividends.
 
 with universe as (
     select * from {{ ref('int_strataquant_universe') }}

@@ -1,5 +1,7 @@
 -- One row per eligible stock at a review that screens for liquidity.
--- Rule 5.2: every five-day average of traded value in the last 60 trading days exceeds $5 million.
+-- Rulebook section 5.2. The last 60 trading days contain 56 five-day averages of traded value, and
+-- every one must exceed $5 million. A day without a trade counts as zero, so a new listing fails,
+-- and so does a stock that was halted for a week.
 
 with reviews as (
     select

@@ -1,5 +1,8 @@
 -- One row per portfolio, review and quintile that holds a stock.
--- Rule 5.3: five groups by rank hold 5/15 down to 1/15, rescaled where some are empty.
+-- Rulebook section 5.3. A stock's quintile is ceil(5 x rank / stocks kept), so 41 stocks split 8,
+-- 8, 8, 8, 9 and 37 split 7, 7, 8, 7, 8. The quintiles hold 5/15 down to 1/15 of the portfolio.
+-- With fewer than five stocks, the weights of the quintiles that have a stock are rescaled to sum
+-- to 1.
 
 with selected as (
     select * from {{ ref('int_strataquant_selection') }}

@@ -1,5 +1,11 @@
--- One row per review, ranked stock and accounting factor that can be worked out.
--- Rule 5.2: the first step of the factor's chain that has every figure and a base above zero.
+-- One row per review, ranked stock and accounting factor that can be calculated.
+-- Rulebook section 5.2. The seed `strataquant_chains` lists the reports to try for each factor, in
+-- order. The first choice that has every figure and a denominator above zero is used. Sales yield
+-- and cash flow yield divide by market cap, and cash flow is net income plus any depreciation.
+-- Return on assets is income for common shareholders over mean total assets. These three try the
+-- latest four quarters, then the four that end a quarter earlier, and then, except for sales yield,
+-- the annual report. Book yield tries the latest quarter, the one before, and the annual report.
+-- Sales growth compares the latest four quarters with the four before, or else two annual reports.
 
 {{ config(meta={'is_scratch': true}) }}
 

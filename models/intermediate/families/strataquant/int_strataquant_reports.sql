@@ -1,6 +1,11 @@
 -- One row per review, ranked stock and usable report, counted back from the latest (0).
--- Rule 5.2: figures as first reported, once known and 4, 5 or 14 months after the period's end.
--- The latest one's age counts from the end of that lag.
+-- Rulebook section 5.2. Only the first version of a report is used, so restatements are ignored. A
+-- report must have been published, and its lag from the period end must have passed: 4 months for
+-- fiscal quarters 1 to 3, 5 for a fourth or unknown quarter, and 14 for a year. Lags run to the end
+-- of the calendar month, even if that is a weekend. The latest report can be used for two years
+-- from the end of its lag, so an annual report is still used in the January when it turns two.
+-- Earlier periods are counted back by days, so a missing quarter leaves a gap in a four-quarter
+-- sum.
 
 {{ config(meta={'is_scratch': true}) }}
 

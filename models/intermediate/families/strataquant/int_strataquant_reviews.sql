@@ -1,5 +1,6 @@
 -- One row per StrataQuant review.
--- Rule 5.1: its dates, and the parameters in force on its effective date.
+-- Rulebook section 5.1. Gives the review's dates and the parameters in force on its effective date.
+-- For example, the data and weights of 2014-12-31 take effect after the close of 2015-01-06.
 
 with reviews as (
     select * from {{ ref('int_reviews') }}

@@ -1,5 +1,9 @@
 -- One row per review and ranked stock.
--- Rule 5.2, steps 1 to 4: rank the sums of growth and value ranks; the style picks the score.
+-- Rulebook section 5.2, steps 1 to 4. Stocks are ranked on the sum of their growth ranks, and again
+-- on the sum of their value ranks. A tie is broken by the sum without the three-month return
+-- (growth) or without cash flow yield (value), then by the larger market cap, then by id. A stock's
+-- score is the rank of its own style, or the better rank if it has both styles or none. Lower is
+-- better.
 
 with universe as (
     select * from {{ ref('int_strataquant_universe') }}

@@ -1,5 +1,6 @@
 -- One row per review and ranked stock that has a sector.
--- Rule 5.2, step 5: order each sector by score and keep its best 75%, rounded down.
+-- Rulebook section 5.2, step 5. Each sector keeps its best 75% by score, rounded down, and at least
+-- one stock: a sector of 55 keeps 41. A tie goes to the larger market cap, then to the lower id.
 
 with scores as (
     select * from {{ ref('int_strataquant_scores') }}

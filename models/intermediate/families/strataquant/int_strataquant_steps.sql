@@ -1,5 +1,5 @@
 -- One row per review, candidate and step that it reached.
--- What `indexhouse explain` shows: each value, and the limit that it was held to.
+-- Gives each step's value and threshold, which `indexhouse explain` shows.
 
 {{ config(materialized='view') }}
 

@@ -1,6 +1,8 @@
 -- One row per review and stock that is ranked.
--- Rule 5.2: the eligible stocks that are liquid enough, each placed in one of nine sectors.
--- The user's own classification comes before the map from GICS, and may give no sector.
+-- Rulebook section 5.2. These are the eligible stocks that pass the liquidity screen. A stock's
+-- sector comes from the user's `classifications`, if a row is valid on the reference date, and
+-- otherwise from GICS through the seed `strataquant_sectors`. A stock without a sector takes part
+-- in the ranking, but cannot be selected.
 
 with reviews as (
     select * from {{ ref('int_strataquant_reviews') }}

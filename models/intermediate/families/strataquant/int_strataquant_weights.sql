@@ -1,5 +1,5 @@
 -- One row per portfolio, review and selected stock.
--- Rule 5.3: the stocks of a quintile share its weight equally.
+-- Rulebook section 5.3. The stocks of a quintile share its weight equally, and no cap applies.
 
 with selection as (
     select * from {{ ref('int_strataquant_selection') }}

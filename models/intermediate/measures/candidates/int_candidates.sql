@@ -1,5 +1,5 @@
 -- One row per review and candidate.
--- Its eligibility, beside all that was known of it on the reference date.
+-- Gives the candidate's eligibility, and everything that was known about it on the reference date.
 
 {{ config(materialized='view') }}
 

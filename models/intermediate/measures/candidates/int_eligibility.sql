@@ -1,6 +1,10 @@
 -- One row per review and candidate: a security that has had a close by the reference date.
--- The rules that every family shares come first. A candidate that fails none of them is eligible.
--- A company is represented by the most liquid of its classes that can be held.
+-- Applies the rules that every family shares, and a candidate that fails none of them is eligible.
+-- A company is represented by the eligible share class with the highest 60-day traded value. In a
+-- definition, a class that lacks a value that some step needs, such as a share count, comes after
+-- the classes that have every value. Where a rule needs a security type or an accounting standard
+-- that the inputs lack, the default is used, and the stock is flagged `security_type_assumed` or
+-- `accounting_standard_assumed`.
 
 with reviews as (
     select * from {{ ref('int_reviews') }}

@@ -1,6 +1,6 @@
 -- One row per security, metric and date of a value.
--- A value serves until the next one, and that of a known metric for 12 months at most. It is in the
--- units of the security's first price.
+-- A value is used until the next one, and for at most 12 months if the metric is one that
+-- Indexhouse knows. It is restated in the units of the security's first price.
 
 with dated as (
     select

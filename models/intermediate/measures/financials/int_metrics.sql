@@ -1,5 +1,6 @@
 -- One row per reference date and security with a metric, in the shares of that date.
--- `_3m` and `_1y` are what served that much earlier.
+-- The columns ending in `_3m` and `_1y` hold the values that applied three months and a year
+-- earlier.
 
 {% set suffixes = {0: '', 3: '_3m', 12: '_1y'} %}
 

@@ -1,6 +1,7 @@
 -- One row per company and refresh with a usable report.
--- A flow is from quarters, else from annual reports. Its earlier years keep to the same source.
--- A restated year that is newer than its quarters serves before their sum.
+-- A flow, such as sales, is summed from quarterly reports, or else taken from annual reports. Its
+-- earlier years come from the same kind of report. A restated annual figure that is newer than its
+-- quarters is used instead of their sum.
 
 {{ config(meta={'is_scratch': true}) }}
 

@@ -1,7 +1,9 @@
--- One row per payment, set against those before it and the next.
--- One far above the median of the four before is a one-off, until a next one of its size confirms
--- it. Rulebooks call such a payment special, and vendors do not mark it. A payment comes early if
--- less than three quarters of the usual interval have passed: 68 days or fewer of a quarter's 91.
+-- One row per dividend payment, compared with the payments before it and the next one.
+-- Rulebooks call a payment outside the company's pattern special, but vendors do not mark it. A
+-- payment of more than twice the median of the four before it is therefore a one-off, and is
+-- reported as `one_off_dividend`. The next payment confirms it as the new pattern if that payment
+-- is also more than twice the median, and neither is more than twice the other. A payment is early
+-- if less than three quarters of the usual interval has passed: 68 days or fewer of a quarter's 91.
 
 with payments as (
     select

@@ -1,8 +1,10 @@
--- One row per policy in use and one-off payment that it takes as special, in whole or in part.
--- As known on the ex-date, one that comes early is an extra payment, and is wholly special. Under
--- `one_offs`, so is what any other pays above the usual amount: 8 after four of 0.5 is 7.5 special.
--- A payment that is listed as probably false stays regular. So does one of a stock without a close,
--- since its carried price, which all policies share, does not fall.
+-- One row per policy in use and one-off payment that it treats as special, in whole or in part.
+-- Only what is known on the ex-date counts. A one-off that comes early is an extra payment, and is
+-- wholly special. Under `one_offs`, any other one-off is special above the usual amount: of 8 after
+-- four payments of 0.5, 7.5 is special. Under `extras`, a large payment that is on time cannot be
+-- told from a rise, so the user must enter its additional part as a `special_dividend`. A payment
+-- that is reported as probably false stays regular. So does a payment on a day when the stock has
+-- no close, because its carried price, which all policies share, does not fall.
 
 with paid as (
     select

@@ -1,6 +1,7 @@
 -- One row per security and trading day on which it went ex a regular dividend.
--- Amounts are in the shares and the currency of the security's first price, so that neither a split
--- nor a change of currency looks like a cut. A dividend is in the currency in which its day opens.
+-- Amounts are restated in the shares and the currency of the security's first price, so that
+-- neither a split nor a change of currency looks like a cut. A dividend is taken to be in the
+-- currency of the security's price at that day's open.
 
 select
     actions.security_id,

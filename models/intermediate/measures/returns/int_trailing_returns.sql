@@ -1,6 +1,9 @@
 -- One row per reference date and security that has had a close by then.
--- Returns over 1, 3, 6 and 12 months; missing where the security had no close at the start.
--- They start on the same day of the month, or for `month_end_` on its last if this is a month end.
+-- Gives the returns over 1, 3, 6 and 12 months. A return is missing if the security had no close by
+-- the start of its window. A price return is adjusted for every corporate action except regular
+-- dividends, and a total return includes those too. A window starts on the same day of the earlier
+-- month, or on the trading day before if the market was closed. For the `month_end_` returns, a
+-- window that ends on a month's last trading day also starts on one.
 
 {{ config(meta={'is_scratch': true}) }}
 

@@ -1,6 +1,7 @@
 -- One row per trained review, signal and band.
--- Third learner, the non-linear one: each band of a signal is worth its stocks' mean outcome, so a
--- signal may pay at one end only, or at both. Thin bands shrink towards 0.
+-- The third learner is the non-linear one. It divides each signal into five bands, and scores a
+-- band by the mean outcome of its stocks, so a signal may predict returns at one end only or at
+-- both. The score of a band with few stocks is shrunk towards 0.
 
 select
     weeks.review_id,

@@ -1,6 +1,7 @@
 -- One row per trained review and signal.
--- First learner: a signal alone, judged on how steadily it paid. Its weight is its mean weekly
--- payoff over the root of the mean square: 1 if it paid the same every week.
+-- The first learner judges each signal alone, by how steadily it predicted returns. A signal's
+-- weight is its mean weekly payoff divided by the root mean square of its payoffs, which is 1 if
+-- the payoff was the same positive amount every week.
 
 with weekly as (
     select

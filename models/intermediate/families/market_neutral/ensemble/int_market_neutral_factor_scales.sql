@@ -1,6 +1,6 @@
 -- One row per review and factor that a signal uses.
--- Ratios have wild tails, so a factor is centred on its median over the universe and cut off a
--- sixteenth of the way in from each end.
+-- Ratios have extreme outliers, so each factor is centred on its median across the universe, and is
+-- winsorised at the lowest and the highest sixteenth of its values.
 
 with used as (
     select

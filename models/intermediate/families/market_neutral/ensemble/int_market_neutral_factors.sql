@@ -1,5 +1,6 @@
 -- One row per review, stock in its universe and factor that it has.
--- The stocks are joined first, as the planner takes the long form for far smaller than it is.
+-- The stocks are joined before the factors are unpivoted, because the query planner greatly
+-- underestimates the size of the unpivoted table.
 
 {{ config(materialized='view') }}
 

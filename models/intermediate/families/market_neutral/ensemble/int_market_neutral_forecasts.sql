@@ -1,5 +1,5 @@
 -- One row per review and stock in its universe.
--- Each learner's forecast is z-scored over the universe, so that all three have an equal say. The
+-- Each learner's forecast is z-scored across the universe, so that the three count equally. The
 -- ensemble's score is their mean.
 
 {% set learners = ['consistency', 'ridge', 'band'] %}

@@ -1,5 +1,6 @@
 -- One row per review, signal and band, with each learner's weight in millionths.
--- A review with no week to learn from weighs the signals equally.
+-- A review with no earlier week to learn from gives all signals the same weight, and its stocks are
+-- flagged `equal_signal_weights`.
 
 with reviews as (
     select

@@ -1,7 +1,9 @@
 -- One row per review and stock in its universe.
--- The rulebook's model is calibrated to be neutral, and so is ours. Within each industry, what beta
--- does not explain of the forecast is ranked, and the ranks are put on a bell curve: the best of
--- nine scores ln(8.5 / 0.5) = 2.83. Every industry then gives as much to one end as to the other.
+-- The owner's model is calibrated to be neutral, so ours is too. Within each industry, the forecast
+-- is regressed on beta, and the ranks of the residuals are mapped to a bell curve. The best of nine
+-- stocks scores ln(8.5 / 0.5) = 2.83, and the worst scores -2.83. Every industry therefore
+-- contributes equally to both ends of the ranking, and a stock in a small industry seldom reaches
+-- either end.
 
 with deviations as (
     select

@@ -1,5 +1,5 @@
 -- One row per week that has ended, signal and band.
--- These sums, with the signals' own products, are all that the learners need of a week.
+-- The learners need only these sums for each week, and the sums of products of the signals.
 
 select
     signals.review_id as week_id,

@@ -1,5 +1,5 @@
 -- One row per week and ordered pair of signals.
--- The sum over stocks of the two signals' product. A missing signal counts as 0.
+-- Sums the product of the two signals over all stocks. A missing signal counts as 0.
 
 with signals as (
     select * from {{ ref('int_market_neutral_signals') }}

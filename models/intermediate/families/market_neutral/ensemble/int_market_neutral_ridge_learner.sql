@@ -1,6 +1,7 @@
 -- One row per trained review and signal.
--- Second learner: ridge regression on all the signals at once, so that those that overlap share a
--- weight. Gauss-Jordan elimination solves it exactly; the penalty keeps every pivot above 0.
+-- The second learner is a ridge regression on all the signals at once, so that overlapping signals
+-- share their weight. Gauss-Jordan elimination solves it exactly, and the penalty keeps every pivot
+-- above 0.
 
 {% set signal_count = 18 %}
 

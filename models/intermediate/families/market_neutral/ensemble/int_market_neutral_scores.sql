@@ -1,6 +1,7 @@
 -- One row per review and stock in its universe.
--- Constituent Selection, step 2. Supplied scores replace the ensemble at every review that they
--- cover; there, a stock without one has no score.
+-- Step 2 of the rulebook's constituent selection. If the user supplied any score for the review,
+-- only the supplied scores are used, and a stock without one cannot be selected. Otherwise the
+-- score is the built-in model's.
 
 with supplied as (
     select

@@ -1,6 +1,8 @@
 -- One row per review, stock in its universe and signal for which it has a factor.
--- A signal is the mean of its scaled factors, z-scored within the sector and clamped, in
--- thousandths. Its band, from -2 to 2, is what the non-linear learner sees.
+-- The seed `market_neutral_signal_factors` lists the factors of each of the 18 signals. A signal is
+-- the mean of its scaled factors, z-scored within the sector, limited to `signal_limit` either way,
+-- and stored in thousandths. A missing signal counts as neutral. The non-linear learner uses the
+-- signal's band, from -2 to 2.
 
 {{ config(meta={'is_scratch': true}) }}
 

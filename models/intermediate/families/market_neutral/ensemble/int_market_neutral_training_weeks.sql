@@ -1,5 +1,6 @@
 -- One row per review and earlier week that its learners are fitted on.
--- A week serves only once its outcome is known: it must have ended by the review's reference date.
+-- These are the latest 52 weeks that had ended by the review's reference date, so that no learner
+-- sees an outcome that was still unknown.
 
 with reviews as (
     select * from {{ ref('int_market_neutral_reviews') }}

@@ -1,6 +1,10 @@
 -- One row per review and stock that is halted on its reference date or its rebalance date.
--- Trading Suspension, rules a and c: what becomes of it depends on whether it is a constituent. The
--- last review on whose rebalance date it traded decided that, unless it has left the market since.
+-- The rulebook's rules a and c on trading suspensions. A stock that is halted on the reference date
+-- only stays eligible if it is a constituent, and is otherwise excluded. A stock that is halted on
+-- both dates is not ranked. A constituent that is halted on the rebalance date is frozen: it keeps
+-- its shares and its last price until trading resumes. `deciding_review_id` is the review that
+-- decided whether the stock is a constituent, which is the last one on whose rebalance date it
+-- traded. It is null if the stock has since left the market.
 
 with reviews as (
     select * from {{ ref('int_market_neutral_reviews') }}

@@ -1,6 +1,7 @@
--- One row per review and scored stock, best first. Ties go to the larger company, then the id.
--- A halted stock has a place here, though it is ranked only if it is a constituent. `sure_side` is
--- the leg that a stock may join whichever of those are ranked. Strength grows towards both ends.
+-- One row per review and scored stock, best first.
+-- A tie goes to the larger company, then to the lower id. A halted stock has a place here, although
+-- it is ranked only if it is a constituent. `sure_side` is the leg that a stock may join no matter
+-- which halted stocks are ranked. `strength` grows towards both ends of the ranking.
 
 with placed as (
     select

@@ -1,8 +1,18 @@
 -- One row per review and ranked stock (`ranked`), and one per review and stock held (`settled`).
--- Constituent Selection, steps 2 and 3: hold the two ends of the ranking, at weights that keep the
--- limits. Each pass shifts the weights towards that, and swaps a stock where they have stalled.
--- A review with a halted stock waits for the review that may have bought it.
+-- Steps 2 and 3 of the rulebook's constituent selection. SQL has no solver, so this model repeats a
+-- pass, whose parts are in `macros/families/market_neutral/`. It starts from the two ends of the
+-- ranking at equal weights. Each pass shifts weight out of any industry, sector or beta excess, and
+-- keeps each stock between a quarter of the equal weight and the cap. If shifting has stalled after
+-- 20 passes, the stock that adds most to the excesses is swapped for the one that reduces them
+-- most. A review is settled at the first pass that meets every limit, or at its best pass if 60
+-- more bring no gain. A leg with no stock left to swap in holds fewer stocks, and the build warns
+-- if it still breaks a limit. A review with a halted stock first waits for the review that may have
+-- bought it.
 
+{# The swaps are greedy, so they can replace more stocks than necessary. With one set of scores that
+   were not neutral, the real market's reviews held 131 of the 150 plain picks on average and at
+   least 121, where a linear programme could hold 135. tests/python/support/linear_programme.py
+   makes that comparison for any warehouse. -#}
 {% set columns = {
     'state': 'string', 'review_id': 'int', 'security_id': 'string', 'side': 'double',
     'rank': 'int', 'sector': 'string', 'industry': 'string', 'beta_gap': 'double',

@@ -1,6 +1,7 @@
 -- One row per review and stock in its universe.
--- Maximum Borrowing Cost: a stock may be short if its latest cost on the rebalance date is at most
--- OBFR plus the spread. Where either figure is unknown it may be short, and is flagged.
+-- A stock may be shorted if its latest borrow cost on the rebalance date is at most OBFR plus the
+-- spread. A cost that is 12 months old or more is not used. If the cost or OBFR is unknown, the
+-- stock may be shorted, and is flagged.
 
 with costs as (
     select

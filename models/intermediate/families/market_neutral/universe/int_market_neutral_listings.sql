@@ -1,6 +1,7 @@
 -- One row per review and candidate.
--- Constituent Selection, step 1a: of the eligible security types on the eligible exchanges, the
--- largest companies go on.
+-- Step 1a of the rulebook's constituent selection. A stock needs an eligible security type,
+-- exchange and accounting standard, and partnership units are not common shares. Of the stocks that
+-- pass, the 4,000 largest by company market cap go on to the screens.
 
 {{ config(meta={'is_scratch': true}) }}
 

@@ -1,5 +1,5 @@
--- One row per review, warm-up weeks included, with the parameters in force.
--- review_id is a short key for the family's large tables. It holds within one build only.
+-- One row per review, including the warm-up weeks, with the parameters in force.
+-- `review_id` is a short key for the family's large tables, and may differ between builds.
 
 with parameters as (
     select

@@ -1,6 +1,8 @@
--- One row per review and candidate. Those that fail no rule are the review's universe.
--- Constituent Selection, step 1b: the sector, size, price, liquidity and history screens. The
--- limits need a sector and a beta, so a stock must have both.
+-- One row per review and candidate. The candidates that fail no rule are the review's universe.
+-- Step 1b of the rulebook's constituent selection: the screens for sector, size, price as traded,
+-- liquidity and history. The flags `is_reit` and `is_biotech` in `securities` are a substitute for
+-- the owner's classification. The exposure limits need a sector and a beta, so a stock must have
+-- both. Beta regresses a stock's daily total returns on the cap-weighted market's, over 251 days.
 
 select
     reviews.review_id,

@@ -1,6 +1,6 @@
 -- One row per review and candidate.
--- Minimum Liquidity Requirement: traded value and history count full trading days. An early close
--- is not one, and a day without a trade has no traded value.
+-- Traded value and the length of the price history are measured over full trading days, which
+-- excludes early closes. A day without a trade counts as zero traded value.
 
 {{ config(meta={'is_scratch': true}) }}
 

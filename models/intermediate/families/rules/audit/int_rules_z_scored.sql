@@ -1,4 +1,4 @@
--- One row per selection, stock that is still in and measure whose z-score serves a score or a tilt.
+-- One row per selection, remaining stock and measure whose z-score is used in a score or a tilt.
 
 {{ config(materialized='view') }}
 
