@@ -6,11 +6,6 @@ profile: consumer
 flags:
   send_anonymous_usage_stats: false
 
-# Only for Spark's session method, which cannot load a seed with an apostrophe by itself.
-dispatch:
-  - macro_namespace: dbt
-    search_order: [consumer, indexhouse, dbt]
-
 vars:
   families: [baskets]
   indexhouse_schema_prefix: indexhouse_

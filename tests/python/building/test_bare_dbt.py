@@ -1,20 +1,37 @@
 """Bare `dbt build` on a fresh clone, with every unit test and data test, beside the plan."""
 
 import json
+import shlex
+import shutil
 
+import pandas as pd
 import pytest
 
+from reference.goldens import SEED
 from releases.marts import differences
-from support import dbt_on, query
+from support import ROOT, dbt_on, query
+from support.manual import in_a_shell, texts
 
 pytestmark = pytest.mark.slow
+
+UNIT_TEST, BUILDING, REGENERATING = "".join(texts("CONTRIBUTING.md", "sh")).splitlines()
 
 
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
     folder = tmp_path_factory.mktemp("bare")
-    dbt_on(folder / "bare.duckdb", "build")
+    dbt_on(folder / "bare.duckdb", *shlex.split(BUILDING)[1:])
     return folder
+
+
+def test_a_contributor_can_run_one_unit_test_and_regenerate_the_goldens(folder, tmp_path):
+    assert "unit_test int_lots::" in dbt_on(folder / "bare.duckdb", *shlex.split(UNIT_TEST)[1:])
+    shutil.copytree(ROOT / "tests/reference", tmp_path / "tests/reference")
+    shutil.copytree(ROOT / "seeds", tmp_path / "seeds", ignore=shutil.ignore_patterns(SEED.name))
+    (tmp_path / "indexhouse.duckdb").symlink_to(folder / "bare.duckdb")
+    in_a_shell(REGENERATING, tmp_path)
+    written, kept = map(pd.read_csv, (tmp_path / SEED.relative_to(ROOT), SEED))
+    pd.testing.assert_frame_equal(written, kept, rtol=1e-9, atol=0)
 
 
 def test_the_plan_and_bare_dbt_give_the_same_marts(folder, demo_warehouse):

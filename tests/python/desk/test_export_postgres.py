@@ -3,6 +3,7 @@
 import lzma
 import math
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -25,6 +26,7 @@ from indexhouse.desk.postgres import export_to_postgres, rows, schema
 from indexhouse.errors import BuildFailed, InputError
 from indexhouse.warehouse import literal, open_published
 from support import COMMAND, ROOT, environment, query, run
+from support.manual import in_a_shell, texts
 
 DAILY = {"fct_attribution", "fct_index_weights", "fct_holdings", "fct_open_holdings"}
 DAILY |= {"fct_pro_forma", "fct_upcoming_actions"}
@@ -325,6 +327,18 @@ def test_grants_and_views_outlast_marts_and_columns_that_come_and_go(db, edition
     assert db.sql("select distinct added from indexhouse.fct_holdings") == [(None,)]
     assert db.sql("select * from later") == []
     assert db.sql("select count(*) from pg_indexes where indexname = 'my_index'") == [(1,)]
+
+
+def test_the_manuals_export_and_grants_let_a_reader_see_later_marts(db, editions, tmp_path):
+    page, reader = "docs/operate/bi-tools.md", db.role()
+    (tmp_path / "indexhouse.duckdb").symlink_to(editions[1])
+    in_a_shell(re.sub(r"postgresql://\S+", f"'{db.url()}'", texts(page, "sh")[0]), tmp_path)
+    db.sql(texts(page, "postgresql")[0].replace("analysts", reader))
+    # --since has left out the first twenty years of holdings.
+    first = "select min(trade_date) from indexhouse.fct_holdings"
+    assert db.sql(first, reader) == [(date(2020, 1, 1),)]
+    db.export(editions[3])
+    assert db.sql("select * from indexhouse.fct_later", reader) == [(3,)]
 
 
 def test_a_table_that_is_renamed_to_keep_it_is_left_alone(db, editions):

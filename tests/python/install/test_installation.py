@@ -8,6 +8,7 @@ import shutil
 import subprocess
 import sys
 import zipfile
+from dataclasses import replace
 
 import duckdb
 import pytest
@@ -15,7 +16,8 @@ import yaml
 
 from indexhouse import __version__
 from indexhouse.project import project_checksum
-from support import COMMAND, ROOT, copy_checkout, dbt, dbt_on, environment, query, quoted, run
+from support import ROOT, copy_checkout, dbt, dbt_on, environment, query, quoted, run
+from support.manual import blocks, in_a_shell, texts
 from support.tiny_basket import CLOSES, LEVELS, write_tiny_basket
 
 pytestmark = pytest.mark.install
@@ -67,63 +69,78 @@ def test_the_wheel_carries_the_project_and_no_tests_of_the_command(wheel):
     assert [name for name in names if "tests/" in name and "tests/sql/" not in name] == []
 
 
-def test_a_git_url_installs_what_the_wheel_has(wheel, repository, tmp_path):
+def test_a_clone_and_a_git_url_install_what_the_wheel_has(wheel, repository, tmp_path):
     def installed(source, folder):
         pip = [sys.executable, "-m", "pip", "install", "--no-deps", "--no-compile"]
-        call(*pip, "--target", folder, source, cwd=tmp_path)
+        call(*pip, "--target", folder, source, cwd=repository)
         files = [*folder.glob("indexhouse/**/*.*"), folder / "bin/indexhouse"]
         return {path.relative_to(folder): path.read_bytes() for path in files}
 
     from_git = installed(f"git+{repository.as_uri()}", tmp_path / "git")
     assert len(from_git) > 500
     assert from_git == installed(wheel, tmp_path / "wheel")
+    assert texts("docs/start/install.md", "sh")[0] == "pip install .\n"
+    assert from_git == installed(".", tmp_path / "clone")
 
 
-def test_an_installed_command_builds_the_demo_and_a_folder(
-    wheel, clean_environment, tmp_path, tmp_path_factory
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_the_readme_can_be_followed_outside_the_checkout(
+    source, wheel, repository, clean_environment, demo_warehouse, tmp_path
 ):
-    command = clean_environment / "bin/indexhouse"
-    call(clean_environment / "bin/pip", "install", wheel, cwd=tmp_path)
+    pip = clean_environment / "bin/pip"
+    call(pip, "uninstall", "--yes", "indexhouse", cwd=tmp_path)
+    call(pip, "install", wheel if source == "wheel" else f"git+{repository.as_uri()}", cwd=tmp_path)
     (package,) = clean_environment.glob("lib/*/site-packages/indexhouse")
     installed = {path: path.stat().st_mtime_ns for path in package.rglob("*")}
+    env = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    env["INDEXHOUSE_CACHE_DIR"] = str(clean_environment / "cache")
 
-    def indexhouse(*arguments):
-        cache = str(clean_environment / "cache")
-        return call(command, *arguments, cwd=tmp_path, INDEXHOUSE_CACHE_DIR=cache)
+    def shell(script):
+        return in_a_shell(script, tmp_path, [clean_environment / "bin/indexhouse"], env)
 
-    assert __version__ in indexhouse("--version")
-    assert "synthetic" in indexhouse("build", "--family", "strataquant", "--through", "2016-12-31")
-    assert "All 36 series match" in indexhouse("check")
-    indexhouse("build", "--data", write_tiny_basket(tmp_path / "inputs"))
+    write_downloads(demo_warehouse, tmp_path / "market")
+    for block in blocks("README.md"):
+        block.save(tmp_path) if block.file else shell(block.text)
 
-    warehouse = tmp_path / "indexhouse.duckdb"
-    assert levels(warehouse, BASKET_LEVELS) == LEVELS
-    site = tmp_path_factory.mktemp("site")
-    assert "Wrote 2 factsheets and the lineage" in indexhouse("report", "--out", site)
-    assert "1,200.00" in (site / "factsheets/T_PR.html").read_text()
-    assert "Daily closes." in (site / "steps/source.prices.html").read_text()
-    checksums = query(warehouse, "select project_sha256 from marts.fct_builds")
-    assert checksums == [(project_checksum(),)] * 2
+    assert __version__ in shell("indexhouse --version")
+    assert "All 43 series match" in shell("indexhouse check")
+    assert "CALM50" in (tmp_path / "site/factsheets/CALM50_TR.html").read_text()
+    assert "closes" in (tmp_path / "market_site/steps/source.prices.html").read_text()
+    # Two of the three stocks are held from the first quarterly review with 60 days of prices.
+    reviews = "select min(effective_date)::text, max(selected_count) from marts.fct_reviews"
+    assert query(tmp_path / "market.duckdb", reviews) == [("2020-06-19", 2)]
+    checksums = query(tmp_path / "market.duckdb", "select project_sha256 from marts.fct_builds")
+    assert checksums == [(project_checksum(),)]
     assert {path: path.stat().st_mtime_ns for path in package.rglob("*")} == installed
-    assert sorted(path.name for path in tmp_path.iterdir()) == ["indexhouse.duckdb", "inputs"]
+    made = {"calm.yml", "indexhouse.duckdb", "site", "market", "market.duckdb", "market_site"}
+    assert {path.name for path in tmp_path.iterdir()} == made
 
 
-def follow_the_guide(host):
-    """Give the host the guide's definition, seed and selector. Returns its arguments for dbt."""
-    guide = (ROOT / "docs/operate/dbt-package.md").read_text().replace("my_project", "consumer")
-    steps = guide.partition("## An index from a definition")[2].partition("## Your own index")[0]
-    definition, printing, added, selectors, building = re.findall(r"```\w+\n(.*?)```", steps, re.S)
-    (host / "indices").mkdir()
-    (host / "indices/steady.yml").write_text(definition)
-    command = f'indexhouse() {{ {shlex.join(COMMAND)} "$@"; }}'
-    call("bash", "-ec", f"{command}\n{printing}", cwd=host, PYTHONPATH=str(ROOT / "scripts"))
-    settings, more = map(yaml.safe_load, ((host / "dbt_project.yml").read_text(), added))
-    settings |= more | {"vars": settings["vars"] | more["vars"]}
-    (host / "dbt_project.yml").write_text(yaml.safe_dump(settings))
+def write_downloads(demo_warehouse, folder):
+    (folder / "prices").mkdir(parents=True)
+    for number, ticker in enumerate("ABC", start=90):
+        query(
+            demo_warehouse,
+            f"""copy (select trade_date as "Date", close as "Close", volume as "Volume"
+            from demo.demo_prices where security_id = 'SYN00{number}' and year(trade_date) = 2020
+            ) to {quoted(folder / "prices" / f"{ticker}.csv")}""",
+        )
+
+
+def follow_the_guide(host, url):
+    """Give the host the guide's files, packages and seed. Returns its arguments for the build."""
+    *steps, building = blocks("docs/operate/dbt-package.md")
+    for block in steps:
+        text = re.sub("<the URL.*>", url, block.text.replace("my_project", "consumer"))
+        if block.file == "dbt_project.yml":
+            settings, more = map(yaml.safe_load, ((host / block.file).read_text(), text))
+            text = yaml.safe_dump(settings | more | {"vars": settings["vars"] | more["vars"]})
+        replace(block, text=text).save(host) if block.file else in_a_shell(text, host)
     made = {"method": "selector", "value": "my_levels"}
     rest = {"name": "rest", "definition": {"union": ["fqn:*", {"exclude": [made]}]}}
-    (host / "selectors.yml").write_text(f"{selectors}  - {json.dumps(rest)}\n")
-    return shlex.split(building)[1:]
+    with (host / "selectors.yml").open("a") as selectors:
+        selectors.write(f"  - {json.dumps(rest)}\n")
+    return shlex.split(building.text)[1:]
 
 
 def test_a_host_project_feeds_its_tables_and_weights_to_the_package(repository, tmp_path):
@@ -137,11 +154,10 @@ def test_a_host_project_feeds_its_tables_and_weights_to_the_package(repository, 
             select 'A' as security_id, date '2020-01-08' as ex_date,
                 'split' as action_type, 2 as ratio"""
         )
-    place = {"project": host, "scratch": tmp_path, "INDEXHOUSE_GIT_URL": repository.as_uri()}
-    dbt("deps", **place)
+    place = {"project": host, "scratch": tmp_path}
     warehouse, project = host / "host.duckdb", host / "dbt_project.yml"
     settings = project.read_text()
-    log = dbt(*follow_the_guide(host), **place)
+    log = dbt(*follow_the_guide(host, repository.as_uri()), **place)
     assert "WARNING" not in log and "PASS definitions_are_valid" in log
     steady = BASKET_LEVELS.replace("marts.", "dev_indexhouse_marts.").replace("T_PR", "STEADY_PR")
     assert levels(warehouse, steady) == LEVELS

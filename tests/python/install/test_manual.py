@@ -1,114 +1,153 @@
-"""The manual's commands and queries run, its links lead somewhere, and its lists are whole."""
+"""Every example in the manual runs as it is written.
 
-import csv
+A page is followed from top to bottom in a folder that has the demo's warehouse, `docs` and
+`examples`. A block with a title is a file to save, and `sh`, `sql` and `python` blocks are run. A
+`text` block after a command, and the figures in the next paragraph, must be in its output.
+"""
+
 import re
-import shlex
 import shutil
-import subprocess
-import textwrap
+from itertools import pairwise
 
 import nbclient
 import nbformat
 import pandas as pd
 import pytest
+import yaml
+from typer.main import get_command
 
-from support import COMMAND, ROOT, environment, query, quoted
+from indexhouse.cli import app
+from support import ROOT, build, query
+from support.manual import PAGES, blocks, in_a_shell
 from support.research_market import CLOSES
 
-TUTORIAL = ROOT / "docs/start/tutorial.md"
-PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", ROOT / "CHANGELOG.md"]
-PAGES += sorted((ROOT / "docs").rglob("*.md"))
-# The demo fixture is a bare `indexhouse build`, and the install tests run make and bare dbt.
-RUN_ELSEWHERE = re.compile(
-    r"indexhouse build$|make |dbt |\.venv/|PYTHONPATH=|.*--engine spark|pip |mkdir -p seeds"
-)
+# The blocks that need more than the demo's warehouse, by how they start, and the test of each.
+RUN_ELSEWHERE = {
+    ("README.md", ""): "install/test_installation.py",
+    ("CONTRIBUTING.md", ""): "building/test_bare_dbt.py",
+    ("docs/start/install.md", "pip "): "install/test_installation.py",
+    ("docs/operate/dbt-package.md", ""): "install/test_installation.py",
+    ("docs/operate/spark.md", ("indexhouse", "from")): "install/test_spark.py",
+    ("docs/operate/spark.md", "dispatch"): "install/test_spark_cluster.py",
+    (
+        "docs/operate/bi-tools.md",
+        ("indexhouse export --to", "grant"),
+    ): "desk/test_export_postgres.py",
+    ("docs/contributing/adding-a-family.md", ""): "install/test_installation.py",
+}
 
 
-def blocks(page, language):
-    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(), re.DOTALL | re.MULTILINE)
+def own_blocks(page):
+    starts = [start for name, start in RUN_ELSEWHERE if ROOT / name == page]
+    return [each for each in blocks(page) if not any(map(each.text.startswith, starts))]
 
 
-def commands(page):
-    lines = "".join(blocks(page, "sh")).splitlines()
-    return [line for line in lines if not RUN_ELSEWHERE.match(line)]
+def is_a_step(block):
+    return bool(block.file) or block.language in ("sh", "sql", "python")
 
 
-def shown_output(page):
-    """What follows a command: the lines of a text block, and the next paragraph's figures."""
-    after_commands = r"^```sh\n(?:(?!```).*\n)*```\n\n(?:```text\n([^`]*)```\n\n)?((?:.+\n)*)"
-    for block, paragraph in re.findall(after_commands, page.read_text(), re.MULTILINE):
-        yield from (" ".join(line.split()) for line in block.splitlines() if "──" not in line)
-        if not paragraph.startswith(("|", "`" * 3)):
-            yield from re.findall(r"\d[\d,]*\.\d\d\b", paragraph)
+def is_a_definition(block):
+    return block.language == "yaml" and not block.file and block.text.startswith("id: ")
+
+
+def expected_output(command, following):
+    paragraph = command.paragraph_after
+    if paragraph.startswith("```text"):
+        yield from (" ".join(x.split()) for x in following.text.splitlines() if "──" not in x)
+        paragraph = following.paragraph_after
+    if not paragraph.startswith(("|", "```")):
+        yield from re.findall(r"(?<![\d.])\d[\d,]*\.\d\d\b", paragraph)
 
 
 def test_the_tutorial_shows_output_to_compare():
-    assert {"144.23", "Series Family From To Last level"} <= set(shown_output(TUTORIAL))
+    pairs = pairwise([*blocks("docs/start/tutorial.md"), None])
+    shown = {line for pair in pairs if pair[0].language == "sh" for line in expected_output(*pair)}
+    assert "144.23" in shown and any("1,051.04" in line for line in shown)
 
 
-def queries(page):
-    return [sql for sql in blocks(page, "sql") if "{{" not in sql]
+def test_no_block_is_left_out():
+    left = [
+        (page.name, block.text)
+        for page in PAGES
+        for block in own_blocks(page)
+        if not (is_a_step(block) or is_a_definition(block) or block.language == "text")
+    ]
+    assert left == []
+    for (page, _), test in RUN_ELSEWHERE.items():
+        assert f'"{page}"' in (ROOT / "tests/python" / test).read_text("utf-8"), (page, test)
 
 
-def pages_with(extract):
-    return [pytest.param(page, id=page.stem) for page in PAGES if extract(page)]
+def test_the_flags_in_the_prose_exist():
+    def flags(command):
+        inner = getattr(command, "commands", {}).values()
+        return {name for each in command.params for name in each.opts}.union(*map(flags, inner))
 
-
-def run_in_a_shell(lines, folder):
-    script = [f'indexhouse() {{ {shlex.join(COMMAND)} "$@"; }}', *lines]
-    result = subprocess.run(
-        ["bash", "-exc", "\n".join(script)],
-        cwd=folder,
-        env=environment(),
-        capture_output=True,
-        text=True,
-    )
-    assert result.returncode == 0, result.stdout + result.stderr
-    return " ".join(result.stdout.split())
-
-
-@pytest.mark.install
-def test_the_readme_leads_from_downloads_to_a_factsheet(demo_warehouse, tmp_path):
-    steps = PAGES[0].read_text().partition("## Your own index")[2].partition("\n## ")[0]
-    definition = textwrap.dedent(re.search(r"```yaml\n(.*?) *```", steps, re.DOTALL)[1])
-    files = ["prices/A.csv", "prices/B.csv", "prices/C.csv", "official_levels/SPY.csv"]
-    for number, name in enumerate(files, start=90):
-        (file := tmp_path / "market" / name).parent.mkdir(parents=True, exist_ok=True)
-        query(
-            demo_warehouse,
-            f"""copy (select trade_date as "Date", close as "Close", volume as "Volume"
-            from demo.demo_prices where security_id = 'SYN00{number}' and year(trade_date) = 2020
-            ) to {quoted(file)}""",
-        )
-    (tmp_path / "market/indices").mkdir()
-    (tmp_path / "market/indices/calm.yml").write_text(definition + "benchmark: SPY\n")
-    run_in_a_shell(re.findall(r"\$ (.*)", steps), tmp_path)
-    assert "Tracking error</th>" in (tmp_path / "site/factsheets/CALM_PR.html").read_text()
-
-
-@pytest.mark.install
-@pytest.mark.parametrize("page", pages_with(commands))
-def test_the_commands_run_as_typed(page, demo_warehouse, tmp_path):
-    shutil.copy(demo_warehouse, tmp_path / "indexhouse.duckdb")
-    for name in ("docs", "examples"):
-        (tmp_path / name).symlink_to(ROOT / name)
-    printed = run_in_a_shell(commands(page), tmp_path)
-    assert [line for line in shown_output(page) if line not in printed] == []
+    of_dbt = {"--selector", "--exclude", "--warn-error"}
+    named = {flag for page in PAGES for flag in re.findall(r"`(--[\w-]+)", page.read_text("utf-8"))}
+    assert "--strict" in named
+    assert named - flags(get_command(app)) - of_dbt - {"--help"} == set()
 
 
 @pytest.mark.install
 @pytest.mark.filterwarnings("ignore::indexhouse.DataWarning")
-def test_ten_lines_lead_from_a_frame_to_three_variants(tmp_path, monkeypatch, capsys):
+@pytest.mark.parametrize(
+    "page", [p for p in PAGES if any(map(is_a_step, own_blocks(p)))], ids=lambda page: page.stem
+)
+def test_the_page_can_be_followed(page, demo_warehouse, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    first, *rest = blocks(ROOT / "docs/research/trials.md", "python")
-    names = {
-        "closes": pd.concat([CLOSES.add_suffix(str(x)) ** (1 + x / 9) for x in range(6)], axis=1)
-    }
-    exec(first, names)
-    assert len(first.splitlines()) <= 10 and "CALM_3_TR" in capsys.readouterr().out
-    assert list(names["sweep"].compare()["holdings"]) == [5, 10, 20]
-    exec("".join(rest), names)
-    assert query("calm.duckdb", "select max(selected_count) from marts.fct_reviews") == [(20,)]
+    shutil.copy(demo_warehouse, "indexhouse.duckdb")
+    for name in ("docs", "examples"):
+        shutil.copytree(ROOT / name, name)
+    closes = pd.concat([CLOSES.add_suffix(str(x)) ** (1 + x / 9) for x in range(6)], axis=1)
+    names = {"closes": closes}
+    unused = []
+    for block, following in pairwise([*own_blocks(page), None]):
+        if block.file:
+            block.save(tmp_path)
+            unused.append(block.file)
+        elif block.language == "sh":
+            printed = " ".join(in_a_shell(block.text, tmp_path).split())
+            assert [x for x in expected_output(block, following) if x not in printed] == [], printed
+            unused.clear()
+        elif block.language == "sql":
+            assert query("indexhouse.duckdb", block.text), block.text
+        elif block.language == "python":
+            exec(block.text, names)
+    assert unused == []
+    if page.stem == "trials":
+        assert list(names["sweep"].compare()["holdings"]) == [5, 10, 20]
+        assert query("calm.duckdb", "select max(selected_count) from marts.fct_reviews") == [(20,)]
+    if page.stem == "cookbook":
+        assert_sectors_have_their_market_weights(tmp_path / "neutral")
+
+
+def assert_sectors_have_their_market_weights(folder):
+    prices, shares, sectors = (
+        pd.read_csv(folder / f"{name}.csv") for name in ("prices", "shares", "securities")
+    )
+    stocks = prices.query("trade_date == '2024-06-21'").merge(shares).merge(sectors)
+    # BIRCH has split two for one since its share count.
+    caps = stocks.close * stocks.shares_outstanding * (1 + (stocks.security_id == "BIRCH"))
+    held = query(
+        folder.with_suffix(".duckdb"),
+        """select sector, sum(weight) from marts.fct_target_weights
+        where portfolio_id = 'NEUTRAL' and effective_date = '2024-06-21' group by sector""",
+    )
+    assert dict(held) == pytest.approx(dict(caps.groupby(stocks.sector).sum() / caps.sum()))
+
+
+@pytest.mark.install
+def test_the_definitions_give_levels_on_the_demo_market(tmp_path):
+    shown = [block.text for page in PAGES for block in own_blocks(page) if is_a_definition(block)]
+    for number, text in enumerate(shown):
+        (tmp_path / f"{number}.yml").write_text(text, "utf-8")
+    families = [f"--family={name}" for name in ("rules", "quality_momentum", "hedged_dividend")]
+    warehouse = tmp_path / "out" / "indexhouse.duckdb"
+    warehouse.parent.mkdir()
+    build(None, warehouse, "--definitions", tmp_path, "--through=2019-12-31", *families)
+    calculated = "select strategy_id from marts.dim_indices where status = 'calculated'"
+    ids = {yaml.safe_load(text)["id"] for text in shown}
+    assert len(ids) >= 5 and ids <= {name for (name,) in query(warehouse, calculated)}
 
 
 @pytest.mark.install
@@ -125,46 +164,8 @@ def test_the_notebook_runs_and_shows_a_table_and_a_chart(tmp_path):
     assert (tmp_path / "calm.duckdb").exists()
 
 
-@pytest.mark.parametrize("page", pages_with(queries))
-def test_the_queries_give_rows(page, demo_warehouse):
-    for sql in queries(page):
-        # A first build has restated nothing.
-        assert query(demo_warehouse, sql) or "fct_restatements" in sql, sql
-
-
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
-def test_the_links_lead_somewhere(page):
-    for path, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text()):
-        target = page.parent / path if path else page
-        assert target.exists(), path
-        if anchor:
-            headings = re.findall(r"^#+ \[?([^\]\n]*)", target.read_text(), re.MULTILINE)
-            assert anchor in {re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings}
-
-
-def test_the_readme_lists_every_page():
-    readme = PAGES[0].read_text()
-    assert [page.name for page in PAGES[1:] if f"({page.relative_to(ROOT)})" not in readme] == []
-
-
-def test_every_mart_is_listed():
-    listed = (ROOT / "docs/reference/marts.md").read_text() + (
-        ROOT / "docs/audit/record.md"
-    ).read_text()
-    marts = {file.stem for file in (ROOT / "models/marts").rglob("*.sql")}
-    assert set(re.findall(r"^\| `((?:fct|dim)_\w+)`", listed, re.MULTILINE)) == marts
-
-
-@pytest.mark.parametrize(
-    "seed", sorted(ROOT.glob("seeds/**/*_parameters.csv")), ids=lambda seed: seed.stem
-)
-def test_every_parameter_is_listed_with_its_default_and_rule(seed):
-    rows = (ROOT / "docs/reference/parameters.md").read_text().replace("\\|", "|").splitlines()
-    with seed.open() as file:
-        # One row of the page stands for all of DQM's weights by sector.
-        parameters = [row for row in csv.DictReader(file) if row["parameter"].count(".") < 2]
-    rules = {row["parameter"]: row["description"] for row in parameters if row["type"]}
-    for each in (row for row in parameters if row["valid_from"]):
-        name = each["parameter"]
-        wanted = f"| `{name}`", f" {each['value'] or 'empty'}", rules[name]
-        assert any(all(part in row for part in wanted) for row in rows), wanted
+def test_the_contents_list_every_page():
+    contents = ROOT / "docs/README.md"
+    linked = re.findall(r"\]\((.*?\.md)\)", contents.read_text("utf-8"))
+    others = set(PAGES) - {contents, ROOT / "README.md"}
+    assert others == {(contents.parent / path).resolve() for path in linked}

@@ -17,6 +17,7 @@ from reference.definitions import calculate
 from reference.goldens import SEED, month_ends
 from releases import marts
 from support import ROOT, build, query, run
+from support.manual import in_a_shell, texts
 from support.small_market import write_small_market
 from support.spark_servers import write_settings
 from support.tiny_basket import write_tiny_basket
@@ -26,18 +27,12 @@ pytestmark = [
     pytest.mark.skipif(not find_spec("pyspark"), reason="the extra `spark` is not installed"),
 ]
 
-READER = """
+GUIDE = "docs/operate/spark.md"
+READER = f"""
+{texts(GUIDE, "python")[0]}
 import json, sys
-from pyspark.sql import SparkSession
-
-url = f"jdbc:derby:{sys.argv[1]}/catalog"
-spark = (
-    SparkSession.builder.config("spark.hadoop.javax.jdo.option.ConnectionURL", url)
-    .enableHiveSupport()
-    .getOrCreate()
-)
 with open("rows.json", "w") as file:
-    json.dump([spark.sql(sql).collect() for sql in sys.argv[2:]], file, default=str)
+    json.dump([spark.sql(sql).collect() for sql in sys.argv[1:]], file, default=str)
 """
 LEVELS = "select index_id, trade_date, level from marts.fct_index_levels"
 BUILDS = "select build_id, is_synthetic from marts.fct_builds order by build_id"
@@ -45,7 +40,8 @@ BUILDS = "select build_id, is_synthetic from marts.fct_builds order by build_id"
 
 def read_with_spark(folder, *queries):
     """Each query's rows, from a new Spark process that opens the catalog as a user would."""
-    subprocess.run([sys.executable, "-c", READER, folder, *queries], cwd=folder.parent, check=True)
+    reader = READER.replace("my_spark", folder.name)
+    subprocess.run([sys.executable, "-c", reader, *queries], cwd=folder.parent, check=True)
     return json.loads((folder.parent / "rows.json").read_text())
 
 
@@ -55,7 +51,7 @@ def as_series(rows):
 
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
-    return tmp_path_factory.mktemp("spark") / "warehouse"
+    return tmp_path_factory.mktemp("spark") / "my_spark"
 
 
 @pytest.fixture(scope="module")
@@ -74,7 +70,8 @@ def on_spark(inputs, folder):
     with pytest.MonkeyPatch.context() as patch:
         for name, value in write_settings(folder.with_name("settings")).items():
             patch.setenv(name, value)
-        build(inputs, folder, "--engine", "spark")
+        folder.with_name("my_inputs").symlink_to(inputs)
+        in_a_shell(texts(GUIDE, "sh")[0], folder.parent)
         return read_with_spark(
             folder,
             "show tables in marts",

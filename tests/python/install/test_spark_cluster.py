@@ -11,6 +11,7 @@ from indexhouse.warehouse import SPARK_MIRROR
 from reference.compare import by_series, differences
 from reference.policies import POLICIES
 from support import ROOT, build, copy_checkout, dbt, query
+from support.manual import texts
 from support.random_markets import write_markets
 from support.spark_servers import HOST, standalone_cluster, thrift_server, write_settings
 from support.tiny_basket import CLOSES, DAYS, LEVELS
@@ -74,6 +75,8 @@ def host(tmp_path):
     target = yaml.safe_load((ROOT / "profiles.yml").read_text())["indexhouse"]["outputs"]["spark"]
     profile = {"consumer": {"target": "dev", "outputs": {"dev": target}}}
     (folder / "profiles.yml").write_text(yaml.safe_dump(profile))
+    with (folder / "dbt_project.yml").open("a") as project:
+        project.write(texts("docs/operate/spark.md", "yaml")[0].replace("my_project", "consumer"))
     return folder
 
 
