@@ -24,8 +24,8 @@ def folder(tmp_path_factory):
     return folder
 
 
-def test_a_contributor_can_run_one_unit_test_and_regenerate_the_goldens(folder, tmp_path):
-    assert "unit_test int_lots::" in dbt_on(folder / "bare.duckdb", *shlex.split(UNIT_TEST)[1:])
+def test_a_contributor_can_run_unit_tests_and_regenerate_the_goldens(folder, tmp_path):
+    assert "PASS int_lots::" in dbt_on(folder / "bare.duckdb", *shlex.split(UNIT_TEST)[1:])
     shutil.copytree(ROOT / "tests/reference", tmp_path / "tests/reference")
     shutil.copytree(ROOT / "seeds", tmp_path / "seeds", ignore=shutil.ignore_patterns(SEED.name))
     (tmp_path / "indexhouse.duckdb").symlink_to(folder / "bare.duckdb")
