@@ -23,20 +23,28 @@ seeds:
         work: string
         description: string
     columns:
-      - {name: setting, description: The key's path. `*.days` may stand beside any `measure`.}
-      - {name: type, description: "`keys` has keys of its own. Others are kinds of value or of name."}
+      - name: setting
+        description: The path of the key. A key such as `*.days` may be given beside any `measure`.
+      - name: type
+        description: >-
+          `keys` means that it has keys of its own. The other types are kinds of value or of name.
       - {name: form, description: "`list`, a value `by_id`, `by_series` or `by_name`, or empty for one value."}
-      - {name: serves, description: "The definitions that may have it: selection, overlay, blend or any. `rows` is for the table alone."}
-      - {name: minimum, description: "The least number; for a list or keys, the least length."}
-      - {name: needs, description: Keys beside it of which one must be there.}
-      - {name: excludes, description: Keys beside it that must not be there.}
-      - {name: at_most, description: A key beside it that it must not exceed.}
-      - {name: is_permanent, description: No change can replace it.}
-      - {name: suits, description: The kinds of measure that take it.}
+      - name: serves
+        description: >-
+          The definitions that may have the key: selection, overlay, blend or any. `rows` marks a
+          key that exists only in the table `index_definitions`.
+      - {name: minimum, description: "The lowest value or, for a list or for keys, the shortest length."}
+      - {name: needs, description: "Sibling keys, at least one of which must also be given."}
+      - {name: excludes, description: Sibling keys that must not be given with it.}
+      - {name: at_most, description: A sibling key whose value it must not exceed.}
+      - {name: is_permanent, description: Whether a dated change is forbidden to replace it.}
+      - {name: suits, description: The kinds of measure that accept it.}
       - {name: work, description: The tags of models that a build runs only for such a key.}
 
   - name: measure_definitions
-    description: The measures that a definition may name, beside the factors, reports and metrics.
+    description: >-
+      The built-in measures. A definition may also name any factor, any column of `fundamentals` and
+      any metric in `security_metrics`.
     config:
       tags: definitions
       column_types:
@@ -50,6 +58,8 @@ seeds:
         work: string
         description: string
     columns:
-      - {name: is_amount, description: It is compared to the cent.}
-      - {name: yields_to_metric, description: A user's metric of the same name takes its place.}
+      - name: is_amount
+        description: >-
+          Whether it is an amount of money, which is rounded to cents before it is compared.
+      - {name: yields_to_metric, description: Whether a user's metric of the same name replaces it.}
       - {name: work, description: The tags of models that a build runs only for such a measure.}

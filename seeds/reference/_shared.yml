@@ -1,13 +1,14 @@
 seeds:
   - name: market_holidays
-    description: >
-      NYSE weekdays that are closed or close early, 1995 to 2035. The dates come from the
-      exchange-calendars library, and a test holds them to it.
+    description: >-
+      The weekdays from 1995 to 2035 on which the NYSE is closed or closes early. The dates come
+      from the exchange-calendars library, and a test compares them with it.
     config:
       column_types: {holiday_date: date, kind: string}
 
   - name: policies
-    description: How a portfolio treats each corporate action. The calculation knows a family only by its row here.
+    description: >-
+      The named policies, each of which says how a portfolio treats every corporate action.
     config:
       column_types:
         policy: string
@@ -23,10 +24,11 @@ seeds:
         halt_removal_days: int
 
   - name: families
-    description: >
-      The families: the input tables without which each is skipped, the shared measures that are
-      worked out for its reviews, whether it judges for itself a stock whose halt is over by the
-      effective date, and whether it takes partnership units as common stock.
+    description: >-
+      The index families. Each row names the input tables without which the family is skipped, and
+      the shared measures that are calculated for its reviews. It also says whether the family has
+      its own rule for a stock whose halt ends by the effective date, and whether it treats
+      partnership units as common stock.
     config:
       column_types:
         family: string
@@ -38,11 +40,23 @@ seeds:
         holds_partnerships: boolean
         summary: string
 
+  # The rows of the family `any` define the parameters that every family has, and each family's rows
+  # give only a value. A family's own parameters are in its folder of seeds.
   - name: strategy_parameters
-    description: >
-      Parameters that every family has, and those of the market layer under the name `market`.
-      The rows of the family `any` define the former, and each family's rows give only a value.
-      A family's own parameters are in its folder of seeds.
+    description: |-
+      The numbers and switches of each rulebook are parameters, which you can change without editing
+      SQL. Rows in the input [`strategy_overrides`](inputs.md#strategy_overrides) change a strategy
+      or add a [variant](../rulebooks/variants.md) of it. An unknown parameter, or a value that is
+      out of range, stops the build. The mart [`dim_parameters`](marts.md#dim_parameters) shows the
+      values in force.
+
+      Most parameters can take a new value from a date, which applies to the reviews that take
+      effect on or after that date. The others hold for the whole history and take no `valid_from`.
+      Write a fraction as a decimal, such as 0.05 for 5%.
+
+      The parameters of `market` apply to the whole build, and take no `valid_from`. They set the
+      calendar and the currency, how the input data is checked, and how capacity is measured. Give
+      them in `market.yml`, or in `strategy_overrides` with the `strategy_id` `market`.
     config:
       column_types:
         family: string
@@ -87,9 +101,9 @@ seeds:
       column_types: {cash_instrument: string, term_days: int, year_days: int, spread_pct: double}
 
   - name: shared_rules
-    description: >
+    description: >-
       The selection steps that all families share, in order, with the reason given to a stock that
-      fails each. `our_reading_in` names the families whose rulebook is silent on the step.
+      fails each. `our_reading_in` names the families whose rulebook does not mention the step.
     config:
       tags: selection
       column_types: {step_number: int, rule: string, rule_section: string, description: string, reason: string, model: string, our_reading_in: string}

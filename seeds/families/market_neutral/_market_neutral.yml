@@ -7,6 +7,6 @@ seeds:
   - name: market_neutral_signal_factors
     description: >
       The library factors that make up each signal. Direction is -1 where a low value raises the
-      signal. The owner's recipes are secret, so these are open stand-ins.
+      signal. The owner's recipes are secret, so these are open substitutes.
     config:
       column_types: {signal: string, factor: string, direction: int}
