@@ -34,12 +34,16 @@ sources:
     tables:
     - name: prices
       identifier: "{{ var('indexhouse_prices_table', 'prices') }}"
-      description: Daily closes. The only table that every build needs.
+      description: >-
+        One row per security and trading day, with its close. This is the only table that every
+        build needs.
       columns:
         - &security_id
           name: security_id
           data_type: string
-          description: Any text that names one security for all time.
+          description: >-
+            The id of the security. It can be any text, but must not change over time or be reused
+            for another security.
           config:
             meta:
               key: true
@@ -58,24 +62,28 @@ sources:
               headers: &days [date, price_date, day, timestamp, datetime, time, window_start, dates]
         - name: close
           data_type: double
-          description: As traded, not adjusted for splits or dividends.
+          description: The closing price as traded, not adjusted for splits or dividends.
           config:
             meta:
               gap: true
               headers: [close_price, closing_price, close_last, price, px_last, last, prc]
         - name: volume
           data_type: double
-          description: Shares traded.
+          description: The number of shares traded on the day.
           config: {meta: {minimum: 0, unit: count, headers: [vol, px_volume]}}
         - name: currency
           data_type: string
-          description: What the close is [quoted in](../define/markets.md#currencies). Empty means its security's.
+          description: >-
+            The [currency](../define/markets.md) in which the close is quoted. If it is empty, the
+            currency in `securities` is used, or else the market's.
           config: {meta: {headers: [ccy, currency_code, curr, crncy, curcd, curcdd, price_currency, quote_currency]}}
 
     - name: securities
       identifier: "{{ var('indexhouse_securities_table', 'securities') }}"
       description: >-
-        What each security is. A change of ticker or class is a new row with a new interval.
+        One row per security and period, with its name, listing and classification. When a ticker, a
+        sector or any other value changes, end the old row with `valid_to` and start a new row on
+        that date.
       config:
         meta:
           rules:
@@ -101,7 +109,8 @@ sources:
         - &valid_from
           name: valid_from
           data_type: date
-          description: First day on which the row holds. Empty means always.
+          description: >-
+            The first date on which the row applies. If it is empty, the row applies from the start.
           config:
             meta:
               key: true
@@ -110,23 +119,24 @@ sources:
         - &valid_to
           name: valid_to
           data_type: date
-          description: First day on which it no longer holds. Empty means open.
+          description: >-
+            The first date on which the row no longer applies. If it is empty, the row has no end.
           config: {meta: {default: "9999-12-31", headers: [end_date, to, end, to_date]}}
         - name: company_id
           data_type: string
-          description: Shared by the share classes of one company.
+          description: The id of the company. Give all the share classes of one company the same id.
           config: {meta: {default_column: security_id}}
         - name: ticker
           data_type: string
-          description: The symbol to show.
+          description: The ticker shown in reports.
           config: {meta: {headers: [symbol]}}
         - name: name
           data_type: string
-          description: The name to show.
+          description: The name shown in reports.
           config: {meta: {headers: [security_name, company_name, company]}}
         - name: exchange
           data_type: string
-          description: The primary listing.
+          description: The exchange of the primary listing.
           config:
             meta:
               others: upper
@@ -173,7 +183,7 @@ sources:
                 PR: [PRI, Puerto Rico]
         - name: security_type
           data_type: string
-          description: The kind of share.
+          description: The type of security.
           config:
             meta:
               default: common
@@ -187,7 +197,7 @@ sources:
                 fund: [closed end fund, CEF, mutual fund]
         - name: accounting_standard
           data_type: string
-          description: The standard that the company reports under.
+          description: The accounting standard under which the company reports.
           config:
             meta:
               others: lower
@@ -216,57 +226,65 @@ sources:
                 Utilities: []
         - name: industry
           data_type: string
-          description: The industry, in any one scheme.
+          description: The industry. Any classification will do, if all securities use the same one.
           config: {meta: {headers: [gics_industry, gics_sub_industry]}}
         - name: is_reit
           data_type: boolean
-          description: Whether it is a real estate investment trust.
+          description: Whether the company is a real estate investment trust.
           config: {meta: {default: false, headers: [reit]}}
         - name: is_mlp
           data_type: boolean
-          description: Whether it is a master limited partnership.
+          description: Whether the company is a master limited partnership.
           config: {meta: {default: false, headers: [mlp]}}
         - name: is_biotech
           data_type: boolean
-          description: Whether it is a biotechnology company.
+          description: Whether the company is in biotechnology.
           config: {meta: {default: false, headers: [biotech]}}
         - name: currency
           data_type: string
-          description: What its closes are quoted in. Empty means the market's.
+          description: >-
+            The currency in which the security's closes are quoted. If it is empty, the market's
+            currency is used.
           config: {meta: {headers: [ccy, currency_code, curr, crncy, curcd, curcdd, price_currency, quote_currency]}}
         - name: isin
           data_type: string
-          description: Its ISIN. If that is also the id in prices, give it as `security_id` too. This and the next three are only passed on to the [delivery files](../operate/daily-run.md#what-describes-a-holding).
+          description: >-
+            The ISIN. Like the SEDOL, CUSIP and FIGI, it affects no calculation and is only copied
+            to the marts and the [delivery files](../operate/delivery.md). If your prices are
+            identified by ISIN, give it as `security_id` too.
           config: {meta: {code_length: 12, headers: [isin_code, id_isin]}}
         - name: sedol
           data_type: string
-          description: Its SEDOL.
+          description: The SEDOL.
           config: {meta: {code_length: 7, headers: [sedol_code, id_sedol1]}}
         - name: cusip
           data_type: string
-          description: Its CUSIP.
+          description: The CUSIP.
           config: {meta: {code_length: 9, headers: [cusip_code, id_cusip]}}
         - name: figi
           data_type: string
-          description: Its FIGI.
+          description: The FIGI.
           config: {meta: {code_length: 12, headers: [figi_code, id_bb_global, composite_figi]}}
 
     - name: corporate_actions
       identifier: "{{ var('indexhouse_corporate_actions_table', 'corporate_actions') }}"
       description: >-
-        Dividends, splits and every other event. The amount is part of the key of a cash
-        distribution, and other_security_id of a spin-off.
+        One row per dividend, split or other corporate action. [Calculation](calculation.md) says
+        how each type is applied. A security may have several dividends on one ex-date if their
+        amounts differ, and several spin-offs if their `other_security_id` differs.
       config:
         meta:
           rules:
             - column: other_security_id
               condition: other_security_id = security_id and action_type in ('spin_off', 'merger')
-              fault: is the security itself. Name the child or the acquirer.
+              fault: is the security itself. Give the id of the spun-off company or the acquirer.
       columns:
         - *security_id
         - name: ex_date
           data_type: date
-          description: The action applies before this day's open.
+          description: >-
+            The ex-date. The action applies before the open of this day, or of the next trading day
+            if the market is closed.
           config:
             meta:
               key: true
@@ -274,7 +292,7 @@ sources:
               headers: [ex_dividend_date, date, effective_date]
         - name: action_type
           data_type: string
-          description: What happened.
+          description: The type of action.
           config:
             meta:
               key: true
@@ -301,7 +319,10 @@ sources:
                 rights: [ratio, amount]
         - name: amount
           data_type: double
-          description: Per share, after that day's split.
+          description: >-
+            The amount per share. It is the cash paid for a dividend or merger, the subscription
+            price for rights, the value of a spin-off, or the exit price for a delisting or
+            bankruptcy. If the stock splits on the same day, give it per share after the split.
           config:
             meta:
               minimum: 0
@@ -310,42 +331,53 @@ sources:
         - name: ratio
           data_type: double
           description: >-
-            For a split, shares after per share before (`2`, `2:1`, `2-for-1`). Otherwise new shares
-            per share held.
+            For a split, the number of shares after per share before, so a two-for-one split is `2`,
+            `2:1` or `2-for-1`, and a one-for-ten reverse split is `0.1`. For a bonus issue, rights,
+            a spin-off or a merger, the new shares received per share held, so one for every four is
+            `0.25`.
           config: {meta: {above: 0, unit: ratio, headers: [split_ratio]}}
         - name: other_security_id
           data_type: string
-          description: The child of a spin-off, or the acquirer in a merger.
+          description: The company that is spun off, or the acquirer in a merger.
           config:
             meta:
               key_for: [spin_off]
               headers: [other_ticker, other_symbol, other_security, other_id, acquirer, child]
         - name: currency
           data_type: string
-          description: What the amount is in. Empty means that of the security's last close.
+          description: >-
+            The currency of the amount. If it is empty, the currency of the security's last close is
+            used.
           config: {meta: {headers: [ccy, currency_code, curr, crncy, curcd, curcdd, dividend_currency]}}
 
     - name: shares
       identifier: "{{ var('indexhouse_shares_table', 'shares') }}"
-      description: Share counts and free float, as reported.
+      description: >-
+        One row per security and date, with its share count and free float as reported. A count is
+        adjusted for later splits, and is used until a newer one is known.
       columns:
         - *security_id
         - &as_of_date
           name: as_of_date
           data_type: date
-          description: The date that the row describes.
+          description: The date to which the figure refers.
           config: {meta: {key: true, required: true, headers: [as_of, date]}}
         - name: available_date
           data_type: date
-          description: When it became known. Empty means 90 days after as_of_date.
+          description: >-
+            The date on which the count became public. If it is empty, or not after `as_of_date`,
+            the count is treated as known 90 days after `as_of_date` (the parameter
+            `report_delay_days`).
           config: {meta: {headers: [filing_date, publish_date, filed]}}
         - name: shares_outstanding
           data_type: double
-          description: Shares of this class on as_of_date.
+          description: The number of shares of this class on `as_of_date`.
           config: {meta: {required: true, above: 0, unit: count, headers: [shares]}}
         - name: float_factor
           data_type: double
-          description: The part that is free to trade.
+          description: >-
+            The fraction of the shares that is free to trade, such as 0.85 for 85%. If it is empty,
+            1 is assumed.
           config:
             meta:
               minimum: 0
@@ -356,16 +388,20 @@ sources:
     - name: fundamentals
       identifier: "{{ var('indexhouse_fundamentals_table', 'fundamentals') }}"
       description: >-
-        Company reports. Flows cover the period alone. A restatement is a second row
-        with a later available_date.
+        One row per company, reporting period and version of its financial report. Give flows, such
+        as sales, for the period alone and not for the year to date. Give amounts in whole units of
+        the currency, not in thousands or millions. Enter a restatement as a second row with a later
+        `available_date`.
       columns:
         - name: company_id
           data_type: string
-          description: As in securities.
+          description: >-
+            The company, as in `securities`. If a security has no `company_id` there, use its
+            `security_id`.
           config: {meta: {key: true, required: true, headers: [security_id, ticker, symbol]}}
         - name: period_end
           data_type: date
-          description: The period's last day.
+          description: The last day of the reporting period.
           config:
             meta:
               key: true
@@ -373,7 +409,7 @@ sources:
               headers: [period_end_date, fiscal_date_ending, date]
         - name: period_type
           data_type: string
-          description: Quarter or year.
+          description: Whether the period is a quarter (`Q`) or a year (`A`).
           config:
             meta:
               key: true
@@ -384,15 +420,18 @@ sources:
                 A: [annual, year, yearly, FY]
         - name: available_date
           data_type: date
-          description: When the report became known. It may be empty.
+          description: >-
+            The date on which the report became public. If it is empty, or not after `period_end`,
+            the report is treated as known 90 days after `period_end` (the parameter
+            `report_delay_days`).
           config: {meta: {key: true, headers: [filing_date, publish_date, filed]}}
         - name: fiscal_quarter
           data_type: int
-          description: The quarter of the company's own year.
+          description: The number of the quarter in the company's fiscal year.
           config: {meta: {minimum: 1, maximum: 4, headers: [quarter]}}
         - name: sales
           data_type: double
-          description: Revenue.
+          description: Revenue for the period.
           config: {meta: {headers: [revenue, revenues, total_revenue]}}
         - name: gross_profit
           data_type: double
@@ -400,13 +439,14 @@ sources:
         - name: ebit
           data_type: double
           description: >-
-            Operating income: before interest, tax and other non-operating items. Where none is
-            reported, income before tax plus interest.
+            Operating income, before interest, tax and other non-operating items. If the company
+            reports none, give income before tax plus interest.
         - name: interest_expense
           data_type: double
           description: >-
-            Interest on debt, before any interest earned, with the sign that most rows of its file
-            have. The other sign is read as net interest income.
+            Interest on debt, without deducting interest earned. Expenses may be positive or
+            negative: the sign that most rows of the file have is read as an expense, and the
+            opposite sign as net interest income.
           config: {meta: {usual_sign: true}}
         - name: net_income
           data_type: double
@@ -416,36 +456,36 @@ sources:
           description: Net income less preferred dividends.
         - name: operating_cash_flow
           data_type: double
-          description: Cash from operations.
+          description: Net cash from operating activities.
           config: {meta: {headers: [cash_from_operations]}}
         - name: capex
           data_type: double
           description: >-
-            Cash paid for property, plant and equipment, of either sign. Acquisitions of businesses
-            are left out, and disposals are not netted.
+            Cash paid for property, plant and equipment. The sign is ignored. Leave out acquisitions
+            of businesses, and do not deduct disposals.
           config: {meta: {absolute: true, headers: [capital_expenditure, capital_expenditures]}}
         - name: depreciation
           data_type: double
           description: Depreciation and amortisation.
         - name: dividends_paid
           data_type: double
-          description: Cash dividends, of either sign.
+          description: The total cash dividends paid in the period. The sign is ignored.
           config: {meta: {absolute: true}}
         - name: total_assets
           data_type: double
-          description: Assets at the period's end.
+          description: Total assets at the end of the period.
           config: {meta: {headers: [assets]}}
         - name: total_liabilities
           data_type: double
-          description: Liabilities at the period's end.
+          description: Total liabilities at the end of the period.
           config: {meta: {headers: [liabilities]}}
         - name: equity
           data_type: double
-          description: Book value.
+          description: Shareholders' equity (book value) at the end of the period.
           config: {meta: {headers: [total_equity, shareholders_equity]}}
         - name: current_assets
           data_type: double
-          description: Assets due within a year.
+          description: Assets that are expected to be turned into cash within a year.
         - name: current_liabilities
           data_type: double
           description: Liabilities due within a year.
@@ -455,28 +495,33 @@ sources:
         - name: total_debt
           data_type: double
           description: >-
-            Short-term and long-term borrowings at book value, with finance leases where the report
-            includes them. Operating leases and a bank's deposits are left out.
+            Short-term and long-term borrowings at book value, including finance leases if the
+            report includes them. Leave out operating leases and a bank's deposits.
           config: {meta: {headers: [debt]}}
         - name: employees
           data_type: double
-          description: Head count.
+          description: The number of employees.
         - name: currency
           data_type: string
-          description: What the company reports in. Empty means the market's.
+          description: >-
+            The currency in which the company reports. If it is empty, the market's currency is
+            used.
           config: {meta: {headers: [ccy, currency_code, curr, crncy, curcd, curcdd, reported_currency, reporting_currency]}}
 
     - name: security_metrics
       identifier: "{{ var('indexhouse_security_metrics_table', 'security_metrics') }}"
-      description: Estimates, ratings and lending data, one figure a row.
+      description: >-
+        One row per security, date and metric. It holds analysts' estimates, ratings, stock lending
+        data, and any figure of your own that a definition uses as a measure.
       columns:
         - *security_id
         - *as_of_date
         - name: metric
           data_type: string
           description: >-
-            Which figure. analyst_rating runs from 1 (best) to 5; credit_rating 1 is AAA. A
-            definition may name any other.
+            The name of the figure. `analyst_rating` runs from 1 (best) to 5, and a `credit_rating`
+            of 1 is AAA. `forward_eps` and `target_price` are per share, while
+            `forward_operating_cash_flow` is a total for the company.
           config:
             meta:
               key: true
@@ -493,12 +538,16 @@ sources:
                 cds_spread_bp: []
         - name: value
           data_type: double
-          description: The figure. `4%` is 0.04, or 4 in a metric whose name ends in `_pct`.
+          description: >-
+            The figure. A value written as `4%` is read as 0.04, or as 4 if the metric's name ends
+            in `_pct`.
           config: {meta: {gap: true, unit: percent}}
 
     - name: universe_members
       identifier: "{{ var('indexhouse_universe_members_table', 'universe_members') }}"
-      description: Who belongs to a starting universe, and when.
+      description: >-
+        One row per list, security and period of membership. An index can use such a list, for
+        example the constituents of a parent index, as its starting universe.
       config:
         meta:
           rules:
@@ -508,7 +557,7 @@ sources:
       columns:
         - name: universe_id
           data_type: string
-          description: The list's name.
+          description: The name of the list.
           config:
             meta:
               key: true
@@ -523,7 +572,9 @@ sources:
         - *valid_to
         - name: style
           data_type: string
-          description: The list's own style label.
+          description: >-
+            The style that the list's provider assigns to the stock. StrataQuant uses it to choose
+            between the growth and value ranks.
           config:
             meta:
               values:
@@ -533,7 +584,9 @@ sources:
 
     - name: classifications
       identifier: "{{ var('indexhouse_classifications_table', 'classifications') }}"
-      description: Your own groupings of securities, each under the name of a scheme.
+      description: >-
+        One row per scheme, security and period, for your own groupings of securities. A definition
+        can use a scheme as a field, to screen or cap by group.
       config:
         meta:
           is_typed: true
@@ -544,7 +597,9 @@ sources:
       columns:
         - name: scheme
           data_type: string
-          description: The grouping's name. Under `strataquant`, the value is the stock's sector.
+          description: >-
+            The name of the grouping, such as `region`. The scheme `strataquant` sets a stock's
+            sector in that rulebook.
           config:
             meta:
               key: true
@@ -557,16 +612,20 @@ sources:
         - *valid_to
         - name: value
           data_type: string
-          description: The group. For `strataquant`, one of its nine sectors, or `none` or empty for none.
+          description: >-
+            The security's group. In the scheme `strataquant`, give one of its nine sectors, or keep
+            the stock out of all nine with `none` or an empty value.
           config: {meta: {present: true, is_label: true, headers: [sector, group, class]}}
 
     - name: rates
       identifier: "{{ var('indexhouse_rates_table', 'rates') }}"
-      description: Interest rates.
+      description: >-
+        One row per interest rate and date. Hedged Dividend and the Sharpe ratio use `TBILL_3M`,
+        Market Neutral uses `OBFR`, and an overlay can name any rate.
       columns:
         - name: rate_id
           data_type: string
-          description: The rate's name.
+          description: The name of the rate.
           config:
             meta:
               key: true
@@ -579,16 +638,16 @@ sources:
         - &rate_date
           name: rate_date
           data_type: date
-          description: The day of the fixing.
+          description: The date on which the rate was fixed.
           config: {meta: {key: true, required: true, headers: [date, observation_date, dates, trade_date, timestamp]}}
         - name: rate_pct
           data_type: double
-          description: Percent a year, so 1.5 is 1.5%.
+          description: The rate in percent per year, so 1.5 means 1.5%.
           config: {meta: {gap: true, unit: percent, headers: [rate, value, close, close_last, price, px_last]}}
 
     - name: fx_rates
       identifier: "{{ var('indexhouse_fx_rates_table', 'fx_rates') }}"
-      description: Exchange rates against the US dollar.
+      description: One row per currency and date, with its exchange rate against the US dollar.
       config:
         meta:
           rules:
@@ -609,14 +668,16 @@ sources:
         - *rate_date
         - name: per_usd
           data_type: double
-          description: Units of the currency for one US dollar.
+          description: >-
+            The units of the currency that one US dollar buys. If a dollar buys 1.35 Canadian
+            dollars, give 1.35.
           config: {meta: {gap: true, above: 0, headers: [rate, fx_rate, value, close, close_last, price, px_last]}}
 
     - name: trading_days
       identifier: "{{ var('indexhouse_trading_days_table', 'trading_days') }}"
       description: >-
-        The [calendar](../define/markets.md#calendars), if it is your own. The command fills it for an
-        exchange's code.
+        One row per trading day, if you supply your own [calendar](../define/markets.md). If you
+        name an exchange as the calendar instead, `indexhouse build` fills this table for you.
       columns:
         - name: trade_date
           data_type: date
@@ -625,17 +686,19 @@ sources:
 
     - name: withholding_rates
       identifier: "{{ var('indexhouse_withholding_rates_table', 'withholding_rates') }}"
-      description: Tax on dividends by country. With it, each basket and definition has `<id>_NTR`.
+      description: >-
+        One row per country, with the tax withheld on its companies' regular dividends. If this
+        table has rows, every basket and definition also gets a net total return series, `<id>_NTR`.
       config: {meta: {is_typed: true}}
       columns:
         - name: domicile
           data_type: string
-          description: As in securities.
+          description: The country, spelled as in `securities`.
           config:
             meta: {key: true, required: true, others: kept, headers: [country], values: *countries}
         - name: rate
           data_type: double
-          description: The part that is withheld.
+          description: The fraction of a dividend that is withheld, such as 0.3 for 30%.
           config:
             meta:
               required: true
@@ -647,35 +710,42 @@ sources:
     - name: model_scores
       identifier: "{{ var('indexhouse_model_scores_table', 'model_scores') }}"
       description: >-
-        Your own scores. They stand in for the built-in model at each review that they cover.
+        One row per strategy, date and security, with your own score for DQM or Market Neutral. Your
+        scores replace the built-in model at each review that they cover. A review uses each stock's
+        latest score that is dated after the previous review's reference date, up to and including
+        its own.
       columns:
         - &strategy_id
           name: strategy_id
           data_type: string
-          description: Its name or id, as in dim_indices.
+          description: The strategy's name or id, as in `dim_indices`.
           config: {meta: {key: true, required: true, headers: [strategy]}}
         - *as_of_date
         - *security_id
         - name: score
           data_type: double
-          description: Higher is better.
+          description: The score. Higher is better.
           config: {meta: {gap: true}}
 
     - name: committee_decisions
       identifier: "{{ var('indexhouse_committee_decisions_table', 'committee_decisions') }}"
-      description: Exclusions from reviews, and removals between them.
+      description: >-
+        One row per decision of the index committee to exclude a stock from reviews, or to remove or
+        replace it between reviews.
       config:
         meta:
           is_typed: true
           rules:
             - column: valid_to
               condition: valid_to < effective_date
-              fault: is before effective_date. Correct it.
+              fault: is before effective_date. Correct the dates.
       columns:
         - *strategy_id
         - name: effective_date
           data_type: date
-          description: The decision applies before this day's open.
+          description: >-
+            A removal or replacement applies before the open of this day. An exclusion applies to
+            the reviews that take effect on or after it.
           config:
             meta:
               key: true
@@ -686,7 +756,9 @@ sources:
         - *security_id
         - name: decision
           data_type: string
-          description: Exclude from reviews until valid_to, remove now, or replace now.
+          description: >-
+            `exclude` keeps the stock out of reviews until `valid_to`. `remove` takes it out of the
+            index on the effective date. `replace` also buys another stock with the proceeds.
           config:
             meta:
               required: true
@@ -698,36 +770,43 @@ sources:
         - *valid_to
         - name: other_security_id
           data_type: string
-          description: The replacement. Empty means the next best.
+          description: >-
+            The replacement stock. If it is empty, the best-ranked stock that the last review did
+            not select is bought. A basket has no ranking, so it needs a named replacement.
           config: {meta: {headers: [replacement]}}
         - name: price
           data_type: double
-          description: The price at which it leaves. Empty means the last.
+          description: >-
+            The price at which the stock leaves, which may be 0. If it is empty, the last price is
+            used.
           config: {meta: {minimum: 0}}
         - name: reason
           data_type: string
-          description: Why, for the audit trail.
+          description: The reason for the decision, for the audit trail.
 
     - name: fixed_reviews
       identifier: "{{ var('indexhouse_fixed_reviews_table', 'fixed_reviews') }}"
       description: >-
-        Members and weights that [take the place](../audit/record.md#fixing-a-review) of a review's selection.
-        Give every member of the review.
+        One row per portfolio, review and constituent, for a review whose result you
+        [set yourself](../audit/record.md). The rows replace the whole selection, so give every
+        constituent of the review.
       config:
         meta:
           is_typed: true
           rules:
             - column: weight
               condition: max(weight) over (partition by portfolio_id, effective_date) = 0
-              fault: is all that any member of this review has. Give at least one more than 0.
+              fault: >-
+                is zero, as it is for every constituent of this review. Give at least one
+                constituent a value above 0.
       columns:
         - name: portfolio_id
           data_type: string
-          description: The portfolio, as in fct_target_weights.
+          description: The portfolio, as in `fct_target_weights`.
           config: {meta: {key: true, required: true, headers: [portfolio]}}
         - name: effective_date
           data_type: date
-          description: The day at whose close the review takes effect.
+          description: The review's effective date. It takes effect after the close of this day.
           config:
             meta:
               key: true
@@ -739,17 +818,21 @@ sources:
         - name: weight
           data_type: double
           description: >-
-            Its share of the portfolio on the weight date, positive in a short portfolio too. A
-            review's weights are scaled to sum to 1.
+            The constituent's weight in the portfolio on the weight date, which is positive in a
+            short portfolio too. The weights of a review are scaled to sum to 1.
           config:
             meta: {required: true, minimum: 0, unit: fraction, headers: [weight_pct, target_weight]}
         - name: reason
           data_type: string
-          description: Why the review is fixed. One row's reason serves the whole review.
+          description: >-
+            Why the review is fixed. It is enough to give the reason on one row of the review.
 
     - name: baskets
       identifier: "{{ var('indexhouse_baskets_table', 'baskets') }}"
-      description: Your own holdings at each review. A review gives either weights or shares.
+      description: >-
+        One row per basket, review and constituent. A basket is an index whose holdings you supply
+        yourself. Give all the constituents at each review, either all as weights or all as numbers
+        of shares.
       config:
         meta:
           rules:
@@ -758,7 +841,7 @@ sources:
               fault: is empty, and so is shares. Give a weight or a number of shares.
             - column: shares
               condition: weight is not null and shares is not null
-              fault: stands beside a weight. Give a weight or shares, not both.
+              fault: is given in a row that also has a weight. Give a weight or shares, not both.
             - column: shares
               condition: >-
                 shares is not null and count(weight) over (partition by basket_id, effective_date) >
@@ -767,37 +850,47 @@ sources:
                 is in a review whose other members have weights. Use weights or shares throughout.
             - column: weight
               condition: max(abs(weight)) over (partition by basket_id, effective_date) = 0
-              fault: is all that any member of this review has. Give at least one more than 0.
+              fault: >-
+                is zero, as it is for every constituent of this review. Give at least one
+                constituent a value above 0.
             - column: shares
               condition: max(shares) over (partition by basket_id, effective_date) = 0
-              fault: is all that any member of this review has. Give at least one more than 0.
+              fault: >-
+                is zero, as it is for every constituent of this review. Give at least one
+                constituent a value above 0.
             - column: side
               condition: side not in ('long', 'short', '1', '+1', '+', '1.0', '-1', '-', '-1.0')
-              fault: is neither long nor short. Correct it.
+              fault: is neither long nor short. Write long, short, 1 or -1.
             - column: side
               condition: weight < 0 and side not in ('short', '-1', '-', '-1.0')
               fault: is long, but the weight is negative. Correct one of them.
             - column: shares
               condition: shares is not null and side in ('short', '-1', '-', '-1.0')
-              fault: cannot be short. Give a review with a short position as weights.
+              fault: >-
+                is a number of shares for a short position. A review with a short position must be
+                given as weights.
             - column: weight_date
               condition: weight_date > effective_date
-              fault: is after effective_date. Weights are priced on or before it.
+              fault: >-
+                is after effective_date. Give a date on or before effective_date, or leave it empty.
             - column: weight_date
               condition: >-
                 coalesce(weight_date, effective_date) <> first_value(coalesce(weight_date,
                 effective_date)) over (partition by basket_id, effective_date order by source_file,
                 source_row)
-              fault: differs from the review's first row. Give all its rows one weight_date.
+              fault: >-
+                differs from the weight_date in the review's first row. Give all the rows of a
+                review the same weight_date.
       columns:
         - &basket_id
           name: basket_id
           data_type: string
-          description: Names the series `<basket_id>_PR` and `<basket_id>_TR`.
+          description: >-
+            The id of the basket. Its series are named `<basket_id>_PR` and `<basket_id>_TR`.
           config: {meta: {key: true, required: true, headers: [basket, portfolio_id, portfolio]}}
         - name: effective_date
           data_type: date
-          description: The holdings take effect at this day's close.
+          description: The holdings take effect after the close of this day.
           config:
             meta:
               key: true
@@ -809,16 +902,18 @@ sources:
         - name: weight
           data_type: double
           description: >-
-            In any unit; a review's weights are scaled to sum to 1. A negative one is
-            [short](calculation.md#short-positions), and then none is scaled.
+            The constituent's weight. The weights of a review are scaled to sum to 1, so 60 and 40
+            mean the same as 0.6 and 0.4. A negative weight is a [short position](calculation.md),
+            and a review that has one is not scaled: 1.3 and -0.3, or 130 and -30, mean 130% long
+            and 30% short.
           config: {meta: {unit: fraction, headers: [weight_pct, target_weight]}}
         - name: shares
           data_type: double
-          description: Index shares, in place of a weight.
+          description: The number of index shares, as an alternative to a weight.
           config: {meta: {minimum: 0, headers: [quantity, units]}}
         - name: side
           data_type: string
-          description: Whether the position is long or short. 1 and -1 serve too.
+          description: Whether the position is long or short. You can also write 1 and -1.
           config:
             meta:
               others: lower
@@ -828,7 +923,7 @@ sources:
                 short: [s, short sale, sell short]
         - name: weight_date
           data_type: date
-          description: The close that turns weights into shares.
+          description: The date whose closes convert the weights into index shares.
           config:
             meta:
               default_column: effective_date
@@ -837,25 +932,28 @@ sources:
 
     - name: basket_settings
       identifier: "{{ var('indexhouse_basket_settings_table', 'basket_settings') }}"
-      description: How each basket is calculated.
+      description: One row per basket, with optional settings for how it is calculated.
       config: {meta: {is_typed: true}}
       columns:
         - *basket_id
         - name: name
           data_type: string
-          description: The name on its factsheet. Empty means its id.
+          description: The name shown on the factsheet. If it is empty, the id is used.
           config: {meta: {headers: [basket_name, index_name]}}
         - name: policy
           data_type: string
-          description: The treatment of corporate actions.
+          description: >-
+            The name of the [policy](calculation.md) that sets how corporate actions are treated.
           config: {meta: {others: lower, default: standard}}
         - name: base_value
           data_type: double
-          description: The first level.
+          description: The first level, in index points.
           config: {meta: {above: 0, default: 1000}}
         - name: withholding_rate
           data_type: double
-          description: Tax on dividends, where withholding_rates has none. It adds `<basket_id>_NTR`.
+          description: >-
+            The fraction of regular dividends that is withheld as tax, for countries that are not in
+            `withholding_rates`. Giving it adds the net total return series `<basket_id>_NTR`.
           config:
             meta:
               minimum: 0
@@ -864,19 +962,23 @@ sources:
               headers: [withholding, withholding_tax]
         - name: currencies
           data_type: string
-          description: Codes such as `EUR GBP`. Each adds series such as `<basket_id>_TR_EUR`.
+          description: >-
+            Further currencies in which the basket is published, such as `EUR GBP`. Each adds series
+            such as `<basket_id>_TR_EUR`.
         - name: benchmark
           data_type: string
           description: >-
-            A series, or an id in official_levels, to [compare it with](marts.md#benchmarks). SPX also
-            finds SPX_PR for price return and SPX_TR for total return.
+            The series, or the id in `official_levels`, with which the basket is
+            [compared](marts.md#fct_benchmark_levels). If there is no `SPX`, that name finds
+            `SPX_PR` for price return and `SPX_TR` for total return.
           config: {meta: {as_typed: true, headers: [benchmark_id]}}
 
     - name: index_definitions
       identifier: "{{ var('indexhouse_index_definitions_table', 'index_definitions') }}"
       description: >-
-        [Index definitions](../define/definitions.md#as-a-table), one value a row. The files in `indices/`
-        become such rows.
+        One row per value in an [index definition](../define/definitions.md). The YAML files in
+        `indices/` are loaded into this table, so you supply it yourself only if you run dbt
+        directly. `indexhouse definitions` prints the rows for a file.
       config: {meta: {is_typed: true}}
       columns:
         - name: definition_id
@@ -889,7 +991,9 @@ sources:
           config: {meta: {key: true, required: true}}
         - name: item
           data_type: string
-          description: The place in a list, the name of a formula, or the id that a weight is for.
+          description: >-
+            The position in a list, the name of a formula, or the id to which a weight belongs. It
+            is empty for other keys.
           config: {meta: {key: true, as_typed: true}}
         - name: value
           data_type: string
@@ -897,13 +1001,17 @@ sources:
           config: {meta: {key: true, required: true, as_typed: true}}
         - name: valid_from
           data_type: date
-          description: The `from` of the change that gives it. Empty for the first rules.
+          description: >-
+            The `from` date of the change to which the row belongs. It is empty for the original
+            rules.
           config: {meta: {key: true, default: "1900-01-01"}}
 
     - name: strategy_overrides
       identifier: "{{ var('indexhouse_strategy_overrides_table', 'strategy_overrides') }}"
       description: >-
-        Changes to a strategy's parameters. A new strategy_id makes a variant of based_on.
+        One row per strategy, [parameter](parameters.md) and date from which a new value applies. A
+        row with an existing `strategy_id` changes that strategy. A row with a new `strategy_id` and
+        `based_on` adds a [variant](../rulebooks/variants.md).
       config: {meta: {is_typed: true}}
       columns:
         - *strategy_id
@@ -914,7 +1022,7 @@ sources:
         - *valid_from
         - name: based_on
           data_type: string
-          description: The strategy that a variant starts from.
+          description: For a variant, the strategy whose rules and parameters it starts from.
         - name: value
           data_type: string
           description: The parameter's new value.
@@ -922,11 +1030,15 @@ sources:
 
     - name: official_levels
       identifier: "{{ var('indexhouse_official_levels_table', 'official_levels') }}"
-      description: Published levels, to reconcile against, or to serve as a benchmark or an underlying.
+      description: >-
+        One row per index and date, with a level that someone else published. Such levels are used
+        to reconcile your own series, as a benchmark, or as the underlying of an overlay or a blend.
       columns:
         - name: index_id
           data_type: string
-          description: As in dim_indices, or any other id that a definition or a basket names.
+          description: >-
+            To reconcile a series, its id as in `dim_indices`. Otherwise, any id that a definition
+            or a basket names.
           config: {meta: {key: true, required: true, headers: [index, ticker, symbol]}}
         - name: trade_date
           data_type: date
@@ -945,30 +1057,35 @@ sources:
     - name: acknowledgements
       identifier: "{{ var('indexhouse_acknowledgements_table', 'acknowledgements') }}"
       description: >-
-        Data issues that someone has checked. `indexhouse issues --format csv` writes such rows.
-        They change no level, and a row may be given more than once.
+        One row per data issue that someone has checked and accepted.
+        `indexhouse issues --format csv` prints rows in this form. An acknowledgement changes no
+        level, and repeated rows are allowed.
       config: {meta: {may_repeat: true}}
       columns:
         - name: issue
           data_type: string
-          description: The kind of issue, as in fct_data_issues.
+          description: The [kind of issue](issue-kinds.md), as in `fct_data_issues`.
           config: {meta: {key: true, required: true}}
         - name: security_id
           data_type: string
-          description: The issue's security. Empty only matches an issue that has none.
+          description: >-
+            The security that the issue concerns. An empty value matches only an issue that has no
+            security.
           config: {meta: {key: true, headers: [ticker, symbol, security, id]}}
         - name: issue_date
           data_type: date
-          description: The issue's date. Empty only matches an issue that has none.
+          description: The date of the issue. An empty value matches only an issue that has no date.
           config: {meta: {key: true, headers: [date, trade_date]}}
         - name: reason
           data_type: string
-          description: Why it is right, for the audit trail.
+          description: Why the data was accepted, for the audit trail.
           config: {meta: {headers: [note, comment]}}
 
     - name: load_issues
       identifier: "{{ var('indexhouse_load_issues_table', 'load_issues') }}"
-      description: What the loader noticed in the files. It writes this table; you do not.
+      description: >-
+        One row per problem that was found while the files were read. `indexhouse build` writes this
+        table, so you do not supply it.
       config: {meta: {internal: true}}
       columns:
         - name: input_table
@@ -976,17 +1093,19 @@ sources:
           description: The table that was being read.
         - name: security_id
           data_type: string
-          description: The security, or the row's first key.
+          description: >-
+            The security or, in a table without one, the value of the row's first key column.
         - name: issue_date
           data_type: date
           description: The row's date.
         - name: issue
           data_type: string
-          description: What was noticed.
+          description: The kind of issue.
         - name: value
           data_type: string
-          description: The detail.
+          description: The details of what was found.
         - name: action_taken
           data_type: string
           description: >-
-            What was done: set_aside, used or used_once.
+            What was done with the row. It was ignored (`set_aside`), `used`, or repeated and so
+            `used_once`.

@@ -162,7 +162,7 @@ def test_every_mart_arrives_with_its_rows_types_comments_and_keys(db, desk_wareh
         (table, name, spelled.get(kind, kind.lower()), text) for table, name, kind, text in declared
     ]
     [(described,)] = db.sql("select obj_description('indexhouse.fct_holdings'::regclass)")
-    assert described.startswith("What each portfolio holds at each close")
+    assert described.startswith("One row per portfolio, trading day and security held")
     keys = dict(
         db.sql("""select conrelid::regclass::text, pg_get_constraintdef(oid) from pg_constraint
         where contype in ('p', 'u')""")

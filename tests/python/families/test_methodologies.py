@@ -89,7 +89,7 @@ def test_coverage_and_a_slice_of_its_rest(warehouse):
 
 
 def test_explain_shows_each_formula_and_why_a_stock_is_not_in_a_part(warehouse):
-    assert "It was selected, and the index holds the rest." in explained(warehouse, "REST", "S17")
+    assert "It was selected, but this index holds" in explained(warehouse, "REST", "S17")
     outside = explained(warehouse, "REST", "S01")
     assert "It is outside the slice, which asks for security_id to be S00 or S02 or S17." in outside
     assert "cheap = -price -2" in outside

@@ -26,7 +26,7 @@ BAD_ROWS = [
     ("universe_members", "BACK,L,2020-01-01,2019-01-01", "is before valid_from"),
     ("fx_rates", "EURO,2020-01-02,1", "is not a currency code"),
     ("baskets", "NEITHER,2020-01-02,A,,", "is empty, and so is shares"),
-    ("baskets", "BOTH,2020-01-02,A,1,1", "stands beside a weight"),
+    ("baskets", "BOTH,2020-01-02,A,1,1", "also has a weight"),
     ("baskets", "MIXED,2020-01-02,A,1,\nMIXED,2020-01-02,B,,1", "other members have weights"),
     ("baskets", "ZERO,2020-01-02,A,0,", "Give at least one more than 0"),
 ]
