@@ -43,7 +43,7 @@ seeds:
   # The rows of the family `any` define the parameters that every family has, and each family's rows
   # give only a value. A family's own parameters are in its folder of seeds.
   - name: strategy_parameters
-    description: |-
+    description: >-
       The numbers and switches of each rulebook are parameters, which you can change without editing
       SQL. Rows in the input [`strategy_overrides`](inputs.md#strategy_overrides) change a strategy
       or add a [variant](../rulebooks/variants.md) of it. An unknown parameter, or a value that is

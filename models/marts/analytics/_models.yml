@@ -1,6 +1,6 @@
 models:
   - name: fct_benchmark_levels
-    description: |-
+    description: >-
       One row per index and date on which both the index and its benchmark have a level. The
       benchmark is converted into the index's currency, and scaled to equal the index on their first
       common date.
@@ -50,7 +50,7 @@ models:
           The factor that makes the converted benchmark equal the index on their first common date.
 
   - name: fct_benchmark_performance
-    description: |-
+    description: >-
       One row per index and period, with its return and risk against its benchmark. Returns run from
       one common date to the next, and are annualised by the number of such returns in a year, so a
       benchmark may have weekly or monthly levels.
@@ -133,7 +133,7 @@ models:
         description: weight minus benchmark_weight.
 
   - name: fct_characteristics
-    description: |-
+    description: >-
       One row per index that holds securities, with its yield, valuation, market caps and
       concentration at its last close.
 
@@ -234,7 +234,7 @@ models:
       - *earnings_coverage
 
   - name: fct_capacity
-    description: |-
+    description: >-
       One row per index and review, with the largest fund that could make the review's trades, and
       the stock that sets that limit.
 
@@ -296,7 +296,7 @@ models:
           traded.
 
   - name: fct_sector_attribution
-    description: |-
+    description: >-
       One row per index, calendar year, source of return and sector, for an index whose benchmark
       holds securities. It splits the excess return into allocation and selection by the
       Brinson-Fachler method. The effects are calculated from each date that both series publish to

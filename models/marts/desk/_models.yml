@@ -1,6 +1,6 @@
 models:
   - name: fct_index_terms
-    description: |-
+    description: >-
       One row per index, date and portfolio that it holds, with the terms that turn portfolio levels
       into the index level. Each level is calculated from the level on an earlier date, called the
       anchor.

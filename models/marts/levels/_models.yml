@@ -377,7 +377,7 @@ models:
       - {name: currency_contribution, data_type: double, description: "The part of a security's contribution that came from its exchange rate."}
 
   - name: fct_overlay_terms
-    description: |-
+    description: >-
       One row per overlay or blend, date after its first, and underlying series, with every term of
       the level.
 

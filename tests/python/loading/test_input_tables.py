@@ -28,7 +28,7 @@ BAD_ROWS = [
     ("baskets", "NEITHER,2020-01-02,A,,", "is empty, and so is shares"),
     ("baskets", "BOTH,2020-01-02,A,1,1", "also has a weight"),
     ("baskets", "MIXED,2020-01-02,A,1,\nMIXED,2020-01-02,B,,1", "other members have weights"),
-    ("baskets", "ZERO,2020-01-02,A,0,", "Give at least one more than 0"),
+    ("baskets", "ZERO,2020-01-02,A,0,", "at least one constituent a value above 0"),
 ]
 GOOD_ROWS = [
     ("corporate_actions", "GOOD,2020-01-03,Cash Dividend,1,\nGOOD,2020-01-03,dividend,2,"),

@@ -59,7 +59,7 @@ STARTS = {
         ("baskets", "AAA,,,", 2, "weight", "Give a weight or a number of shares"),
         ("baskets", "AAA,1,1,", 2, "shares", "not both"),
         ("baskets", "AAA,,-1,", 2, "shares", "is negative"),
-        ("baskets", "AAA,0,,", 2, "weight", "more than 0"),
+        ("baskets", "AAA,0,,", 2, "weight", "a value above 0"),
         ("baskets", "AAA,1,,2020-02-03", 2, "weight_date", "after effective_date"),
         ("baskets", "AAA,1,,\nB,2020-01-31,BBB,,1,", 3, "shares", "weights or shares throughout"),
         ("baskets", "AAA,50%,,\nB,2020-01-31,BBB,50,,", 3, "weight", "would be read as 5,000%"),
