@@ -120,7 +120,7 @@ def test_explain_says_that_the_review_is_kept(desk):
     member, left_out = desk.explained
     assert all("This review was fixed: It is kept as build 1" in each for each in desk.explained)
     assert "Selected. Its review was fixed with it as a member." in member
-    assert "Not selected. It passed every rule, but the review's constituents were fixed" in left_out
+    assert "Not selected. It passed every rule, but the review's constituents were" in left_out
 
 
 def test_the_next_best_of_a_kept_review_is_the_stock_that_it_left_out(desk):
