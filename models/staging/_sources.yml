@@ -35,8 +35,8 @@ sources:
     - name: prices
       identifier: "{{ var('indexhouse_prices_table', 'prices') }}"
       description: >-
-        One row per security and trading day, with its close. This is the only table that every
-        build needs.
+        One row per security and trading day. These daily closes are the only input that every build
+        needs.
       columns:
         - &security_id
           name: security_id
