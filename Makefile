@@ -13,12 +13,19 @@ SPARK_PYTEST = JAVA_TOOL_OPTIONS="-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheS
 SQLFLUFF = $(BIN)/python -c "import gc; gc.set_threshold(200_000, 20, 100); from sqlfluff.cli.commands import cli; cli()"
 QUICK = not slow and not real_data and not install and not spark
 
-.PHONY: demo test lint lint-python lint-sql test-market test-small test-slow test-real test-install test-spark test-spark-cluster test-spark-long benchmark compare lock
+.PHONY: demo docs test lint lint-python lint-sql test-market test-small test-slow test-real test-install test-spark test-spark-cluster test-spark-long benchmark compare lock
 
 # Build the synthetic market, and check its levels against the golden seeds.
 demo: $(VENV)/installed
 	$(BIN)/indexhouse build
 	$(BIN)/indexhouse check
+
+# Write the generated pages, and build the manual as a site. A broken link or anchor fails it.
+docs: $(VENV)/installed
+	PYTHONPATH=scripts $(BIN)/python -m manual
+	rm -rf target/manual
+	PYTHONPATH=scripts $(BIN)/python -m sphinx --quiet --fail-on-warning --conf-dir scripts/manual/website . target/manual
+	@echo "The manual is at target/manual/index.html"
 
 # Two lanes of about the same length: the tests that share the synthetic market, and all the rest.
 test: $(VENV)/installed
@@ -80,8 +87,8 @@ benchmark: .venv-benchmark/installed
 compare: $(VENV)/installed
 	PYTHONPATH=scripts $(BIN)/python -m releases.compare $(RELEASE)
 
-$(VENV)/installed: EXTRAS = dev
-.venv-spark/installed: EXTRAS = dev,spark
+$(VENV)/installed: EXTRAS = dev,docs
+.venv-spark/installed: EXTRAS = dev,docs,spark
 .venv-benchmark/installed: EXTRAS = benchmark
 
 # pip compiles bytecode as it installs, which more than halves the time that dbt takes to start.
@@ -93,6 +100,6 @@ $(VENV)/installed: EXTRAS = dev
 # Pin the newest versions that pyproject.toml allows.
 lock:
 	$(PYTHON) -m venv --clear .venv-lock
-	.venv-lock/bin/pip install --quiet --editable ".[dev,spark,benchmark]"
+	.venv-lock/bin/pip install --quiet --editable ".[dev,docs,spark,benchmark]"
 	.venv-lock/bin/pip list --format freeze --exclude-editable --exclude pip > requirements.lock
 	rm -r .venv-lock

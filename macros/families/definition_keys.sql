@@ -1,4 +1,4 @@
-{# scripts/definitions_page.py writes this file from the seed definition_keys.
+{# `make docs` writes this file from the seed definition_keys.
    Each column has its type and its default. #}
 
 {% macro definition_columns() -%}

@@ -1,5 +1,5 @@
 # The one declaration of the inputs. It drives the loader, the staging models and docs/reference/inputs.md.
-# After a change, run `python scripts/inputs_page.py`.
+# After a change, run `make docs`.
 #
 # A table's meta:
 #   internal        it is not read from a file

@@ -1,4 +1,16 @@
-"""Indexhouse, an equity index calculator in SQL. docs/reference/python.md describes this API."""
+"""Indexhouse is an equity index calculator in SQL.
+
+Load your data into a `Market`, and call its `run` method to try index definitions without
+publishing them. `vary` makes variants of a definition, `build` publishes a warehouse, and `open`
+reads one. See docs/research/trials.md for examples.
+
+A date may be a `datetime.date`, a pandas `Timestamp` or text such as `"2020-03-20"`. A path may be
+text or a `Path`. The frames that are returned are pandas frames. Every name has type annotations.
+
+The functions never exit the program, and they print nothing except their progress, which long work
+shows on a terminal or in a notebook. A failure raises an `IndexhouseError`. An interrupt raises
+`KeyboardInterrupt`, after which the `Market` and its earlier trials can still be used.
+"""
 
 from importlib import import_module
 from typing import TYPE_CHECKING

@@ -21,12 +21,16 @@ from indexhouse.options import GUARDS, RESOURCES, Warehouse, date_option
 from indexhouse.progress import BuildProgress
 from indexhouse.resources import DEFAULT_MEMORY, DEFAULT_WAREHOUSE, Resources
 
+FAMILIES = ", ".join(f"`{family}`" for family in families.declared())
+
 app = typer.Typer(
     no_args_is_help=True,
     add_completion=False,
+    rich_markup_mode="markdown",
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
-    epilog="Exit status: 0 done, 1 a test or check failed, 2 bad input or usage.",
+    epilog="The exit status is 0 on success, 1 if a test or check failed or the work "
+    "could not finish, and 2 for bad input or usage.",
 )
 app.add_typer(imports.app, name="import")
 
@@ -43,12 +47,18 @@ def _show_version(wanted: bool) -> None:
 def indexhouse(
     version: Annotated[
         bool,
-        typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version."),
+        typer.Option(
+            "--version",
+            callback=_show_version,
+            is_eager=True,
+            help="Show the versions of Indexhouse, dbt and DuckDB.",
+        ),
     ] = False,
 ) -> None:
     """Calculate equity indices from your market data, with every rule in SQL.
 
-    Try `indexhouse build` for a synthetic market, or `indexhouse init DIR` to start your own.
+    To begin, run `indexhouse build`, which calculates a synthetic market, or `indexhouse init DIR`,
+    which writes an input folder for you to edit.
     """
 
 
@@ -59,7 +69,8 @@ def build(
         list[Path] | None,
         typer.Option(
             metavar="PATH",
-            help="An index definition, or a folder of them, to add to the build; repeat for more.",
+            help="An index definition, or a folder of them, to calculate in addition to those "
+            "in the input folder. Repeat the option for more.",
             show_default="only those in the input folder's indices/",
         ),
     ] = None,
@@ -68,8 +79,9 @@ def build(
         list[str] | None,
         typer.Option(
             metavar="NAME",
-            help=f"Calculate only this family; repeat for more: {', '.join(families.declared())}.",
-            show_default="all that have their inputs",
+            help=f"Calculate only this family of indices: {FAMILIES}. The family `rules` is your "
+            "own definitions. Repeat the option for more.",
+            show_default="every family that has its inputs",
         ),
     ] = None,
     through: options.Through = None,
@@ -77,7 +89,9 @@ def build(
         bool,
         typer.Option(
             "--allow-incomplete",
-            help="Publish a last day that lacks many closes, with those prices carried.",
+            help="Publish the last day even if many of its closes are missing, with the "
+            "previous prices carried forward. Otherwise such a day is held back, and gets "
+            "no level.",
             rich_help_panel=GUARDS,
         ),
     ] = False,
@@ -85,15 +99,16 @@ def build(
         bool,
         typer.Option(
             "--strict",
-            help="Stop if a day is held back, or a row is set aside or suspicious, unless it is "
-            "acknowledged.",
+            help="Publish nothing if a day is held back, or if an input row is rejected, "
+            "repeated or suspicious. Issues that you have acknowledged do not count.",
             rich_help_panel=GUARDS,
         ),
     ] = False,
     since: Annotated[
         date | None,
         date_option(
-            help="Pass over issues before this date, in --strict and the head of the summary.",
+            help="Make `--strict` and the summary's list of issues ignore the issues that ended "
+            "before this date.",
             rich_help_panel=GUARDS,
         ),
     ] = None,
@@ -102,7 +117,9 @@ def build(
         typer.Option(
             metavar="N",
             callback=options.check_basis_points,
-            help="Stop if a published level would change by more basis points than this.",
+            help="Publish nothing if a level that was already published would change by more "
+            "than this many basis points.",
+            show_default="no limit",
             rich_help_panel=GUARDS,
         ),
     ] = None,
@@ -110,7 +127,8 @@ def build(
         bool,
         typer.Option(
             "--keep-reviews",
-            help="Let every review in the record stand as it was, and list what would differ.",
+            help="Keep every review that was already published unchanged, even if its input "
+            "data has been revised since. The summary says what would have changed.",
             rich_help_panel=GUARDS,
         ),
     ] = False,
@@ -121,7 +139,8 @@ def build(
     engine: Annotated[
         options.EngineName,
         typer.Option(
-            help="The database. On Spark, --warehouse is a folder (indexhouse-spark).",
+            help="The database that runs the calculation. With `spark`, `--warehouse` names a "
+            "folder, which is `indexhouse-spark` by default.",
             rich_help_panel=RESOURCES,
         ),
     ] = options.EngineName.duckdb,
@@ -131,7 +150,15 @@ def build(
 ) -> None:
     """Load the inputs, calculate and test every index, and publish the warehouse.
 
-    The warehouse is replaced only when all tests pass, and keeps its record of earlier builds.
+    The warehouse is one DuckDB file. It is replaced only when all the data tests have passed, and
+    it keeps the record of what earlier builds published. A family of indices that lacks one of its
+    inputs is skipped, and the build gives the reason.
+
+    The build ends with a summary, which begins with whatever needs your attention, such as a day
+    that was held back or a restated level. The summary goes to standard output. Progress and errors
+    go to standard error.
+
+    See docs/operate/daily-run.md.
     """
     from indexhouse import build
 
@@ -172,7 +199,17 @@ def inspect(
     threads: options.Threads = None,
     spill_dir: options.SpillDir = None,
 ) -> None:
-    """Show how each input file is read, and what is not read, without building."""
+    """Show how each input file is read, without building.
+
+    For each file, it shows the input table, the number of rows, the dates, the column that each
+    header is read as, and whether the closes are taken to be adjusted. Files that are read in the
+    same way share one entry. Nothing is written.
+
+    If a file is rejected, the command continues with the others. It then prints every error and
+    exits with status 2.
+
+    See docs/start/input-folder.md.
+    """
     from indexhouse.building.inspection import inspect
 
     reading = options.read_options(date_order, decimal, encoding, closes)
@@ -182,11 +219,17 @@ def inspect(
 @app.command()
 def definitions(
     paths: Annotated[
-        list[Path], typer.Argument(metavar="PATH...", help="Index definitions, or folders of them.")
+        list[Path], typer.Argument(metavar="PATH", help="Index definitions, or folders of them.")
     ],
     encoding: options.EncodingOption = None,
 ) -> None:
-    """Check index definitions, and print their rows as CSV for a dbt seed."""
+    """Check index definitions, and print them as CSV for a dbt seed.
+
+    The output has the rows of the input table `index_definitions`. You need it only when you run
+    dbt yourself, because dbt cannot read definition files.
+
+    See docs/operate/dbt-package.md.
+    """
     from indexhouse.desk.definition_rows import print_definitions
 
     print_definitions(paths, options.read_options(None, None, encoding, None).encoding)
@@ -200,14 +243,30 @@ def check(
         typer.Option(
             metavar="N",
             callback=options.check_basis_points,
-            help="The largest gap that passes, in basis points.",
-            show_default="1 for official levels, 0.00001 for golden ones",
+            help="The largest difference between two levels that is accepted, in basis points.",
+            show_default="1 for official levels, 0.00001 for golden levels",
         ),
     ] = None,
 ) -> None:
-    """Compare the levels with your official_levels, or with the synthetic market's goldens.
+    """Compare the calculated levels with the official ones.
 
-    Names the first day on which a series departs, with that day's actions and reviews.
+    The official levels are those that you gave to the build in the input table `official_levels`.
+    The synthetic market is compared with its golden levels, which are the expected results that
+    come with Indexhouse.
+
+    For each series that fails, the command shows the first day that differs, the corporate actions
+    of that day, and any review that took effect at that close or the previous one. Regular
+    dividends are not shown for a price return index.
+
+    The check fails, with exit status 1, if a level differs by more than the tolerance, or if an
+    official level has no calculated level although it lies within the dates of the series. An
+    official level outside those dates, or for an unknown series, is only reported. A calculated
+    level that has no official level is ignored.
+
+    The comparison with golden levels is stricter. Every golden level must have a calculated level,
+    and every calculated level at a month end must have a golden one.
+
+    If there is nothing to compare, the exit status is 2.
     """
     from indexhouse.desk.check import check
 
@@ -218,19 +277,38 @@ def check(
 def issues(
     index: Annotated[
         str | None,
-        typer.Option(metavar="ID", help="Only the issues of this series, by their impact on it."),
+        typer.Option(
+            metavar="ID",
+            help="Show only the issues that affect this series, ordered by their impact on it, "
+            "and the general issues that name no security and no index.",
+            show_default="every series",
+        ),
     ] = None,
-    since: Annotated[date | None, date_option(help="Pass over issues before this date.")] = None,
+    since: Annotated[
+        date | None, date_option(help="Leave out the issues that ended before this date.")
+    ] = None,
     with_all: Annotated[
-        bool, typer.Option("--all", help="List the acknowledged issues too, after the others.")
+        bool,
+        typer.Option(
+            "--all", help="Also show the issues that you have acknowledged, after the others."
+        ),
     ] = False,
     list_format: Annotated[
         options.ListFormat,
-        typer.Option("--format", help="csv gives rows that serve as the input acknowledgements."),
+        typer.Option(
+            "--format",
+            help="The form of the output. The rows that `csv` prints can be used in the input "
+            "table `acknowledgements`.",
+        ),
     ] = options.ListFormat.table,
     warehouse: Warehouse = DEFAULT_WAREHOUSE,
 ) -> None:
-    """List the unacknowledged data issues, the largest impact on an index first."""
+    """List the data issues, starting with the largest impact on an index.
+
+    Issues that you have acknowledged are left out, unless you add `--all`.
+
+    See docs/operate/data-issues.md.
+    """
     from indexhouse.desk.issues import list_issues
 
     list_issues(warehouse, index, since, with_all, list_format is options.ListFormat.csv)
@@ -238,10 +316,23 @@ def issues(
 
 @app.command()
 def withdraw(
-    after: Annotated[date, date_option(help="The last day whose levels stay.")],
-    reason: Annotated[str, typer.Option(metavar="TEXT", help="Why, for the record.")],
+    after: Annotated[
+        date,
+        date_option(help="The last day whose levels are kept. All later levels are withdrawn."),
+    ],
+    reason: Annotated[
+        str,
+        typer.Option(
+            metavar="TEXT", help="The reason for the withdrawal, which is saved in the record."
+        ),
+    ],
     index: Annotated[
-        str | None, typer.Option(metavar="ID", help="One series.", show_default="all")
+        str | None,
+        typer.Option(
+            metavar="ID",
+            help="Withdraw the levels of this series only.",
+            show_default="every series",
+        ),
     ] = None,
     warehouse: Warehouse = DEFAULT_WAREHOUSE,
     memory: options.Memory = DEFAULT_MEMORY,
@@ -250,7 +341,13 @@ def withdraw(
 ) -> None:
     """Withdraw the published levels after a date.
 
-    They leave the marts and stay in the record. A later level for such a day counts as new.
+    The levels are removed from the marts, but the record keeps them, together with your reason. If
+    a later build calculates a level for one of those days, it counts as a new level and not as a
+    restatement.
+
+    The command replaces the warehouse in the same way as a build, and takes about as long.
+
+    See docs/operate/corrections.md.
     """
     from indexhouse.building import summary
     from indexhouse.building.withdraw import withdraw
@@ -262,9 +359,16 @@ def withdraw(
 
 @app.command()
 def init(
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new or empty folder.")],
+    folder: Annotated[
+        Path, typer.Argument(metavar="DIR", help="The folder to write, which must be new or empty.")
+    ],
 ) -> None:
-    """Write a small input folder that builds as it stands, to edit into your own index."""
+    """Write a small example of an input folder.
+
+    Its prices are synthetic, and it builds without any changes. Edit it to make your own index.
+
+    See docs/start/input-folder.md.
+    """
     from indexhouse.building.starter import write_starter
 
     write_starter(folder)
@@ -274,14 +378,26 @@ def init(
 
 @app.command()
 def explain(
-    index: Annotated[str, typer.Argument(metavar="INDEX", help="A series, such as VQMOM.")],
-    day: Annotated[date, date_option("--date", help="The day.")],
+    index: Annotated[
+        str, typer.Argument(metavar="INDEX", help="The id of a series, such as `VQMOM`.")
+    ],
+    day: Annotated[date, date_option("--date", help="The day to explain.")],
     security: Annotated[
-        str | None, typer.Argument(metavar="[SECURITY]", help="An id, or a ticker on that day.")
+        str | None,
+        typer.Argument(
+            metavar="SECURITY",
+            help="The id of a security, or the ticker that it had on that day.",
+        ),
     ] = None,
     warehouse: Warehouse = DEFAULT_WAREHOUSE,
 ) -> None:
-    """Show why an index moved on a day, or why it did or did not hold a security."""
+    """Show why an index moved on a day, or why it did or did not hold a security.
+
+    Without a security, the command splits the day's return into its sources. With a security, it
+    shows the steps of the review that selected or excluded that security.
+
+    See docs/audit/tracing.md.
+    """
     from indexhouse.desk.explain import explain
 
     explain(warehouse, index, security, day)
@@ -294,14 +410,20 @@ app.command()(export_command.export)
 def intraday(
     quotes: Annotated[
         Path,
-        typer.Option(metavar="FILE", help="Latest prices: security_id (or ticker) and price."),
+        typer.Option(
+            metavar="FILE",
+            help="A file of the latest prices, with the columns `security_id` (or `ticker`) and "
+            "`price`.",
+        ),
     ],
     every: Annotated[
         float | None,
         typer.Option(
             metavar="SECONDS",
             callback=options.check_interval,
-            help="Read the file and print again at this interval, until Ctrl-C.",
+            help="Read the file and print the levels again at this interval, until you press "
+            "Ctrl-C.",
+            show_default="print once",
         ),
     ] = None,
     warehouse: Warehouse = DEFAULT_WAREHOUSE,
@@ -309,9 +431,13 @@ def intraday(
     decimal: options.DecimalOption = None,
     encoding: options.EncodingOption = None,
 ) -> None:
-    """Print indicative price return levels for the day after the last close.
+    """Print indicative price return levels from a file of quotes.
 
-    A stock that is not quoted counts at its previous close, adjusted for the morning's actions.
+    The levels are for the trading day after the last close in the warehouse. A constituent that has
+    no quote is valued at its previous close, adjusted for the corporate actions of that morning.
+    Nothing is written.
+
+    See docs/operate/delivery.md.
     """
     from indexhouse.desk.intraday import intraday
 
@@ -326,7 +452,10 @@ def report(
     threads: options.Threads = None,
     spill_dir: options.SpillDir = None,
 ) -> None:
-    """Write the factsheets, methodologies, data issues and lineage as a static site."""
+    """Write the factsheets, methodologies, data issues and lineage as a static website.
+
+    See docs/research/factsheets.md.
+    """
     from indexhouse.report.site import report
 
     report(warehouse, out, Resources(memory, threads, spill_dir))

@@ -21,31 +21,36 @@ REMEDIES = {
 
 
 class IndexhouseError(Exception):
-    """A failure whose message is meant for the user."""
+    """The base class of the errors. Each has the message that the command would print."""
 
     exit_status = 1
 
 
 class InputError(IndexhouseError):
-    """Bad input or usage: the user can mend it."""
+    """The input or the arguments are wrong, or a guard such as `strict` stopped a build."""
 
     exit_status = 2
 
 
 class CheckFailed(IndexhouseError):
-    """A data test or a comparison of levels failed."""
+    """The results failed a data test, or a comparison with the official levels."""
 
 
 class BuildFailed(IndexhouseError):
-    """The build could not finish, through no fault in the input."""
+    """The work could not finish, for example because memory or disk space ran out."""
 
 
 class IndexhouseWarning(UserWarning):
-    """Something that the user should know, and that did not stop the work."""
+    """The base class of the warnings, which report something that did not stop the work."""
 
 
 class DataWarning(IndexhouseWarning):
-    """A data issue that can make a whole series wrong."""
+    """A data issue that can make a whole series wrong.
+
+    These are the issues at the top of a build's summary. A trial also warns of any issue that moves
+    an index by 100 basis points or more in a day. The warning stops once you acknowledge the issue:
+    see docs/operate/data-issues.md.
+    """
 
 
 def warn_of(message: str, kind: type[IndexhouseWarning] = IndexhouseWarning) -> None:

@@ -20,14 +20,15 @@ POSTGRES = "PostgreSQL"
 def export(
     out: Annotated[
         Path | None,
-        typer.Option(metavar="DIR", help="The folder to write in; made if absent."),
+        typer.Option(
+            metavar="DIR", help="The folder to write to. It is created if it does not exist."
+        ),
     ] = None,
     day: Annotated[
         date | None,
         date_option(
             "--date",
-            help="Write this evening's levels, holdings, pro-forma and upcoming actions.",
-            show_default="every mart",
+            help="Write the delivery files for the close of this date.",
         ),
     ] = None,
     index_ids: Annotated[
@@ -35,28 +36,37 @@ def export(
         typer.Option(
             "--index",
             metavar="ID",
-            help="Write only this series, with nothing of any other. Repeat it for several. "
-            "With --to, it limits only the marts with a row for each holding and day.",
+            help="Write the delivery files of this series only, with nothing about any other. "
+            "Repeat the option for more. With `--to`, it limits only the daily holdings, "
+            "and an overlay or a blend includes every series that it is built on.",
             show_default="every series",
         ),
     ] = None,
     as_announced: Annotated[
         bool,
         typer.Option(
-            "--as-announced", help="With --date, write the pro-forma as it was announced then."
+            "--as-announced",
+            help="With `--date`, write only the pro-forma, as it was announced on that evening.",
         ),
     ] = False,
     file_format: Annotated[
         options.FileFormat | None,
-        typer.Option("--format", help="The kind of file.", show_default="csv"),
+        typer.Option("--format", help="The format of the files.", show_default="csv"),
     ] = None,
     inputs: Annotated[
-        bool, typer.Option("--inputs", help="Write the input folder of a build, as Parquet.")
+        bool,
+        typer.Option(
+            "--inputs", help="Write the inputs of a build as an input folder of Parquet files."
+        ),
     ] = False,
     build_id: Annotated[
         int | None,
         typer.Option(
-            "--build", metavar="N", min=1, help="The build, for --inputs.", show_default="the last"
+            "--build",
+            metavar="N",
+            min=1,
+            help="With `--inputs`, the number of the build.",
+            show_default="the latest build",
         ),
     ] = None,
     url: Annotated[
@@ -64,7 +74,9 @@ def export(
         typer.Option(
             "--to",
             metavar="URL",
-            help="Copy every mart to postgresql://user@host/database, in place of --out.",
+            help="Copy every mart to this database instead of writing files. The URL has the "
+            "form `postgresql://user@host:port/database`, and may have any of libpq's "
+            "parameters, such as `?sslmode=verify-full`.",
             rich_help_panel=POSTGRES,
         ),
     ] = None,
@@ -72,7 +84,8 @@ def export(
         str | None,
         typer.Option(
             metavar="NAME",
-            help="The schema to copy to; made if absent.",
+            help="The schema to copy to, which is created if it does not exist. Its name is "
+            "used exactly as you spell it, and may have at most 63 bytes.",
             show_default="indexhouse",
             rich_help_panel=POSTGRES,
         ),
@@ -81,8 +94,8 @@ def export(
         date | None,
         date_option(
             "--since",
-            help="The first day of the marts with a row for each holding and day.",
-            show_default="the start",
+            help="Copy the daily holdings only from this date on.",
+            show_default="every date",
             rich_help_panel=POSTGRES,
         ),
     ] = None,
@@ -91,9 +104,28 @@ def export(
     threads: options.Threads = None,
     spill_dir: options.SpillDir = None,
 ) -> None:
-    """Write the files that a fund receives for one date, every mart, or a build's inputs.
+    """Write delivery files, marts or inputs to a folder, or copy the marts to PostgreSQL.
 
-    With --to, copy the marts to PostgreSQL.
+    With `--out` alone, the command writes every mart. Add `--date` for the delivery files of one
+    evening, which have the levels, the holdings, the pro-forma and the upcoming corporate actions.
+    Add `--index` for the files of one client's series, or `--inputs` for the inputs of a build.
+
+    With `--to`, it copies every mart to PostgreSQL. There, `--since` and `--index` limit only the
+    daily holdings, which are the marts `fct_holdings`, `fct_open_holdings`, `fct_index_weights`,
+    `fct_attribution`, `fct_pro_forma` and `fct_upcoming_actions`. Each export replaces all their
+    rows, so `--since` does not add to an earlier copy. The comment on each table says how it was
+    limited.
+
+    Anything that the URL leaves out is taken from libpq's variables, such as `PGHOST`, `PGUSER`,
+    `PGPASSWORD` and `PGSERVICE`, and from `~/.pgpass`. The URL `postgresql://` takes everything
+    from there. Keep the password out of the URL: the command never prints it, but other users of
+    the machine can see a command's arguments. In a URL, characters such as `@`, `/` and `?` in a
+    name or a password must be percent-encoded.
+
+    The exit status is 2 if the command cannot connect, lacks a privilege or refuses to replace a
+    table, and 1 if the copy itself fails.
+
+    See docs/operate/delivery.md for the files, and docs/operate/bi-tools.md for PostgreSQL.
     """
     from indexhouse.desk.export import export
     from indexhouse.desk.export_inputs import export_inputs

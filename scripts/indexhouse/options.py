@@ -81,20 +81,27 @@ Data = Annotated[
     Path | None,
     typer.Option(
         metavar="DIR",
-        help="The input folder: a file or sub-folder per table, such as prices.csv.",
+        help="The input folder, which has one file or sub-folder for each table, such as "
+        "`prices.csv`.",
         show_default="the synthetic market",
     ),
 ]
-Out = Annotated[Path, typer.Option(metavar="DIR", help="The folder to write in; made if absent.")]
+Out = Annotated[
+    Path,
+    typer.Option(metavar="DIR", help="The folder to write to. It is created if it does not exist."),
+]
 Warehouse = Annotated[
     Path,
-    typer.Option(metavar="FILE", help="The DuckDB file with the marts, or a Spark build's folder."),
+    typer.Option(
+        metavar="FILE", help="The warehouse, which is a DuckDB file or the folder of a Spark build."
+    ),
 ]
 ClosesOption = Annotated[
     Closes | None,
     typer.Option(
-        help="What the closes are, where a file's numbers leave it open: as traded, adjusted for "
-        "splits, or adjusted for dividends too.",
+        help="Whether the closes are as traded, adjusted for splits, or adjusted for both "
+        "splits and dividends. It is used only where the numbers in a file do not show "
+        "which.",
         show_default="what the header suggests",
         rich_help_panel=READING,
     ),
@@ -102,14 +109,19 @@ ClosesOption = Annotated[
 DateOrderOption = Annotated[
     DateOrder | None,
     typer.Option(
-        help="How to read dates such as 03/04/2020, where a file leaves it open.",
+        help="Whether a date such as 03/04/2020 has the day first (`dmy`) or the month "
+        "first (`mdy`). It is used only where a file could be read both ways.",
+        show_default="detected from the file",
         rich_help_panel=READING,
     ),
 ]
 DecimalOption = Annotated[
     DecimalMark | None,
     typer.Option(
-        help="The decimal mark of numbers such as 1,234, where a file leaves it open.",
+        help="The decimal mark, which decides whether 1,234 is above a thousand (`point`) "
+        "or just above one (`comma`). It is used only where a file could be read both "
+        "ways.",
+        show_default="detected from the file",
         rich_help_panel=READING,
     ),
 ]
@@ -117,7 +129,8 @@ EncodingOption = Annotated[
     str | None,
     typer.Option(
         metavar="NAME",
-        help="The encoding of text files that are not Unicode, such as cp1252.",
+        help="The encoding of text files that are not Unicode, such as `cp1252`.",
+        show_default="detected from the file",
         rich_help_panel=READING,
     ),
 ]
@@ -126,7 +139,8 @@ Memory = Annotated[
     typer.Option(
         metavar="SIZE",
         parser=parse_memory,
-        help="The database's memory. Beyond it, work spills to disk.",
+        help="The most memory that the database may use. Work that needs more spills to "
+        "disk. Python uses some memory in addition.",
         rich_help_panel=RESOURCES,
     ),
 ]
@@ -136,7 +150,7 @@ Threads = Annotated[
         metavar="N",
         min=1,
         max=1024,
-        help="The database's threads.",
+        help="The number of threads that the database uses. Fewer threads need less memory.",
         show_default="one per core",
         rich_help_panel=RESOURCES,
     ),
@@ -145,8 +159,10 @@ SpillDir = Annotated[
     Path | None,
     typer.Option(
         metavar="DIR",
-        help="Where work spills.",
-        show_default="beside the warehouse; for an import, the temporary folder",
+        help="The folder for work that does not fit in memory. By default, `try`, `inspect` "
+        "and `import` use the system's temporary folder. So do `export` and `report` "
+        "if they cannot write beside the warehouse.",
+        show_default="beside the warehouse",
         rich_help_panel=RESOURCES,
     ),
 ]
@@ -158,7 +174,10 @@ def date_option(*names: str, help: str, **settings: Any) -> Any:
 
 Through = Annotated[
     date | None,
-    date_option(help="Ignore prices after this date. Later corporate actions show as upcoming."),
+    date_option(
+        help="Ignore the prices after this date. Corporate actions after it are shown as upcoming.",
+        show_default="the last date with prices",
+    ),
 ]
 
 

@@ -14,30 +14,43 @@ from indexhouse.resources import DEFAULT_MEMORY
 
 def try_definitions(
     files: Annotated[
-        list[Path], typer.Argument(metavar="FILE...", help="Index definitions, or folders of them.")
+        list[Path], typer.Argument(metavar="FILE", help="Index definitions, or folders of them.")
     ],
     data: options.Data = None,
     vary: Annotated[
         list[str] | None,
         typer.Option(
             metavar="KEY=A,B",
-            help="Try each value, as in select.count=30,50,100; repeat for a grid.",
+            help="Try each of these values for a key of the definition, as in "
+            "`select.count=30,50,100`. Repeat the option to try every combination of "
+            "several keys. The value `null` removes the key. A list goes in brackets, as "
+            "in `schedule.months=[6],[6,12]`.",
         ),
     ] = None,
     against: Annotated[
         Path | None,
         typer.Option(
             metavar="WAREHOUSE",
-            help="Compare with the published index of the same id, and list who would come and go.",
+            help="Compare each definition with the index that has the same id in this "
+            "warehouse, and list the constituents that would be added and deleted.",
+            show_default="compare with the first row",
         ),
     ] = None,
     out: Annotated[
-        Path | None, typer.Option(metavar="PAGE.html", help="Write the tables and charts there.")
+        Path | None,
+        typer.Option(
+            metavar="PAGE.html",
+            help="Also write the tables to this HTML file, with charts of the levels and the "
+            "relative return.",
+        ),
     ] = None,
     through: options.Through = None,
     allow_incomplete: Annotated[
         bool,
-        typer.Option("--allow-incomplete", help="Calculate a last day that lacks many closes."),
+        typer.Option(
+            "--allow-incomplete",
+            help="Calculate the last day even if many of its closes are missing.",
+        ),
     ] = False,
     date_order: options.DateOrderOption = None,
     decimal: options.DecimalOption = None,
@@ -47,7 +60,17 @@ def try_definitions(
     threads: options.Threads = None,
     spill_dir: options.SpillDir = None,
 ) -> None:
-    """Calculate definitions and their variants, and compare them. Nothing is published."""
+    """Calculate definitions and their variants, and compare them without publishing.
+
+    The command prints one row for each definition or variant, with its return, volatility,
+    drawdown, turnover, number of holdings, tracking error and overlap.
+
+    `--vary` applies to every file, except a file that another of them names in `extends`,
+    `underlying`, `blend` or `benchmark`. For example, if you give an overlay and its underlying
+    index, only the overlay is varied.
+
+    See docs/research/trials.md.
+    """
     import indexhouse
     from indexhouse.api.trial import checked_page
     from indexhouse.api.variants import vary_all

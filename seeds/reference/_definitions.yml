@@ -2,7 +2,7 @@ seeds:
   - name: definition_keys
     description: >-
       The one declaration of a definition's keys. It drives the loader, the checks in SQL, the JSON
-      Schema and the manual. After a change, run `python scripts/definitions_page.py`.
+      Schema and the manual. After a change, run `make docs`.
     config:
       tags: definitions
       column_types:

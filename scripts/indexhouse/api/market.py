@@ -20,10 +20,34 @@ from indexhouse.resources import DEFAULT_MEMORY
 
 
 class Market:
-    """An input folder, frames named after the input tables, or both. With neither, it is synthetic.
+    """Market data that is loaded and prepared once, for any number of trials.
 
-    A frame takes the place of the folder's table of that name, and `settings` that of market.yml.
-    The other arguments are the options of `indexhouse build`.
+    - `data` is an input folder. If you give neither a folder nor a frame, the synthetic market is
+      used.
+    - `tables` are frames that are named after the input tables, such as `prices` and `shares`. A
+      frame replaces the folder's files for that table.
+    - `settings` is a dictionary with the keys of `market.yml`, and replaces that file.
+    - The other arguments are the options of `indexhouse build`. Where a message suggests
+      `--date-order dmy`, pass `date_order="dmy"`.
+
+    **Frames.** A pandas frame, a Polars frame or an Arrow table is read in the same way as a
+    Parquet file, with the same headers, checks and data issues. Messages count its rows from 1.
+    Prices, rates, exchange rates and official levels may also be wide, with one column for each id.
+    The two levels of column names that yfinance returns are understood.
+
+    A pandas index is read as columns. An index without a name is taken as the date if it holds
+    dates, and as the id if it holds other text. It is ignored if it holds whole numbers, and so is
+    a column of whole numbers called `index` or `level_0`. A timestamp in a named time zone has its
+    date in that zone. A timestamp in UTC is read as it would be in a file: see
+    docs/reference/files.md.
+
+    **Changes to the data.** The data is read once, so create a new `Market` after you change a
+    frame or a data file. Definitions are read again at each run.
+
+    **Memory.** The market and its trials together use up to `memory`, and spill to the temporary
+    folder beyond that. A trial's memory is freed when nothing refers to the trial any more. All of
+    the memory is freed by `close`, or at the end of a `with` block. Several markets can be open at
+    once. Threads that share one market take turns.
     """
 
     def __init__(
@@ -75,7 +99,18 @@ class Market:
             self._prepared = PreparedMarket(self._request, own, resources, on_failure.pop_all())
 
     def run(self, definitions: Definitions | None = None) -> Trial:
-        """Calculate and test these definitions, or else all that a build would."""
+        """Calculate and test index definitions, and return the results as a `Trial`.
+
+        `definitions` is the path of a definition or of a folder of them, a dictionary with the same
+        keys as a definition file, or a list of these. If you leave it out, the trial calculates
+        everything that a build would. One run of many definitions is much faster than a separate
+        run of each.
+
+        The trial also calculates any of the market's own indices that the definitions name in
+        `extends`, `underlying`, `blend` or `benchmark`. These may be definitions in the folder's
+        `indices/`, baskets, or series of the built-in rulebooks. A definition that you pass
+        replaces the folder's definition with the same id.
+        """
         with own_errors(), self._prepared.in_use():
             if definitions is None:
                 return Trial(self._prepared.run(None, {}), {})
@@ -90,7 +125,7 @@ class Market:
                 return Trial(self._prepared.run(files, origins), variants)
 
     def close(self) -> None:
-        """Free the memory now. The market's trials can then no longer be read."""
+        """Free the memory now. After this, the market's trials can no longer be read."""
         self._prepared.close()
 
     def __enter__(self) -> Self:

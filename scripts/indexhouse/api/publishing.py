@@ -23,7 +23,11 @@ if TYPE_CHECKING:
 
 
 class Build:
-    """A published build. As text, it is the summary that the command prints."""
+    """A build that has been published, as `build` returns it.
+
+    `build_id` is its number in the record, and `warehouse` is the path of the warehouse. Converted
+    to text, it is the summary that the command prints.
+    """
 
     def __init__(self, outcome: summary.Summary, warehouse: Path) -> None:
         self._outcome = outcome
@@ -31,7 +35,7 @@ class Build:
         self.build_id: int = outcome.build["build_id"]
 
     def show(self) -> None:
-        """Print the summary."""
+        """Print the summary of the build."""
         summary.show(self._outcome)
 
     def __repr__(self) -> str:
@@ -61,8 +65,13 @@ def build(
 ) -> Build:
     """Load the inputs, calculate and test every index, and publish the warehouse.
 
-    `data` is an input folder, or a Market, whose frames and options then serve. Without it, the
-    market is synthetic. The other arguments are the options of the command.
+    This does the same as `indexhouse build`.
+
+    - `data` is an input folder or a `Market`. With a `Market`, the build uses its frames and
+      options, and reads its folder again. If you leave `data` out, the synthetic market is used.
+    - `definitions` may hold dictionaries as well as paths.
+    - `families` is the option `--family`. The other arguments have the names of the command's
+      options, so `strict=True` is `--strict`.
     """
     if engine not in ("duckdb", "spark"):
         raise InputError(f"engine is {engine!r}. Use duckdb or spark.")

@@ -21,41 +21,62 @@ from indexhouse.warehouse import open_published
 
 
 class Results:
-    """What a trial and a warehouse have in common. Each frame is a new one, and yours to change."""
+    """The calculated indices of a `Trial` or a `Warehouse`.
+
+    Each frame that you get is a new copy, which you are free to change.
+    """
 
     def _reading(self) -> AbstractContextManager[Marts]:
         raise NotImplementedError
 
     @property
     def levels(self) -> pd.DataFrame:
-        """A row for each date, and a column for each series."""
+        """The index levels, with one row for each date and one column for each series."""
         with self._reading() as marts:
             return figures.levels(marts).reindex(columns=self._series(marts))
 
     @property
     def statistics(self) -> pd.DataFrame:
-        """A row for each series, with figures for its whole life."""
+        """The statistics of each series over its whole history, with one row for each series.
+
+        The columns are the returns and risk from `fct_performance`, the turnover, the number of
+        holdings, and the figures against the benchmark if there is one.
+
+        - `turnover` is the sum of the reviews' one-way turnover, divided by the number of years.
+          Four reviews of 10% in two years give 0.2.
+        - `holdings` is the mean number of stocks that the reviews selected. Both it and `turnover`
+          are empty for an overlay, a blend, and a single sector of StrataQuant.
+        - `annualised_return` needs at least 360 days of levels.
+        - `sharpe_ratio` needs the rate `TBILL_3M` in the input table `rates`.
+        """
         with self._reading() as marts:
             return figures.statistics(marts).reindex(self._series(marts))
 
     @property
     def issues(self) -> pd.DataFrame:
-        """The rows of fct_data_issues, with the largest impact on an index first."""
+        """The data issues in `fct_data_issues`, starting with the largest impact on an index."""
         with self._reading() as marts:
             issues = marts.execute("from marts.fct_data_issues limit 0").description
             order = BY_IMPACT if "impact_bp" in (each[0] for each in issues) else "all"
             return marts.execute(f"from marts.fct_data_issues order by {order}").df()
 
     def weights(self, index: str, date: Day | None = None) -> pd.Series:
-        """Each holding's share of a definition or a series at a close, by default the last.
+        """Return the weight of each constituent at a close, starting with the largest.
 
-        The largest comes first. A review's weights show from the day after its effective date.
+        `index` is the id of a definition or a series. `date` is the last close by default. If the
+        market was closed on that date, the previous trading day is used.
+
+        A review takes effect after the close, so on its effective date these are still the old
+        constituents. The new ones are in `fct_target_weights`.
         """
         with self._reading() as marts:
             return figures.weights(marts, str(index), None if date is None else day_of(date))
 
     def table(self, name: str) -> pd.DataFrame:
-        """Any mart, such as "fct_selection_audit"."""
+        """Return the mart with this name, such as `fct_selection_audit`.
+
+        A trial calculates a mart when you first ask for it. See docs/reference/marts.md.
+        """
         with self._reading() as marts:
             if (mart := str(name).removeprefix("marts.")) not in marts.names:
                 fault = f"is not a mart here. They are {', '.join(marts.names)}."
@@ -66,7 +87,10 @@ class Results:
             return marts.execute(f"from marts.{mart} order by all").df()
 
     def explain(self, index: str, security: str | None = None, *, date: Day) -> str:
-        """Why an index moved on a day, or why it did or did not hold a security."""
+        """Explain why an index moved on a day, or why it did or did not hold a security.
+
+        The result is the text that `indexhouse explain` prints.
+        """
         with self._reading() as marts:
             series = figures.series_named(marts, str(index))["index_id"]
             stock = None if security is None else str(security)
@@ -92,7 +116,11 @@ class Results:
 
 
 class Warehouse(Results):
-    """A published warehouse, as it was when it was opened."""
+    """A published warehouse, as `open` returns it.
+
+    It continues to show the build that it opened, even after a later build is published. Close it,
+    or use it in a `with` block, before you run dbt itself on the same file.
+    """
 
     def __init__(self, path: Location) -> None:
         self._lock = threading.RLock()
@@ -107,7 +135,7 @@ class Warehouse(Results):
             yield self._marts
 
     def close(self) -> None:
-        """Let go of the file, which dbt cannot write to while it is open."""
+        """Close the file. dbt cannot write to a warehouse while it is open."""
         if self._marts:
             self._marts.connection.close()
         self._marts = None
@@ -120,5 +148,5 @@ class Warehouse(Results):
 
 
 def open(warehouse: Location = DEFAULT_WAREHOUSE) -> Warehouse:
-    """Read a published warehouse, or the folder of a Spark build."""
+    """Open a published warehouse, or the folder of a Spark build, for reading."""
     return Warehouse(warehouse)

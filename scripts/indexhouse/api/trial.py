@@ -20,7 +20,11 @@ from indexhouse.report.trial_page import trial_page
 
 
 class Trial(Results):
-    """Indices that were calculated and tested as in a build, and not published."""
+    """Indices that were calculated and tested as in a build, but not published.
+
+    `Market.run` returns it. A trial has no record of earlier builds, so it does not keep any
+    published review, and the marts of the record are empty.
+    """
 
     def __init__(self, marts: TrialMarts, variants: Mapping[str, Variant]) -> None:
         self._marts, self._variants = marts, variants
@@ -48,27 +52,45 @@ class Trial(Results):
 
     @property
     def statistics(self) -> pd.DataFrame:
-        """A row for each series, with its varied values and the figures of its whole life."""
+        """The same table as `Results.statistics`, with a column for each key that was varied."""
         table = super().statistics
         varied = [self._varied(each) for each in table["strategy_id"]]
         return pd.concat([pd.DataFrame(varied, table.index), table], axis=1)
 
     def compare(self, against: Location | Warehouse | None = None) -> pd.DataFrame:
-        """A row for each definition, over the dates that all of them share.
+        """Compare the definitions, in a table with one row for each.
 
-        Tracking error and overlap are against the first, or with `against`, against the published
-        index of the same id.
+        A row describes the definition's total return series, or the only series of an overlay. It
+        has the return, volatility, drawdown, turnover, number of holdings, tracking error and
+        overlap. All the figures cover only the dates that every row has, so a variant that starts
+        late shortens the period for all of them.
+
+        Tracking error and overlap are measured against the first row, unless you give a `Warehouse`
+        or its path as `against`. In that case, the published index with the same id as a definition
+        gets a row too, and that definition and its variants are measured against it.
+
+        Overlap is the sum, over all stocks, of the smaller of the stock's two weights. For example,
+        weights of 60% and 40% overlap with weights of 50% and 50% by 90%. It is averaged over the
+        last close of each quarter. With short positions, it is a share of the larger of the two
+        gross exposures.
         """
         return self._comparison(against).table
 
     def changes(self, against: Location | Warehouse) -> pd.DataFrame:
-        """Who would come and go, beside the published index of the same id, at the last close."""
+        """List the constituents that each definition would add and delete, with their weights.
+
+        Each definition is compared with the index that has the same id in the warehouse `against`,
+        at the last close that all the series share.
+        """
         if against is None:
             raise InputError("changes needs the warehouse that has the published index.")
         return self._comparison(against).changes
 
     def write_page(self, path: Location, against: Location | Warehouse | None = None) -> None:
-        """Write the comparison and its charts as one HTML file, which needs no other."""
+        """Write the tables of `compare` and `changes` as one self-contained HTML file.
+
+        The page also has charts of the levels and the relative return.
+        """
         file = checked_page(path)
         self._write(self._comparison(against), file)
 

@@ -20,7 +20,15 @@ MOST_VARIANTS = 10_000
 
 
 class Variant(dict[str, Any]):
-    """A definition that `vary` made. It serves wherever a dictionary does."""
+    """A definition that `vary` made. It can be used wherever a dictionary can.
+
+    Its values are text, as they are in a definition file. `origin` is the id of the original
+    definition, and `varied` has the varied keys with the values that you gave.
+
+    In a trial, a variant follows the original's committee decisions. It also follows the original's
+    fixed reviews, unless you varied `schedule` or `start`. To follow either in a build, it must be
+    given the original's id.
+    """
 
     #: The id of the definition that it was made from.
     origin: str
@@ -38,10 +46,24 @@ class Variant(dict[str, Any]):
 def vary(
     definition: Definition, values: Mapping[str, Iterable[Any]], *, encoding: str | None = None
 ) -> list[Variant]:
-    """A copy of the definition for each combination of the values, with the ids ID_1, ID_2, ...
+    """Return a variant of the definition for each combination of the values.
 
-    A key is a path such as "select.count", or "screens.2.min" for the second item of a list. The
-    value None takes the key away. The last key changes fastest.
+    `definition` is a path or a dictionary, and `encoding` is that of its file. `values` gives a
+    list of values for each key to vary:
+
+    - `{"select.count": [30, 50], "caps.stock": ["5%", "10%"]}` makes four variants.
+    - `{"screens.2.min": [1, 5]}` varies the second screen. Items are counted from 1, and a list
+      with only one item needs no number.
+    - `{"schedule.months": [[6], [6, 12]]}` shows that a value may itself be a list. It may also be
+      a dictionary.
+    - `{"caps.stock": [None, "5%"]}` removes the key from the first variant.
+
+    The variants of a definition with the id `ID` have the ids `ID_1`, `ID_2` and so on, and the
+    last key changes fastest. There may be up to 10,000 variants.
+
+    If the definition has a dated change to `select`, a varied `select.count` applies only until
+    that date, and you get a warning. If the definition inherits `select` through `extends`, write
+    `select` out in it before you vary a part of it. The same is true of the other keys.
     """
     with own_errors(), definition_files(listed(definition)) as files:
         if len(files) != 1:

@@ -12,12 +12,15 @@ from indexhouse.resources import DEFAULT_MEMORY, Resources
 
 app = typer.Typer(
     no_args_is_help=True,
-    help="Convert downloads into input tables for `build`. "
-    "Several sources can fill one folder. Nothing is fetched.",
+    help="Convert files that you have downloaded into input tables.\n\n"
+    "Several sources can fill the same input folder. The command itself downloads nothing.\n\n"
+    "See docs/start/getting-data.md and docs/reference/imports.md.",
 )
 Paths = Annotated[
     list[Path],
-    typer.Argument(metavar="PATH...", help="Files, folders or zip archives, as downloaded."),
+    typer.Argument(
+        metavar="PATH", help="The files, folders or zip archives, as you downloaded them."
+    ),
 ]
 
 
@@ -29,9 +32,11 @@ def edgar(
         Path | None,
         typer.Option(
             metavar="FILE",
-            help="The companies: a ticker on each line, with a CIK after it for a dead company. "
-            "Repeat a ticker to give it several CIKs.",
-            show_default="those with prices in --out, or else all that are listed",
+            help="A file of the companies to import, with one ticker on each line. For a "
+            "company that is no longer listed, put its CIK after the ticker. Repeat a "
+            "ticker to give it several CIKs.",
+            show_default="the companies with prices in the output folder, or else all that have a "
+            "ticker",
         ),
     ] = None,
     date_order: options.DateOrderOption = None,
@@ -41,7 +46,10 @@ def edgar(
     threads: options.Threads = None,
     spill_dir: options.SpillDir = None,
 ) -> None:
-    """The SEC's companyfacts, submissions and company_tickers: reports, shares and securities."""
+    """Import financial reports, share counts and securities from the SEC's files.
+
+    It reads the downloads `companyfacts`, `submissions` and `company_tickers`.
+    """
     from indexhouse.importing.edgar import convert
     from indexhouse.importing.run import run_import
 
@@ -61,7 +69,10 @@ def sharadar(
     threads: options.Threads = None,
     spill_dir: options.SpillDir = None,
 ) -> None:
-    """Sharadar's SEP, ACTIONS, TICKERS, SF1 and SP500: the whole market, dead stocks included."""
+    """Import a whole market, including delisted stocks, from Sharadar's tables.
+
+    It reads the tables `SEP`, `ACTIONS`, `TICKERS`, `SF1` and `SP500`.
+    """
     from indexhouse.importing.run import run_import
     from indexhouse.importing.sharadar import convert
 
@@ -74,18 +85,32 @@ def holdings(
     paths: Paths,
     out: options.Out,
     basket: Annotated[
-        str | None, typer.Option(metavar="ID", help="Write a basket with a review for each date.")
+        str | None,
+        typer.Option(
+            metavar="ID",
+            help="Import the holdings as a basket with this id, which has a review on each date.",
+        ),
     ] = None,
     universe: Annotated[
         str | None,
-        typer.Option(metavar="ID", help="Write dated membership, such as that of RUSSELL1000."),
+        typer.Option(
+            metavar="ID",
+            help="Import the holdings as the dated members of a universe with this id, such as "
+            "`RUSSELL1000`.",
+        ),
     ] = None,
     day: Annotated[
-        date | None, options.date_option("--date", help="The date of a file that gives none.")
+        date | None,
+        options.date_option(
+            "--date", help="The date of the holdings, for a file that does not state it."
+        ),
     ] = None,
     skip_unpriced: Annotated[
         bool,
-        typer.Option("--skip-unpriced", help="Leave out the members that have no prices in --out."),
+        typer.Option(
+            "--skip-unpriced",
+            help="Leave out the holdings that have no prices in the output folder.",
+        ),
     ] = False,
     date_order: options.DateOrderOption = None,
     decimal: options.DecimalOption = None,
@@ -94,7 +119,11 @@ def holdings(
     threads: options.Threads = None,
     spill_dir: options.SpillDir = None,
 ) -> None:
-    """The holdings of iShares, SPDR and Invesco funds: a basket or a universe, with sectors."""
+    """Import the holdings of an iShares, SPDR or Invesco fund, with their sectors.
+
+    Give either `--basket` or `--universe`. A date such as 03/04/2020 is read with the month first,
+    unless you give `--date-order`.
+    """
     from indexhouse.importing.holdings import Wanted, convert
     from indexhouse.importing.run import run_import
 

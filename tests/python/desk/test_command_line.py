@@ -12,7 +12,7 @@ from indexhouse.console import plain
 from indexhouse.engines.engine import Failure
 from indexhouse.engines.plan import Kind, Node
 from indexhouse.errors import BuildFailed, CheckFailed, InputError, explain_error
-from support import ROOT, run
+from support import run
 
 
 def test_version():
@@ -25,13 +25,6 @@ def test_every_command_and_option_has_help(name):
     assert command.help
     assert [option.name for option in command.params if not option.help] == []
     assert run(name, "--help").returncode == 0
-
-
-@pytest.mark.parametrize("name", ["build", "check", "issues", "withdraw"])
-def test_the_manual_lists_every_option(name):
-    manual = (ROOT / "docs/reference/commands.md").read_text()
-    options = [option.opts[0] for option in get_command(app).commands[name].params]
-    assert [option for option in options if f"`{option}" not in manual] == []
 
 
 @pytest.mark.parametrize(

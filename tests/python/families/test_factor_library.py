@@ -2,7 +2,6 @@
 
 import csv
 import math
-import re
 import statistics
 
 import pytest
@@ -13,13 +12,6 @@ from support import ROOT, query
 MODELS = ROOT / "models/intermediate/measures/factors"
 with (ROOT / "seeds/reference/factor_definitions.csv").open(encoding="utf-8") as seed:
     DEFINITIONS = list(csv.DictReader(seed))
-
-
-def test_the_manual_gives_every_formula_of_the_seed():
-    manual = (ROOT / "docs/reference/factors.md").read_text(encoding="utf-8")
-    assert re.findall(r"^\| `(\w+)` \| (.+) \| (.+) \|$", manual, re.MULTILINE) == [
-        (row["factor"], row["formula"], row["inputs"].replace(" ", ", ")) for row in DEFINITIONS
-    ]
 
 
 def test_every_factor_has_a_worked_value_and_a_missing_one_in_a_unit_test():

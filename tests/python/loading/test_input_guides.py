@@ -5,18 +5,12 @@ import re
 
 import pytest
 
-import inputs_page
 from indexhouse.building.starter import write_starter
 from indexhouse.errors import InputError
 from indexhouse.loading import declaration
 from indexhouse.loading.formats import limits
 from support import ROOT, build, query, run
 from support.loaded import Loaded
-
-
-def test_the_page_of_inputs_is_current():
-    written = inputs_page.PAGE.read_text(encoding="utf-8")
-    assert written == inputs_page.page(), "Run python scripts/inputs_page.py"
 
 
 def test_every_issue_of_a_missing_value_is_explained():

@@ -1,7 +1,6 @@
-"""Definitions' files as the loader reads them, and the schema and page that describe them."""
+"""Definitions' files as the loader reads them, and the schema that describes them."""
 
 import json
-import runpy
 
 import jsonschema
 import pytest
@@ -152,10 +151,3 @@ def test_the_schema_accepts_what_builds_and_marks_slips(tmp_path):
     assert len(as_json) > 70
     assert [error.message for each in as_json for error in editor.iter_errors(each)] == []
     assert [t for t in BAD_TO_AN_EDITOR if editor.is_valid(yaml.safe_load(f"id: A\n{t}"))] == []
-
-
-def test_the_page_and_the_schema_are_up_to_date():
-    script = runpy.run_path(str(ROOT / "scripts/definitions_page.py"))
-    assert script["PAGE"].read_text("utf-8") == script["page"]()
-    assert script["MACROS"].read_text("utf-8") == script["macros"]()
-    assert script["SCHEMA"].read_text("utf-8") == schema_text()
