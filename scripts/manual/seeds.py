@@ -159,7 +159,7 @@ def factors() -> list[Row]:
 
 
 def factors_page() -> str:
-    rows = ((f"`{x['measure']}`", _window(x), _inputs(x), x["description"]) for x in measures())
+    rows = ((f"`{x['measure']}`", _window(x), x["inputs"], x["description"]) for x in measures())
     blocks = ["## Measures", table(["Measure", "Default window", "Inputs", "Meaning"], rows)]
     blocks += ["## Factors", LIBRARY]
     for group in dict.fromkeys(row["factor_group"] for row in factors()):

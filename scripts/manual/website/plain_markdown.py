@@ -56,8 +56,14 @@ def link_to_the_checkout(app: Sphinx, tree: nodes.document) -> None:
     """A link to an example, a model or a folder leads to a page that shows it, as on GitHub."""
     here = app.env.docname
     for link in [*tree.findall(addnodes.download_reference), *tree.findall(addnodes.pending_xref)]:
-        path = ((app.srcdir / here).parent / link["reftarget"].partition("#")[0]).resolve()
-        if link["refdomain"] != "doc" and path.exists() and path.is_relative_to(app.srcdir):
+        target = link["reftarget"].partition("#")[0]
+        if link["refdomain"] != "doc":
+            path = ((app.srcdir / here).parent / target).resolve()
+        elif target not in app.env.found_docs:
+            path = app.srcdir / f"{target}.md"
+        else:
+            continue
+        if path.exists() and path.is_relative_to(app.srcdir):
             linked.add(path)
             uri = relative_uri(here, _page_of(app, path)) + ".html"
             link.replace_self(nodes.reference("", "", *link.children, refuri=quote(uri)))
