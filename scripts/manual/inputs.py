@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from indexhouse.loading.declaration import Column, input_tables
-from manual.markdown import TYPES, link, names, page, prose, table
+from manual.markdown import TYPES, link, names, page, paragraphs, table
 
 INTRODUCTION = """
 These are the tables that an [input folder](../start/input-folder.md) may hold. Only `prices` is
@@ -21,7 +21,7 @@ def inputs_page() -> str:
     blocks = [f"The tables are {', '.join(link(each.name) for each in input_tables())}."]
     for each in input_tables():
         columns = table(["Column", "Type", "Meaning", "Other headers"], map(_row, each.columns))
-        blocks += [f"## {each.name}", prose(each.description), columns]
+        blocks += [f"## {each.name}", paragraphs(each.description), columns]
     return page("Input tables", "models/staging/_sources.yml", INTRODUCTION, *blocks)
 
 

@@ -40,6 +40,11 @@ def prose(text: str) -> str:
     return "".join(parts)
 
 
+def paragraphs(folded: str) -> str:
+    """A description in folded YAML, where a single line break ends a paragraph or a list's item."""
+    return prose(re.sub(r"(?m)^(- .*)\n\n(?=- )", r"\1\n", re.sub(r"\n+", "\n\n", folded)))
+
+
 def names(each: Iterable[str]) -> str:
     return ", ".join(f"`{name}`" for name in each)
 

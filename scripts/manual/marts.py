@@ -1,12 +1,11 @@
-"""The page on marts, from their YAML and the comments that open their SQL."""
+"""The page on marts, from their YAML."""
 
-import re
 from collections.abc import Iterator
 from typing import Any
 
 from indexhouse.project import project_dir
 from manual.declared import read_yaml
-from manual.markdown import TYPES, link, page, prose, table
+from manual.markdown import TYPES, link, page, paragraphs, table
 
 INTRODUCTION = """
 The marts are the tables and views that you query. They are in the schema `marts` of the warehouse,
@@ -46,16 +45,13 @@ def contents(path: str = "") -> str:
 def marts_page() -> str:
     blocks = []
     for folder, own in marts().items():
-        blocks += [f"## {GROUPS[folder]}", *(x for mart in own for x in _section(folder, mart))]
-    return page("Marts", "the YAML and SQL in models/marts", INTRODUCTION, contents(), *blocks)
+        blocks += [f"## {GROUPS[folder]}", *(x for mart in own for x in _section(mart))]
+    return page("Marts", "the YAML in models/marts", INTRODUCTION, contents(), *blocks)
 
 
-def _section(folder: str, mart: dict[str, Any]) -> Iterator[str]:
+def _section(mart: dict[str, Any]) -> Iterator[str]:
     yield f"### {mart['name']}"
-    # In folded YAML, a paragraph ends in a single line break.
-    yield prose(re.sub(r"\n+(?!- )", "\n\n", mart["description"]))
-    if not re.search(r"one row (per|for)", mart["description"], re.IGNORECASE):
-        yield prose(_grain(folder, mart["name"]))
+    yield paragraphs(mart["description"])
     yield table(
         ["Column", "Type", "Meaning"],
         (
@@ -63,10 +59,3 @@ def _section(folder: str, mart: dict[str, Any]) -> Iterator[str]:
             for x in mart["columns"]
         ),
     )
-
-
-def _grain(folder: str, name: str) -> str:
-    """The first sentence of the model's comment, which starts with "One row per"."""
-    sql = (project_dir() / "models/marts" / folder / f"{name}.sql").read_text("utf-8")
-    comment = " ".join(line.removeprefix("-- ") for line in sql.partition("\n\n")[0].splitlines())
-    return "It has o" + comment.partition(". ")[0].removesuffix(".")[1:] + "."

@@ -4,62 +4,26 @@ from collections.abc import Iterator, Sequence
 
 from indexhouse import families
 from indexhouse.project import seed_rows
-from manual.markdown import TYPES, bounds, link, names, page, table
+from manual.declared import seed_description
+from manual.markdown import TYPES, bounds, link, names, page, paragraphs, table
 
 Row = dict[str, str]
 ALWAYS = "1900-01-01"
-PARAMETERS = """
-Every number and switch in a built-in rulebook is a parameter. You can change one, or make a variant
-of a rulebook, with a row in the input table [`strategy_overrides`](inputs.md#strategy_overrides):
-see [Variants of a rulebook](../rulebooks/variants.md). An unknown parameter or a value that is out
-of range stops the build. The mart [`dim_parameters`](marts.md#dim_parameters) shows the values in
-force.
-"""
 EVERY_FAMILY = """
 [What all selections share](../rulebooks/selection.md) explains these rules, and
-[How levels are calculated](calculation.md) explains the policies for corporate actions. A parameter
-that cannot be dated applies to the whole history, and takes no `valid_from`.
-"""
-MARKET = """
-These apply to all indices, and mostly control how the data is checked. To change one, use the
-`strategy_id` `market` with no `valid_from`, or set it in [`market.yml`](../define/markets.md).
+[How levels are calculated](calculation.md) explains the policies for corporate actions.
 """
 FACTORS = """
-A [definition](../define/formulas.md) can screen, rank and weight by any name on this page. The
-measures come first. The factors after them are also used by [DQM](../rulebooks/dqm.md) and
-[Market Neutral](../rulebooks/market_neutral.md).
+A [definition](../define/formulas.md) can screen, rank and weight by any name on this page. A
+measure may take a window or other [keys](definition-keys.md), while a factor has a fixed formula.
 """
-LIBRARY = """
-A factor is calculated for every security that is trading, on each reference date of those two
-families and of any definition that names it. It uses only what was known on that date, is not
-affected by splits, and is rounded to nine decimals.
-
-The values are raw: the index that uses a factor decides its direction and scale. A factor is
-missing if one of its inputs is missing, or if its denominator is zero or negative. Negative sales
-or debt count as missing. Other errors in the inputs are not corrected, so rank the values or limit
-their extremes. Price multiples are expressed as yields, which keep their order when earnings pass
-through zero.
-
+FACTOR_QUERY = """
 ```sql
--- A column for each factor. int_factors has the same values, with a row for each.
 select security_id, earnings_yield, momentum_12_1, beta
 from intermediate.int_factor_values
 where reference_date = '2020-05-13'
 ```
-
-The formulas use these terms:
-
-| Term | Meaning |
-|---|---|
-| growth(a, b) | (a - b) / mean(abs(a), abs(b)). It lies between -2 and 2, and a shrinking loss counts as growth. Sales, assets and target prices must be positive. |
-| cover(e, c) | e / (abs(e) + c). It lies between -1 and 1, puts profitable companies in the same order as e / c, and is 1 for a profitable company that owes nothing. |
-| deviation | The population standard deviation. |
-| market cap | The market capitalisation of the company, over all its share classes. |
-| earnings | Net income to common shareholders, or net income if that is missing. |
-| FCF | Free cash flow, which is operating cash flow less capital expenditure. |
-| EBITDA | EBIT plus depreciation. |
-| EV | Enterprise value, which is market cap plus debt less cash. |
-"""  # noqa: E501
+"""
 ISSUE_KINDS = """
 These are the values of the column `issue`, in the mart
 [`fct_data_issues`](marts.md#fct_data_issues) and in the output of
@@ -114,11 +78,19 @@ def parameters_page() -> str:
         table(["Parameter", *(titles[each] for each in own)], defaults),
     ]
     for family, rows in own.items():
-        rulebook = f"[The rulebook](../rulebooks/{family}.md) explains these rules."
-        blocks += [f"## {titles[family]}", rulebook, *_parameter_table(rows)]
+        blocks += [
+            f"## {titles[family]}",
+            _described(f"{family}_parameters"),
+            *_parameter_table(rows),
+        ]
     market = [row for row in shared_parameters() if row["family"] == "market"]
-    blocks += ["## Market", MARKET, *_parameter_table(market)]
-    return page("Parameters", "the *_parameters.csv files in seeds", PARAMETERS, *blocks)
+    blocks += ["## Market", *_parameter_table(market)]
+    source = "the seeds of parameters, and their YAML"
+    return page("Parameters", source, _described("strategy_parameters"), *blocks)
+
+
+def _described(seed: str) -> str:
+    return paragraphs(seed_description(seed))
 
 
 def _parameter_table(rows: Sequence[Row]) -> Iterator[str]:
@@ -160,18 +132,22 @@ def factors() -> list[Row]:
 
 def factors_page() -> str:
     rows = ((f"`{x['measure']}`", _window(x), x["inputs"], x["description"]) for x in measures())
-    blocks = ["## Measures", table(["Measure", "Default window", "Inputs", "Meaning"], rows)]
-    blocks += ["## Factors", LIBRARY]
+    blocks = [
+        "## Measures",
+        _described("measure_definitions"),
+        table(["Measure", "Default window", "Inputs", "Meaning"], rows),
+    ]
+    blocks += ["## Factors", _described("factor_definitions"), FACTOR_QUERY]
     for group in dict.fromkeys(row["factor_group"] for row in factors()):
         own = [row for row in factors() if row["factor_group"] == group]
         blocks += [
             f"### {group.replace('_', ' ').capitalize()}",
             table(
-                ["Factor", "Formula", "Inputs"],
-                ((f"`{row['factor']}`", row["formula"], _inputs(row)) for row in own),
+                ["Factor", "Meaning", "Formula", "Inputs"],
+                ((f"`{x['factor']}`", x["description"], x["formula"], _inputs(x)) for x in own),
             ),
         ]
-    source = "measure_definitions.csv and factor_definitions.csv in seeds/reference"
+    source = "the seeds measure_definitions and factor_definitions, and their YAML"
     return page("Measures and factors", source, FACTORS, *blocks)
 
 

@@ -27,8 +27,8 @@ class Market:
     - `tables` are frames that are named after the input tables, such as `prices` and `shares`. A
       frame replaces the folder's files for that table.
     - `settings` is a dictionary with the keys of `market.yml`, and replaces that file.
-    - The other arguments are the options of `indexhouse build`. Where a message suggests
-      `--date-order dmy`, pass `date_order="dmy"`.
+    - The other arguments are the options of `indexhouse build`. For example, `date_order="dmy"` is
+      `--date-order dmy`.
 
     **Frames.** A pandas frame, a Polars frame or an Arrow table is read in the same way as a
     Parquet file, with the same headers, checks and data issues. Messages count its rows from 1.

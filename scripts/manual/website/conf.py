@@ -15,6 +15,7 @@ exclude_patterns = [
 ]
 
 myst_heading_anchors = 4
+myst_enable_extensions = ["html_image"]
 smartquotes = False
 highlight_language = "text"
 # Pygments cannot colour SQL that has Jinja in it, and then shows it as it is.
