@@ -59,7 +59,7 @@
     {%- set families = indexhouse.named_families() or [] -%}
     {%- for name in (modules.re.findall('[^ ,]+', families) if families is string else families) if name not in indexhouse.all_families() -%}
         {{ exceptions.raise_compiler_error(
-            'The var families names ' ~ name ~ ', which is no family. The nearest is '
+            'The var families names ' ~ name ~ ', which is not a family. The nearest is '
             ~ indexhouse.nearest(name, indexhouse.all_families()) ~ '.') }}
     {%- endfor -%}
 {%- endmacro %}

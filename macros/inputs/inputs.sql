@@ -51,7 +51,7 @@ select
         {%- set relation = builtins.ref(*host_model.split('.', 1)) -%}
         {%- if execute and relation.is_cte -%}
             {{ exceptions.raise_compiler_error(
-                'The model ' ~ host_model ~ ' stands for ' ~ name ~ ' and is ephemeral. '
+                'The model ' ~ host_model ~ ' supplies the input ' ~ name ~ ', but is ephemeral. '
                 ~ 'Materialize it as a view or a table.') }}
         {%- endif -%}
         {{ return(relation) }}
@@ -69,7 +69,7 @@ select
     {%- set found = declared if is_plan() or not execute else load_relation(declared) -%}
     {%- if found is none and var('indexhouse_' ~ name ~ '_table', none) -%}
         {{ exceptions.raise_compiler_error(
-            'The var indexhouse_' ~ name ~ '_table names ' ~ declared ~ ', which does not exist.') }}
+            'The var indexhouse_' ~ name ~ '_table names ' ~ declared ~ ', which does not exist. Correct the var.') }}
     {%- endif -%}
     {{ return(none if found is none else declared) }}
 {%- endmacro %}

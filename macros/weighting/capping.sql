@@ -137,42 +137,96 @@
 
 
 {# A query with one `message` for each review of `capped`, a result of `cap_weights`, that still
-   breaks a cap. `remedy` is the sentence that tells the user what to change. #}
-{% macro broken_caps(capped, review, group, remedy) -%}
+   breaks a cap. It names the cap that leaves the least room, and adds up what that cap allows.
+   `field` and `stock_cap_name` are SQL for the names of the caps, and `remedy` says what to change. #}
+{% macro broken_caps(capped, review, group, remedy, field=none, stock_cap_name="'the stock cap'") -%}
+{%- set keys = review | join(', ') -%}
 with by_group as (
     select
-        {{ review | join(', ') }},
+        {{ keys }},
         field_number,
+        max({{ field or "'" ~ group ~ "'" }}) as field,
+        max({{ stock_cap_name }}) as stock_cap_name,
         count(*) as stock_count,
-        least(coalesce(max(group_cap), 1), sum(coalesce(stock_cap, 1))) as room,
+        min(stock_cap) as least_stock_cap,
+        max(stock_cap) as most_stock_cap,
+        max(group_cap) as group_cap,
+        sum(coalesce(stock_cap, 1)) as stock_room,
+        coalesce(max(group_cap) <= sum(coalesce(stock_cap, 1)), false) as is_group_tighter,
         greatest(max(weight - stock_cap), sum(weight) - max(group_cap)) as excess
     from {{ capped }}
-    group by {{ review | join(', ') }}, field_number, {{ group }}
+    group by {{ keys }}, field_number, {{ group }}
 ),
 
 by_field as (
     select
-        {{ review | join(', ') }},
+        {{ keys }},
+        field_number,
+        max(field) as field,
+        max(stock_cap_name) as stock_cap_name,
         sum(stock_count) as stock_count,
-        sum(room) as room,
+        count(*) as group_count,
+        count(*) filter (where is_group_tighter) as full_groups,
+        if(min(least_stock_cap) = max(most_stock_cap), max(most_stock_cap), null) as stock_cap,
+        if(min(group_cap) = max(group_cap), max(group_cap), null) as group_cap,
+        sum(stock_room) as stock_room,
+        sum(if(is_group_tighter, group_cap, 0)) as full_room,
+        sum(if(is_group_tighter, group_cap, stock_room)) as room,
         max(excess) as excess
     from by_group
-    group by {{ review | join(', ') }}, field_number
+    group by {{ keys }}, field_number
+),
+
+ranked as (
+    select
+        *,
+        row_number() over (partition by {{ keys }} order by room, field_number) as tightness,
+        count(*) over (partition by {{ keys }}) as field_count,
+        max(excess) over (partition by {{ keys }}) as largest_excess
+    from by_field
 )
 
 select
-    concat(
-        'The caps of the review ', concat_ws(' ', {{ review | join('::string, ') }}::string),
-        case
-            when min(room) < 1 - 1e-12 then concat(
-                ' cannot be met: under them its ', max(stock_count)::string, ' stocks can hold only ',
-                round(100 * min(room), 6)::string, '% of the weight. '
-            )
-            else ' are still broken after the last pass. '
-        end,
-        '{{ remedy }}'
-    ) as message
-from by_field
-group by {{ review | join(', ') }}
-having max(excess) > {{ indexhouse.cap_tolerance('count(*)') }}
+    concat_ws(', review of ', {{ review | join('::string, ') }}::string) || ': ' || case
+        when stock_room < 1 - 1e-12 then concat(
+            stock_cap_name, ' cannot be met. The caps of its ', stock_count::string,
+            if(stock_count = 1, ' stock', ' stocks'), ' add up to only ',
+            {{ indexhouse.sum_of_caps('stock_count', 'stock_cap', 'stock_room') }}
+        )
+        when room < 1 - 1e-12 and full_groups = group_count then concat(
+            'the cap on ', field, ' cannot be met. The stocks are in ', group_count::string,
+            if(group_count = 1, ' group', ' groups'), ', whose caps add up to only ',
+            {{ indexhouse.sum_of_caps('group_count', 'group_cap', 'room') }}
+        )
+        when room < 1 - 1e-12 then concat(
+            'the cap on ', field, ' cannot be met together with ', stock_cap_name, '. The cap on ',
+            field, ' limits ', full_groups::string, ' of the ', group_count::string, ' groups to ',
+            {{ indexhouse.exact_percentage('full_room') }}, ' in all, and the stock cap limits the rest to ',
+            {{ indexhouse.exact_percentage('room - full_room') }}, '. That adds up to only ',
+            {{ indexhouse.exact_percentage('room') }}, ', and the weights must add up to 100%.'
+        )
+        else concat(
+            'after the last pass of capping, a cap is still exceeded by ',
+            {{ indexhouse.percentage('largest_excess') }}, ' of the index. The caps may conflict.'
+        )
+    end || ' {{ remedy }}' as message
+from ranked
+where tightness = 1 and largest_excess > {{ indexhouse.cap_tolerance('field_count') }}
+{%- endmacro %}
+
+
+{# Such as "90% (3 x 30%)", with the cap that would do. `cap` is null where the caps differ. #}
+{% macro sum_of_caps(count, cap, total) -%}
+    {{ indexhouse.exact_percentage(total) }} || coalesce(
+        ' (' || {{ count }}::string || ' x ' || {{ indexhouse.exact_percentage(cap) }}
+        || '). To reach 100%, the cap must be at least '
+        || {{ indexhouse.exact_percentage('ceil(1e4 / ' ~ count ~ ') / 1e4') }} || '.',
+        ', and the weights must add up to 100%.'
+    )
+{%- endmacro %}
+
+
+{# Three caps of 33.3333% must not read as 100%. #}
+{% macro exact_percentage(fraction) -%}
+    {{ indexhouse.plain_number('100 * (' ~ fraction ~ ')') }} || '%'
 {%- endmacro %}

@@ -16,6 +16,7 @@ import typer
 from indexhouse import __version__, export_command, families, options, try_command
 from indexhouse.console import command_line, complain, escape_what_cannot_be_printed, say, warn
 from indexhouse.errors import DataWarning, IndexhouseWarning, as_own, is_interrupt
+from indexhouse.flags import as_command
 from indexhouse.importing import commands as imports
 from indexhouse.options import GUARDS, RESOURCES, Warehouse, date_option
 from indexhouse.progress import BuildProgress
@@ -486,7 +487,8 @@ def main() -> None:
     warnings.showwarning = _show_warning
     try:
         export_command.refuse_stray_url(sys.argv[1:])
-        app(prog_name="indexhouse")
+        with as_command():
+            app(prog_name="indexhouse")
     except Exception as error:
         if os.environ.get("INDEXHOUSE_DEBUG"):
             raise

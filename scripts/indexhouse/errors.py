@@ -6,6 +6,8 @@ import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from indexhouse.flags import for_caller
+
 REMEDIES = {
     "No space left|File too large|Disk quota|max_temp_directory_size": (
         "The disk is full, or a limit on file size was reached. Free some space, or choose "
@@ -58,21 +60,29 @@ def warn_of(message: str, kind: type[IndexhouseWarning] = IndexhouseWarning) -> 
     frame, depth = sys._getframe(), 1
     while frame.f_back and re.match(r"(indexhouse|contextlib)\b", frame.f_globals["__name__"]):
         frame, depth = frame.f_back, depth + 1
-    warnings.warn(message, kind, stacklevel=depth)
+    warnings.warn(for_caller(message), kind, stacklevel=depth)
 
 
 @contextmanager
 def own_errors() -> Iterator[None]:
-    """Let only our own exceptions out, and KeyboardInterrupt for an interrupt."""
+    """Let only our own exceptions out, worded for the caller, and KeyboardInterrupt for Ctrl-C."""
     try:
         yield
-    except (IndexhouseError, Warning):
+    except Warning:
+        raise
+    except IndexhouseError as error:
+        _reword(error)
         raise
     except Exception as error:
         own = KeyboardInterrupt() if is_interrupt(error) else as_own(error)
         for note in getattr(error, "__notes__", []):
             own.add_note(note)
+        _reword(own)
         raise own from error
+
+
+def _reword(error: BaseException) -> None:
+    error.args = tuple(for_caller(str(each)) for each in error.args)
 
 
 def as_own(error: Exception) -> IndexhouseError:

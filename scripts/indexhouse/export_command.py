@@ -136,14 +136,20 @@ def export(
         for_files: dict[str, object] = {"--out": out, "--date": day, "--as-announced": as_announced}
         for_files |= {"--format": file_format, "--inputs": inputs, "--build": build_id}
         if given := [name for name, value in for_files.items() if value]:
-            raise InputError(f"--to copies every mart, and writes no file. Leave out {given[0]}.")
+            raise InputError(
+                "--to copies the marts to PostgreSQL and writes no file, so it cannot be combined "
+                f"with {given[0]}. Leave out {given[0]}."
+            )
         schema = "indexhouse" if schema is None else schema
         export_to_postgres(warehouse, url, schema, since, index_ids or (), resources)
         return
     if out is None:
         raise InputError("Give --out with a folder for files, or --to with a PostgreSQL URL.")
     if schema is not None or since:
-        raise InputError("--schema and --since go with --to, and not with --out.")
+        raise InputError(
+            "--schema and --since apply only to a copy in PostgreSQL, made with --to. Leave them "
+            "out when you write files with --out."
+        )
     if inputs and (day or file_format not in (None, options.FileFormat.parquet)):
         raise InputError(
             "--inputs writes all of a build's inputs, as Parquet so that every value stays exact. "
@@ -156,7 +162,10 @@ def export(
     if inputs:
         export_inputs(warehouse, out, build_id, resources)
     elif build_id:
-        raise InputError("--build goes with --inputs. The marts are those of the last build.")
+        raise InputError(
+            "--build applies only with --inputs, because the warehouse keeps only the marts of "
+            "the last build. Add --inputs, or leave out --build."
+        )
     else:
         file_format = file_format or options.FileFormat.csv
         export(warehouse, out, day, file_format, resources, index_ids or (), as_announced)
@@ -167,4 +176,6 @@ def refuse_stray_url(arguments: Sequence[str]) -> None:
     for before, argument in pairwise(arguments if "export" in arguments[:1] else []):
         is_placed = before == "--to" or argument.startswith("--to=")
         if re.search(r"postgres[\w+]*://", argument, re.IGNORECASE) and not is_placed:
-            raise InputError("The URL of a database goes right after --to.")
+            raise InputError(
+                "A PostgreSQL URL was given without --to. Put the URL right after --to."
+            )

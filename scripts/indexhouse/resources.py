@@ -52,6 +52,7 @@ class Resources:
             tempfile.TemporaryFile(dir=self.spill_dir).close()
         except OSError as error:
             raise InputError(
-                f"Cannot write in --spill-dir {self.spill_dir}: {error.strerror}."
+                f"Cannot write in {self.spill_dir}: {error.strerror}. Name another folder with "
+                "--spill-dir."
             ) from error
         return self.spill_dir.resolve()

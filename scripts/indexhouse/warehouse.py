@@ -78,7 +78,10 @@ def attach_ours(connection: duckdb.DuckDBPyConnection, path: Path) -> None:
                 f"Another program has {path} open for writing. Close it there, or have it "
                 f"connect read-only. ({error})"
             ) from error
-        raise InputError(f"{path} cannot be read, and is left as it is: {error}") from error
+        raise InputError(
+            f"{path} cannot be read, and was not changed: {error}\nIf the file is damaged, "
+            "restore it from a backup, or name another file with --warehouse."
+        ) from error
 
 
 def relations(

@@ -31,7 +31,7 @@ obstacles as (
         strategy_id,
         'No review can '
         || coalesce('fill its ' || max(count_to_start)::string || ' places', 'hold a stock')
-        || '. At the last, on ' || max(effective_date)::string || ': '
+        || '. The last review was on ' || max(effective_date)::string || '. '
         || max_by(obstacle, effective_date) as reason
     from {{ if_built('rules', 'int_rules_obstacles', {
         'strategy_id': 'string', 'effective_date': 'date', 'count_to_start': 'int',
@@ -53,29 +53,32 @@ select
     indices.index_id,
     case
         when families.obstacle is not null then families.obstacle
-        when not families.is_requested then 'This build did not ask for its family.'
+        when not families.is_requested
+            then 'This build was limited to families other than ' || indices.family || '.'
         when calculated.index_id is not null then 'Its levels were withdrawn.'
         when settings.history_start > horizon.last_date
             then 'Its history starts on ' || settings.history_start::string
-                || ', after the last price. Set history_start earlier.'
+                || ', after the last price. Set an earlier history_start in strategy_overrides.'
         when indices.underlying_id is not null
             then 'It needs levels of ' || indices.underlying_id
-                || ' from its start on, and by then the data of any rate or volatility target.'
-                || ' Check that this build has that series.'
+                || ' from its start onwards, and data for any rate or volatility target by then.'
+                || ' Check that this build calculates that series.'
         when indices.is_blend
-            then 'It needs levels of all its parts from its start on. Check that this build has'
-                || ' those series.'
+            then 'It needs levels of all its parts from its start onwards. Check that this build'
+                || ' calculates those series.'
         when started.index_id is null and obstacles.reason is not null then obstacles.reason
         when started.is_pending
             or (started.index_id is null and indices.family in ('rules', 'baskets'))
-            then 'Its first review takes effect after the last price.'
+            then 'Its first review takes effect after the last price, which is dated '
+                || horizon.last_date::string || '.'
         when started.index_id is null and reviewed.strategy_id is null
             then 'No review has ' || settings.history_months::string
-                || ' months of prices before it. Lower history_months.'
+                || ' months of prices before it. Add earlier prices, or lower history_months in'
+                || ' strategy_overrides.'
         when started.index_id is null
             then 'No review has ' || settings.min_candidates::string
-                || ' candidates. Lower min_candidates, or check that prices have volumes and'
-                || ' securities have sectors, exchanges and domiciles.'
+                || ' candidates. Lower min_candidates in strategy_overrides, or check that prices'
+                || ' have volumes and that securities have sectors, exchanges and domiciles.'
         when indices.currency <> market.currency
             then 'fx_rates has no ' || indices.currency || ' rate'
                 || coalesce(' on a day with one for ' || nullif(market.currency, 'USD'), '') || '.'

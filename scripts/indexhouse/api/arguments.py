@@ -25,7 +25,10 @@ Closes: TypeAlias = Literal["traded", "split-adjusted", "adjusted"]
 
 def path_of(value: object, name: str) -> Path:
     if not isinstance(value, str | PathLike):
-        raise InputError(f"{name} is a {type(value).__name__}. Give a path.")
+        raise InputError(
+            f"{name} is of the type {type(value).__name__}, but must be a path. Give a string or "
+            "a Path."
+        )
     return Path(value).expanduser()
 
 
@@ -49,7 +52,8 @@ def listed(definitions: Definitions) -> list[Definition]:
         return [definitions]
     if not isinstance(definitions, Iterable) or hasattr(definitions, "columns"):
         raise InputError(
-            f"A definition is a {type(definitions).__name__}. Give a path or a dictionary."
+            f"A definition is of the type {type(definitions).__name__}. Give the path of a YAML "
+            "file, or a dictionary of its keys."
         )
     return [each for item in definitions for each in listed(item)]
 

@@ -67,7 +67,10 @@ class Market:
         **tables: Any,
     ) -> None:
         if hasattr(data, "columns") or hasattr(closes, "columns"):
-            raise InputError("Name the table that the frame holds, as in Market(prices=frame).")
+            raise InputError(
+                "A frame was given without the name of its table. Name the table that the frame "
+                "holds, as in Market(prices=frame)."
+            )
         if closes is None and "corporate_actions" in tables and _is_yahoos(tables.get("prices")):
             warn_of(
                 "The prices frame looks like yfinance's closes, which by default are adjusted for "
@@ -86,7 +89,9 @@ class Market:
             folder = None if data is None else arguments.path_of(data, "data").absolute()
             if given and not folder:
                 if "prices" not in given:
-                    raise InputError("The market has no prices. Add prices=frame, or a folder.")
+                    raise InputError(
+                        "The market has no prices. Add prices=frame, or give an input folder."
+                    )
                 (folder := own / "no files").mkdir()
             self._request = Request(
                 data=folder,

@@ -76,12 +76,15 @@ def build(
     if engine not in ("duckdb", "spark"):
         raise InputError(f"engine is {engine!r}. Use duckdb or spark.")
     if max_restatement_bp is not None and not 0 <= max_restatement_bp < math.inf:
-        raise InputError(f"max_restatement_bp is {max_restatement_bp}. Give zero or more.")
+        raise InputError(
+            f"max_restatement_bp is {max_restatement_bp}. Give a number of basis points, zero or "
+            "more."
+        )
     target = arguments.path_of(warehouse, "warehouse")
     resources = arguments.resources_of(memory, threads, spill_dir)
-    reading = asdict(ReadOptions(date_order, decimal, encoding, closes))
     given = arguments.listed(definitions)
     with own_errors(), arguments.definition_files(given) as files, _inputs_of(data) as inputs:
+        reading = asdict(ReadOptions(date_order, decimal, encoding, closes))
         request = replace(
             inputs,
             read_options=replace(inputs.read_options, **{k: v for k, v in reading.items() if v}),

@@ -79,7 +79,7 @@ class Results:
         """
         with self._reading() as marts:
             if (mart := str(name).removeprefix("marts.")) not in marts.names:
-                fault = f"is not a mart here. They are {', '.join(marts.names)}."
+                fault = f"is not a mart here. The marts are {', '.join(marts.names)}."
                 near = nearest(mart, marts.names)
                 raise InputError(
                     f"{shown(name)} {fault}" + f" The nearest is {near!r}." * bool(near)

@@ -83,7 +83,10 @@ class Trial(Results):
         at the last close that all the series share.
         """
         if against is None:
-            raise InputError("changes needs the warehouse that has the published index.")
+            raise InputError(
+                "changes() compares with a published index, but against is None. Give the path of "
+                "the warehouse that has that index."
+            )
         return self._comparison(against).changes
 
     def write_page(self, path: Location, against: Location | Warehouse | None = None) -> None:
@@ -120,5 +123,5 @@ def checked_page(path: Location) -> Path:
     """A slip must not put the page in the place of a definition or a warehouse."""
     file = path_of(path, "The page")
     if file.is_dir() or file.suffix.lower() not in (".html", ".htm"):
-        raise InputError(f"{file} cannot be the page. Name a file that ends in .html.")
+        raise InputError(f"The page cannot be written to {file}. Name a file that ends in .html.")
     return file

@@ -67,7 +67,9 @@ def vary(
     """
     with own_errors(), definition_files(listed(definition)) as files:
         if len(files) != 1:
-            raise InputError(f"vary takes one definition, and was given {len(files)}.")
+            raise InputError(
+                f"vary takes one definition, and was given {len(files)}. Call it once for each."
+            )
         original = checked_keys(files[0], encoding)
         if not isinstance(values, Mapping):
             raise InputError('Give the values by key, as in {"select.count": [30, 50]}.')
@@ -75,7 +77,10 @@ def vary(
         for path in choices:
             _check_path(path, choices, original)
         if (count := math.prod(map(len, choices.values()))) > MOST_VARIANTS:
-            raise InputError(f"These values make {count:,} variants. Keep to {MOST_VARIANTS:,}.")
+            raise InputError(
+                f"These values make {count:,} variants, and the limit is {MOST_VARIANTS:,}. Give "
+                "fewer keys or fewer values."
+            )
         return [
             _variant(original, number, dict(zip(choices, chosen, strict=True)))
             for number, chosen in enumerate(itertools.product(*choices.values()), start=1)
@@ -113,13 +118,16 @@ def _choices(path: str, values: object) -> list[Any]:
 def _check_path(path: str, paths: Iterable[str], original: dict[str, Any]) -> None:
     top, name = path.partition(".")[0], original["id"]
     if top == "id":
-        raise InputError("id cannot be varied. Each variant gets the id with its number.")
+        raise InputError(
+            "id cannot be varied, because each variant gets the original id followed by a number. "
+            "Remove id from the values."
+        )
     if inner := next((each for each in paths if each.startswith(f"{path}.")), None):
         raise InputError(f"{inner} is a part of {path}. Vary only one of the two.")
     if "extends" in original and top not in original and path != top:
         raise InputError(
-            f"{path} cannot be varied, because {name} leaves {top} to {original['extends']}, and a "
-            f"key replaces the whole of the one that it extends. Write {top} out in {name}."
+            f"{path} cannot be varied, because {name} inherits {top} from {original['extends']}, "
+            f"and an inherited key can only be replaced as a whole. Write {top} out in {name}."
         )
     changes = original.get("changes", [])
     for change in changes if isinstance(changes, list) else [changes]:
@@ -140,8 +148,9 @@ def _variant(original: dict[str, Any], number: int, varied: dict[str, Any]) -> V
         variant[top] = _pruned(variant[top])
         if variant[top] is None and "extends" in original:
             raise InputError(
-                f"Without {top}, a variant of {original['id']} would take that of "
-                f"{original['extends']}. Vary a definition that extends none."
+                f"{top} cannot be removed from a variant of {original['id']}, which would then "
+                f"inherit it from {original['extends']}. Vary a definition that does not use "
+                "extends."
             )
         if variant[top] is None:
             del variant[top]

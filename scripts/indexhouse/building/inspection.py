@@ -87,7 +87,9 @@ def _reading(layout: Layout, loader: Loader) -> Reading:
             columns[title] = "not read" + ", and could change the result" * listed[title]
         elif at in said.accounts_for(titles):
             columns[title] = (
-                "not read, by files.yml" if at in said.ignores(titles) else "chooses the rows"
+                "ignored, as files.yml says"
+                if at in said.ignores(titles)
+                else "used to filter the rows"
             )
         elif title:
             columns[title] = "not read, and harmless"
@@ -95,7 +97,9 @@ def _reading(layout: Layout, loader: Loader) -> Reading:
     if layout.is_wide and not layout.fields and layout.table.gap:
         ids = [str(each.constants[id_name]) for each in series]
         columns = {title: use for title, use in columns.items() if title not in ids}
-        columns[first_few(ids, _IDS_SHOWN)] = f"{layout.table.gap.name}, each of one {id_name}"
+        columns[first_few(ids, _IDS_SHOWN)] = (
+            f"{layout.table.gap.name}, one column for each {id_name}"
+        )
     elif id_name in series[0].constants and id_name not in said.set:
         columns["(the row of tickers)" if layout.fields else "(the file's name)"] = id_name
     columns |= {f"(set to {value} by files.yml)": name for name, value in said.set.items()}
@@ -106,13 +110,13 @@ def _closes(layout: Layout, options: ReadOptions) -> str:
     if layout.table.name != "prices":
         return ""
     if said := layout.sheet.said.closes:
-        return f"The closes are taken for {said}, by files.yml."
+        return f"The closes are read as {said}, as files.yml says."
     if options.closes:
-        return f"The closes are taken for {options.closes}, by --closes, {_UNLESS}."
+        return f"The closes are read as {options.closes}, as --closes says, {_UNLESS}."
     vendor = known.ALL[layout.series[0].constants.get("vendor", -1)]
     if vendor is known.UNKNOWN:
-        return f"The closes are taken for {TRADED}."
-    return f"The closes are taken for {vendor.closes}, like {vendor.name}'s, {_UNLESS}."
+        return f"The closes are read as {TRADED}."
+    return f"The closes are read as {vendor.closes}, like {vendor.name}'s, {_UNLESS}."
 
 
 def _span(layout: Layout, loader: Loader) -> tuple[object, ...]:
@@ -134,7 +138,7 @@ def _show(found: Findings, issues: list[tuple[str, int, str]]) -> None:
         show_table(["Header", "Column"], reading.columns)
         say(f"{reading.closes}\n" if reading.closes else "")
     if issues:
-        say("A build would also list these issues.", "bold")
+        say("A build would also report these data issues.", "bold")
         show_table(["Issue", "Found", "Such as"], issues, numbers={"Found"})
     faults = list(dict.fromkeys(found.faults))
     for fault in faults[:-1]:

@@ -20,11 +20,16 @@ from indexhouse.resources import Resources
 
 def build_on_spark(request: Request, folder: Path, resources: Resources) -> Summary:
     if not find_spec("pyspark") or not find_spec("dbt.adapters.spark"):
-        raise InputError("--engine spark needs the extra: pip install '.[spark]' in a checkout.")
+        raise InputError(
+            "--engine spark needs PySpark and dbt-spark, which are not installed. Run pip install "
+            "'.[spark]' in a checkout of Indexhouse."
+        )
     if not os.environ.get("JAVA_HOME") and not shutil.which("java"):
         raise InputError("--engine spark needs Java 17. Install it, or set JAVA_HOME.")
     if folder.is_file():
-        raise InputError(f"On Spark, --warehouse names a folder, and {folder} is a file.")
+        raise InputError(
+            f"On Spark, --warehouse names a folder, and {folder} is a file. Name a folder."
+        )
     with work_folder(folder.resolve() / "indexhouse") as scratch:
         if request.data is None:
             request = replace(request, data=_write_market(scratch / "synthetic", resources))

@@ -49,7 +49,7 @@ STARTER,standard,1000,
 # yaml-language-server: $schema=definition.schema.json
 id: CALM3
 name: Calm Three
-description: The three calmest stocks. The calmer a stock, the more it weighs.
+description: The three least volatile stocks, weighted by inverse volatility.
 score:
   measures:
     - {measure: price_volatility, days: 20, prefer: low}
@@ -69,27 +69,32 @@ Every company and price here is invented. Replace the rows with your own.
 
 | File | What it holds |
 |---|---|
-| `prices.csv` | Closes as traded. The only file that every build needs. |
+| `prices.csv` | Closing prices as traded. This is the only file that every build needs. |
 | `indices/calm.yml` | An index defined by its rules. Add a file for each index. |
-| `baskets.csv` | Your weights at each review. They take effect at that day's close. |
+| `baskets.csv` | A basket: your own weights at each review. They take effect at that day's close. |
 | `corporate_actions.csv` | Dividends, splits and other events. |
 | `securities.csv` | Names and sectors, for the factsheet. |
-| `basket_settings.csv` | The first level, and how actions are treated. |
+| `basket_settings.csv` | The basket's base value, and how it treats corporate actions. |
 
-The definition gives the series `CALM3_PR` (price) and `CALM3_TR` (total return), and the basket
-`STARTER_PR` and `STARTER_TR`. Delete the one that you do not need. With the schema in `indices/`,
-an editor completes and checks a definition's keys.
+The folder has two indices. The definition in `indices/calm.yml` produces the series `CALM3_PR`
+(price return) and `CALM3_TR` (total return). The basket produces `STARTER_PR` and `STARTER_TR`. If
+you need only one, delete either the definition or the two basket files.
 
-Outside the US, add `market.yml` with lines such as `calendar: XLON` and `currency: GBP`.
+The file `indices/definition.schema.json` lets your editor complete and check a definition's keys.
 
-A workbook (`prices.xlsx`) or a sub-folder of vendor downloads (`prices/`) can stand in for a file.
-The manual, in the Indexhouse source, has every table in `docs/reference/inputs.md` and every form
-of file in `docs/reference/files.md`.
+For a market outside the US, add a file `market.yml` with lines such as `calendar: XLON` and
+`currency: GBP`.
+
+Instead of a CSV file, you can supply a workbook (`prices.xlsx`) or a sub-folder of vendor downloads
+(`prices/`). The Indexhouse manual describes every table in `docs/reference/inputs.md`, and every
+file format in `docs/reference/files.md`.
 
 ## A variant of a rulebook
 
-The five rulebook families are skipped here. They need a whole market, with `shares` and, for most,
-`fundamentals`; the build says what each lacks. Once a family runs, add `strategy_overrides.csv`:
+The five built-in rulebooks are skipped for this folder. They need a whole market, with the table
+`shares` and, for most of them, `fundamentals`. After a build, the column `status_reason` of
+`marts.dim_indices` says what each series lacks. Once a rulebook runs, you can change its parameters
+in a file `strategy_overrides.csv`:
 
 ```csv
 strategy_id,parameter,valid_from,based_on,value
@@ -97,8 +102,8 @@ half,keep_share,,strataquant,0.5
 ```
 
 This makes a copy of StrataQuant that keeps half of each sector. Its series, such as `HALF_STRQEN`,
-are calculated beside the originals. Add a row for each further change, with a `valid_from` if it
-starts on a date. `docs/reference/parameters.md` lists what can be changed.
+are calculated beside the originals. Add a row for each further change, and fill in `valid_from` if
+the change starts on a date. `docs/reference/parameters.md` lists the parameters.
 """,
 }
 

@@ -92,7 +92,10 @@ class PreparedMarket:
         """Threads take turns."""
         with self._lock:
             if not self.close.alive:
-                raise InputError("The market has been closed, with its trials. Load it again.")
+                raise InputError(
+                    "The market has been closed, so neither it nor its trials can be read. Create "
+                    "the Market again."
+                )
             yield
 
     def _load(self, progress: BuildProgress) -> None:

@@ -44,8 +44,9 @@ def withdraw(
             return build(request, engine)
         except InputError as error:
             error.add_note(
-                "A withdrawal calculates the other levels again from the inputs in the warehouse, "
-                "and may change none. Run `indexhouse build` first, and then withdraw."
+                "A withdrawal recalculates the remaining levels from the inputs kept in the "
+                "warehouse, and stops if any of them would change. Run `indexhouse build` first, "
+                "and then withdraw."
             )
             raise
 
@@ -61,7 +62,9 @@ def _plan(
     index_id = None if index_text is None else _find(index_text, list(last_dates))
     dates = [day for each, day in last_dates.items() if index_id in (None, each)]
     if not dates or max(dates) <= after:
-        latest = f" The last is of {max(dates)}." if dates else ""
+        latest = (
+            f" The last level is dated {max(dates)}, so give an earlier --after." if dates else ""
+        )
         raise InputError(
             f"No published level of {index_id or 'any series'} is after {after}.{latest}"
         )
@@ -110,7 +113,10 @@ def _warn_of_derived(marts: Marts, index_id: str) -> None:
         ]
     derived = found[1:]
     if derived:
-        note = f"These follow {index_id}, and keep their levels: {', '.join(derived)}."
+        note = (
+            f"These series are derived from {index_id}, but their levels are still published: "
+            f"{', '.join(derived)}."
+        )
         warn(f"{note} Withdraw them too.")
 
 
@@ -121,4 +127,4 @@ def _find(text: str, known: list[str]) -> str:
         return text if text in known else alike[0]
     near = alike or get_close_matches(text, known, n=4)
     offer = f" Did you mean {', '.join(near)}?" if near else ""
-    raise InputError(f"No level of '{text}' stands in the record.{offer}")
+    raise InputError(f"The record has no published level of '{text}'.{offer}")

@@ -41,12 +41,14 @@ def source_of(
     if lacking or not builds:
         whose = f" of {', '.join(lacking)}" if lacking else ""
         raise InputError(
-            f"The record has no pro-forma{whose} for {day}. Each build records that of its last "
-            f"close. {_other_evenings(marts, portfolios, parameters)} Without --as-announced, you "
-            "get any evening that the latest build has."
+            f"The record has no pro-forma{whose} for {day}. A build records only the pro-forma of "
+            f"its last close. {_other_evenings(marts, portfolios, parameters)} Without "
+            "--as-announced, the export uses the latest build, which covers every evening."
         )
     numbers = sorted({row["build_id"] for row in builds})
-    sentence = f"It is as build {' and build '.join(map(str, numbers))} announced it."
+    sentence = (
+        f"This is the pro-forma as build {' and build '.join(map(str, numbers))} announced it."
+    )
     if again := [row["last_build_id"] for row in builds if row["last_build_id"] > row["build_id"]]:
         sentence += (
             f" Build {max(again)} ended on that evening too, and its version is in "
@@ -69,5 +71,5 @@ def _other_evenings(marts: Marts, portfolios: Sequence[str], parameters: dict[st
         **parameters | {"portfolios": portfolios},
     )
     if nearest:
-        return f"The nearest that is recorded is {nearest[0]['trade_date']}."
+        return f"The nearest recorded evening is {nearest[0]['trade_date']}."
     return "No other evening is recorded, and builds before format version 3 recorded none."

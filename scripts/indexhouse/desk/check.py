@@ -89,9 +89,13 @@ def _compare(connection: DuckDBPyConnection, source: str, tolerance: float) -> N
     for row in found:
         if row["days_outside"]:
             levels = count_of(row["days_outside"], "official level")
-            why = "outside the calculated dates" if row["last_date"] else "with no calculated level"
+            why = (
+                "outside the calculated dates"
+                if row["last_date"]
+                else "for a series that was not calculated"
+            )
             if row["days_after"]:
-                why += f", {row['days_after']:,} after the last close, {row['last_date']}"
+                why += f", {row['days_after']:,} of them after the last close on {row['last_date']}"
             say(f"Not compared: {levels} of {row['index_id']} {why}.", "yellow")
     series = [row for row in found if row["days"]]
     if not series:
@@ -113,8 +117,8 @@ def _compare(connection: DuckDBPyConnection, source: str, tolerance: float) -> N
         _show_departure(connection, row["index_id"], row["first_failure"], reference)
     if failing:
         raise CheckFailed(
-            f"{len(failing)} of {len(series)} series do not match the {reference} levels "
-            f"within {tolerance:g} bp. Every day is in marts.fct_reconciliation."
+            f"{len(failing)} of {len(series)} series do not match the {reference} levels within "
+            f"{tolerance:g} bp. The comparison for every day is in marts.fct_reconciliation."
         )
     market = " of the synthetic market" if source == "golden" else ""
     say(
@@ -129,12 +133,15 @@ def _show_departure(
 ) -> None:
     level, expected = _number(first["level"], ".12g"), _number(first["official_level"], ".12g")
     difference = {
-        "compared": f"{level} against {expected} ({_number(first['difference_bp'], '+.4g')} bp)",
+        "compared": (
+            f"the level is {level}, against {expected} ({_number(first['difference_bp'], '+.4g')} "
+            "bp)"
+        ),
         "missing": f"the level is missing, and should be {expected}",
-        "extra": f"the level {level} is extra",
+        "extra": f"the level is {level}, but there is no {reference} level for that day",
     }[first["status"]]
     day = first["trade_date"]
-    say(f"{index_id} first leaves the {reference} levels on {day}: {difference}.", "red")
+    say(f"{index_id} first differs from the {reference} levels on {day}: {difference}.", "red")
     events = connection.execute(EVENTS, {"index": index_id, "day": day}).fetchall()
     for _, event in events[:EVENTS_SHOWN]:
         say(f"  {event}")
@@ -142,7 +149,8 @@ def _show_departure(
         say(f"  ... and {len(events) - EVENTS_SHOWN} more in marts.fct_actions")
     if not events:
         say(
-            "  No action or review bears on that day. Look at its prices, and for a missing action."
+            "  No corporate action or review affects that day. Check the day's prices, and "
+            "whether an action is missing."
         )
 
 

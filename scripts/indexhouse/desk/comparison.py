@@ -60,7 +60,10 @@ def compare(trial: Marts, entries: Sequence[Entry], published: Marts | None) -> 
     if len(shared := levels.dropna()) < 2:
         spans = (f"{k} runs from {_day(v.first_valid_index())} to {_day(v.last_valid_index())}"
                  for k, v in levels.items())  # fmt: skip
-        raise InputError(f"There are not two dates to compare on: {'; '.join(spans)}.")
+        raise InputError(
+            "The series have fewer than two dates in common, so they cannot be compared: "
+            f"{'; '.join(spans)}. Give them an earlier start, or add prices."
+        )
     growth = shared / shared.iloc[0]
     against = {row.label: row.against or rows[0].label for row in rows}
     against |= {row.label: row.label for row in rows if row.marts is published}

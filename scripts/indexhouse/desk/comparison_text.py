@@ -47,7 +47,7 @@ def method_of(comparison: Comparison) -> str:
     against = ", ".join(comparison.table["against"].unique())
     return (
         f"The figures run from {first} to {last}, the dates that all rows share. Turnover is "
-        f"one-way, for a year. Tracking error and overlap are against {against}."
+        f"one-way and annual. Tracking error and overlap are measured against {against}."
     )
 
 
@@ -58,7 +58,7 @@ def changes_of(comparison: Comparison) -> Iterator[tuple[str, pd.DataFrame, pd.D
         own = changes[changes["index_id"] == label]
         added, deleted = (own[own["change"] == change] for change in ("add", "delete"))
         counts = f"add {count_of(len(added), 'stock')} and delete {len(deleted):,}"
-        outcome = f"would {counts}" if len(own) else "holds the same stocks as are published"
+        outcome = f"would {counts}" if len(own) else "holds the same stocks as the published index"
         yield f"At the close of {day}, {label} {outcome}.", added, deleted
 
 

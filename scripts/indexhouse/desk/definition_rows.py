@@ -28,8 +28,8 @@ def print_definitions(paths: Sequence[Path], encoding: str | None) -> None:
         if setting in naming and name not in built_in_measures() and (owner, name) not in formulas:
             near = nearest(name, built_in_measures())
             warn(
-                f"{file}, line {line}: {shown(name)} is no built-in measure, so it needs rows in "
-                f"security_metrics.{f' The nearest is {near}.' * bool(near)}"
+                f"{file}, line {line}: {shown(name)} is not a built-in measure, so it needs rows "
+                f"in security_metrics.{f' The nearest is {near}.' * bool(near)}"
             )
     writer = csv.writer(text := io.StringIO(), lineterminator="\n")
     width = 5 if any(row.valid_from for row in rows) else 4

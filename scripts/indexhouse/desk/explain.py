@@ -36,7 +36,10 @@ def _holder_under(marts: Marts, index: Row) -> Row:
     holders = [each for each in under if not rests_on_series(each)]
     what = f"{index['index_id']} is {'a blend' if index.get('is_blend') else 'an overlay'}"
     if not holders:
-        raise InputError(f"{what} on the official levels of {', '.join(official)}, without stocks.")
+        raise InputError(
+            f"{what} on the official levels of {', '.join(official)}, so it has no constituents. "
+            "Leave out the security to explain its move."
+        )
     ids = ", ".join(each["index_id"] for each in holders)
     if holders[1:]:
         raise InputError(f"{what}. Its stocks are those of {ids}, so ask about one of these.")
@@ -57,5 +60,5 @@ def _check_date(marts: Marts, index: Row, day: date, looks_ahead: bool) -> None:
         )
         first, last = min(first, reviews["first"]), max(last, reviews["last"])
     if day < first or trading_day(marts, day) > last:
-        hint = withdrawn(marts, day, index["index_id"]) or f"Give a --date from {first} to {last}."
+        hint = withdrawn(marts, day, index["index_id"]) or f"Give a date from {first} to {last}."
         raise InputError(f"{index['index_id']} has nothing to explain on {day}. {hint}")

@@ -46,7 +46,10 @@ def explain_day(marts: Marts, index: Row, asked: date) -> None:
     day = today["trade_date"]
     say(f"{index['index_id']}: {index['name']}", "bold")
     if day != asked:
-        say(f"It published no level on {asked}. The last one before is that of {day}.", "yellow")
+        say(
+            f"No level was published on {asked}. This explains the last level before it, on {day}.",
+            "yellow",
+        )
     if not earlier:
         say(f"It started on {day} at {number(today['level'], 4)}, so that day has no move.")
         explain_restatements(marts, index, day)
@@ -177,7 +180,7 @@ def show_list_changes(actions: list[Row], names: dict[str | None, str]) -> None:
         sequel = f"{names[other]} took its place" if other else "it was removed"
         left = f"{names[action['security_id']]} left the list on {action['trade_date']}"
         terms = (
-            " It left at the terms of its takeover or delisting." if action["revaluation"] else ""
+            " It left on the terms of its takeover or delisting." if action["revaluation"] else ""
         )
         say(f"{left}, so {sequel}.{terms}")
 
@@ -254,12 +257,13 @@ def _show_caveats(move: Move, today: Row) -> None:
     )
     if carried:
         securities = ", ".join(move.labels[row["security_id"]] for row in carried)
-        notes.append(f"Valued at the last price, for want of a close: {securities}.")
+        notes.append(f"These had no close, so their last price was carried forward: {securities}.")
     if move.index.get("is_blend") and today["carried_weight"]:
         notes.append(
-            f"{percent(today['carried_weight'])} of it is valued at earlier levels or closes."
+            f"{percent(today['carried_weight'])} of the blend is valued at levels or closes "
+            "carried forward from earlier days."
         )
     if today["is_rate_carried"]:
-        notes.append("The exchange or interest rate is carried from an earlier date.")
+        notes.append("The exchange or interest rate is carried forward from an earlier date.")
     if notes:
         say("\n" + "\n".join(notes), "yellow")

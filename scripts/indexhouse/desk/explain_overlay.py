@@ -26,7 +26,7 @@ def explain_overlay(marts: Marts, index: Row, day: date) -> None:
     if rules := rules_in_force(marts, index["strategy_id"], day):
         say(rules)
     if calculated := [part["underlying_id"] for part in parts if not part["is_official"]]:
-        say(f"For the stocks behind the move, explain {' or '.join(calculated)}.", "dim")
+        say(f"To see the stocks behind the move, explain {' or '.join(calculated)}.", "dim")
 
 
 def _show_parts(parts: list[Row]) -> None:
@@ -68,8 +68,11 @@ def _show_exposure(terms: Row) -> None:
         terms["rate_id"] and f"{terms['rate_id']} of {figure(terms['rate_pct'])}%",
         terms.get("rate_spread") and f"a spread of {figure(100 * terms['rate_spread'])}%",
     ]
-    if borne := " and ".join(filter(None, rates)):
-        say(f"The rest, {figure(1 - terms['exposure'])}, bore {borne} a year for {_days(terms)}.")
+    if interest := " and ".join(filter(None, rates)):
+        say(
+            f"The cash position of {figure(1 - terms['exposure'])} accrued interest at {interest} "
+            f"a year for {_days(terms)}."
+        )
 
 
 def _show_costs(terms: Row) -> None:
@@ -85,6 +88,7 @@ def _show_costs(terms: Row) -> None:
         say(f"The decrement is {' and '.join(filter(None, taken))} a year, for {_days(terms)}.")
     if terms.get("turnover") is not None:
         say(
-            f"A review of {terms['underlying_id']} sold and bought {percent(terms['turnover'])} of "
-            f"its value, at a cost of {figure(100 * terms['trading_cost'])}% of each."
+            f"A review of {terms['underlying_id']} sold and bought {percent(terms['turnover'])} "
+            f"of its value, at a cost of {figure(100 * terms['trading_cost'])}% of the value "
+            "traded."
         )

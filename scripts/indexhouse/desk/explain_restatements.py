@@ -95,14 +95,17 @@ def _show_changes(marts: Marts, index: Row, day: date, build_id: int) -> None:
     agreeing = marts.row(LAST_AGREEING, **subject)["build_id"]
     build = marts.row("from marts.fct_builds where build_id = $build", **subject)
     if build.get("inputs_since_build_id") in (None, build_id):
-        why = "Format version 1 kept" if build["format_version"] == 1 else "That build kept"
-        say(f"{why} no changes of input rows. marts.fct_build_inputs has each file's checksum.")
+        why = "Format version 1" if build["format_version"] == 1 else "That build"
+        say(
+            f"{why} did not record which input rows changed. marts.fct_build_inputs has each "
+            "file's checksum."
+        )
         return
     changes = marts.rows(CHANGES, agreeing=agreeing, shown=ROWS_SHOWN, **subject)
     if not changes:
         say(
-            "No input row that bears on it changed. Compare the versions, options and last dates "
-            f"of builds {agreeing} and {build_id} in marts.fct_builds."
+            "No input row that affects this level changed. Compare the versions, options and last "
+            f"dates of builds {agreeing} and {build_id} in marts.fct_builds."
         )
         return
     show_table(

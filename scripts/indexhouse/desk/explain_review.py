@@ -24,9 +24,9 @@ def explain_review(
         )
     )
     is_basket = review["universe_source"] == "basket"
-    dates = f"weights of {review['weight_date']}"
+    dates = f"weight date {review['weight_date']}"
     if not is_basket:
-        dates = f"data of {review['reference_date']}, {dates}"
+        dates = f"reference date {review['reference_date']}, {dates}"
     say(f"\nReview effective after the close of {review['effective_date']} ({dates})", "bold")
 
     audit = marts.row(f"from marts.fct_selection_audit where {OF_THE_REVIEW}", **key)
@@ -38,7 +38,7 @@ def explain_review(
         _show_verdict(audit, "Definition" if is_defined else "Rulebook")
     elif is_basket or (fixed_reason and target):
         lister = "The fixed review" if fixed_reason else "The basket"
-        say(f"{lister} {'lists' if target else 'does not list'} it.")
+        say(f"{lister} {'includes' if target else 'does not include'} it.")
     else:
         say(f"It was not a candidate.{_prices(security, review)}")
     if target and "frozen_holding" not in (audit.get("fallbacks") or ""):
@@ -56,14 +56,15 @@ def explain_review(
             )
         )
     else:
-        say(f"For its steps, ask with --date {review['effective_date']}.", "dim")
+        say(f"To see the steps of this review, explain the date {review['effective_date']}.", "dim")
 
 
 def show_origin(marts: Marts, review: Row) -> None:
     """What is unusual about why a review was held, or about what decided it."""
     if review.get("cause") == "list_change":
         say(
-            f"A change in the list {review['universe_source']} the next morning caused this review."
+            f"This review was triggered by a change in the list {review['universe_source']} on "
+            "the next morning."
         )
     if review.get("cause") == "also":
         say("This review was added by schedule.also.")

@@ -52,9 +52,16 @@ def explain_security(marts: Marts, index: Row, text: str, asked: date) -> None:
     title = ", ".join(filter(None, [question.labels[question.security_id], described["name"]]))
     say(f"{title} in {index['index_id']} ({index['name']})", "bold")
     if namesakes:
-        say(f"'{text}' has also stood for {', '.join(namesakes)}; ask by that id.", "yellow")
+        say(
+            f"The ticker '{text}' has also been used by {', '.join(namesakes)}. Give the id to "
+            "ask about another security.",
+            "yellow",
+        )
     if day != asked:
-        say(f"There is no close for {asked}. The last one before is that of {day}.", "yellow")
+        say(
+            f"There is no close for {asked}. This explains the last close before it, on {day}.",
+            "yellow",
+        )
 
     reviews = question.rows(
         "from marts.fct_reviews where strategy_id = $strategy order by effective_date"
@@ -98,7 +105,7 @@ def _show_holding(question: Question, since: date) -> None:
         if conversion := converted(held, "close", question.marts.currency()):
             say(conversion)
         if held["is_price_carried"]:
-            say("It had no close that day, so its last price is carried.", "yellow")
+            say("It had no close that day, so its last price is carried forward.", "yellow")
     if question.rows(
         f"""
         from marts.fct_review_changes

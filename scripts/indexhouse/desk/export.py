@@ -64,7 +64,8 @@ def export(
     show_table(["File", "Rows"], ([p.name, f"{count:,}"] for p, count in written), numbers={"Rows"})
     if too_long := [path.name for path, _ in written if path.suffix != f".{file_format}"]:
         say(
-            f"An Excel sheet holds {SHEET_ROWS:,} rows, so these are CSV: {', '.join(too_long)}.",
+            f"An Excel sheet holds {SHEET_ROWS:,} rows, so these were written as CSV: "
+            f"{', '.join(too_long)}.",
             "yellow",
         )
     whose = f" of {', '.join(indices)}" if indices else ""
@@ -85,8 +86,8 @@ def _delivered(marts: Marts, indices: Collection[Row]) -> list[str]:
 def _check_has_reviews(indices: Collection[Row]) -> None:
     for index in filter(rests_on_series, indices):
         raise InputError(
-            f"{index['index_id']} rests on other series and holds no securities, so it has no "
-            "pro-forma. Leave out --as-announced."
+            f"{index['index_id']} is calculated from other series and holds no securities, so it "
+            "has no pro-forma. Leave out --as-announced."
         )
 
 
@@ -117,10 +118,10 @@ def _warn_of_odd_codes(marts: Marts, files: list[Query]) -> None:
         if odd := {row for file in files for row in file.run(select, f"where {is_odd}").fetchall()}:
             security, value = min(odd)
             warn(
-                f"The files have {count_of(len(odd), code.upper())} of another form than {length} "
-                f"capitals and digits, such as '{value}' for {security}. If a spreadsheet made "
-                f"numbers of them, format the column {code} of securities as text, and type or "
-                "import them again."
+                f"The files have {count_of(len(odd), code.upper())} with a format other than "
+                f"{length} capital letters and digits, such as '{value}' for {security}. If a "
+                f"spreadsheet made numbers of them, format the column {code} of securities as "
+                "text, and type or import them again."
             )
 
 
@@ -147,7 +148,7 @@ def _check_published(marts: Marts, day: date, index_id: str | None) -> None:
         raise InputError("No index was calculated. The reasons are in marts.dim_indices.")
     if found["latest"] != day:
         hint = (
-            f"The last one before is {found['latest']}."
+            f"The last level before that day is dated {found['latest']}."
             if found["first"] < day < found["last"]
             else f"Give a --date from {found['first']} to {found['last']}."
         )
@@ -155,6 +156,6 @@ def _check_published(marts: Marts, day: date, index_id: str | None) -> None:
             "from marts.fct_data_issues where action_taken = 'held_back' and issue_date = $day",
             day=day,
         )
-        cause = f" It was held back: {held['value']}." if held else ""
+        cause = f" That day was held back: {held['value']}." if held else ""
         absent = f"No level{f' of {index_id}' if index_id else ''} was published on {day}."
         raise InputError(f"{withdrawn(marts, day, index_id) or absent}{cause} {hint}")

@@ -16,8 +16,9 @@ from indexhouse.warehouse import open_published
 NOTE = """\
 # The inputs of build {build_id}
 
-These are the rows that the build calculated from, after loading: typed, with vendors' files
-restated as traded, and without repeated rows or gaps. To get its levels again, run this here:
+These files hold the rows that the build used, as they were after loading. Vendors' prices have been
+converted back to prices as traded, and repeated or empty rows have been removed. To reproduce the
+build's levels, run this command in this folder:
 
     {command}
 
@@ -29,8 +30,8 @@ restated as traded, and without repeated rows or gaps. To get its levels again, 
 | SHA-256 of the SQL | {project_sha256} |
 | Last level | {last_date} |
 
-Another version of Indexhouse may give other levels, where a rule has been corrected since. Levels
-that were withdrawn are calculated again, as a withdrawal is no input.
+Another version of Indexhouse may give different levels if a rule has been corrected since. Levels
+that were withdrawn will be calculated again, because a withdrawal is not part of the inputs.
 """
 # The reviews that stood both before and after a build, of the strategies that it had.
 WITH_KEPT_REVIEWS = """
@@ -50,7 +51,8 @@ WITH_KEPT_REVIEWS = """
 def export_inputs(warehouse: Path, out: Path, build_id: int | None, resources: Resources) -> None:
     if out.is_dir() and any(not each.name.startswith(".") for each in out.iterdir()):
         raise InputError(
-            f"{out} is not empty, and a build would read all of it. Name a new folder."
+            f"{out} is not empty, and a build would read its other files as inputs too. Name a "
+            "new folder."
         )
     with open_published(warehouse, resources) as connection:
         build = _kept_build(Marts(connection), warehouse, build_id)
@@ -95,11 +97,13 @@ def _kept_build(marts: Marts, warehouse: Path, build_id: int | None) -> Row:
     if first is not None and (number == first or (number > first and build["project_sha256"])):
         return build
     if not build["project_sha256"]:
-        cause = "It was a run of bare dbt, and only `indexhouse build` keeps its inputs."
+        cause = "It was run with dbt directly, and only `indexhouse build` keeps its inputs."
     elif build["format_version"] == 1:
         cause = "A warehouse of format version 1 kept only the inputs of its last build."
     else:
-        cause = "The tables in the schema raw were changed afterwards, other than by a build."
+        cause = (
+            "The tables in the schema raw were changed afterwards by something other than a build."
+        )
     start = "" if first is None else f" The history of inputs starts with build {first}."
     raise InputError(f"The inputs of build {number} are not in the record. {cause}{start}")
 

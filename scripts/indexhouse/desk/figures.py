@@ -93,7 +93,10 @@ def weights(marts: Marts, text: str, asked: date | None) -> pd.Series:
     index = series_named(marts, text)
     if rests_on_series(index):
         parts = ", ".join(marts.parts_of(index))
-        raise InputError(f"{text} holds no securities of its own. It rests on {parts}.")
+        raise InputError(
+            f"{text} holds no securities of its own. It is calculated from {parts}, so ask for "
+            "the weights of those."
+        )
     first, last = index["start_date"], index["end_date"]
     if not first <= (day := trading_day(marts, asked or last)) <= last:
         raise InputError(f"{text} has no close on {asked}. Give a date from {first} to {last}.")

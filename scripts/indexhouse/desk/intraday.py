@@ -110,7 +110,11 @@ def _watch(warehouse: Path, file: QuoteFile, every: float) -> None:
                 warn(f"{error} Trying again in {every:g} s.", "Waiting")
             else:
                 if not is_finished:
-                    warn("The last line of the quotes may be unfinished.", "Waiting")
+                    warn(
+                        "The last line of the quotes may be unfinished, so it is ignored until "
+                        "the next reading.",
+                        "Waiting",
+                    )
                 _show(connection, quotes)
                 say()
             time.sleep(max(0, every - (time.monotonic() - started)))

@@ -95,7 +95,7 @@ def rules_in_force(marts: Marts, strategy_id: str, day: date) -> str | None:
     )
     if not change:
         return None
-    return f"The rules last changed from {change['valid_from']}: {change['value']}"
+    return f"The rules last changed on {change['valid_from']}: {change['value']}"
 
 
 def find_security(marts: Marts, text: str, day: date) -> tuple[Row, list[str]]:
@@ -135,7 +135,7 @@ def _near(text: str, known: Iterable[str]) -> list[str]:
 
 
 def _offer(near: list[str], mart: str) -> str:
-    return f"Did you mean {', '.join(near)}?" if near else f"They are listed in {mart}."
+    return f"Did you mean {', '.join(near)}?" if near else f"The valid ids are in {mart}."
 
 
 def withdrawn(marts: Marts, day: date, index_id: str | None = None) -> str | None:

@@ -88,9 +88,9 @@ class DuckDBEngine:
         name = Path(self.destination).name.lstrip(".").partition(".")[0].lower()
         if any(schema == name for schema, _ in relations(self.connection)):
             warn_of(
-                f"{self.destination} has the name of its schema {name}, and DuckDB cannot tell the "
-                "two apart. Indexhouse can read it, but some marts will fail in a program that "
-                "opens it directly. Rename the file."
+                f"{self.destination} has the same name as the schema {name} inside it, and DuckDB "
+                "cannot tell the two apart. Indexhouse can read it, but some marts will fail in a "
+                "program that opens it directly. Rename the file."
             )
         # Closing would hide a checkpoint that fails on a full disk.
         self.connection.execute("checkpoint")

@@ -146,7 +146,9 @@ def _compile(variant: Variant, progress: BuildProgress) -> Any:
         done = subprocess.run([sys.executable, "-c", _COMPILE, arguments], capture_output=True)
         if not (result := Path(name, "compiled.json")).exists():
             last_lines = done.stderr.decode(errors="replace").splitlines()[-8:]
-            raise explain_error("\n".join([f"dbt ended with {done.returncode}.", *last_lines]))
+            raise explain_error(
+                "\n".join([f"dbt ended with exit status {done.returncode}.", *last_lines])
+            )
         compiled = json.loads(result.read_bytes())
     if "error" in compiled:
         raise BuildFailed(compiled["error"])

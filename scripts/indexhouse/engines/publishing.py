@@ -40,7 +40,7 @@ EARLIER_REVIEWS = f"""
 def work_folder(warehouse: Path) -> Iterator[Path]:
     """An empty folder that only this build may use. A killed build's is cleared away."""
     if warehouse.is_dir():
-        raise InputError(f"{warehouse} is a folder. Give --warehouse the name of a file.")
+        raise InputError(f"{warehouse} is a folder. Name a file with --warehouse.")
     lock_file, folder = _beside(warehouse, ".lock"), _beside(warehouse, ".building")
     lock = FileLock(lock_file, timeout=0)
     try:

@@ -58,7 +58,9 @@ class Download:
         return scratch / "member"
 
     def damaged(self) -> InputError:
-        return InputError(f"{self.name} is damaged, cut off or locked. Fetch it again.")
+        return InputError(
+            f"{self.name} is damaged, truncated or protected by a password. Download it again."
+        )
 
     def _blocks(self) -> Iterator[bytes]:
         with self._content() as content:
@@ -86,7 +88,8 @@ class Download:
 
     def _too_large(self, limit: int) -> InputError:
         return InputError(
-            f"{self.name} unpacks to over {limit // limits.MEGABYTE:,} MB, which is its limit."
+            f"{self.name} unpacks to over {limit // limits.MEGABYTE:,} MB, which is the limit for "
+            "such a file. Check that it is the right download."
         )
 
 
@@ -96,7 +99,7 @@ def find_downloads(
     """Each file once, with folders and archives opened. `unread` gets those that cannot be."""
     for path in paths:
         if not path.exists():
-            raise InputError(f"{path} does not exist.")
+            raise InputError(f"{path} does not exist. Check the path.")
     distinct = {file.resolve(): file for path in paths for file in files_in(path)}
     for file in distinct.values():
         try:

@@ -74,15 +74,25 @@ def _write(job: Job, log: str) -> dict[str, int]:
     }
     written = {name: count for name, count in counts.items() if count}
     if not written:
-        raise InputError(f"Nothing that was given can be imported as {job.source}.")
+        raise InputError(
+            f"None of the files has data that `indexhouse import {job.source}` can read."
+        )
     for path in (job.out / name / job.file_name for name in written):
         if path.exists() and not importer_of(path):
-            raise InputError(f"{path} is not an import's, or has been edited. Rename or move it.")
+            raise InputError(
+                f"{path} was not written by an import, or has been edited since, so it will not "
+                "be replaced. Rename or move it."
+            )
         if path.parent.is_file():
-            raise InputError(f"{path.parent} is a file, where a folder must go. Rename or move it.")
+            raise InputError(
+                f"{path.parent} is a file, but the import needs a folder of that name. Rename or "
+                "move it."
+            )
     for path in sorted(job.out.glob("*/*.parquet")):
         if path.name == job.file_name and path.parent.name not in written and importer_of(path):
-            job.cautions["Left as an earlier import wrote them"].append(str(path))
+            job.cautions["Files of an earlier import that this import did not replace"].append(
+                str(path)
+            )
     job.progress.stage(f"Writing to {job.out}")
     with draft_folder(job.out) as draft:
         for name in written:
@@ -123,7 +133,7 @@ def _notes(job: Job, shown: int | None, with_cautions: bool = True) -> list[str]
     lines = [f"Skipped: {each}" for each in job.unread[:shown]]
     if shown and job.unread[shown:]:
         lines.append(f"Skipped: {count_of(len(job.unread[shown:]), 'more file')}.")
-    lines += [f"Passed over: {listed(*each)}" for each in job.passed_over.items()]
+    lines += [f"Ignored: {listed(*each)}" for each in job.passed_over.items()]
     return lines + [f"Note: {listed(*each)}" for each in job.cautions.items() if with_cautions]
 
 
@@ -136,7 +146,7 @@ def _summarise(job: Job, written: dict[str, int], log: str) -> None:
     for line in _notes(job, ITEMS_SHOWN):
         say(line, "yellow")
     if _notes(job, ITEMS_SHOWN) != _notes(job, None):
-        say(f"The whole lists are in {job.out / log}.")
+        say(f"The full lists are in {job.out / log}.")
     try:
         _show_families(job.out)
     except InputError as error:
@@ -159,4 +169,4 @@ def _show_families(out: Path) -> None:
         places = ["--data", str(out), "--warehouse", f"{out.resolve().name}.duckdb"]
         say(f"  indexhouse build {command_line(*places)}")
     else:
-        say(f"{out} can build no family yet.", "yellow")
+        say(f"{out} does not yet have the tables to build any index.", "yellow")

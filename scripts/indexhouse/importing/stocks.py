@@ -57,7 +57,9 @@ class Stocks:
                     declaration.table("fx_rates"), with_ids(others.get("fx_rates", []), ())
                 )
         except InputError as error:
-            error.add_note(f"That is in {job.out}, which is read to match its ids.")
+            error.add_note(
+                f"That file is in {job.out}, which the import reads in order to use the same ids."
+            )
             raise
         names = [_Name(*row) for row in job.connection.execute(_NAMES).fetchall()]
         self.priced = {each.security_id for each in names if each.first_date}

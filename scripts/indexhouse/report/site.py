@@ -24,7 +24,9 @@ def report(warehouse: Path, out: Path, resources: Resources | None = None) -> No
         marts = Marts(connection)
         build = marts.last_build()
         if not build or "fct_yearly_contributions" not in marts.names:
-            raise InputError(f"{warehouse} lacks marts that the site needs. Build it again.")
+            raise InputError(
+                f"{warehouse} lacks marts that the site needs. Run `indexhouse build` again."
+            )
         # Bare dbt records no checksum.
         is_other_sql = build["project_sha256"] not in (None, checksum)
 
@@ -44,8 +46,8 @@ def report(warehouse: Path, out: Path, resources: Resources | None = None) -> No
 
     if is_other_sql:
         warn(
-            f"The lineage shows the SQL installed now, which is not what built {warehouse}. "
-            "Build again to make them agree."
+            "The lineage shows the SQL installed now, which differs from the SQL that built "
+            f"{warehouse}. Build again to make them agree."
         )
     if build["is_synthetic"]:
         say("These figures come from the synthetic market.", "yellow")

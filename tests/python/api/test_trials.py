@@ -100,10 +100,10 @@ def test_headline_issues_are_warnings_from_the_callers_line(market):
         (DEAR | {"selekt": 1}, r"^definition DEAR: 'selekt' is not a known key"),
         (DEAR | {"universe": {"securities": ["Z"]}}, r'definition DEAR, .*"Z" is not a known'),
         ([DEAR, DEAR], "has the id DEAR too"),
-        ({"id": "O", "underlying": "NONE_TR"}, '"NONE_TR" is no series'),
+        ({"id": "O", "underlying": "NONE_TR"}, '"NONE_TR" is neither a series'),
         ("absent.yml", "absent.yml cannot be read"),
         ([], "is empty"),
-        (5, "A definition is a int"),
+        (5, "A definition is of the type int"),
     ],
 )
 def test_a_bad_definition_is_an_input_error(market, definitions, message):

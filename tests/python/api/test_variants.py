@@ -60,7 +60,7 @@ def test_a_path_reaches_into_lists_and_short_forms(path, value, key, expected):
         (BASE, {"id": ["A"]}, "id cannot be varied"),
         (BASE, {"select.count": range(101), "caps.stock": range(100)}, "10,100 variants"),
         ({"id": "X", "extends": "NO"}, {"select.count": [5]}, "Write select out in X"),
-        (BASE | {"extends": "P"}, {"caps.stock": [None]}, "would take that of P"),
+        (BASE | {"extends": "P"}, {"caps.stock": [None]}, "would then inherit it from P"),
         (BASE, {"select.count": [3], "select": [{"count": 6}]}, "is a part of select"),
         (BASE, ["select.count"], "Give the values by key"),
         ({"weight": "equal"}, {"select.count": [5]}, "has no id"),

@@ -42,7 +42,7 @@ def test_the_site_of_an_earlier_release_is_written_without_dbt(without_dbt, tmp_
     stored = ROOT / "tests/python/support/formats/version_2.xz"
     (tmp_path / "w.duckdb").write_bytes(lzma.decompress(stored.read_bytes()))
     result = without_dbt("report", "--out", tmp_path / "site")
-    assert "not what built" in result.stderr, result.stderr
+    assert "differs from the SQL that built" in result.stderr, result.stderr
     page = (tmp_path / "site/steps/int_divisors.html").read_text("utf-8")
     assert "The SQL as it is compiled" in page and "The SQL that ran" not in page
 

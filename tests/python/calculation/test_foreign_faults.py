@@ -92,6 +92,6 @@ def test_a_word_is_suggested_only_if_it_is_near(tmp_path):
     baskets = "basket,date,ticker,weight\nCVX,2024-01-02,OAK,1"
     write_market(tmp_path, definitions, prices=flat_prices(["OAK"]), baskets=baskets)
     result = run("build", "--data", tmp_path, "--warehouse", tmp_path / "w.duckdb")
-    assert "'roe' is not a known measure. One of your own" in result.stderr
+    assert "'roe' is not a known measure. To use a measure of your own" in result.stderr
     assert "'prise' is not a known measure. The nearest is price." in result.stderr
     assert "CVX" not in result.stderr

@@ -36,21 +36,24 @@ def reconciled(tmp_path_factory):
 def test_the_first_departure_is_named_with_its_actions(reconciled):
     result = run("check", "--warehouse", reconciled)
     assert result.returncode == 1
-    assert f"T_TR first leaves the official levels on {DAYS[3]}: 1175 against 1150" in result.stdout
+    assert (
+        f"T_TR first differs from the official levels on {DAYS[3]}: the level is 1175, against 1150"
+        in result.stdout
+    )
     assert "dividend of B" in result.stdout
     assert "1 of 2 series" in result.stderr
 
 
 def test_a_tighter_tolerance_finds_the_day_after_the_review(reconciled):
     printed = run("check", "--warehouse", reconciled, "--tolerance-bp", "0.4").stdout
-    assert f"T_PR first leaves the official levels on {DAYS[1]}" in printed
+    assert f"T_PR first differs from the official levels on {DAYS[1]}" in printed
     assert f"review of T, effective after the close of {DAYS[0]}" in printed
 
 
 def test_a_regular_dividend_is_not_blamed_for_a_gap_in_a_price_index(reconciled):
     printed = run("check", "--warehouse", reconciled, "--tolerance-bp", "0.6").stdout
     price, total = printed.split("T_TR first leaves")
-    assert f"T_PR first leaves the official levels on {DAYS[3]}" in price
+    assert f"T_PR first differs from the official levels on {DAYS[3]}" in price
     assert "dividend" not in price and "dividend of B" in total
 
 
@@ -61,7 +64,7 @@ def test_official_levels_that_we_do_not_calculate_are_reported_and_pass(reconcil
     assert (
         f"of T_TR outside the calculated dates, 1 after the last close, {DAYS[4]}" in result.stdout
     )
-    assert "1 official level of [red]OTHER with no calculated level" in result.stdout
+    assert "1 official level of [red]OTHER for a series that was not calculated" in result.stdout
 
 
 def test_nothing_to_compare_is_not_a_pass(tiny_warehouse):
@@ -99,10 +102,10 @@ def test_the_synthetic_market_matches_its_goldens(demo_warehouse):
 @pytest.mark.parametrize(
     "line",
     [
-        r"STRQCD first leaves the golden levels on 2019-01-31: .*\+0.0001 bp",
-        r"STRQCDTR first leaves the golden levels on 2019-01-31: nan",
-        r"STQCDCD first leaves the golden levels on 2019-02-28: the level is missing",
-        r"STQCDCDT first leaves the golden levels on 2019-03-29: the level .* is extra",
+        r"STRQCD first differs from the golden levels on 2019-01-31: .*\+0.0001 bp",
+        r"STRQCDTR first differs from the golden levels on 2019-01-31: the level is nan",
+        r"STQCDCD first differs from the golden levels on 2019-02-28: the level is missing",
+        r"STQCDCDT first differs from the golden levels on 2019-03-29: .*, but there is no",
     ],
 )
 def test_a_wrong_missing_or_extra_golden_level_fails(tampered, line):

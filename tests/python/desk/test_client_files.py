@@ -191,8 +191,8 @@ def test_a_folder_with_another_clients_files_is_refused(desk, tmp_path):
         ),
         ("--index CAPPED_PR --inputs", "Leave out --index"),
         ("--as-announced", "needs --date"),
-        (f"--as-announced --date {ANNOUNCED} --index MIX", "MIX rests on other series"),
-        ("--as-announced --date 2024-03-11", f"The nearest that is recorded is {ANNOUNCED}."),
+        (f"--as-announced --date {ANNOUNCED} --index MIX", "MIX is calculated from other series"),
+        ("--as-announced --date 2024-03-11", f"nearest recorded evening is {ANNOUNCED}."),
         (
             "--as-announced --date 2024-03-11 --index CAPPED_TR",
             "no pro-forma of CAPPED for 2024-03",
@@ -251,7 +251,8 @@ def test_a_code_that_has_lost_its_zeros_is_named_if_it_goes_out(desk, tmp_path):
     assert export(desk.changed, tmp_path, *flags, "CAPPED_PR").stderr == ""
     warning = export(desk.changed, tmp_path, *flags, "RIVAL_PR").stderr
     assert (
-        "1 CUSIP of another form than 9 capitals and digits, such as '5949181' for SEC" in warning
+        "1 CUSIP with a format other than 9 capital letters and digits, such as '5949181' for SEC"
+        in warning
     )
 
 

@@ -28,8 +28,8 @@ def explain(warehouse, *args, day, status=0):
                 "Target weight 9.0909%",
             ],
         ),
-        ("DQM_TR", "TWICE", "2021-03-05", ["TWICE (OLD1)", "also stood for NEW1", "Held long"]),
-        ("DQM_TR", "TWICE", "2021-03-22", ["TWICE (NEW1)", "also stood for OLD1", "Held long"]),
+        ("DQM_TR", "TWICE", "2021-03-05", ["TWICE (OLD1)", "been used by NEW1", "Held long"]),
+        ("DQM_TR", "TWICE", "2021-03-22", ["TWICE (NEW1)", "been used by OLD1", "Held long"]),
         ("DQM_TR", "WAS", "2021-03-12", ["NOW (PAR)"]),
         ("DQM_TR", "KID", "2021-03-12", ["Held long", "does not list", "spun off from NOW (PAR)"]),
         ("DQM_TR", "KID", "2021-03-22", ["close of 2021-03-19. The review of that day deleted"]),
@@ -75,7 +75,7 @@ def test_a_day_lists_contributors_actions_and_divisors(desk_warehouse):
     ("day", "phrase"),
     [
         ("2021-03-01", "started on 2021-03-01 at 1,000.0000"),
-        ("2021-03-20", "no level on 2021-03-20. The last one before is that of 2021-03-19"),
+        ("2021-03-20", "on 2021-03-20. This explains the last level before it, on 2021-03-19"),
         ("2021-03-19", "took effect after this close: 1 added, 2 deleted"),
     ],
 )

@@ -251,7 +251,7 @@ def test_hostile_names_and_odd_values_stay_as_they_are(db, tmp_path, capsys):
         *(['a"\\', None, "NULL", "", "{,}"], [1.5], [], None, "{'k': 1}"),
     ]
     assert db.sql(f"select x from {quoted}.nul") == [("a␀b",)]
-    assert "␀ stands for it in nul." in capsys.readouterr().err
+    assert "replaced by ␀ in nul." in capsys.readouterr().err
 
 
 @pytest.mark.parametrize(
@@ -410,7 +410,7 @@ def test_a_kill_halfway_changes_nothing(db, editions, tmp_path, stop, status):
 def test_a_failure_on_either_side_changes_nothing(db, editions, tmp_path, monkeypatch):
     db.export(editions[1])
     twice = "select 'X' as index_id, date '2000-01-01' as trade_date, 2e0 as level from range(2)"
-    with pytest.raises(BuildFailed, match=r"(?s)duplicate key.*The old marts are whole"):
+    with pytest.raises(BuildFailed, match=r"(?s)duplicate key.*earlier marts are unchanged"):
         db.export(write_edition(tmp_path / "twice", 2, fct_index_levels=twice))
 
     with monkeypatch.context() as patch, pytest.raises(duckdb.Error, match="unreadable"):
@@ -448,7 +448,7 @@ def test_it_replaces_nothing_that_it_did_not_make(db, editions, kind):
         ),
         (
             "alter table indexhouse.fct_holdings alter weight type real",
-            "weight is real, but the mart's is double precision",
+            "weight has the type real, but the mart's column has the type double precision",
         ),
     ],
 )
@@ -539,8 +539,8 @@ def test_no_password_is_shown_even_in_a_traceback(
         ("", "Give --out with a folder for files, or --to"),
         ("--to x --out files", "Leave out --out"),
         ("--to x --date 2020-01-02", "Leave out --date"),
-        ("--out files --since 2020-01-02", "go with --to"),
-        ("--out files --schema mine", "go with --to"),
+        ("--out files --since 2020-01-02", "made with --to"),
+        ("--out files --schema mine", "made with --to"),
     ],
 )
 def test_options_that_do_not_go_together(tmp_path, arguments, message):

@@ -38,7 +38,7 @@ def cap(cases, options=""):
         results = connection.execute(
             "select review, list((weight, bound_by) order by security_id) from capped group by all"
         ).fetchall()
-        messages = connection.execute(render(broken, "weighting/capping.sql")).fetchall()
+        messages = connection.execute(render(broken, macros[0], "inputs/messages.sql")).fetchall()
     return dict(results), [message for (message,) in messages]
 
 
@@ -178,21 +178,34 @@ def test_exactly_the_infeasible_reviews_are_named(trial):
     cases, _, messages = trial
     infeasible = [review for review, case in cases.items() if not is_feasible(case)]
     assert len(infeasible) > 50
-    assert sorted(message.split(" cannot be met")[0] for message in messages) == [
-        f"The caps of the review {review}" for review in infeasible
-    ]
+    assert sorted(message.split(":")[0] for message in messages) == infeasible
+    assert all("cannot be met" in message for message in messages)
 
 
-def test_the_message_says_how_much_the_caps_can_hold():
-    _, messages = cap({"march": Case([0.5, 0.3, 0.2], "AAB", 0.4, {"A": 0.5, "B": 0.5})})
-    assert messages == [
-        "The caps of the review march cannot be met: under them its 3 stocks can hold only "
-        "90.0% of the weight. Loosen them."
+def test_the_message_names_the_cap_and_adds_it_up():
+    weights = [0.5, 0.3, 0.2]
+    cases = {
+        "both": Case(weights, "AAB", 0.4, {"A": 0.5, "B": 0.5}),
+        "groups": Case(weights, "AAB", 0.6, {"A": 0.4, "B": 0.4}),
+        "stocks": Case(weights, "AAB", 0.3, {}),
+        "unequal": Case(weights, "AAB", 0.6, {"A": 0.5, "B": 0.25}),
+    }
+    assert sorted(cap(cases)[1]) == [
+        "both: the cap on sector cannot be met together with the stock cap. The cap on sector "
+        "limits 1 of the 2 groups to 50% in all, and the stock cap limits the rest to 40%. That "
+        "adds up to only 90%, and the weights must add up to 100%. Loosen them.",
+        "groups: the cap on sector cannot be met. The stocks are in 2 groups, whose caps add up to "
+        "only 80% (2 x 40%). To reach 100%, the cap must be at least 50%. Loosen them.",
+        "stocks: the stock cap cannot be met. The caps of its 3 stocks add up to only 90% "
+        "(3 x 30%). To reach 100%, the cap must be at least 33.34%. Loosen them.",
+        "unequal: the cap on sector cannot be met. The stocks are in 2 groups, whose caps add up "
+        "to only 75%, and the weights must add up to 100%. Loosen them.",
     ]
 
 
 def test_too_few_passes_is_an_error_too():
     _, messages = cap({"june": Case([0.6, 0.3, 0.1], "AAA", 0.4, {})}, ", passes=1")
     assert messages == [
-        "The caps of the review june are still broken after the last pass. Loosen them."
+        "june: after the last pass of capping, a cap is still exceeded by 5% of the index. "
+        "The caps may conflict. Loosen them."
     ]

@@ -37,12 +37,12 @@ LEVERED = "id: TWICE\nunderlying: DEAR_PR\nexposure: 2\ndecrement: 3.65%\nrate: 
 FAULTS = {
     "score: {measures: [price_volatilty]}": "The nearest is price_volatility",
     "screens: [{field: sectr, in: Energy}]": "The nearest is sector",
-    "screens: [{measure: price}]": "it needs min or max or top or count beside it",
-    "screens: [{measure: price, days: 5, min: 1}]": "price takes no days",
-    "universe: {list: SP500}": "It needs rows in universe_members",
-    "select: {count: 2, enter: 3}": "it is more than count",
+    "screens: [{measure: price}]": "this key needs min or max or top or count beside it",
+    "screens: [{measure: price, days: 5, min: 1}]": "price does not take days",
+    "universe: {list: SP500}": "add its rows to universe_members",
+    "select: {count: 2, enter: 3}": "this key is 3, which is more than count (2)",
     "weight: score_tilt": "score_tilt needs a score",
-    "decrement: 5%": "only an overlay has it",
+    "decrement: 5%": "only an overlay can have this key",
 }
 
 
@@ -218,9 +218,9 @@ def test_what_needs_the_inputs_or_other_keys_is_refused_with_its_place(tmp_path)
 @pytest.mark.parametrize(
     ("text", "fault"),
     [
-        ("start: 2024-01-04\ncaps: {stock: 30%}", "review X 2024-01-04 cannot be met"),
+        ("start: 2024-01-04\ncaps: {stock: 30%}", "X, review of 2024-01-04: the stock cap"),
         ("start: 2024-01-04\nweight: market_cap", "No stock has market_cap, which needs shares"),
-        ("underlying: X", "lead back to one of themselves"),
+        ("underlying: X", "refer to each other in a circle"),
     ],
     ids=["caps", "start", "underlying"],
 )

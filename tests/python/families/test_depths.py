@@ -47,7 +47,7 @@ def test_the_deepest_that_are_allowed(tmp_path):
         (
             1,
             200,
-            "O21.yml, line 3, underlying: at most 20 overlays and blends can rest on each other",
+            "O21.yml, line 3, underlying: at most 20 overlays and blends can be stacked",
         ),
     ],
 )

@@ -207,7 +207,9 @@ def test_a_build_of_another_family_still_lists_a_blend(warehouse, tmp_path):
     write_inputs(folder, baskets="basket_id,effective_date,security_id,weight\nONE,2021-03-01,A,1")
     build(folder, tmp_path / "w.duckdb", "--family=baskets")
     sql = "select status_reason from marts.dim_indices where index_id = 'MIX'"
-    assert query(tmp_path / "w.duckdb", sql) == [("This build did not ask for its family.",)]
+    assert query(tmp_path / "w.duckdb", sql) == [
+        ("This build was limited to families other than rules.",)
+    ]
 
 
 @pytest.mark.slow
@@ -255,13 +257,13 @@ def test_a_change_after_the_last_review_restates_nothing(warehouse, tmp_path):
 
 
 UNKNOWN = {
-    "blend: {STEP: 1, FLATT: 1}": "no id in official_levels. The nearest is FLAT",
-    "blend: {STEP: 1, F1: 1}": "lead back to one of themselves",
+    "blend: {STEP: 1, FLATT: 1}": "an id in official_levels. The nearest is FLAT",
+    "blend: {STEP: 1, F1: 1}": "refer to each other in a circle",
 }
 TOO_EARLY = {
     "start: 2021-03-02\nblend: {STEP: 1, SAMPLE: 1}": "SAMPLE has levels from 2021-03-04",
     "underlying: STEP\nchanges: {from: 2021-03-04, volatility_target: {target: 5%}}": (
-        "F1 cannot go on after 2021-03-03"
+        "F1 cannot continue after 2021-03-03"
     ),
     "blend: {STEP: 1}\nchanges: {from: 2021-03-02, blend: {SAMPLE: 1}, schedule: {every: day}}": (
         "SAMPLE has no level at the review of F2 on 2021-03-02"
@@ -276,7 +278,7 @@ TOO_EARLY = {
 }
 UNUSABLE = {
     "policy: {halt: remove}": "remove needs halt_removal_days",
-    "policy: {halt_removal_days: 3}": "it needs `halt: remove`",
+    "policy: {halt_removal_days: 3}": "this key needs `halt: remove`",
 }
 
 

@@ -23,8 +23,12 @@ REVIEWS = "int_hedged_dividend_reviews"
 LEGS = "int_hedged_dividend_weights"
 DROP_TARGETS = "delete from int_target_weights where portfolio_id like"
 CASES = [
-    ("quality_momentum", f"update {CAPPED} set stock_cap = 0.004 where", "hold only 80.0%"),
-    ("quality_momentum", f"update {CAPPED} set sector_cap = 0.05 where", "cannot be met"),
+    ("quality_momentum", f"update {CAPPED} set stock_cap = 0.004 where", "80% (200 x 0.4%)"),
+    (
+        "quality_momentum",
+        f"update {CAPPED} set sector_cap = 0.05 where",
+        "the cap on sector cannot",
+    ),
     ("quality_momentum", f"delete from {CAPPED} where", "finds no stock"),
     ("hedged_dividend", f"update {REVIEWS} set long_count = 99 where", "too many longs"),
     ("hedged_dividend", f"update {REVIEWS} set sector_cap = 0.1 where", "the sector cap"),

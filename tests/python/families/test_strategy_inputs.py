@@ -26,8 +26,8 @@ def test_every_bad_override_is_named_with_its_row(tmp_path):
         """,
     )
     assert "row 2: strategy_id orphan is new, so based_on must name a family" in message
-    assert 'row 3: value "0" does not suit min_candidates' in message
-    assert "row 4: base_value holds for the whole history" in message
+    assert 'row 3: value "0" is not valid for min_candidates' in message
+    assert "row 4: base_value applies to the whole history" in message
 
 
 def test_market_neutral_allows_no_decision(tmp_path):
@@ -38,7 +38,7 @@ def test_market_neutral_allows_no_decision(tmp_path):
             market_neutral,2020-01-08,A,remove,Disliked
         """,
     )
-    assert "row 2: the rulebook of market_neutral allows no discretion" in message
+    assert "row 2: the rulebook of market_neutral does not allow committee decisions" in message
 
 
 @pytest.mark.real_data

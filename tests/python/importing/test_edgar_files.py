@@ -35,7 +35,7 @@ def test_without_prices_each_listed_company_has_its_first_ticker(sec, tmp_path):
         ("AB-B", "NASDAQ", "US", "Real Estate", True, "approximate, from SIC code 6798"),
         ("ELM", "NASDAQ", "CA", "Communication Services", False, "approximate, from SIC code 4813"),
     ]
-    assert "name a dead one in --tickers (1): Company 3 (CIK 3)" in printed
+    assert "a delisted company in --tickers (1): Company 3 (CIK 3)" in printed
     assert "such as foreign filers (1): ABROAD" in printed
     assert "strataquant still needs prices." in printed
 
@@ -75,7 +75,7 @@ def test_tickers_join_several_ciks(sec, tmp_path, text):
         ("ELM", 2015, 300),
         ("ELM", 2019, 200),
     ]
-    assert "add it in --tickers (1): FIR" in printed
+    assert "add after the ticker in --tickers (1): FIR" in printed
 
 
 def test_a_class_is_told_from_notes_and_preferred_shares(tmp_path):

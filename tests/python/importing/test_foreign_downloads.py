@@ -44,7 +44,7 @@ def test_closes_in_the_funds_own_currency_are_not_given_the_stocks(tmp_path):
     header = HEADER.replace("Market Currency", "Currency,FX Rate,Market Currency")
     printed = import_fund(tmp_path, f"{TITLE}{header}9901,KAEDE,Equity,100,10,100,USD,150,JPY\n")
     assert rows_of(tmp_path / "out", "securities", "security_id, currency") == [("9901", None)]
-    assert "files.yml can name (1): FX Rate" in printed
+    assert "name in files.yml (1): FX Rate" in printed
 
 
 def test_a_german_file_is_read_without_its_cash(tmp_path):

@@ -33,7 +33,7 @@ def test_each_house_gives_a_basket_of_its_stocks(tmp_path, house, day):
 
 def test_a_file_without_a_date_needs_one(tmp_path):
     arguments = ("holdings", write_funds(tmp_path / "in", fund=ishares(None, ELM)), "--basket=F")
-    assert "Give that with --date" in refused(*arguments, "--out", tmp_path / "out")
+    assert "Give the date with --date" in refused(*arguments, "--out", tmp_path / "out")
     imported(*arguments, "--date=2020-01-02", "--out", tmp_path / "out")
     assert rows_of(tmp_path / "out", "baskets", HELD) == [("2020-01-02", "ELM", 1200)]
     assert rows_of(tmp_path / "out", "securities", "exchange") == [("NYSE AMERICAN",)]

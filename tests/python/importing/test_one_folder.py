@@ -57,7 +57,7 @@ def test_a_second_run_replaces_only_its_own_files(sec, tmp_path):
     (mine := out / "shares" / "edgar.parquet").parent.mkdir()
     duckdb.sql(f"copy (select 1 as mine) to {quoted(mine)}")
     before = sorted(out.rglob("*"))
-    assert "is not an import's" in refused("edgar", sec, "--out", out)
+    assert "was not written by an import" in refused("edgar", sec, "--out", out)
     assert sorted(out.rglob("*")) == before
 
 

@@ -273,8 +273,8 @@ def test_its_text_stays_text(tmp_path):
         ("prices.csv: {set: {currency: ''}}", "line 1, column 30, set: '' is empty"),
         ("prices.csv: {time_zone: ../Sydney}", "Use a name such as Australia/Sydney"),
         ("prices.csv: {encoding: zlib}", "Use a name such as cp1250"),
-        ("prices.csv:\n\tdecimal: point", "line 2: it is indented with a tab"),
-        ("prices.csv:\n\u00a0\u00a0decimal: point", "line 2: it is indented with a no-break"),
+        ("prices.csv:\n\tdecimal: point", "line 2: the line is indented with a tab"),
+        ("prices.csv:\n\u00a0\u00a0decimal: point", "line 2: the line is indented with a no-break"),
         ("*.csv:\n  decimal: point", "starts with * in quotes"),
         ("prices.csv: {date_order: mdy}", "is not month-first, but"),
     ],
@@ -299,12 +299,12 @@ def test_inspect_shows_every_file_and_every_fault(tmp_path):
     assert lines >= {
         "prices/nse_1.csv 2 2024-04-03 2024-04-04",
         "DATE1 trade_date",
-        "SERIES chooses the rows",
+        "SERIES used to filter the rows",
         "PREV_CLOSE not read",
-        "DELIV_PER not read, by files.yml",
+        "DELIV_PER ignored, as files.yml says",
         "(set to INR by files.yml) currency",
         "(the file's name) security_id",
-        "The closes are taken for traded.",
+        "The closes are read as traded.",
     }
     assert "taken for split-adjusted, like Yahoo's" in printed.getvalue()
     assert sorted(tmp_path.rglob("*")) == before

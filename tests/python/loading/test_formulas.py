@@ -17,21 +17,21 @@ from support.loaded import Loaded, refusal
 SLIPS = {
     "price +": (13, "the formula ends where a number, a name or a bracket should follow"),
     "price ** 2": (12, "Write a power with ^"),
-    "1 < price < 5": (16, "comparisons do not chain"),
+    "1 < price < 5": (16, "comparisons cannot be chained"),
     "prise * 2": (6, "'prise' is not a known measure. The nearest is price"),
     "2 * zed(price)": (10, "'zed' is not a known function"),
     "z(price, bye=sector)": (15, "The nearest is 'by'"),
     "z(price, by=sectr)": (18, "The nearest is sector"),
-    "clamp(price, 1)": (6, "write it as clamp(x, low, high)"),
+    "clamp(price, 1)": (6, "given 2 arguments. Write it as clamp(x, low, high)"),
     "winsorise(price, 60%)": (23, "from 0 to 50%"),
     "winsorise(price, price)": (23, "is not a number"),
     "sales(years_ago=10)": (22, "Give 9 or less"),
-    "price(days=5)": (6, "price takes no days"),
-    "total_return(months=1, skip_months=1)": (6, "skip_months leaves the window no months"),
+    "price(days=5)": (6, "price does not take days"),
+    "total_return(months=1, skip_months=1)": (6, "skip_months is 1, which skips the whole"),
     "sector + 1": (6, "Compare a field with quoted text"),
     'price + "a"': (14, "quoted text can only be compared with a field"),
     "beta_to + 1": (6, "as beta_to(ID)"),
-    "f + 1": (6, "A formula cannot name itself"),
+    "f + 1": (6, "A formula cannot refer to itself"),
     "__import__('os').system('x')": (22, "stands where an operator should"),
     "1; drop table prices": (7, "stands where an operator should"),
 }
@@ -127,7 +127,7 @@ caps: {stock: limit}
         "Put the formula in quotes",
         "g needs h needs g",
         "The nearest is 'count'",
-        "'limit' is neither a share",
+        "'limit' is neither a percentage",
         "b.yml, line 2, column 10, extends: 'Z' is not a known definition",
     ]:
         assert fault in message
@@ -148,7 +148,7 @@ def test_extends_replaces_whole_keys_and_merges_formulas(tmp_path):
         ("select.count", "9"),
     ]
     files["indices/a.yml"] += "\nextends: B"
-    assert "go round in a circle" in refusal(tmp_path, files)
+    assert "each other in a circle" in refusal(tmp_path, files)
 
 
 def read(folder, formula):

@@ -152,7 +152,7 @@ def test_a_cut_file_is_held_back(week):
     assert week.cut.levels == levels_of(TRUE_CLOSES, LAST_WEEK)
     assert week.cut.issues == [("incomplete_day", None, MONDAY, "held_back")]
     assert week.cut.recorded == (2, 0, 0, 0)
-    assert week.cut_export.status == 2 and "It was held back" in week.cut_export.error
+    assert week.cut_export.status == 2 and "day was held back" in week.cut_export.error
 
 
 def test_strict_stops_on_the_cut_file(week):

@@ -118,7 +118,7 @@ def test_a_family_that_was_asked_for_gets_its_own_line(desk):
 
 
 def test_a_warehouse_named_after_a_schema_gets_a_warning(desk):
-    assert "Marts.duckdb has the name of its schema marts" in desk.result.stderr
+    assert "Marts.duckdb has the same name as the schema marts" in desk.result.stderr
 
 
 def test_weekly_prices_are_one_issue(tmp_path):
@@ -156,7 +156,7 @@ def test_a_member_without_a_price_is_told_why(tmp_path):
     for phrase in [
         "2021-01-01. The market was closed then, so the date moved back to 2020-12-31. "
         "Its prices start on 2021-01-04.",
-        "Its close of 2021-01-04 is 0.0, which is not above zero, so it was set aside.",
+        "Its close of 2021-01-04 is 0.0, which is not above zero, so it was rejected.",
         "Its close of 2021-01-04 is empty",
         "Its close of 2021-01-03 falls on a day when the market was closed",
     ]:

@@ -119,7 +119,7 @@ def test_a_kept_review_stands_and_the_difference_opens_the_summary(desk):
 def test_explain_says_that_the_review_is_kept(desk):
     member, left_out = desk.explained
     assert all("This review was fixed: It is kept as build 1" in each for each in desk.explained)
-    assert "Selected. Its review was fixed with it as a member." in member
+    assert "Selected. The review was fixed, and includes it." in member
     assert "Not selected. It passed every rule, but the review's constituents were" in left_out
 
 
@@ -160,7 +160,7 @@ def test_the_record_has_each_version(desk):
 def test_an_evening_is_announced_by_its_first_build_that_was_not_withdrawn(desk, tmp_path):
     assert "as build 4 announced it. Build 5 ended on that evening too" in desk.twice.stdout
     again = run("export", *announcement(tmp_path / "again"), "--warehouse", desk.warehouse)
-    assert again.stdout.endswith("It is as build 7 announced it.\n")
+    assert again.stdout.endswith("This is the pro-forma as build 7 announced it.\n")
     kept = delivery(desk.warehouse, tmp_path / "kept", "2024-03-11", "--as-announced")
     assert {
         r["security_id"]: r["change"] for r in kept["pro_forma"] if r["portfolio_id"] == "TOP"

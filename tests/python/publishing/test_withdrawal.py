@@ -54,7 +54,7 @@ def test_inputs_that_were_edited_in_place_serve_no_withdrawal_and_no_export(ware
     with duckdb.connect(warehouse) as connection:
         connection.execute("update raw.prices set close = 11.5 where close = 11")
     result = withdraw(warehouse, DAYS[3])
-    assert result.returncode == 2 and "may change none" in result.stderr
+    assert result.returncode == 2 and "any of them would change" in result.stderr
     result = run("export", "--inputs", "--out", tmp_path / "inputs", "--warehouse", warehouse)
     assert result.returncode == 2 and "raw were changed afterwards" in result.stderr
 
@@ -64,7 +64,7 @@ def test_inputs_that_were_edited_in_place_serve_no_withdrawal_and_no_export(ware
     [
         (["--inputs", "--build", 2], "There is no build 2"),
         (["--inputs", "--format", "csv"], "as Parquet"),
-        (["--build", 1], "--build goes with --inputs"),
+        (["--build", 1], "--build applies only with --inputs"),
         (["--inputs", "--out", "."], "is not empty"),
     ],
 )

@@ -43,7 +43,7 @@ set_aside as (
         unpriced.weight_date,
         max_by(
             ' Its close of ' || rows_given.trade_date::string || ' ' || rows_given.fault
-            || ', so it was set aside.',
+            || ', so it was rejected.',
             rows_given.trade_date
         ) as sentence
     from unpriced

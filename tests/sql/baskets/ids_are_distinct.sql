@@ -16,5 +16,7 @@ with claims as (
     having count(*) > 1
 )
 
-select 'Two baskets or strategies both give the id ' || id || '. Rename one of them.' as message
+select
+    'Two baskets, definitions or variants produce the same id, ' || id || '. Rename one of them.'
+        as message
 from claims

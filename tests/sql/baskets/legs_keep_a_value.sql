@@ -4,8 +4,8 @@
 
 select distinct
     'The leg ' || legs.portfolio_id || ' is worth nothing on ' || legs.trade_date::string
-    || ', so its index cannot go on. Let its last stock leave at a price above zero, such as'
-    || ' 0.0001.' as message
+    || ', so its index cannot continue. In corporate_actions, give its last stock an exit price'
+    || ' above zero, such as 0.0001.' as message
 from {{ ref('int_leg_returns') }} as legs
 inner join {{ ref('int_combined_levels') }} as combined
     on legs.index_id = combined.index_id and legs.day_number = combined.day_number

@@ -29,9 +29,10 @@ select
     {{ place_in_input('committee_decisions') }} || case
         when owners.strategy_id is null
             then 'strategy_id ' || strategy_id
-                || ' is no strategy, definition or basket. Correct it.'
+                || ' is not a known strategy, definition or basket. Correct the id.'
         when not owners.allows_decisions
-            then 'the rulebook of ' || strategy_id || ' allows no discretion. Remove the decision.'
+            then 'the rulebook of ' || strategy_id
+                || ' does not allow committee decisions. Remove the decision.'
         when decisions.other_security_id is null
             then strategy_id || ' has no next best stock to replace ' || security_id
                 || '. Name one in other_security_id, or use remove.'

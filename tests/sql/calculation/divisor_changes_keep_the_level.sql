@@ -12,6 +12,7 @@ with levels as (
 select
     'The ' || return_type || ' return level of ' || portfolio_id || ' opens at '
     || coalesce(open_level::string, 'nothing') || ' on ' || trade_date::string
-    || ' after closing at ' || last_level::string || '.' as message
+    || ' after closing at ' || last_level::string
+    || '. This is a fault in Indexhouse: please report it.' as message
 from levels
 where level > 0 and last_level > 0 and not coalesce(abs(open_level / last_level - 1) < 1e-9, false)

@@ -50,7 +50,7 @@ select
     || case
         when {{ slip_size('portfolio_id', 'nearest_id') }} is null then ''
         else 'The nearest is ' || nearest_id || '. '
-    end || 'Use the id that fct_target_weights has.' as message
+    end || 'Use a portfolio_id from fct_target_weights.' as message
 from nearest
 where portfolio_id <> nearest_id
 union all

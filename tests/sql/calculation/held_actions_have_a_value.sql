@@ -22,9 +22,10 @@ left join {{ ref('int_exits') }} as exits
 where actions.outcome = 'unpriced' or (exits.ratio is not null and exits.other_price is null)
 union all
 select
-    'Halted holdings of ' || periods.portfolio_id || ' are worth the whole notional at its '
+    'Halted holdings of ' || periods.portfolio_id || ' take up all of its value at its '
     || 'review of ' || periods.effective_date::string
-    || '. File their resume or delisting, or use another policy.' as message
+    || ', so nothing is left to buy the others. Enter their resume or delisting in'
+    || ' corporate_actions, or use another policy.' as message
 from {{ ref('int_frozen_scales') }} as scales
 inner join {{ ref('int_live_periods') }} as periods on scales.period_id = periods.period_id
 where scales.scale <= 0

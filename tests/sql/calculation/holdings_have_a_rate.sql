@@ -25,7 +25,8 @@ select
     'fx_rates cannot convert ' || quotations.currency || ' into ' || settings.currency || ' on '
     || min(days.trade_date)::string || ', when an index holds '
     || min_by(needed.security_id, days.trade_date::string || needed.security_id)
-    || '. Add the whole currencies, in units per US dollar, from that day or earlier. Or set'
+    || '. Add the rates from that day or earlier, in units per US dollar and for the main unit'
+    || ' of the currency (GBP, not pence). Or set'
     || ' `currency` in market.yml to that of the prices.' as message
 from needed
 inner join {{ ref('int_quotations') }} as quotations

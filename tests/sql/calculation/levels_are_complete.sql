@@ -33,13 +33,17 @@ spans as (
     where indices.underlying_id is null and not coalesce(indices.is_blend, false)
 )
 
-select spans.index_id || ' has no level on ' || full_days.trade_date::string || '.' as message
+select
+    spans.index_id || ' has no level on ' || full_days.trade_date::string
+    || '. This is a fault in Indexhouse: please report it.' as message
 from spans
 inner join full_days on full_days.trade_date between spans.first_date and spans.last_date
 left join levels on spans.index_id = levels.index_id and full_days.trade_date = levels.trade_date
 where levels.index_id is null
 union all
-select index_id || ' has no single, finite level on ' || trade_date::string || '.' as message
+select
+    index_id || ' has no single, finite level on ' || trade_date::string
+    || '. Check the prices, rates and actions of that day for extreme values.' as message
 from levels
 group by index_id, trade_date
 having count(*) > 1 or not coalesce(max(level) between 0 and 1e300, false)

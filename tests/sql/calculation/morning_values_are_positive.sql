@@ -20,7 +20,8 @@ with mornings as (
 select distinct
     'corporate_actions: ' || events.security_id || ' leaves ' || mornings.portfolio_id || ' on '
     || days.trade_date::string || ' at a loss greater than the whole portfolio, because of another '
-    || 'action that morning. Correct the terms, or file the two on different days.' as message
+    || 'action that morning. Correct the terms, or give the two actions different'
+    || ' ex-dates.' as message
 from mornings
 inner join {{ ref('int_holding_events') }} as events
     on mornings.period_id = events.period_id and mornings.day_number = events.day_number

@@ -2,8 +2,9 @@
 
 select
     'The weights of ' || periods.portfolio_id || ' on ' || periods.effective_date::string
-    || ' sum to ' || totals.total::string || ', and the least is ' || totals.least_weight::string
-    || '.' as message
+    || ' sum to ' || totals.total::string || ', and the smallest is '
+    || totals.least_weight::string || '. They must be positive and sum to 1.'
+    || ' This is a fault in Indexhouse: please report it.' as message
 from (
     select
         period_id,

@@ -37,7 +37,7 @@ select
             then ': model_scores covers the review but names none of its stocks. '
                 || 'Check the security ids, or remove those rows.'
         else
-            ': none passes the screens with a sector and a factor in a group with weight. '
+            ': none passes the screens and has both a sector and a value for a weighted factor. '
             || 'Check securities, universe_members and the weights in strategy_overrides.'
     end as message
 from unscored

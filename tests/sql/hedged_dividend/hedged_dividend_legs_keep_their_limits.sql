@@ -55,7 +55,7 @@ judged as (
 
 select
     concat(
-        'The review ', strategy_id, ' ', effective_date::string, ' ', fault,
+        'The review of ', strategy_id, ' on ', effective_date::string, ' ', fault,
         '. This is a fault in Indexhouse: please report it.'
     ) as message
 from judged

@@ -23,12 +23,16 @@ legs as (
 
 select
     concat(
-        'The review ', strategy_id, ' ', effective_date::string,
+        'The review of ', strategy_id, ' on ', effective_date::string,
         case
             when reviews.sector_places = 0
-                then ' allows no long in any sector. Raise sector_cap or long_count.'
+                then ' allows no long in any sector: a sector_cap of '
+                    || {{ percentage('reviews.sector_cap') }} || ' of '
+                    || reviews.long_count::string || ' longs is less than one stock. Raise'
+                    || ' sector_cap or long_count in strategy_overrides.'
             when legs.leg_count is null
-                then ' finds no stock to hold long. Check that dividends and volumes reach it.'
+                then ' finds no stock to hold long. Check that the dividends and volumes cover'
+                    || ' that date.'
             else ' finds no stock to short in the sectors of its longs. Supply more securities.'
         end
     ) as message

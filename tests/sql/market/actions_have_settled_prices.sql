@@ -14,7 +14,8 @@ settled as (
 
 select
     'The spin-off of ' || walked.security_id || ' on ' || walked.ex_date::string
-    || ' ends a chain of spin-offs with no closes that is too long to value. Give its amount.'
+    || ' cannot be valued, because it ends a long chain of spin-offs whose companies have no'
+    || ' closes. Give its value per share as amount in corporate_actions.'
         as message
 from walked
 inner join steps on walked.moment = steps.moment

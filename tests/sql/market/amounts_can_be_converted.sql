@@ -4,7 +4,8 @@
 
 select
     {{ place_in_input('corporate_actions') }} || 'the ' || actions.action_type || ' of '
-    || actions.security_id || ' on ' || actions.ex_date::string || ' is not all in '
+    || actions.security_id || ' on ' || actions.ex_date::string
+    || ' involves a currency other than '
     || rates.own_currency || case
         when actions.action_type = 'bankruptcy' then '. Give its amount in that currency.'
         else ', and fx_rates cannot convert it by then. Add the rates.'

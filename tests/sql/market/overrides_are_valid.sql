@@ -21,14 +21,14 @@ judged as (
                     || ' belongs to ' || strategies.family || '. Use one family for a strategy.'
             when parameters.parameter is null
                 then case when coalesce(families.is_requested, true) then
-                            'parameter ' || overrides.parameter || ' is not one of '
+                            'parameter ' || overrides.parameter || ' is not a parameter of '
                             || coalesce(strategies.family, 'market')
-                            || '. See the list of parameters.'
+                            || '. See the page on parameters in the manual.'
                     end
             when not parameters.can_be_dated and overrides.valid_from > date '1900-01-01'
-                then overrides.parameter || ' holds for the whole history. Leave valid_from empty.'
+                then overrides.parameter || ' applies to the whole history. Leave valid_from empty.'
             when not coalesce({{ is_valid_parameter('parameters') }}, false)
-                then 'value "' || coalesce(overrides.value, '') || '" does not suit '
+                then 'value "' || coalesce(overrides.value, '') || '" is not valid for '
                     || overrides.parameter || ', which takes '
                     || concat_ws(
                         ', ',

@@ -30,16 +30,22 @@ cross join span
 where prices.trade_date not between span.first_date and span.last_date
 group by prices.security_id, span.is_supplied, span.first_date, span.last_date
 union all
-select 'prices: no close is above zero and on a trading day, up to the date asked for.' as message
+select
+    'prices: there is no usable close. A close must be above zero, on a trading day, and not after'
+    || ' --through if you gave it. Check the closes, their dates and the calendar.' as message
 from {{ ref('int_horizon') }}
 where last_day is null
 union all
-select 'The calendar ' || settings.calendar || ' needs its days in trading_days.' as message
+select
+    'The calendar ' || settings.calendar || ' is not built in. Give its days in trading_days.'
+        as message
 from {{ ref('int_market_settings') }} as settings
 cross join span
 where settings.calendar not in ('XNYS', 'weekdays', 'prices') and not span.is_supplied
 union all
-select 'The currency ' || currency || ' is no code of a whole currency, such as GBP.' as message
+select
+    'The currency ' || currency || ' cannot be the currency of the market. Give the three-letter'
+    || ' code of a main unit, such as GBP and not GBX.' as message
 from {{ ref('int_market_settings') }}
 where regexp_replace(currency, '^[A-Z][A-Z][A-Z]$', '') <> ''
     or currency in ({{ hundredth_codes() }})

@@ -11,8 +11,10 @@ select
         when family = 'rules' then 'The schedule of ' || strategy_id || ' puts'
         else 'strategy_overrides: the offsets of ' || strategy_id || ' put'
     end || ' the dates of its review of '
-    || effective_date::string || ' out of order. The reference date must not follow the weight'
-    || ' date, nor the weight date the effective date.' as message
+    || effective_date::string || ' out of order: the reference date is '
+    || reference_date::string || ' and the weight date is ' || weight_date::string
+    || '. The reference date must be on or before the weight date, and the weight date on or'
+    || ' before the effective date.' as message
 from reviews
 where reference_day > weight_day or weight_day > effective_day
 union all

@@ -3,7 +3,8 @@
 
 select
     'The review of ' || strategy_id || ' on ' || effective_date::string || ' breaks its '
-    || exposure_type || ' limit: ' || name || ' is ' || round(exposure, 6)::string || ', beyond '
+    || exposure_type || ' limit: ' || name || ' is ' || round(exposure, 6)::string
+    || ', and the limit is '
     || exposure_limit::string
     || '. Widen that limit or stock_cap in strategy_overrides, or supply more stocks.' as message
 from {{ unfixed(ref('fct_market_neutral_exposures')) }} as exposures

@@ -5,7 +5,7 @@
 select
     'The review of ' || strategy_id || ' on ' || effective_date::string
     || ' found too few stocks to keep its ' || exposure_type || ' limit: ' || name || ' is '
-    || round(exposure, 6)::string || ', beyond ' || exposure_limit::string
+    || round(exposure, 6)::string || ', and the limit is ' || exposure_limit::string
     || '. Supply more stocks or scores, or loosen the screens.' as message
 from {{ ref('fct_market_neutral_exposures') }}
 where not is_within_limit and is_shortfall

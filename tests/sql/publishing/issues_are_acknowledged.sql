@@ -2,11 +2,11 @@
 -- suspicious, unless it is acknowledged.
 
 {{ config(tags='input', meta={
-    'heading': '--strict stops on data issues. Those that matter most:',
-    'remedy': 'Correct them, or check them and add them to acknowledgements: '
-        ~ '`indexhouse issues --format csv` writes the rows, from a build without --strict. '
-        ~ 'To publish nothing meanwhile, give both commands another --warehouse. '
-        ~ 'For review_changed, see --keep-reviews.',
+    'heading': '--strict stops on unacknowledged data issues. The most important are:',
+    'remedy': 'Correct the data, or check each issue and add it to acknowledgements. '
+        ~ 'To get the rows for that table, build without --strict and run '
+        ~ '`indexhouse issues --format csv`. To avoid publishing that build, name another file '
+        ~ 'with --warehouse. For review_changed, --keep-reviews keeps the published reviews.',
 }) }}
 
 select

@@ -1,8 +1,8 @@
 -- A build that calculates no series does not follow one that calculated some.
 
 {{ config(tags=['input', 'whole_series'], meta={
-    'heading': 'No series was calculated, and the warehouse has some.',
-    'remedy': 'Supply what is missing, or name another --warehouse. '
+    'heading': 'No series was calculated, so this build would remove all the published ones.',
+    'remedy': 'Supply what is missing, or name another file with --warehouse. '
         ~ 'An index needs only prices, and a definition or a basket.',
 }) }}
 

@@ -22,8 +22,9 @@ reviews as (
 
 select
     concat(
-        'The review ', strategy_id, ' ', effective_date::string, ' finds no stock with a sector, ',
-        'a share count and enough prices. Check that securities and prices reach its date.'
+        'The review of ', strategy_id, ' on ', effective_date::string,
+        ' finds no stock with a sector, ',
+        'a share count and enough prices. Check that securities and prices cover that date.'
     ) as message
 from {{ unfixed('reviews') }}
 where is_empty and has_started

@@ -8,7 +8,7 @@ where fault is not null
 union distinct
 select
     place || 'a definition can have at most {{ deepest_allowed() }} screens with `top` or'
-    || ' `count`, each `per_group` among them, and this is one more. Use `min` or `max` for some.'
+    || ' `count`, counting each `per_group`, and this is one more. Use `min` or `max` for some.'
         as message
 from {{ ref('int_definition_rows') }}
 where setting in ('screens.top', 'screens.count', 'screens.per_group.max')
@@ -16,7 +16,8 @@ qualify row_number() over (partition by rules_id order by try_cast(item as int),
     = {{ deepest_allowed() }} + 1
 union distinct
 select
-    {{ place_in_definition('given') }} || 'a change cannot do this to it. Remove the row that is'
+    {{ place_in_definition('given') }}
+    || 'a dated change cannot alter this key. Remove the row that is'
     || ' valid from ' || given.valid_from::string || '.' as message
 from {{ ref('stg_index_definitions') }} as given
 inner join {{ ref('definition_keys') }} as keys on given.top_key = keys.setting

@@ -8,13 +8,14 @@ with judged as (
         given.place,
         case
             when given.setting = 'schedule.on_list_change' and given.value <> 'wait'
-                and rules.universe_list is null then 'it needs a universe with a list.'
+                and rules.universe_list is null
+                then 'this key needs universe.list. Add a list, or remove the key.'
             when given.setting = 'policy.halt' and given.value = 'remove'
                 and coalesce(rules.policy_halt_removal_days, named.halt_removal_days) is null
-                then 'remove needs halt_removal_days beside it.'
+                then 'remove needs halt_removal_days beside it. Add the number of days.'
             when given.setting = 'policy.halt_removal_days'
                 and coalesce(rules.policy_halt, named.halt) <> 'remove'
-                then 'it needs `halt: remove` beside it.'
+                then 'this key needs `halt: remove` beside it. Add that, or remove the key.'
         end as fault
     from {{ ref('int_definition_rows') }} as given
     inner join {{ ref('int_definitions') }} as rules on given.rules_id = rules.rules_id

@@ -3,12 +3,13 @@
 {{ config(tags=['input', 'rules']) }}
 
 select
-    given.place || given.strategy_id || ' can hold nothing on ' || given.value || '. '
+    given.place || given.strategy_id || ' has no stocks to hold on its start, '
+    || given.value || '. '
     || coalesce(
         obstacles.obstacle,
         'The prices start on ' || horizon.first_date::string
-        || ', and its reference date must not be before that.'
-    ) || ' Give a later start, or none.' as message
+        || ', and the reference date of the first review must not be before that.'
+    ) || ' You can also give a later start, or remove start.' as message
 from {{ ref('int_definition_rows') }} as given
 cross join {{ ref('int_horizon') }} as horizon
 inner join {{ ref('int_definitions') }} as definitions

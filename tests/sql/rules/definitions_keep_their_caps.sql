@@ -6,5 +6,7 @@
     unfixed(ref('int_rules_bounds')),
     review=['strategy_id', 'effective_date'],
     group='group_value',
-    remedy='Loosen the caps of its definition, select more stocks, or give it a later start.'
+    field='group_field',
+    stock_cap_name="if(bound_by = 'large', 'the stock cap set by caps.large', 'the stock cap')",
+    remedy='Loosen the caps in the definition, select more stocks, or give it a later start.'
 ) }}

@@ -4,7 +4,8 @@
 {{ config(tags=['input', 'rules']) }}
 
 select distinct
-    place || 'no security has a value of ' || value || ', so it can tell none apart.'
+    place || 'no security has a value of ' || value
+    || ', so it cannot be used to group or compare stocks.'
     || ' Add the values to securities or classifications.' as message
 from {{ ref('int_definition_rows') }}
 where

@@ -20,7 +20,8 @@ operands as (
 select distinct
     'index_definitions of ' || substr(operands.rules_id, 12) || ': operation '
     || operands.item::string
-    || ' lacks an operand of a lesser depth. Print its rows again with `indexhouse definitions`.'
+    || ' of a formula has a missing or misplaced operand. Regenerate the rows with `indexhouse'
+    || ' definitions`.'
         as message
 from operands
 left join operations

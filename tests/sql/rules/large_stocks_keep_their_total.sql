@@ -3,10 +3,13 @@
 {{ config(tags=['input', 'rules', 'large']) }}
 
 select
-    'The caps of the review ' || strategy_id || ' ' || effective_date::string
-    || ' cannot be met: the other stocks leave ' || {{ percentage('sum(grown.weight)') }}
-    || ' to the large ones, whose total may be ' || {{ percentage('max(caps_large_total)') }}
-    || '. Loosen the caps of its definition, or select more stocks.' as message
+    strategy_id || ', review of ' || effective_date::string
+    || ': caps.large cannot be met. Under their caps, the smaller stocks can hold only '
+    || {{ percentage('(1 - sum(grown.weight))') }} || '. That leaves '
+    || {{ percentage('sum(grown.weight)') }} || ' for the stocks above '
+    || {{ percentage('max(caps_large_above)') }} || ', but caps.large.total is '
+    || {{ percentage('max(caps_large_total)') }}
+    || '. Loosen the caps in the definition, or select more stocks.' as message
 from {{ unfixed(ref('int_rules_grown')) }} as grown
 inner join {{ ref('int_review_rules') }} using (strategy_id, effective_date)
 where grown.field_number = 1 and not grown.is_broken

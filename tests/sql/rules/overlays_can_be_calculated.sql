@@ -51,7 +51,7 @@ select
     given.place || parts.index_id || ' cannot start on ' || given.value || '. ' || parts.part_id
     || ' has levels from ' || parts.first_date::string || ' to ' || parts.last_date::string
     || if(parts.is_blend, '', ', and a rate or a volatility target needs its data by then')
-    || '. Give another start, or none.' as message
+    || '. Give another start, or remove start.' as message
 from parts
 inner join {{ ref('int_definition_rows') }} as given on parts.rules_id = given.rules_id
 cross join {{ ref('int_horizon') }} as horizon
@@ -64,9 +64,9 @@ where given.setting = 'start' and parts.own_last_date is null
     and parts.first_date is not null and parts.start_date <= horizon.last_date
 union distinct
 select
-    place || index_id || ' cannot go on after ' || own_last_date::string || ', as the rate or the'
-    || ' volatility target of its change lacks data by then. Add the data, or date the change'
-    || ' later.' as message
+    place || index_id || ' cannot continue after ' || own_last_date::string
+    || ', because the rate or the volatility target of its changed rules has no data by then.'
+    || ' Add the data, or give the change a later date.' as message
 from parts
 where not is_blend and not is_spent and own_last_date < last_date
 union distinct
@@ -81,7 +81,8 @@ where parts.is_blend and not reviews.is_skipped
     and not coalesce(parts.own_last_date between parts.first_date and parts.last_date, false)
 union distinct
 select
-    min(given.place) || 'it puts the weights date of ' || parts.index_id || ' at its review of '
+    min(given.place) || 'this key puts the weights date of ' || parts.index_id
+    || ' at its review of '
     || min(days.trade_date)::string || ' after the effective date. Give an earlier one.' as message
 from parts
 inner join {{ ref('int_definition_schedules') }} as reviews on parts.rules_id = reviews.rules_id

@@ -47,33 +47,36 @@ too_deep as (
 )
 
 select
-    place || '"' || part_id || '" is no series, and no id in official_levels. '
-    || coalesce('The nearest is ' || nearest_id || '.', 'See dim_indices.') as message
+    place || '"' || part_id || '" is neither a series nor an id in official_levels. '
+    || coalesce('The nearest is ' || nearest_id || '.', 'The series are in dim_indices.') as message
 from unknown
 -- The series of baskets are not known to a build that leaves them out.
 where {{ is_requested("'baskets'") }} or not exists (select 1 from {{ ref('stg_baskets') }})
 union distinct
 select
     parts.place || 'the overlays and blends under ' || parts.index_id
-    || ' lead back to one of themselves.' as message
+    || ' refer to each other in a circle. Change one of them.' as message
 from parts
 inner join circles on parts.part_id = circles.index_id
 union distinct
 select
-    place || 'at most {{ deepest_allowed() }} overlays and blends can rest on each other, and '
-    || index_id || ' would be one more on ' || root_id || '. Put it on a series lower down.'
+    place || 'at most {{ deepest_allowed() }} overlays and blends can be stacked, and '
+    || index_id || ' would be one more on top of ' || root_id
+    || '. Base it on a series lower in the stack.'
         as message
 from too_deep
 union distinct
 select
     parts.place || parts.index_id || ' has over {{ deepest_allowed() }} overlays and blends under'
-    || ' it, which lead back to one of themselves.' as message
+    || ' it, which refer to each other in a circle. Change one of them.' as message
 from parts
 inner join {{ ref('int_overlays') }} as below on parts.part_id = below.index_id
 where below.depth > {{ deepest_allowed() }}
     and not exists (select 1 from too_deep) and not exists (select 1 from circles)
 union distinct
-select min(place) || 'its weights must sum to more than 0.' as message
+select
+    min(place) || 'the weights sum to ' || {{ plain_number('sum(try_cast(value as double))') }}
+    || ', but must sum to more than 0. Raise the positive weights.' as message
 from {{ ref('int_definition_rows') }}
 where setting = 'blend'
 group by rules_id

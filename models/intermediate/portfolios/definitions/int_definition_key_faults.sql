@@ -74,19 +74,25 @@ select
     setting,
     item,
     min(case
-        when not has_needed then 'it needs ' || replace(needs, '|', ' or ') || ' beside it.'
+        when not has_needed
+            then 'this key needs ' || replace(needs, '|', ' or ')
+                || ' beside it. Add that, or remove the key.'
         when excluded_key is not null
-            then 'it cannot stand beside ' || excluded_key || '. Keep one.'
-        when try_cast(value as double) > most then 'it is more than ' || at_most || '. Lower it.'
+            then 'this key cannot be combined with ' || excluded_key || '. Keep one of the two.'
+        when try_cast(value as double) > most
+            then 'this key is ' || value || ', which is more than ' || at_most || ' ('
+                || {{ plain_number('most') }} || '). Lower it, or raise ' || at_most || '.'
         when key = 'measure' and kind = 'weight' and setting <> 'weight.measure'
-            then value || ' serves only as a weight.'
+            then value || ' can only be used under weight. Choose another measure here.'
         when key = 'measure' and value = 'beta_to' and (kind = 'window') <> has_versus
-            then 'write it in a formula, as beta_to(ID). No metric may then have its name.'
+            then 'beta_to must be written in a formula, as beta_to(ID). If security_metrics has a'
+                || ' metric called beta_to, rename that metric.'
         when not contains(suits, coalesce(kind, 'formula'))
-            then measure || ' takes no ' || key || '. Remove it.'
+            then 'the measure ' || measure || ' does not take ' || key || '. Remove ' || key || '.'
         when try_cast(value as double) >= span
-            then 'it leaves the window no ' || substr(key, 6) || '. Make it less than '
-                || substr(key, 6) || '.'
+            then 'this key is ' || value || ', which skips the whole ' || {{ plain_number('span') }}
+                || if(key = 'skip_days', '-day', '-month') || ' window. Make it less than '
+                || {{ plain_number('span') }} || '.'
     end) as fault
 from compared
 group by rules_id, setting, item

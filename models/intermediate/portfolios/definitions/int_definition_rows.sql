@@ -32,25 +32,32 @@ select
     given.source_row,
     {{ place_in_definition('given') }} as place,
     coalesce(given.fault, case
-        when copies > 1 and form is distinct from 'list' then 'it has several values. Keep one.'
+        when copies > 1 and form is distinct from 'list'
+            then 'this key has several values. Keep one.'
         when coalesce(try_cast(given.item as int), 0) not between 1 and most_items
             and most_items is not null
-            then 'its item must be its place in the list, from 1 to ' || most_items::string || '.'
+            then 'the column item must give the position in the list, from 1 to '
+                || most_items::string || '.'
         when serves <> 'any' and given.setting not in ('blend', 'reason')
             and not contains(replace(serves, 'rows', 'selection'), kind)
             then case kind
-                    when 'selection' then 'only an overlay has it. Add underlying.'
+                    when 'selection'
+                        then 'only an overlay can have this key. Add underlying to make the index'
+                            || ' an overlay, or remove the key.'
                     when 'overlay'
-                        then 'an overlay cannot have it. Move it to the definition of the'
-                            || ' underlying.'
-                    else 'a blend cannot have it. Move it to a part, or to an overlay on the blend.'
+                        then 'an overlay cannot have this key. Move it to the definition of the'
+                            || ' underlying index.'
+                    else 'a blend cannot have this key. Move it to the definition of one of the'
+                        || ' parts of the blend, or to an overlay on the blend.'
                 end
         when beside.fault is not null then beside.fault
         when is_fixed and given.setting in (
                 'universe.list', 'universe.securities', 'universe.largest', 'weight.measure'
-            ) then 'fixed weights give the universe and the weights. Remove it.'
+            )
+            then 'this key cannot be combined with weight.fixed, which already sets the universe'
+                || ' and the weights. Keep one of the two.'
         when type = 'measure' and value = 'score_tilt' and not has_score
-            then 'score_tilt needs a score.'
+            then 'score_tilt needs a score. Add the key score, or choose another weight.'
     end) as fault
 from given
 left join {{ ref('int_definition_key_faults') }} as beside

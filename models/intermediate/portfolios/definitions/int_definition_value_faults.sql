@@ -93,23 +93,30 @@ select
             then concat(
                     '"', given.word, '" is not a known ', given.word_type, '.',
                     coalesce(' The nearest is ' || nearest.nearest_word || '.', ''),
+                    case
+                        when given.word_type = 'key' then ''
+                        when given.word_type in ('measure', 'field')
+                            then ' To use a ' || given.word_type || ' of your own, add its rows to '
+                        else ' Correct the name, or add its rows to '
+                    end,
                     case given.word_type
-                        when 'measure' then ' One of your own needs rows in security_metrics.'
-                        when 'field' then ' One of your own needs rows in classifications.'
-                        when 'universe' then ' It needs rows in universe_members.'
-                        when 'rate' then ' It needs rows in rates.'
-                        when 'security' then ' It needs rows in prices.'
-                        when 'series' then ' It needs rows in prices or official_levels.'
+                        when 'measure' then 'security_metrics.'
+                        when 'field' then 'classifications.'
+                        when 'universe' then 'universe_members.'
+                        when 'rate' then 'rates.'
+                        when 'security' then 'prices.'
+                        when 'series' then 'prices or official_levels.'
                         else ''
                     end
                 )
         when given.top_key in ('extends', 'changes')
             or (given.type = 'formula' and not given.is_formula)
-            then 'SQL cannot read it as it stands. Supply the rows that `indexhouse definitions`'
-                || ' prints for its file.'
+            then 'this key must be expanded before SQL can read it. Supply the rows that'
+                || ' `indexhouse definitions` prints for the file.'
         when given.type = 'keys' or not coalesce({{ fits_its_type('given') }}, false)
             or regexp_replace(given.value, '^(' || given.pattern || ')$', '') <> ''
-            then '"' || given.value || '" does not suit it. See the keys in the manual.'
+            then '"' || given.value || '" is not a valid value for this key.'
+                || ' See the page on definition keys in the manual.'
     end as fault
 from given
 left join nearest on given.word_type = nearest.word_type and given.word = nearest.word

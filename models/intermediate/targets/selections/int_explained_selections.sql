@@ -25,7 +25,7 @@ select
     selections.failed_rule as rule,
     case
         when selections.failed_rule is null and selections.fixed_reason is not null
-            then 'Its review was fixed with it as a member.'
+            then 'The review was fixed, and includes it.'
         when selections.failed_rule is null and contains(selections.fallbacks, 'frozen_holding')
             then 'It is halted, so it keeps its shares.'
         when selections.failed_rule is null then 'It passed every rule.'

@@ -27,7 +27,8 @@ def export_to_postgres(
         from indexhouse.desk.postgres.schema import Schema
     except ImportError as error:
         raise InputError(
-            f"--to needs the extra: pip install '.[postgres]' in a checkout. ({error})"
+            "--to needs psycopg, which is not installed. Run pip install '.[postgres]' in a "
+            f"checkout of Indexhouse. ({error})"
         ) from error
 
     with open_published(warehouse, resources) as source, connected(url) as server:
@@ -42,7 +43,10 @@ def export_to_postgres(
         say(f"\nCopying {total} to {schema}.")
         if not since and not index_ids:
             daily = sum(counts.get(name, 0) for name in DAILY_MARTS)
-            say(f"{daily:,} of them are for each holding and day; --since and --index limit those.")
+            say(
+                f"{daily:,} of them are in the marts with a row for each holding and day. Use "
+                "--since or --index to copy fewer."
+            )
 
         schema.add_columns()
         with show_progress() as progress, RowStream(source, tables) as stream:
@@ -50,12 +54,12 @@ def export_to_postgres(
 
     if leftovers:
         warn(
-            "This warehouse lacks these tables or columns of the schema, so they are now empty: "
+            "The schema has tables or columns that this warehouse lacks, so they are now empty: "
             f"{', '.join(leftovers)}. Drop those that nobody reads."
         )
     if stream.with_nul:
         warn(
-            f"PostgreSQL cannot store the character NUL, so {NUL_SIGN} stands for it in "
+            f"PostgreSQL cannot store the character NUL, so it was replaced by {NUL_SIGN} in "
             f"{', '.join(sorted(stream.with_nul))}."
         )
     say(f"Copied {count_of(len(tables), 'mart')} with {total}.", "bold green")

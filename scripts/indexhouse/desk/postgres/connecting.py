@@ -66,5 +66,9 @@ def _explained(error: psycopg.Error) -> IndexhouseError:
             "USAGE and CREATE on a schema that is made for it and named with --schema."
         )
     # With no word from the server, the connection may have broken just after the commit.
-    state = "The old marts are whole" if error.sqlstate else "The marts are all old or all new"
+    state = (
+        "The earlier marts are unchanged"
+        if error.sqlstate
+        else "Either all the marts were replaced or none was. Export again to be sure"
+    )
     return BuildFailed(f"The export to PostgreSQL failed: {cause}\n{state}.")

@@ -60,13 +60,17 @@ class Schema:
         self._server, self._name = server, name
         self._tables = {table.name: table for table in tables}
         if name.startswith("pg_"):
-            raise InputError(f"PostgreSQL keeps names such as '{name}'. Give another --schema.")
+            raise InputError(
+                f"The schema cannot be called '{name}', because PostgreSQL reserves names that "
+                "start with pg_. Give another --schema."
+            )
         columns = (column.name for table in tables for column in table.columns)
         for each in chain([name], self._tables, columns):
             # The server would silently cut it short.
             if not 0 < (size := len(each.encode())) <= NAME_BYTES:
                 raise InputError(
-                    f"The name '{each}' has {size} bytes, and PostgreSQL takes 1 to {NAME_BYTES}."
+                    f"The name '{each}' has {size} bytes, and PostgreSQL takes 1 to {NAME_BYTES}. "
+                    "Choose another name."
                 )
         info = server.info
         self._place = f"the database {info.dbname} at {info.host}:{info.port}"
@@ -104,8 +108,9 @@ class Schema:
             time.sleep(LOCK_SECONDS)
         raise BuildFailed(
             f"{name} needs the new columns {', '.join(column.name for column in columns)}, but "
-            "another session has been using it all this time. The old marts are whole. End that "
-            "session's transaction, which pg_stat_activity shows, and export again."
+            f"another session kept the table locked through {LOCK_TRIES} attempts. The earlier "
+            "marts are unchanged. End that session's transaction, which pg_stat_activity shows, "
+            "and export again."
         )
 
     def replace(
@@ -122,7 +127,8 @@ class Schema:
                 if (copied := self._copy(table, stream)) != counts[name]:
                     raise BuildFailed(
                         f"{name} has {counts[name]:,} rows, but PostgreSQL took {copied:,}. The "
-                        "old marts are whole. See whether a trigger on the table skips rows."
+                        "earlier marts are unchanged. See whether a trigger on the table skips "
+                        "rows."
                     )
                 if table.key and name not in found:
                     kind = SQL("unique" if table.key.has_nulls else "primary key")
@@ -167,8 +173,9 @@ class Schema:
         for column in table.columns if table else []:
             if (held := (found.types or {}).get(column.name, column.type)) != column.type:
                 raise InputError(
-                    f"{name}.{column.name} is {held}, but the mart's is {column.type}. Alter the "
-                    "column's type, drop the table, or give another --schema."
+                    f"{name}.{column.name} has the type {held}, but the mart's column has the "
+                    f"type {column.type}. Alter the column's type, drop the table, or give "
+                    "another --schema."
                 )
         return True
 

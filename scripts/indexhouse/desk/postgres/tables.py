@@ -74,7 +74,10 @@ def daily_rows(
     if since:
         last = marts.row("select max(trade_date) as day from marts.fct_index_levels")["day"]
         if last and since > last:
-            raise InputError(f"--since {since} is after the last level, which is of {last}.")
+            raise InputError(
+                f"--since {since} is after the last level, which is dated {last}. Give an earlier "
+                "date."
+            )
         for each in limits.values():
             each.append(Limit(f"trade_date >= date '{since}'", f"This copy starts on {since}."))
     if index_ids:

@@ -103,7 +103,12 @@ def _named(
         elif cik := listed.get(ticker) or loosely.get(plain(ticker)):
             found[ticker] = (cik,)
         else:
-            job.passed_over["Tickers that no file gives a CIK; add it in --tickers"].append(ticker)
+            job.passed_over[
+                (
+                    "Tickers whose CIK is in none of the files, which you can add after the "
+                    "ticker in --tickers"
+                )
+            ].append(ticker)
     return found
 
 
@@ -127,8 +132,8 @@ def _note_the_rest(job: Job, filers: Filers, found: dict[str, Company], asked: s
             reason = f"Companies that are not in --tickers, or have no prices in {job.out}"
         else:
             reason = (
-                "Companies with no ticker of a common share; give submissions or company_tickers "
-                "too, or name a dead one in --tickers"
+                "Companies with no ticker for a common share. Add the submissions or "
+                "company_tickers file, or name a delisted company in --tickers"
             )
         job.passed_over[reason].append(filer.label)
     if filers.unopened:

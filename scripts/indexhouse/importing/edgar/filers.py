@@ -82,7 +82,9 @@ class Filers(dict[int, Filer]):
             if _IS_FACTS.search(start):
                 found = _CIK.search(start) or _NAMED.match(download.file_name)
                 if not found:
-                    raise InputError(f"{download.name} has no CIK.")
+                    raise InputError(
+                        f"{download.name} has no CIK in its content or its name. Download it again."
+                    )
                 self[int(found[1])].facts.append(download)
             elif not start.strip(b"{} \r\n"):
                 self._job.passed_over["Empty files"].append(download.name)

@@ -32,7 +32,7 @@ insert into cautions
 select 'Sectors come from SIC codes and are approximate. A fund''s holdings give better ones.', null
 from imported_securities where sector is not null
 union all
-select 'Stocks with no sector, for want of a SIC code in submissions', ticker
+select 'Stocks with no sector, because submissions has no SIC code for them', ticker
 from imported_securities where sector is null
 union all
 select 'Stocks with no share count', ticker
@@ -45,6 +45,6 @@ group by ticker, first_date, last_date
 having last_date < min(available_date) or first_date > max(available_date) + 730;
 
 insert into cautions
-select 'Filings whose share counts are far apart; check the one that serves',
+select 'Filings whose share counts are far apart; check the count that was imported',
     ticker || ' ' || filed
 from doubted_counts inner join reporting using (company) where place = 0;

@@ -15,7 +15,9 @@ _CIK = re.compile(r"(?:CIK ?)?0*(\d{1,9})(?:\.0)?", re.I)
 def read_tickers(job: Job, path: Path) -> dict[str, list[int]]:
     """Each line has a ticker and any CIKs. A header may put them in other columns."""
     if not path.is_file():
-        raise InputError(f"--tickers {path} is not a file.")
+        raise InputError(
+            f"--tickers {path} is not a file. Name a file with one ticker on each line."
+        )
     sheet = max(job.sheets(Download(path)), key=lambda s: sum(len(row) for _, row in s.head))
     headers = {"ticker", "tickers", "symbol", "securityid", "id"}
     ticker_at, cik_at, after = 0, slice(1, None), 0
@@ -43,5 +45,5 @@ def read_tickers(job: Job, path: Path) -> dict[str, list[int]]:
             )
         given.setdefault(ticker, []).extend(int(cik[1]) for cik in ciks if cik)
     if not given:
-        raise InputError(f"--tickers {path} names no company.")
+        raise InputError(f"--tickers {path} names no company. Write one ticker on each line.")
     return given

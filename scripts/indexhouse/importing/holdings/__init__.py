@@ -27,10 +27,14 @@ class Wanted:
     def __post_init__(self) -> None:
         if (self.basket is None) == (self.universe is None):
             raise InputError(
-                "Say what the holdings become, with either --basket ID or --universe ID."
+                "Give either --basket ID, to hold the fund's quantities, or --universe ID, to use "
+                "its stocks as a list of members."
             )
         if not self.list_id or len(self.name) > 200:
-            raise InputError("The id is empty or too long. Give one such as RUSSELL1000.")
+            raise InputError(
+                "The id of the basket or universe is empty or too long. Give one such as "
+                "RUSSELL1000."
+            )
 
     @property
     def table(self) -> str:
@@ -60,7 +64,7 @@ def convert(job: Job, wanted: Wanted) -> None:
     _check_funds(job, funds, wanted)
     others = (line for fund in funds for line in fund.lines if not line.is_stock)
     if names := sorted({line.name or line.ticker or f"row {line.row}" for line in others}):
-        job.passed_over["Cash, futures and other lines that are no listed stock"] = names
+        job.passed_over["Cash, futures and other lines that are not listed stocks"] = names
 
     tickers = {line.ticker for fund in funds for line in fund.lines if line.ticker}
     stocks = Stocks(job, tickers, with_rates=True)
@@ -143,5 +147,8 @@ def _check_funds(job: Job, funds: list[Fund], wanted: Wanted) -> None:
                     f"{first} and {fund.file} give different holdings for {day}. Leave one out."
                 )
     for several in (each for each in names.values() if len(each) > 1):
-        reason = "Different funds, of which each date's files replace all earlier ones"
+        reason = (
+            "The files are from different funds, but are treated as one, so each date's files "
+            "replace all earlier ones"
+        )
         job.cautions[reason] += sorted(map(str, several))

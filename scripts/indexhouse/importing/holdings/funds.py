@@ -121,7 +121,7 @@ def read_fund(job: Job, download: Download, day: date | None) -> Fund:
         sheets = [sheet for sheet in job.sheets(download) if sheet.head]
         details = missing_columns(sheets, _LINES, []) if sheets else "It is empty."
         raise InputError(
-            f"{download.name} is not a list of holdings, which has the headers of a ticker, a "
+            f"{download.name} is not a list of holdings, which needs columns for a ticker, a "
             f"weight and a number of shares. {details}"
         )
     order = layout.sheet.said.date_order or job.loader.options.date_order
@@ -130,7 +130,9 @@ def read_fund(job: Job, download: Download, day: date | None) -> Fund:
     layout = _last_table(job, layout, own_day, order)
     known = layout.sheet.said.accounts_for(layout.header)
     for title in (layout.header[at] for at in unread_positions(layout) if at not in known):
-        listed = job.passed_over["Columns that are not read, which files.yml can name"]
+        listed = job.passed_over[
+            "Columns that were not recognised, which you can name in files.yml"
+        ]
         listed += [title] * (title not in listed)
     rows = chain.from_iterable(records(_without_footer(layout), job.loader.options, []))
     lines = [Line(*row) for row in rows]
@@ -162,7 +164,9 @@ def _last_table(job: Job, layout: Layout, day: date | None, order: str | None) -
                 f"{sheet.name}, row {number}: a second table begins, as of {again}. Give each "
                 "date a file of its own."
             )
-        reason = "The first of two tables, since the second has the stocks beneath it"
+        reason = (
+            "The first of two tables in these files, because the second has the underlying stocks"
+        )
         job.passed_over[reason].append(sheet.name)
         return _last_table(job, second, day, order)
     return layout
@@ -187,17 +191,25 @@ def _day_of(titles: list[str], order: str | None) -> date | None:
 
 def _check_whole(job: Job, download: Download, lines: list[Line], is_part: bool) -> None:
     if not any(line.is_stock for line in lines):
-        raise InputError(f"{download.name} lists no stocks.")
+        raise InputError(
+            f"{download.name} lists no stocks. Check that it is the holdings of an equity fund."
+        )
     if not all(line.day for line in lines if line.is_stock):
-        raise InputError(f"{download.name} does not say what day it is of. Give that with --date.")
+        raise InputError(
+            f"{download.name} does not contain the date of its holdings. Give the date with --date."
+        )
     for day in {line.day for line in lines if line.day and not is_part}:
         total = _total_weight([line for line in lines if line.day == day])
         if total < _LEAST_TOTAL:
             raise InputError(
-                f"{download.name} is cut off: its weights sum to {total:.1f}%. Fetch it again."
+                f"{download.name} looks truncated: its weights sum to {total:.1f}%, and at least "
+                f"{_LEAST_TOTAL}% is expected. Download it again."
             )
         if total < _USUAL_TOTAL:
-            reason = "Files whose weights sum to less than the whole, so that they may be cut off"
+            reason = (
+                "Files that may be truncated, because their weights sum to less than "
+                f"{_USUAL_TOTAL}%"
+            )
             job.cautions[reason].append(f"{download.name} ({total:.1f}%)")
 
 

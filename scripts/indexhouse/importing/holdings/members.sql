@@ -51,8 +51,8 @@ create view unpriced as
 select
     if(
         is_other,
-        'Members whose close is not the fund''s price, so that the ticker is another company''s or '
-        || 'the close is adjusted',
+        'Members whose close is over 10% from the fund''s price, because the ticker is another '
+        || 'company''s or the close is adjusted',
         'Members without prices'
     ) as reason,
     ticker
@@ -70,15 +70,15 @@ select 'Days on which most closes are far from the fund''s prices; check the dat
     || 'and that the closes are as traded', concat_ws(' in ', day, nullif(whole_currency, 'USD'))
 from checked where do_most_differ
 union all
-select 'Stocks that are taken to be in whole units; if their closes will be in hundredths such as '
-    || 'pence, import again once those are there', ticker
+select 'Stocks with no closes yet, which are assumed to be quoted in whole units; if they are '
+    || 'quoted in hundredths such as pence, import again after adding their prices', ticker
 from checked where may_be_in_parts
 union all
-select 'Foreign stocks whose closes are in the fund''s currency, and so are given none', ticker
+select 'Foreign stocks whose closes are in the fund''s currency, so their own is left empty', ticker
 from checked where is_converted
 union all
-select 'There are no prices yet, so ids are the fund''s tickers. Import again once there are, to '
-    || 'match BRKB with BRK.B and the like.', null
+select 'There are no prices yet, so the ids are the fund''s tickers. Import again after adding '
+    || 'prices, so that a ticker such as BRKB is matched with BRK.B.', null
 where not exists (from priced);
 
 delete from members where is_unpriced and (select skips_unpriced from wanted);

@@ -39,7 +39,8 @@ from turns, wanted
 qualify turns.style is not null;
 
 insert into cautions
-select 'Membership starts on ' || min(day) || ', and the last list holds for ever.', null
+select 'Membership starts on ' || min(day)
+    || ', and the latest list applies to all later days.', null
 from members having count(*) > 0
 union all
 select 'Only a ' || min(style) || ' fund was given, so no stock has both styles.', null

@@ -31,13 +31,19 @@ def convert(job: Job) -> None:
     job.run("ids", "prices", "actions", "securities", "reports", "members")
     if "actions" not in given and "sep" in given:
         job.cautions[
-            "Without ACTIONS there are no mergers or spin-offs. Splits and dividends come from SEP."
+            (
+                "The table ACTIONS was not given, so there are no mergers or spin-offs. Splits and "
+                "dividends are inferred from SEP."
+            )
         ] = []
         if job.connection.execute("from sep where closeadj is not null limit 1").fetchall():
             job.run("adjusted_closes")
     if given and "tickers" not in given:
         job.cautions[
-            "Without TICKERS there are no sectors, and ids are tickers, which change over time."
+            (
+                "The table TICKERS was not given, so there are no sectors, and the ids are "
+                "tickers, which change over time."
+            )
         ] = []
 
 
@@ -102,6 +108,6 @@ def _check_earlier_import(job: Job, given: set[str]) -> None:
     ):
         if users and needed not in given and importer_of(path := job.out / table / job.file_name):
             raise InputError(
-                f"An earlier import wrote {path}, and this one has no {needed.upper()}. Give that "
-                "table too."
+                f"An earlier import wrote {path}, but this import has no {needed.upper()} table "
+                "to replace it from. Give that table too."
             )

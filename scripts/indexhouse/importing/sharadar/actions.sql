@@ -143,21 +143,23 @@ union all
 select 'Splits and payments without a value above zero', ticker || ' ' || date
 from events where kind in ('split', 'dividend', 'spin_off') and not coalesce(value > 0, false)
 union all
-select 'Exits after which the closes go on', ticker || ' ' || date from exits
+select 'Mergers and delistings after which the stock still has closes', ticker || ' '
+    || date from exits
 where not do_closes_stop and action not in ('mergerfrom', 'mergerto')
 union all
-select 'Terms of mergers that cannot be valued or are far from the last close, which serves instead',
+select 'Merger terms that cannot be valued or are far from the last close, so the stock leaves at '
+    || 'that close',
     ticker || ' ' || date
 from terms where not do_fit;
 
 insert into cautions
-select 'Dividends that ACTIONS lacks, taken from the adjusted close; the table may be cut short',
+select 'Dividends that ACTIONS lacks, inferred from the adjusted close; ACTIONS may be truncated',
     ticker || ' ' || ex_date
 from lost_dividends inner join ids using (security_id);
 
 insert into cautions
-select 'Spin-offs with no value, which stop a build that holds the parent until corporate_actions '
-    || 'gives their amount', ticker || ' (id ' || security_id || ') ' || ex_date
+select 'Spin-offs with no value. A build that holds the parent will stop until you give the '
+    || 'amount in corporate_actions', ticker || ' (id ' || security_id || ') ' || ex_date
 from imported_corporate_actions inner join ids using (security_id)
 where action_type = 'spin_off' and amount is null
     and (ratio is null or other_security_id not in (select security_id from spans));

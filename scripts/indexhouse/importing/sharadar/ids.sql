@@ -47,5 +47,6 @@ insert into cautions
 select 'Stocks that keep the id of their prices in the folder', security_id
 from ids inner join priced using (security_id)
 union all
-select 'Tickers that TICKERS lacks, whose id is the ticker. Download all tables on one day', ticker
+select 'Tickers that TICKERS lacks, so the ticker is used as the id. Download all tables on the '
+    || 'same day', ticker
 from ids anti join listed using (ticker) where exists (from listed);

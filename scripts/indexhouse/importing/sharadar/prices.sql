@@ -55,7 +55,7 @@ where not exists (
 );
 
 insert into cautions
-select 'Splits that ACTIONS lacks, taken from the closes', ticker || ' ' || ex_date
+select 'Splits that ACTIONS lacks, inferred from the closes', ticker || ' ' || ex_date
 from splits inner join ids using (security_id) where not is_filed and exists (from actions);
 
 -- One row per security and run of days: what a figure per share must be multiplied by.

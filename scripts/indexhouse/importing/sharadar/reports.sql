@@ -63,5 +63,5 @@ from sf1 anti join filed using (dimension);
 
 insert into cautions
 select distinct 'SF1 has no ARQ or ARY rows, so its restated figures are used. They were not all '
-    || 'known at the time, and count from the usual delay after each period.', null
+    || 'known at the time. Each is treated as published after the default reporting delay.', null
 from filed where available_date is null;

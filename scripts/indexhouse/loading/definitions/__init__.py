@@ -77,7 +77,10 @@ def definition_rows(
         if not (own_id := definition.given("id")):
             slips.add(file.name, _without_id(file))
         elif owners.setdefault(own_id.value, file.name) != file.name or own_id.value in by_id:
-            fault = f"{owners[own_id.value]} has the id {own_id.value} too. Give each its own."
+            fault = (
+                f"{owners[own_id.value]} has the id {own_id.value} too. Give each definition its "
+                "own id."
+            )
             slips.add(file.name, own_id.fault(fault))
         else:
             by_id[own_id.value] = definition

@@ -29,12 +29,16 @@ def changes_of(document: Node, file: str, slips: Slips) -> list[Change]:
         items = node.value if isinstance(node, SequenceNode) else [node]
         with slips.noted(file):
             if len(items) > int(most := key_of("changes").maximum):
-                raise Fault(node, "changes", f"it has {len(items)} items, and may have {most}.")
+                raise Fault(
+                    node,
+                    "changes",
+                    f"the list has {len(items)} items, and the limit is {most}. Shorten it.",
+                )
             for item in items:
                 with slips.noted(file):
                     change = _change(item, may_blend, file, slips)
                     if changes.setdefault(change.day, change) is not change and change.day:
-                        fault = f"two changes are from {change.day}. Make them one."
+                        fault = f"two changes are from {change.day}. Merge them into one."
                         raise Fault(item, "changes", fault)
     return [changes[day] for day in sorted(changes) if day]
 
@@ -46,9 +50,15 @@ def _change(node: Node, may_blend: bool, file: str, slips: Slips) -> Change:
         is_removal = name in file_keys() and name != "measures" and value.value in _TAKING_AWAY
         fault = None
         if name in file_keys() and name not in changeable:
-            fault = f"a change cannot give {name}. To alter that, define a new index."
+            fault = (
+                f"a change cannot set {name}, which applies to the whole history. To alter it, "
+                "define a new index."
+            )
         elif name == "blend" and (is_removal or not may_blend):
-            fault = "a change cannot make a blend, or undo one. Define a new index."
+            fault = (
+                "a change cannot turn an index into a blend, or a blend into another kind of "
+                "index. Define a new index."
+            )
         if fault:
             slips.add(file, Fault(name_node, "changes", fault))
             continue
@@ -63,7 +73,10 @@ def _change(node: Node, may_blend: bool, file: str, slips: Slips) -> Change:
     own = {each.setting: each for each in settings if each.top_key == "changes"}
     start = own["changes.from"]
     if "" < start.value < "1901":
-        raise start.fault("it is before 1901. Give the first rules outside changes.")
+        raise start.fault(
+            f"{start.value} is before 1901. Put the index's first rules at the top of the file, "
+            "outside changes."
+        )
     unexplained = Setting("", None, "No reason was given.", file, place_of(node))
     reason = own.get("changes.reason", unexplained)._replace(setting="reason")
     rules = [each for each in settings if each.top_key != "changes"]

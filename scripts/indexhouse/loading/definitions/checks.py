@@ -24,9 +24,17 @@ from indexhouse.loading.values.names import folded, nearest, shown
 
 _GIVE_THE_STOCKS = ("universe.list", "universe.securities", "universe.largest", "weight.measure")
 _UNSERVED = {
-    "selection": "only an overlay has it. Add underlying.",
-    "overlay": "an overlay cannot have it. Move it to the definition of the underlying.",
-    "blend": "a blend cannot have it. Move it to a part, or to an overlay on the blend.",
+    "selection": (
+        "only an overlay can have this key. Add underlying to make the index an overlay, or "
+        "remove the key."
+    ),
+    "overlay": (
+        "an overlay cannot have this key. Move it to the definition of the underlying index."
+    ),
+    "blend": (
+        "a blend cannot have this key. Move it to the definition of one of the parts of the blend, "
+        "or to an overlay on the blend."
+    ),
 }
 Beside = dict[str, Setting]
 
@@ -41,7 +49,7 @@ def faults_of(settings: Sequence[Setting], supplied: Supplied) -> Iterator[tuple
             if given.value and (fault := checker.fault(key, given, beside)):
                 label = key.setting
                 if parent == "operations":
-                    label, fault = "measures", re.sub("^it ", f"{name} ", fault)
+                    label, fault = "measures", re.sub("^this key ", f"{name} ", fault)
                 yield given.file, Fault(given.place, label, fault)
 
 
@@ -71,22 +79,42 @@ class _Checker:
         if key.setting == key.name and not is_served:
             return _UNSERVED[self.kind]
         if key.needs and beside.keys().isdisjoint(key.needs.split("|")):
-            return f"it needs {key.needs.replace('|', ' or ')} beside it."
+            return (
+                f"this key needs {key.needs.replace('|', ' or ')} beside it. Add that, or remove "
+                "the key."
+            )
         if excluded := [name for name in key.excludes.split() if name in beside]:
-            return f"it cannot stand beside {excluded[0]}. Keep one."
+            return f"this key cannot be combined with {excluded[0]}. Keep one of the two."
         limit = beside[key.at_most].value if key.at_most in beside else ""
         if limit and Decimal(given.value) > Decimal(limit):
-            return f"it is more than {key.at_most}. Lower it."
+            return (
+                f"this key is {given.value}, which is more than {key.at_most} ({limit}). Lower "
+                f"it, or raise {key.at_most}."
+            )
         if "weight.fixed" in self.given and key.setting in _GIVE_THE_STOCKS:
-            return "fixed weights give the universe and the weights. Remove it."
+            return (
+                "this key cannot be combined with weight.fixed, which already sets the universe "
+                "and the weights. Keep one of the two."
+            )
         if key.name == "on_list_change" and given.value != "wait":
-            return None if "universe.list" in self.given else "it needs a universe with a list."
-        if key.setting == "blend" and all(self.blended) and sum(map(Decimal, self.blended)) <= 0:
-            return "its weights must sum to more than 0."
+            return (
+                None
+                if "universe.list" in self.given
+                else "this key needs universe.list. Add a list, or remove the key."
+            )
+        is_blend = key.setting == "blend" and all(self.blended)
+        if is_blend and (total := sum(map(Decimal, self.blended))) <= 0:
+            return (
+                f"the weights sum to {total}, but must sum to more than 0. Raise the positive "
+                "weights."
+            )
         if key.type == "cost" and "rate" in self.supplied and not is_number(given.value):
             return self._unknown("rate", given)
         if key.type == "cap" and is_name(given.value) and given.value not in self.formulas:
-            return f"{shown(given.value)} is neither a share, such as 10%, nor a name in measures."
+            return (
+                f"{shown(given.value)} is neither a percentage, such as 10%, nor the name of a "
+                "formula under measures. Give one of these."
+            )
         if key.type == "measure" and (measure := self._measure(given)):
             return self._misplaced(measure, given, beside)
         if key.suits and (measure := self._measure(beside["measure"])):
@@ -104,11 +132,14 @@ class _Checker:
 
     def _misplaced(self, measure: Measure, given: Setting, beside: Beside) -> str | None:
         if measure.kind == "weight" and given.setting != "weight.measure":
-            return f"{given.value} serves only as a weight."
+            return f"{given.value} can only be used under weight. Choose another measure here."
         if given.value == "score_tilt" and "score" not in self.top:
-            return "score_tilt needs a score."
+            return "score_tilt needs a score. Add the key score, or choose another weight."
         if given.value == "beta_to" and (measure.kind == "window") != ("versus" in beside):
-            return "write it in a formula, as beta_to(ID). No metric may then have its name."
+            return (
+                "beta_to must be written in a formula, as beta_to(ID). If security_metrics has a "
+                "metric called beta_to, rename that metric."
+            )
         return None
 
     def _unknown(self, kind: str, given: Setting) -> str | None:
@@ -120,13 +151,13 @@ class _Checker:
             known += built_in_fields()
         elif not name or name in known:
             return None
-        remedy = f"It needs rows in {INPUTS[kind][0]}."
+        remedy = f"Correct the name, or add its rows to {INPUTS[kind][0]}."
         if kind in ("measure", "field"):
-            remedy = f"One of your own needs rows in {INPUTS[kind][0]}."
+            remedy = f"To use a {kind} of your own, add its rows to {INPUTS[kind][0]}."
         if kind == "measure":
             known += [*built_in_measures(), *self.formulas - {name}]
             if name in self.formulas:
-                remedy = "A formula cannot name itself."
+                remedy = "A formula cannot refer to itself. Give the formula another name."
             elif name in built_in_fields():
                 remedy = f'Compare a field with quoted text, as in {name} == "...".'
             elif set(name) & set("+*/(") or " - " in name:
@@ -138,7 +169,7 @@ class _Checker:
 
 def _unsuited(key: Key, measure: Measure, beside: Beside) -> str | None:
     if measure.kind not in key.suits.split():
-        return f"{beside['measure'].value} takes no {key.name}. Remove it."
+        return f"the measure {beside['measure'].value} does not take {key.name}. Remove {key.name}."
     if not key.name.startswith("skip_"):
         return None
     unit = key.name.removeprefix("skip_")
@@ -146,5 +177,8 @@ def _unsuited(key: Key, measure: Measure, beside: Beside) -> str | None:
     if beside.keys() & {"days", "months"}:
         length = beside[unit].value if unit in beside else ""
     if length and int(beside[key.name].value) >= int(length):
-        return f"it leaves the window no {unit}. Make it less than {unit}."
+        return (
+            f"this key is {beside[key.name].value}, which skips the whole {length}-{unit[:-1]} "
+            f"window. Make it less than {length}."
+        )
     return None

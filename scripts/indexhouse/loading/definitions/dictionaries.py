@@ -33,7 +33,10 @@ def save_dictionary(keys: Mapping[str, Any], name: str, path: Path) -> InputFile
 def as_written(value: Any, depth: int = 0) -> Any:
     """Dictionaries and lists of text, as they would be read from a YAML file."""
     if depth > limits.DEFINITION_DEPTH:
-        raise InputError("A definition is nested too deeply, or holds itself.")
+        raise InputError(
+            "A definition is nested too deeply, or contains itself. Check its dictionaries and "
+            "lists."
+        )
     if isinstance(value, Mapping) or type(value).__name__ == "Series":
         return {str(key): as_written(each, depth + 1) for key, each in value.items()}
     if isinstance(value, set | frozenset):

@@ -27,7 +27,7 @@ def read_document(file: InputFile, encoding: str | None, scratch: Path) -> tuple
         if not file.path.is_file():
             raise InputError(f"{file.name} is not a regular file. Save it as one.")
         if file.path.stat().st_size > limits.DEFINITION_BYTES:
-            raise InputError(f"{file.name} is over 1 MB, which is the limit for YAML.")
+            raise InputError(f"{file.name} is over 1 MB, which is the limit for YAML. Shorten it.")
         text = as_utf8(file.path, file.name, encoding, scratch).read_text(encoding="utf-8-sig")
     except OSError as error:
         raise InputError(f"{file.name} cannot be read: {error.strerror}.") from None
@@ -59,8 +59,8 @@ def _check_indents(text: str, name: str, faulty: re.Pattern[str]) -> None:
     if found := faulty.search(text):
         what = "a tab" if found[1] == "\t" else f"a no-break or wide space ({found[1]!a})"
         raise InputError(
-            f"{name}, line {text.count(chr(10), 0, found.end()) + 1}: it is indented with {what}, "
-            "which YAML does not allow. Use ordinary spaces."
+            f"{name}, line {text.count(chr(10), 0, found.end()) + 1}: the line is indented with "
+            f"{what}, which YAML does not allow. Use ordinary spaces."
         )
 
 
@@ -75,7 +75,10 @@ def _check_events(text: str, name: str) -> None:
         if isinstance(event, yaml.DocumentStartEvent) and count:
             fault = "a second document begins. Give it a file of its own, or remove the ---."
         elif getattr(event, "tag", None):
-            fault = "tags are not read. If the ! is part of a name, put that in quotes."
+            fault = (
+                "YAML tags, which start with !, are not supported. If the ! is part of a name, "
+                "put the name in quotes."
+            )
         elif isinstance(event, yaml.CollectionStartEvent):
             opened.append((event.anchor, count))
             count += 1
@@ -85,9 +88,15 @@ def _check_events(text: str, name: str) -> None:
         elif isinstance(event, yaml.NodeEvent):
             count += sizes.get(event.anchor, 1) if isinstance(event, yaml.AliasEvent) else 1
         if len(opened) > limits.DEFINITION_DEPTH:
-            fault = "it is nested too deeply."
+            fault = (
+                f"lists and keys are nested too deeply, over {limits.DEFINITION_DEPTH} levels. "
+                "Check the brackets and the indentation."
+            )
         if count > limits.DEFINITION_VALUES:
-            fault = f"it has over {limits.DEFINITION_VALUES:,} values, counting those of aliases."
+            fault = (
+                f"the file has over {limits.DEFINITION_VALUES:,} values, counting those that YAML "
+                "aliases repeat. Shorten it."
+            )
         if fault and event.start_mark:
             raise InputError(f"{name}, line {event.start_mark.line + 1}: {fault}")
 

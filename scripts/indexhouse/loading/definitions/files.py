@@ -48,7 +48,10 @@ def given_definitions(paths: Sequence[Path]) -> list[InputFile]:
         except OSError as error:
             raise InputError(f"{path} cannot be read: {error.strerror}.") from None
         if not found:
-            raise InputError(f"The folder {path} has no file that ends in .yml or .yaml.")
+            raise InputError(
+                f"The folder {path} has no file that ends in .yml or .yaml. Name a definition's "
+                "file, or a folder of them."
+            )
         files += found
     return files
 

@@ -78,7 +78,7 @@ class Tree:
 
 def parse(formula: str) -> Tree:
     if len(formula) > MOST_CHARACTERS:
-        raise Slip(0, f"it has over {MOST_CHARACTERS:,} characters. Shorten it.")
+        raise Slip(0, f"the formula has over {MOST_CHARACTERS:,} characters. Shorten it.")
     parser = _Parser(formula)
     tree = parser.expression(_OR)
     parser.expect("", "an operator")
@@ -101,13 +101,13 @@ class _Parser:
         """Reads as far as the operators bind at least so tightly."""
         self.nesting += 1
         if self.nesting > _MOST_NESTED:
-            raise Slip(self.next.offset, "it is nested too deeply. Simplify it.")
+            raise Slip(self.next.offset, "the formula is nested too deeply. Simplify it.")
         tree, is_comparison = self._operand(loosest), False
         while self.next.text in _BINARY and _BINARY[self.next.text][1] >= loosest:
             token = self.tokens.pop()
             operation, binding = _BINARY[token.text]
             if is_comparison and binding == _COMPARISON:
-                raise Slip(token.offset, "comparisons do not chain. Write `a < b and b < c`.")
+                raise Slip(token.offset, "comparisons cannot be chained. Write `a < b and b < c`.")
             is_comparison = binding == _COMPARISON
             right = self.expression(_SIGN if binding == _POWER else binding + 1)
             tree = Tree("operator", operation, token.offset, [tree, right])
@@ -123,7 +123,9 @@ class _Parser:
         token = self.next
         if token.kind == "end":
             return Slip(token.offset, f"the formula ends where {what} should follow.")
-        fault = f"{shown(token.text)} stands where {what} should. {_HINTS.get(token.text, '')}"
+        fault = (
+            f"{shown(token.text)} was found where {what} was expected. {_HINTS.get(token.text, '')}"
+        )
         if token.text.startswith("."):
             fault += "Put an id with a dot in quotes."
         return Slip(token.offset, fault.strip())

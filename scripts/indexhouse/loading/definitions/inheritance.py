@@ -35,10 +35,12 @@ def lineage_of(definition: Definition, by_id: Mapping[str, Definition]) -> list[
         first = definition.given("extends") or extends
         if extends.value not in by_id:
             fault = f"{shown(extends.value)} {unknown('definition', extends.value, by_id)}"
-            raise first.fault(f"{fault} Its file must be read together with this one.")
+            raise first.fault(f"{fault} Put its file in the same folder, or name both files.")
         if extends.value in ids:
             circle = " extends ".join([*ids[ids.index(extends.value) :], extends.value])
-            raise first.fault(f"the definitions go round in a circle: {circle}.")
+            raise first.fault(
+                f"the definitions extend each other in a circle: {circle}. Remove one extends."
+            )
         ids.append(extends.value)
         lineage.append(by_id[extends.value])
     return lineage

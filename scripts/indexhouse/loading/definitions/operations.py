@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
+from indexhouse.console import count_of
 from indexhouse.loading.definitions.formulas import WORDS, Slip, Tree, parse
 from indexhouse.loading.definitions.keys import key_of, keys_under
 from indexhouse.loading.definitions.places import Fault, Place, Slips, places_of_characters
@@ -53,8 +54,9 @@ def operations_of(
                 count += sum(1 for _ in formula.tree.walk())
         if count > MOST_OPERATIONS:
             fault = (
-                f"with {name}, the formulas have {count} names, numbers, operators and calls. "
-                f"A definition may have {MOST_OPERATIONS} such operations."
+                f"with {name}, the formulas have {count} names, numbers, operators and calls. A "
+                f"definition may have {MOST_OPERATIONS} such operations at most. Simplify the "
+                "formulas."
             )
             slips.add(each.file, each.fault(fault))
             return []
@@ -125,7 +127,10 @@ class _Writer:
         names = [formula.name for formula in self.open]
         if tree.text in names:
             circle = " needs ".join([*names[names.index(tree.text) :], tree.text])
-            raise Slip(tree.offset, f"the formulas go round in a circle: {circle}.")
+            raise Slip(
+                tree.offset,
+                f"the formulas refer to each other in a circle: {circle}. Rewrite one of them.",
+            )
 
     def _operator(self, tree: Tree) -> int:
         by_kind = {operand.kind: operand for operand in tree.operands}
@@ -140,7 +145,11 @@ class _Writer:
         count = len(call.operands)
         if count != len(arguments.split(", ")) and not (count and "..." in arguments):
             further = ", and add any by=FIELD or where=TEST by name" * (call.text in OVER_PEERS)
-            raise Slip(call.offset, f"write it as {call.text}({arguments}){further}.")
+            raise Slip(
+                call.offset,
+                f"{call.text} was given {count_of(count, 'argument')}. Write it as "
+                f"{call.text}({arguments}){further}.",
+            )
         self._check_keywords(call, ["by", "where"] if call.text in OVER_PEERS else [])
         if call.text in FUNCTIONS:
             return self._add(call, call.text, *map(self._operation, call.operands))
@@ -153,7 +162,11 @@ class _Writer:
         if call.text == "winsorise":
             terms["constant"] = self._value("constant", call.operands[1])
             if not 0 <= Decimal(terms["constant"]) <= Decimal("0.5"):
-                raise Slip(call.operands[1].offset, "winsorise takes from 0 to 50%, such as 2.5%.")
+                raise Slip(
+                    call.operands[1].offset,
+                    "winsorise takes a share from 0 to 50%, such as 2.5%, and was given "
+                    f"{call.operands[1].text}.",
+                )
         return self._add(call, call.text, *operands, **terms)
 
     def _measure(self, tree: Tree) -> int:
@@ -161,10 +174,14 @@ class _Writer:
         if tree.text in self._other_formulas():
             raise Slip(tree.offset, f"{tree.text} is a formula. Name it without brackets.")
         if is_beta and len(tree.operands) != 1:
-            raise Slip(tree.offset, "write it as beta_to(ID), with any other terms as days=252.")
+            raise Slip(
+                tree.offset,
+                "beta_to takes one id. Write it as beta_to(ID), and give any other arguments by "
+                "name, such as days=252.",
+            )
         if tree.operands and not is_beta:
             fault = unknown("function", tree.text, [*FUNCTIONS, *OVER_PEERS, "beta_to"])
-            hint = "A measure takes its terms by name, such as days=252."
+            hint = "A measure takes its arguments by name, such as days=252."
             hint = "The natural logarithm is log." if tree.text == "ln" else hint
             raise Slip(tree.offset, f"{shown(tree.text)} {fault} {hint}")
         self._check_keywords(tree, [*keys_under("*"), *["returns"] * is_beta])
@@ -177,12 +194,20 @@ class _Writer:
     def _check_keywords(self, call: Tree, valid: list[str]) -> None:
         for key, (offset, _) in call.keywords.items():
             if key not in valid:
-                fault = unknown(f"term of {call.text}", key, valid) if valid else "is not a term."
+                fault = (
+                    unknown(f"argument of {call.text}", key, valid)
+                    if valid
+                    else f"is not an argument of {call.text}, which takes none by name. Remove it."
+                )
                 raise Slip(offset, f"{shown(key)} {fault}")
 
     def _value(self, key: str, tree: Tree) -> str:
         if tree.kind in ("operator", "call"):
-            raise Slip(tree.offset, "a plain number or name belongs here. Put an odd id in quotes.")
+            raise Slip(
+                tree.offset,
+                "a plain number or name belongs here. If an id has signs in it, such as BRK-B, "
+                "put it in quotes.",
+            )
         try:
             return plain_value(key_of(f"operations.{key}"), plain_text(tree.text))
         except Unreadable as fault:
@@ -193,8 +218,8 @@ class _Writer:
         if depth > DEEPEST:
             raise Slip(
                 tree.offset,
-                f"its operations are over {DEEPEST} deep, with those of the formulas that it "
-                "names. Simplify it, or put brackets around parts of a long sum.",
+                f"the formula is over {DEEPEST} operations deep, counting the formulas that it "
+                "refers to. Simplify it, or put brackets around parts of a long sum.",
             )
         terms = {"operation": operation, "depth": str(depth), **terms}
         if operands:

@@ -61,7 +61,10 @@ class Slips:
         else:
             self.found.add((file, Place(0, 0), str(fault)))
         if len(self.found) == MOST_SLIPS:
-            raise InputError(f"{self}\nThe search stopped at these {MOST_SLIPS} slips.")
+            raise InputError(
+                f"{self}\nThe check stopped after these {MOST_SLIPS} errors. Correct them, and "
+                "run it again."
+            )
 
     @contextmanager
     def noted(self, file: str) -> Iterator[None]:

@@ -47,7 +47,7 @@ def pairs_of(
     node: Node, setting: str, example: str, may_repeat: bool = False
 ) -> Iterator[tuple[str, Node, Node]]:
     if not isinstance(node, MappingNode):
-        raise Fault(node, setting, f"it must be keys with values, such as `{example}: ...`.")
+        raise Fault(node, setting, f"keys with values are expected here, such as `{example}: ...`.")
     seen = set()
     for name_node, value in node.value:
         name = text_of(name_node, setting)
@@ -117,7 +117,7 @@ class _Reader:
 
     def _key(self, key: Key, node: Node, item: str | None) -> None:
         if isinstance(node, ScalarNode) and not node.value.strip():
-            raise Fault(node, key.setting, "it has no value. Give one, or remove the key.")
+            raise Fault(node, key.setting, "this key has no value. Give one, or remove the key.")
         if key.type == "changes":
             return
         if isinstance(node, MappingNode) and key.type != "keys" and keys_under(key.setting):
@@ -125,20 +125,22 @@ class _Reader:
             return
         is_collection, is_weights = key.form or key.type == "keys", key.form in _WEIGHTS
         if is_collection and not node.value and (key.minimum or is_weights):
-            raise Fault(node, key.setting, "it is empty. Fill it in, or remove the key.")
+            raise Fault(node, key.setting, "this key is empty. Fill it in, or remove the key.")
         if key.form in _EXAMPLES:
             pairs = list(self._pairs(node, key.setting, _EXAMPLES[key.form]))
             for name, _, value in pairs:
                 self._value(key, value, name)
             if is_weights and len({"%" in value.value for _, _, value in pairs}) > 1:
-                fault = "some weights have a % sign. Write them all one way."
+                fault = "some weights have a % sign and others do not. Write them all one way."
                 raise Fault(node, key.setting, fault)
             return
         # A list of one may be written without its brackets.
         nodes = node.value if key.form and isinstance(node, SequenceNode) else [node]
         if key.type == "keys" and key.maximum and len(nodes) > int(key.maximum):
             raise Fault(
-                node, key.setting, f"it has {len(nodes)} items, and may have {key.maximum}."
+                node,
+                key.setting,
+                f"the list has {len(nodes)} items, and the limit is {key.maximum}. Shorten it.",
             )
         for number, each in enumerate(nodes, start=1):
             if key.type != "keys":
@@ -157,7 +159,7 @@ class _Reader:
             self.mapping(node, key.setting, item, keys)
             self.settings[first:] = _in_its_unit(node, self.settings[first:])
         else:
-            raise Fault(node, key.setting, "it is empty. Fill it in, or remove it.")
+            raise Fault(node, key.setting, f"item {item} is empty. Fill it in, or remove it.")
 
     def _value(self, key: Key, node: Node, item: str | None) -> None:
         value = ""

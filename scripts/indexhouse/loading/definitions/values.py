@@ -50,7 +50,7 @@ def plain_value(key: Key, text: str) -> str:
             if text.casefold().lstrip("0").replace(" ", "_") == choice:
                 return choice
         if "12" in choices:
-            raise Unreadable("is no month. Give numbers from 1 to 12, or all.")
+            raise Unreadable("is not a month. Give numbers from 1 to 12, or all.")
         raise Unreadable(unknown("choice", text, choices))
     if key.type == "cap":
         if re.search(r"[(*/]", text):
@@ -81,12 +81,12 @@ def _number(key: Key, text: str) -> str:
     if key.type == "integer" and (match[2] or number != number.to_integral_value()):
         raise Unreadable("is not a whole number.")
     if match[2] and key.setting in ("decrement_points", "base_value", "caps.stock_multiple"):
-        raise Unreadable("is not a share here. Write it without the % sign.")
+        raise Unreadable("cannot be a percentage here. Write it without the % sign.")
     if key.minimum and number < Decimal(key.minimum):
         bound = "more than 0" if 0 < Decimal(key.minimum) < 1 else f"{key.minimum} or more"
         raise Unreadable(f"is out of range. Give {bound}.")
     if key.maximum and number > Decimal(key.maximum):
-        hint = " Write a share as 0.1 or 10%." if key.maximum == "1" else ""
+        hint = " Write ten percent as 0.1 or 10%." if key.maximum == "1" else ""
         raise Unreadable(f"is out of range. Give {key.maximum} or less.{hint}")
     return format(number.normalize(), "f")
 
@@ -105,7 +105,7 @@ def _day(key: Key, text: str) -> str:
     leads = ["", "previous ", "5 days before ", "5 days after ", "wednesday before "]
     days = [*(lead + day for lead in leads for day in _DAYS), "5 days before"]
     near = nearest(phrase, (day for day in days if re.fullmatch(key.pattern, day)), cutoff=0)
-    raise Unreadable(f"is not a day that this key takes. The nearest is {near!r}.")
+    raise Unreadable(f"is not a day that this key accepts. The nearest is {near!r}.")
 
 
 def _code(key: Key, text: str) -> str:

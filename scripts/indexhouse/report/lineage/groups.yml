@@ -51,7 +51,7 @@ calculation/indices: The level of each series, overlays and blends included.
 calculation/levels: Each portfolio's market value, divisor and level.
 calculation/periods: Each portfolio's time from one review to the next.
 desk: Prepares the next open, the pro-forma and the contributions to returns.
-issues: Finds the input rows that are in doubt, and how much each matters.
+issues: Finds the input rows that look wrong, and how much each matters.
 issues/selections: Finds the reviews that may not have gone as their rules intend.
 marts: The tables that people and BI tools query.
 marts/analytics: Characteristics, and comparisons with a benchmark.

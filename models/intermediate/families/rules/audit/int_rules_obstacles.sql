@@ -45,8 +45,9 @@ turned_away as (
     select
         losses.strategy_id,
         losses.effective_date,
-        '"' || steps.description || '" turned away ' || losses.stock_count::string
-        || '. Ease that step, or add the data that it needs.' as obstacle
+        'The step "' || steps.description || '" excluded ' || losses.stock_count::string
+        || if(losses.stock_count = 1, ' stock', ' stocks')
+        || '. Loosen that step, or add the data that it needs.' as obstacle
     from losses
     inner join {{ ref('int_rules_wording') }} as steps using (rules_id, step_number)
     qualify row_number() over (
@@ -64,21 +65,21 @@ select
         absent.obstacle,
         case
             when reviews.has_started and least(reviews.ranked_count, reviews.target_count) > 0
-                then 'It ranked ' || reviews.ranked_count::string
-                    || ', but was left none by ' || concat_ws(
+                then 'The review ranked ' || reviews.ranked_count::string
+                    || ' stocks, but none was left after ' || concat_ws(
                         ' or ',
                         if(definitions.select_band > 0, '`band`', null),
                         if(reviews.holds_rest, '`rest`', null),
                         if(definitions.slice_field is null, null, '`slice`'),
                         if(definitions.neutral is null, null, '`neutral`')
-                    ) || '. Ease that.'
+                    ) || '. Loosen that rule.'
         end,
         turned_away.obstacle,
-        'It had ' || reviews.ranked_count::string || ' stock'
+        'The review had ' || reviews.ranked_count::string || ' stock'
         || case when reviews.ranked_count = 1 then '' else 's' end || ' to choose from'
         || case
             when definitions.universe_largest is null then '. Select fewer, or add stocks.'
-            else '; largest needs shares.'
+            else '. Check that the table shares has rows, which universe.largest needs.'
         end
     ) as obstacle
 from reviews

@@ -140,7 +140,7 @@ select
     end as threshold,
     case
         when value is null then coalesce(field_value, 'No value')
-        when full_group is not null then full_group || ' already had its fill of better stocks'
+        when full_group is not null then full_group || ' was already full of better-ranked stocks'
         when method = 'z' then 'z-score ' || {{ plain_number('round(part, 3)') }}
         when method = 'rank' then 'Rank ' || {{ plain_number('part') }}
     end as note

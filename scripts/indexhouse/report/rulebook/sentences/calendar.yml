@@ -9,7 +9,7 @@
       [schedule=mid_quarter]
     - The scheduled day is each Friday, or the last full trading day before it. [schedule=weekly]
     - A review uses the data known {reference_offset_days:offset} {@scheduled_reference}, its reference date.
-    - It turns weights into shares at the closes {weight_offset_days:offset} {@scheduled_weights}.
+    - Weights are converted into shares at the closes {weight_offset_days:offset} {@scheduled_weights}.
     - It takes effect at the close {effective_offset_days:offset} the scheduled day.
     - A date on which the market is closed moves to the trading day before. [schedule=third_friday|mid_quarter]
     - The first review needs {history_months:#month} of prices and {min_candidates:#candidate}.

@@ -23,27 +23,27 @@
       Start from the members of the list {universe.list} on the first day of the new weights.
       [universe.as_of|schedule.on_list_change=effective|review]
     - >-
-      It reads the list ahead because each change of the list sets off a review.
+      The list is read as of that day because each change in the list triggers a review.
       [universe.as_of=reference, schedule.on_list_change=review]
     - >-
-      A security that has left the list by the first day of the new weights is no candidate.
+      A security that has left the list by the first day of the new weights is not a candidate.
       [universe.as_of=reference, schedule.on_list_change=remove|replace]
 - title: Universe
   when: "!series.family=rules"
   steps: not_in_universe
   say:
     - Start from the list {universe_id}, read {membership_offset_days:offset} the reference date.
-    - If it has no members then, the {proxy_size:,} largest US companies stand in. [universe_id]
+    - If it has no members then, the {proxy_size:,} largest US companies are used instead. [universe_id]
     - If it has no members then, start from every security. [universe_id, !proxy_size]
     - Start from the {proxy_size:,} largest US companies. [!universe_id]
     - Start from every security. [!universe_id, !proxy_size]
-    - A stock that is quoted in another currency than dollars is left out.
+    - A stock that is quoted in a currency other than dollars is left out.
 - steps: bankrupt
   say: ["Leave out a company that has filed for bankruptcy and not emerged."]
 - steps: halted
   say:
     - Leave out a stock that is halted on the reference date.
-    - One that is held stays eligible if it trades again by the effective date. [series.family=market_neutral]
+    - A halted constituent stays eligible if it trades again by the effective date. [series.family=market_neutral]
 - steps: committee_exclusion
   say: ["Leave out a stock that the committee has excluded."]
 - title: Share classes
@@ -55,5 +55,5 @@
       Keep one class of each company, the most liquid by its traded value over 60 trading days.
       [universe.share_classes=most_liquid]
     - >-
-      Common stock and depositary receipts come first, and then classes that have every value that the rules need.
+      Common stock and depositary receipts are preferred, and then classes that have every value that the rules need.
       [universe.share_classes=most_liquid, series.family=rules]

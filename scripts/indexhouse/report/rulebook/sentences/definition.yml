@@ -16,8 +16,8 @@
     - Keep the stocks whose {@subject} is at most {.max:,} {@money?}. [!.min]
     - Keep the stocks whose {@subject} is at least {.min:,} and at most {.max:,} {@money?}.
     - In each {.per_group.field}, keep only the {.per_group.max:,} with the {@best} {@subject}.
-    - Of the stocks that are still in and have a value, keep the {.top:%} with the {@best} {@subject}, rounded up.
-    - Of the stocks that are still in, keep the {.count:,} with the {@best} {@subject}.
+    - Of the stocks that remain and have a value, keep the {.top:%} with the {@best} {@subject}, rounded up.
+    - Of the stocks that remain, keep the {.count:,} with the {@best} {@subject}.
     - Ties go to the larger market cap. [.top|.count]
     - A stock without a value fails. [.if_missing=fail]
     - A stock without a value passes. [.if_missing=pass]
@@ -38,14 +38,14 @@
   say:
     - Rank the stocks by {@score_subject}. [!score.has_several]
     - >-
-      Rank the stocks by a weighted mean of z-scores, each taken over the stocks that are still in and held within
+      Rank the stocks by a weighted mean of z-scores, each taken over the stocks that remain and limited to
       plus or minus 3: {@score_parts}. [score.has_several, score.combine=z]
     - >-
-      Rank the stocks by a weighted mean of their ranks, in which equal values share the better one:
+      Rank the stocks by a weighted mean of their ranks, in which tied values share the better rank:
       {@score_parts}. [score.has_several, score.combine=rank]
     - With one measure there is nothing to combine. [score.combine, score.combine=z|rank, !score.has_several]
     - >-
-      A stock that lacks a value leaves. Values are compared to nine decimals, and ties go to the larger market cap.
+      A stock that lacks a value is excluded. Values are compared to nine decimals, and ties go to the larger market cap.
       [score.is_given]
     - >-
       Rank the stocks by market cap, largest first.
@@ -54,7 +54,7 @@
   steps: group_rank
   cut_off: rank
   say:
-    - In each {select.per_group.field}, keep only the best {select.per_group.max:,}. The ranks then close up.
+    - In each {select.per_group.field}, keep only the best {select.per_group.max:,}. The remaining stocks are then ranked again.
 - title: Selection
   when: "!select.count|select.share|select.coverage"
   steps: rank
@@ -69,7 +69,7 @@
     - Select the best {select.share:%} of the ranked stocks, rounded down. [!select.enter|select.stay]
     - Select {select.count:#stock}. [select.enter|select.stay]
     - Select {select.share:%} of the ranked stocks, rounded down. [select.enter|select.stay]
-    - While there are places, first take every stock up to rank {select.enter:,}. [select.enter]
+    - While places remain, first take every stock up to rank {select.enter:,}. [select.enter]
     - Then take the stocks of the last selection up to rank {select.stay:,}, best first. [select.stay, select.enter]
     - First take the stocks of the last selection up to rank {select.stay:,}, best first. [select.stay, !select.enter]
     - Fill the remaining places with the best of the others. [select.enter|select.stay]
@@ -91,18 +91,18 @@
   steps: rest
   cut_off: buffer
   say:
-    - Hold the ranked stocks that were not selected, and none that was. [select.hold=rest]
+    - Hold the ranked stocks that were not selected, instead of those that were. [select.hold=rest]
 - title: Slice
   each: slice
   steps: slice_1
   model: int_rules_sliced_off
   say: *screen
-- title: Whose selection
+- title: Source of the selection
   model: int_rules_parts
   say:
     - The index holds the stocks that it selects. [select.hold, select.hold=selected, !slice.field]
     - The slice is taken from the stocks that were selected. [select.hold=selected, slice.field]
-    - The selection is that of {follows}, with its kept and fixed reviews and its committee's changes.
+    - The index uses the selection of {follows}, including its kept and fixed reviews and its committee's changes.
 - title: Weights
   steps: uncapped_weight score_tilt
   say:
@@ -115,8 +115,8 @@
   cut_off: none
   say:
     - >-
-      Scale each {neutral} to its share of the candidates' float cap on the weights date, among those that have a
-      holding. One with no float cap is not held.
+      Scale each {neutral} to its share of the candidates' float cap on the weights date, counting only the groups
+      that have a constituent. A group with no float cap is not held.
 - title: Stock cap
   steps: capped_weight company_weight
   cut_off: share
@@ -124,14 +124,14 @@
     - No {@unit} may weigh more than {caps.stock:%}. [!caps.stock~formula]
     - No {@unit} may weigh more than its own {caps.stock}. [caps.stock~formula]
     - That cap applies only at a review where some {@unit} would weigh more than {caps.when_above:%}.
-    - No {@unit} may weigh more than {caps.stock_multiple} times its share of the float cap of all that are held, on the weights date.
+    - No {@unit} may weigh more than {caps.stock_multiple} times its share of all constituents' float cap, on the weights date.
 - title: Group cap
   each: caps.group
   steps: group_weight group_weight_{#}
   cut_off: group
   say:
     - No {.field} may weigh more than {.max:%}. [!.max~formula]
-    - No {.field} may weigh more than the least {.max} among its holdings. [.max~formula]
+    - No {.field} may weigh more than the lowest {.max} among its constituents. [.max~formula]
 - title: Large weights
   model: int_rules_large_caps
   say:
@@ -139,40 +139,42 @@
     - This applies only at a review where they reach {caps.large.when_total:%} together, after the other caps.
     - >-
       From the largest down, they keep their weights while the sum is within that limit, and every other {@unit} is
-      capped at {@small_cap}. If the others then lack room, the large ones grow within their limits.
+      capped at {@small_cap}. If the others cannot absorb the excess, the large ones take it, within their limits.
       [caps.large.method=keep]
     - >-
-      If they weigh more, all of them shrink to that total by one factor. No other {@unit} may then pass the least
-      of them, or {@small_cap}. [caps.large.method=scale]
+      If they weigh more, they are all scaled down to that total. No other {@unit} may then weigh more than the
+      smallest of them, or more than {@small_cap}. [caps.large.method=scale]
 - title: Capping
   steps: capped_weight company_weight
   cut_off: none
   say:
     - >-
-      The caps hold for the target weights, and weights drift between reviews. What a cap takes off goes pro rata to
-      the {@units} that have room, until every cap holds. [caps.stock|caps.stock_multiple|caps.group.max|caps.large.above]
+      The caps apply to the target weights, and weights drift between reviews. The excess over a cap is redistributed
+      pro rata to the {@units} that are below their caps, until every cap is met.
+      [caps.stock|caps.stock_multiple|caps.group.max|caps.large.above]
     - >-
-      A company's held classes are capped as one, keep their proportions, and count in the groups of the heaviest.
+      A company's share classes are capped together and keep their proportions. They all count in the groups of the
+      class with the largest weight.
       [caps.by=company]
 - title: What the measures mean
   model: int_measure_values
   say:
     - "{@meanings}"
     - >-
-      The company's latest reports give {@reported}. A flow is that of twelve months, and each class has its whole
-      company's figure.
+      The company's latest reports give {@reported}. Income and cash flow figures cover twelve months, and each
+      share class has the figure of its whole company.
     - All are taken on the reference date, unless a rule names the weights date. [meaning.measure.1]
 - title: What the functions mean
   model: int_rules_formulas
   say:
-    - z is a value less the mean of its peers, over their population deviation. [calls.z]
-    - winsorise holds a value between its peers' quantiles at the given share from each end. [calls.winsorise]
+    - z is a value minus the mean of its peers, divided by their population standard deviation. [calls.z]
+    - winsorise limits a value to the range between its peers' quantiles at the given share from each end. [calls.winsorise]
     - rank is 1 for the highest among its peers. [calls.rank]
     - percentile is the share of the peers at or below a value. [calls.percentile]
-    - share is a value over the sum of its peers. [calls.share]
+    - share is a value divided by the sum of its peers. [calls.share]
     - total and median are those of the peers. [calls.total|calls.median]
     - >-
       The peers are the eligible stocks that have a value, before any screen; "by" narrows them to the stock's group,
       and "where" to those that pass. [calls.z|calls.winsorise|calls.rank|calls.percentile|calls.share|calls.total|calls.median]
-    - mean takes the values that exist. [calls.mean]
-    - coalesce takes the first value that exists. [calls.coalesce]
+    - mean ignores missing values. [calls.mean]
+    - coalesce takes the first value that is not missing. [calls.coalesce]

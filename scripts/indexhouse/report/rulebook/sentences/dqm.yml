@@ -16,15 +16,15 @@
   steps: group_cash_flow group_*
   say:
     - >-
-      Each factor becomes a z-score within its sector, signed so that higher is better, and held
-      within plus or minus {z_score_limit}. A group's score is the mean of the factors that a stock has.
+      Each factor becomes a z-score within its sector, signed so that higher is better, and limited
+      to plus or minus {z_score_limit}. A group's score is the mean of the factors that a stock has.
 - steps: no_score
   say:
     - >-
       The score is the weighted mean of the groups that a stock has, with these weights: {@group_weights}.
       A sector's own weight, if one is listed here, takes the place of the group's.
-    - This is an open stand-in for the owner's model. Supplied scores replace it at a review that has any.
-    - A stock without a score leaves.
+    - This is an open substitute for the owner's model. Supplied scores replace it at a review that has any.
+    - A stock without a score is excluded.
 - steps: not_among_best
   cut_off: rank
   say:
@@ -32,4 +32,4 @@
     - Ties go to the larger company.
 - steps: gone_before_review
   say:
-    - A stock that has merged, delisted or been removed by the effective date gives its place to the next rank.
+    - A stock that has merged, delisted or been removed by the effective date is replaced by the next-ranked stock.

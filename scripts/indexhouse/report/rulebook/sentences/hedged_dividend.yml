@@ -29,14 +29,14 @@
   say: ["No payment of those years may be more than {dividend_cut_tolerance:%} below the one before."]
 - steps: dividend_overdue
   say:
-    - No wait for a payment, up to the reference date, may exceed the stock's median interval by more than {max_dividend_delay:%} of it.
+    - No gap between payments, or from the last payment to the reference date, may exceed the stock's median interval by more than {max_dividend_delay:%} of it.
 - steps: no_total_return
   say: ["A long needs a total return over twelve months."]
 - steps: return_rank
   cut_off: rank
   say: ["Of these consistent payers, drop the {return_drop_share:%} with the worst total return, rounded down."]
 - steps: dividend_yield
-  say: ["The yield is the latest year's worth of regular payments over the price on the reference date."]
+  say: ["The yield is the latest year's worth of regular payments divided by the price on the reference date."]
 - steps: yield_rank
   say: ["Take the highest yields first, until there are {long_count:#long}. Ties go to the larger company."]
 - steps: sector_cap
@@ -56,5 +56,5 @@
   say: ["Each sector takes up to {shorts_per_long:#short} for each of its longs, lowest yields first."]
 - steps: leg_weight
   say:
-    - The longs weigh the same. So do the shorts within a sector, which has the same share of both legs.
+    - The longs are equally weighted, and so are the shorts within a sector. Each sector has the same share of both legs.
     - A sector with no short passes its share of the short leg to the others.

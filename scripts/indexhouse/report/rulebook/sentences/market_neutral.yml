@@ -31,14 +31,14 @@
 - steps: score
   say:
     - >-
-      The score is an open stand-in for the owner's model. Each of its signals is a z-score within the sector, held within
+      The score is an open substitute for the owner's model. Each of its signals is a z-score within the sector, limited to
       plus or minus {signal_limit}.
     - >-
       Three learners are fitted on the last {training_weeks:#week}, and their forecasts are averaged. One is a ridge
       regression with a penalty of {ridge_penalty}. Another puts each signal in five bands, the inner ones {band_width}
       deviations wide, and adds {band_prior_count:#neutral observation} to each. [!training_weeks=0]
-    - The signals weigh the same. [training_weeks=0]
-    - Supplied scores replace it at a review that has any, and a stock without one then leaves.
+    - The signals are equally weighted. [training_weeks=0]
+    - Supplied scores replace it at a review that has any, and a stock without one is then excluded.
 - steps: borrow_cost
   say:
     - >-

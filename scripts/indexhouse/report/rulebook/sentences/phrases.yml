@@ -84,7 +84,7 @@ meanings:
   say:
     - "{.measure} is a metric from the inputs, at its latest value. [.measure~metric]"
     - "{.measure} is a factor of the library: {.formula:code}."
-    - "{.measure} is the close or the carried price, in {market.currency}. [.measure=price]"
+    - "{.measure} is the close, or the last price carried forward, in {market.currency}. [.measure=price]"
     - "{.measure} is the security's price times its shares. [.measure=market_cap]"
     - "{.measure} is the security's price times its shares times its float factor. [.measure=float_cap]"
     - >-
@@ -94,17 +94,17 @@ meanings:
     - "{.measure} is the daily median of close times volume. [.measure=median_traded_value, !.measure~metric]"
     - "{.measure} is the change in price, allowing for every action but regular dividends. [.measure=price_return]"
     - "{.measure} is the return with regular dividends reinvested. [.measure=total_return]"
-    - "{.measure} is the sample deviation of daily price returns, annualised. [.measure=price_volatility]"
+    - "{.measure} is the sample standard deviation of daily price returns, annualised. [.measure=price_volatility]"
     - "{.measure} is the slope of daily price returns on those of the series named. [.measure=beta_to, !.measure~metric]"
-    - "{.measure} is the regular dividends a share that went ex in the window. [.measure=dividends, !.measure~metric]"
+    - "{.measure} is the regular dividends per share that went ex in the window. [.measure=dividends, !.measure~metric]"
     - >-
       {.measure} counts the calendar years in a row with a regular dividend, up to the last complete one.
       [.measure=dividend_years]
     - >-
       {.measure} counts the calendar years in a row, up to the last complete one, in which the regular dividend
-      a share rose, in all or at the last payment. [.measure=dividend_growth_years]
+      per share rose, either in the year's total or in its last payment. [.measure=dividend_growth_years]
     - "{.measure} is the same for every stock. [.measure=equal]"
     - >-
-      {.measure} is 1 + z if the z-score of the stock's score is above zero, and otherwise 1 / (1 - z), with z held
-      within plus or minus 3. [.measure=score_tilt]
+      {.measure} is 1 + z if the z-score of the stock's score is above zero, and otherwise 1 / (1 - z), with z limited
+      to plus or minus 3. [.measure=score_tilt]
     - Unless a formula gives another, its window is {@usual_window}.

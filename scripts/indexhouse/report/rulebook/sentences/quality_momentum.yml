@@ -12,7 +12,8 @@
   say:
     - >-
       Its momentum is the weighted mean of its daily total returns over {momentum_months:#month}, divided by their
-      weighted deviation. The first day weighs 1, the second 2, and so on. A stock whose returns did not vary leaves.
+      weighted standard deviation. The first day has a weight of 1, the second of 2, and so on. A stock whose returns
+      did not vary is excluded.
 - steps: momentum_rank
   cut_off: rank
   say: ["Keep the {momentum_count:#stock} with the highest momentum."]
@@ -22,11 +23,11 @@
     - Profitability is the mean of trailing and forward earnings, over equity.
     - >-
       Solvency is the mean of debt coverage, which is the mean of trailing and forward operating cash flow over debt, and of
-      interest coverage, which is EBIT over interest. Each mean takes the figures that exist.
+      interest coverage, which is EBIT over interest. Each mean ignores missing figures.
 - steps: quality_score profitability_z solvency_z
   say:
     - >-
-      Quality is the mean of the z-scores of those two, each taken over the whole starting universe and held within plus or
+      Quality is the mean of the z-scores of those two, each taken over the whole starting universe and limited to plus or
       minus {z_score_limit}.
 - steps: quality_rank
   cut_off: rank
@@ -48,4 +49,4 @@
   cut_off: share
   say:
     - No stock may weigh more than {stock_cap:%}.
-    - Stocks are capped and then sectors, in turn, and the excess goes pro rata to the stocks that have room.
+    - Stocks are capped and then sectors, in turn, and the excess goes pro rata to the stocks that are below their caps.

@@ -8,7 +8,7 @@
     - It {@selects} at the close on {schedule.every:day} of each week. [!schedule.every=day]
     - >-
       In {schedule.reweight_months:months}, unless it selects that day, it skips the screens and the ranking, and only
-      weights its members again. [series.policy]
+      reweights its constituents. [series.policy]
     - It also resets them in {schedule.reweight_months:months}. [!series.policy]
     - A review takes effect at the close of its effective date, which is {schedule.effective:day}. [!schedule.every]
     - The effective date of such a review is {schedule.effective:day}. [schedule.every, schedule.reweight_months]
@@ -21,8 +21,8 @@
   say:
     - The weights date is {schedule.weights:day}.
     - The weights date is the effective date. [!schedule.weights]
-    - Its closes turn the weights into shares. [series.policy]
-    - Its levels turn the weights into units. [!series.policy]
+    - That day's closes convert the weights into shares. [series.policy]
+    - That day's levels convert the weights into units. [!series.policy]
     - The reference date, whose data a review uses, is {schedule.reference:day}.
     - The reference date, whose data a review uses, is the weights date. [!schedule.reference, series.policy]
     - >-
@@ -33,7 +33,7 @@
       A daily, weekly or added review has no month. If the weights date names a day of the month, the effective date
       takes its place. [schedule.weights, schedule.every|schedule.also, !series.policy]
     - >-
-      A review that a change of the list sets off has no month. Where a date above names a day of the month, it takes
+      A review triggered by a change in the list has no month. Where a date above names a day of the month, it takes
       instead the effective date as its weights date, or the weights date as its reference date.
       [schedule.weights|schedule.reference, schedule.on_list_change=review, !schedule.every|schedule.also]
 - title: Changes of the list
@@ -44,6 +44,6 @@
     - A holding that leaves the list between reviews is sold before that day's open. [schedule.on_list_change=remove]
     - >-
       A holding that leaves the list between reviews is sold before that day's open. Its proceeds buy a security that
-      joins the list that day, which need not pass the screens, or else the next best. If there is neither, it is only
-      removed. [schedule.on_list_change=replace]
+      joins the list that day, which need not pass the screens, or else the next best. If there is neither, the holding is
+      removed without a replacement. [schedule.on_list_change=replace]
     - Whenever the list changes, a selection takes effect at the close before. [schedule.on_list_change=review]

@@ -11,8 +11,8 @@
   model: int_action_effects
   when: series.policy
   say:
-    - They follow the policy {policy.like}. [!series.has_own_policy]
-    - They follow the policy {policy.like}, with changes of its own. [series.has_own_policy]
+    - Corporate actions follow the policy {policy.like}. [!series.has_own_policy]
+    - Corporate actions follow the policy {policy.like}, with the changes that the definition makes. [series.has_own_policy]
     - A regular dividend is left out of this series. [series.return_type=price, policy.dividend=reinvest_close|reinvest_open|cash]
     - A regular dividend is reinvested at the close of its ex-date. [policy.dividend=reinvest_close, !series.return_type=price]
     - A regular dividend is reinvested at the open of its ex-date. [policy.dividend=reinvest_open, !series.return_type=price]
@@ -32,11 +32,11 @@
     - The value of a spin-off is held as cash until the next review. [policy.spin_off=cash]
     - Stock that an acquirer pays is kept if the acquirer is held. [policy.acquirer_stock=transfer]
     - Stock that an acquirer pays is sold. [policy.acquirer_stock=proceeds]
-    - A leaver's proceeds are absorbed by the divisor. [policy.proceeds=divisor]
-    - A leaver's proceeds are held as cash until the next review. [policy.proceeds=cash]
+    - The proceeds of a deleted stock are absorbed by the divisor. [policy.proceeds=divisor]
+    - The proceeds of a deleted stock are held as cash until the next review. [policy.proceeds=cash]
     - A bankrupt stock is removed after {policy.bankruptcy_notice_days:#trading day}.
     - A stock that delists or goes bankrupt leaves at its last close. [leaver_price=last_close]
-    - A halted stock is carried at its last price. [policy.halt=carry]
+    - A halted stock is carried forward at its last price. [policy.halt=carry]
     - A halted stock is removed after {policy.halt_removal_days:#trading day}. [policy.halt=remove]
     - A halted stock keeps its shares through a review. [policy.halt=freeze]
     - An extra dividend, far above the usual one and paid early, counts as special. [special_payments=extras|one_offs]
@@ -50,20 +50,20 @@
     - The dividends of any other domicile are not taxed. [series.has_taxes, !withholding_rate]
     - A regular dividend counts after a tax of {withholding_rate:%}. [!series.has_taxes]
     - A special dividend is not taxed.
-    - The short leg pays whole dividends. [series.has_shorts]
+    - The short leg pays dividends in full, with no tax deducted. [series.has_shorts]
 - title: Exchange rate
   model: int_converted_levels
   when: series.last_rate
   say:
     - >-
       The level is calculated in {market.currency}, multiplied by each day's rate in {series.currency} per
-      {market.currency}, and scaled to its base value. A missing rate is carried from the last one known.
+      {market.currency}, and scaled to its base value. A missing rate is replaced by the last known rate.
     - The rate was {series.base_rate} at the base, and {series.last_rate} on {series.end_date}.
 - title: Tax and currency
   when: "!series.policy"
   say:
-    - Withholding tax is already in the series that it rests on, whose methodology gives the rates. [series.return_type=net]
-    - It is in {series.currency}, as is what it rests on. It converts nothing itself. [series.is_converted]
+    - Withholding tax is already in the underlying series, whose methodology gives the rates. [series.return_type=net]
+    - It is in {series.currency}, as are its underlying series. It converts nothing itself. [series.is_converted]
 - title: Other series
   when: series.policy
   model: int_indices
@@ -83,5 +83,5 @@
       {series.start_date}. [series.is_rebased]
 - title: Related indices
   say:
-    - It takes the rules that it does not give itself from {extends}. They are all in this table.
+    - It inherits from {extends} the rules that it does not set itself. They are all shown in this table.
     - It is compared with {benchmark}, which changes no level.

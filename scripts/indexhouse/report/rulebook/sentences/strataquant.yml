@@ -18,7 +18,7 @@
     - >-
       A report counts from {quarter_lag_months:#month} after its quarter's end, {year_end_lag_months:#month} for a fourth
       quarter and {annual_lag_months:#month} for an annual report.
-    - It then serves for up to {max_report_age_months:#month}.
+    - It is then used for up to {max_report_age_months:#month}.
 - title: Selection score
   steps: selection_score growth_rank value_rank
   say:
@@ -41,4 +41,4 @@
     - >-
       Split the stocks into fifths by score. From the best to the last, the fifths share the index in the proportions
       {weight.quintile_1}, {weight.quintile_2}, {weight.quintile_3}, {weight.quintile_4} and {weight.quintile_5}. The
-      stocks of one fifth weigh the same.
+      stocks within each fifth are equally weighted.
