@@ -121,7 +121,7 @@ def _inputs_of(data: "Location | Market | None") -> Iterator[building.Request]:
 
     if not isinstance(data, Market):
         raise InputError(
-            f"data is a {type(data).__name__}. Give a folder, or a Market such as "
+            f"data is of the type {type(data).__name__}. Give a folder, or a Market such as "
             "Market(prices=frame)."
         )
     with data._prepared.in_use():

@@ -1,4 +1,9 @@
-"""Finds the files that were given, loose or inside zip archives, and opens them with limits."""
+"""Finds the files that were given, loose or inside zip archives, and opens them with limits.
+
+Any file may be gzipped. One of the SEC's files may unpack to 100 MB, and is read inside its
+archive. Any other member of an archive is copied to a temporary file, and may unpack to 64 MB or to
+100 times its packed size, whichever is more.
+"""
 
 import gzip
 import zipfile

@@ -1,4 +1,13 @@
-"""Runs an import from its files to its summary. Nothing reaches the folder before the end."""
+"""Runs an import from its files to its summary. Nothing reaches the folder before the end.
+
+Each source writes one Parquet file in each table's sub-folder, and each basket or universe of
+holdings has files of its own. A file such as securities.csv may be beside such a sub-folder. A
+table that this import does not write keeps the earlier import's file, with a note. If nothing can
+be read, nothing is written and the exit status is 2.
+
+Each file has a mark in its Parquet footer. Most edits lose the mark, after which the file counts as
+the user's own and is never replaced.
+"""
 
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack

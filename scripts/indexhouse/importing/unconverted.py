@@ -19,7 +19,7 @@ _SIGNS = {
     "sharadar": rb"permaticker|contraticker|dimension\W+calendardate",
     "holdings": rb"Holdings as of|Holding Ticker|Shares Held|Asset Class.*Notional Value",
 }
-# A large archive takes long to open, so its first member's name serves.
+# A large archive takes long to open, so its first member's name is used.
 _FIRST_MEMBERS = {"edgar": rb"CIK\d{10}", "sharadar": rb"SHARADAR"}
 _WORKBOOK_TEXT = "xl/sharedStrings.xml"
 _FILES_TRIED = 20

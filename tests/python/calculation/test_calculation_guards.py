@@ -15,7 +15,7 @@ ONE_DAY = "where trade_date = '2020-01-08' and return_type = 'price'"
     ("guard", "damage", "words"),
     [
         (WEIGHTS, f"update {SHARES} set weight = 0.25 where security_id = 'A'", "sum to 0.75,"),
-        (WEIGHTS, f"update {SHARES} set weight = if(security_id = 'A', 2, -1)", "least is -1.0"),
+        (WEIGHTS, f"update {SHARES} set weight = if(security_id = 'A', 2, -1)", "smallest is -1.0"),
         # The level closed at 1050, so twice the divisor opens it at 525.
         (DIVISORS, f"update {LEVELS} set divisor = 2 * divisor {ONE_DAY}", "opens at 525.0 on"),
         (DIVISORS, f"update {LEVELS} set divisor = null {ONE_DAY}", "opens at nothing on"),

@@ -52,7 +52,7 @@ def test_a_tighter_tolerance_finds_the_day_after_the_review(reconciled):
 
 def test_a_regular_dividend_is_not_blamed_for_a_gap_in_a_price_index(reconciled):
     printed = run("check", "--warehouse", reconciled, "--tolerance-bp", "0.6").stdout
-    price, total = printed.split("T_TR first leaves")
+    price, total = printed.split("T_TR first differs")
     assert f"T_PR first differs from the official levels on {DAYS[3]}" in price
     assert "dividend" not in price and "dividend of B" in total
 

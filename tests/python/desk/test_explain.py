@@ -24,14 +24,19 @@ def explain(warehouse, *args, day, status=0):
             [
                 "NUM (001690), -Numbered in STANDARD_PR",
                 f"Held long at the close of 2021-03-02: {1e9 / 11 / close('001690', 1):,.2f} index",
-                "The basket lists it.",
+                "The basket includes it.",
                 "Target weight 9.0909%",
             ],
         ),
         ("DQM_TR", "TWICE", "2021-03-05", ["TWICE (OLD1)", "been used by NEW1", "Held long"]),
         ("DQM_TR", "TWICE", "2021-03-22", ["TWICE (NEW1)", "been used by OLD1", "Held long"]),
         ("DQM_TR", "WAS", "2021-03-12", ["NOW (PAR)"]),
-        ("DQM_TR", "KID", "2021-03-12", ["Held long", "does not list", "spun off from NOW (PAR)"]),
+        (
+            "DQM_TR",
+            "KID",
+            "2021-03-12",
+            ["Held long", "does not include", "spun off from NOW (PAR)"],
+        ),
         ("DQM_TR", "KID", "2021-03-22", ["close of 2021-03-19. The review of that day deleted"]),
         ("DQM_TR", "TGT", "2021-03-25", ["Not held", "before the open of 2021-03-09: merger"]),
         (

@@ -136,7 +136,10 @@ def test_without_a_date_every_mart_is_written(desk_warehouse, tmp_path, file_for
 
 @pytest.mark.parametrize(
     ("day", "hint"),
-    [("2021-03-06", "before is 2021-03-05"), ("2021-04-01", "from 2021-03-01 to 2021-03-31")],
+    [
+        ("2021-03-06", "before that day is dated 2021-03-05"),
+        ("2021-04-01", "from 2021-03-01 to 2021-03-31"),
+    ],
 )
 def test_a_date_without_levels_is_refused(desk_warehouse, tmp_path, day, hint):
     result = run("export", "--warehouse", desk_warehouse, "--out", tmp_path / "out", "--date", day)

@@ -127,7 +127,7 @@ def test_the_list_is_given_as_the_cause(warehouse):
     assert query(warehouse, "from marts.fct_committee_decisions") == []
     said = explain(warehouse, "REMOVE_PR", "D", "--date=2021-03-08")
     assert "D left the list on 2021-03-05, so it was removed." in said
-    assert "A change in the list L" in explain(warehouse, "REVIEW_PR", "--date=2021-03-04")
+    assert "by a change in the list L" in explain(warehouse, "REVIEW_PR", "--date=2021-03-04")
 
 
 def test_a_change_holds_from_its_date_and_spares_an_heirs_own_key(warehouse):

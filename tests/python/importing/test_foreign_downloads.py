@@ -113,7 +113,7 @@ def test_sharadars_exits_terms_and_lost_dividends(tmp_path, leaver, survivor):
         ("PAYS", DAYS[2], "dividend", approx(50 / 49, abs=1e-4), None, None),
     ]
     assert f"(1): ODD {DAYS[2]}" in printed
-    assert f"cut short (1): PAYS {DAYS[2]}" in printed
+    assert f"truncated (1): PAYS {DAYS[2]}" in printed
 
 
 @pytest.mark.parametrize(

@@ -28,7 +28,7 @@ def test_each_house_gives_a_basket_of_its_stocks(tmp_path, house, day):
         ("ELM", "Communication Services"),
         ("FIR", None),
     ]
-    assert "Passed over: Cash, futures" in printed
+    assert "Ignored: Cash, futures" in printed
 
 
 def test_a_file_without_a_date_needs_one(tmp_path):

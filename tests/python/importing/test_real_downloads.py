@@ -161,7 +161,7 @@ def test_a_fund_builds_as_a_basket_without_its_unpriced_members(real_data, sourc
     fund = sources / "holdings" / "IWD_holdings_2019-12-31.csv"
     arguments = ("holdings", fund, "--basket=IWD", "--date=2019-12-31", "--out", folder)
     assert "Members without prices; --skip-unpriced leaves them out" in imported(*arguments)
-    assert "Passed over: Members without prices" in imported(*arguments, "--skip-unpriced")
+    assert "Ignored: Members without prices" in imported(*arguments, "--skip-unpriced")
     assert run("build", "--data", folder, "--warehouse", tmp_path / "w.duckdb").returncode == 0
     # The fund's own market values give the weights that the index must start with.
     with fund.open(encoding="utf-8-sig") as file:

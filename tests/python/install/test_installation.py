@@ -183,7 +183,7 @@ def test_a_host_project_feeds_its_tables_and_weights_to_the_package(repository, 
     project.write_text(settings + "  consumer: {indexhouse_prices_model: consumer.cheapest_two}\n")
     assert "is under consumer, where Indexhouse cannot see it" in refusal()
     project.write_text(settings.replace("[baskets]", "[basket]"))
-    assert "names basket, which is no family. The nearest is baskets." in refusal()
+    assert "names basket, which is not a family. The nearest is baskets." in refusal()
 
 
 def test_a_fresh_warehouse_builds_the_levels_alone(tmp_path):

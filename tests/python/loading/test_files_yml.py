@@ -306,5 +306,5 @@ def test_inspect_shows_every_file_and_every_fault(tmp_path):
         "(the file's name) security_id",
         "The closes are read as traded.",
     }
-    assert "taken for split-adjusted, like Yahoo's" in printed.getvalue()
+    assert "read as split-adjusted, like Yahoo's" in printed.getvalue()
     assert sorted(tmp_path.rglob("*")) == before

@@ -32,8 +32,8 @@ SLIPS = {
     'price + "a"': (14, "quoted text can only be compared with a field"),
     "beta_to + 1": (6, "as beta_to(ID)"),
     "f + 1": (6, "A formula cannot refer to itself"),
-    "__import__('os').system('x')": (22, "stands where an operator should"),
-    "1; drop table prices": (7, "stands where an operator should"),
+    "__import__('os').system('x')": (22, "was found where an operator was expected"),
+    "1; drop table prices": (7, "was found where an operator was expected"),
 }
 PIECES = [
     *"()(),,+-*/^<>=!%.\"'\\{}[]#:;$`~ ",
@@ -177,7 +177,7 @@ def test_any_text_gives_rows_or_a_located_error(tmp_path):
 @pytest.mark.parametrize(
     ("formula", "fault"),
     [
-        ("+".join(["price"] * 22), "over 20 deep"),
+        ("+".join(["price"] * 22), "over 20 operations deep"),
         (f"mean({', '.join(map(str, range(300)))})", "may have 300 such operations"),
         ("+".join("1" * 4000), "may have 300 such operations"),
         ("(" * 4000 + "1" + ")" * 4000, "nested too deeply"),

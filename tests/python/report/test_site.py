@@ -88,9 +88,9 @@ def test_the_list_has_every_series(page, demo_site, demo_warehouse):
     [
         ("VQMOMTR", ["VQMOM", "VQMOMTR"], {"Proxy universe", "Rebased"}),
         ("STQTCCD", ["STQTCCD", "STQTCCDT"], {"Rebased"}),
-        ("DQMLONG", ["DQMLONG"], {"Stand-in model", "Rebased"}),
+        ("DQMLONG", ["DQMLONG"], {"Substitute model", "Rebased"}),
         ("HDI", ["HDI", "HDITR"], set()),
-        ("QUMNT", ["QUMNE", "QUMNT"], {"Stand-in model"}),
+        ("QUMNT", ["QUMNE", "QUMNT"], {"Substitute model"}),
     ],
 )
 def test_a_factsheet_equals_the_marts(page, demo_site, demo_warehouse, index, series, caveats):
@@ -148,7 +148,7 @@ def test_a_factsheet_equals_the_marts(page, demo_site, demo_warehouse, index, se
 
     named = set(terms(page, "#caveats"))
     assert "Synthetic data" in named and "independent replica" in page.inner_text("header").lower()
-    assert named & {"Proxy universe", "Stand-in model", "Rebased"} == caveats
+    assert named & {"Proxy universe", "Substitute model", "Rebased"} == caveats
 
     page.set_viewport_size({"width": 360, "height": 740})
     page.wait_for_function("document.documentElement.scrollWidth <= 360")

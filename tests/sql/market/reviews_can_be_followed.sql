@@ -10,11 +10,11 @@ select
     case
         when family = 'rules' then 'The schedule of ' || strategy_id || ' puts'
         else 'strategy_overrides: the offsets of ' || strategy_id || ' put'
-    end || ' the dates of its review of '
+    end || ' the dates of its review effective on '
     || effective_date::string || ' out of order: the reference date is '
     || reference_date::string || ' and the weight date is ' || weight_date::string
     || '. The reference date must be on or before the weight date, and the weight date on or'
-    || ' before the effective date.' as message
+    || ' before the effective date. Move one of the dates.' as message
 from reviews
 where reference_day > weight_day or weight_day > effective_day
 union all

@@ -9,7 +9,8 @@ select
         obstacles.obstacle,
         'The prices start on ' || horizon.first_date::string
         || ', and the reference date of the first review must not be before that.'
-    ) || ' You can also give a later start, or remove start.' as message
+        || ' Add earlier prices.'
+    ) || ' Or give a later start, or remove start.' as message
 from {{ ref('int_definition_rows') }} as given
 cross join {{ ref('int_horizon') }} as horizon
 inner join {{ ref('int_definitions') }} as definitions

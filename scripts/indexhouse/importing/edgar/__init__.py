@@ -1,4 +1,11 @@
-"""Imports the SEC's files: reports as filed and restated, share counts and securities."""
+"""Imports the SEC's files: reports as filed and restated, share counts and securities.
+
+The bulk archives are read without unpacking them. For a few companies, the files of single
+companies work too, saved in two sub-folders because they have the same name:
+https://data.sec.gov/api/xbrl/companyfacts/CIK0000320193.json and
+https://data.sec.gov/submissions/CIK0000320193.json. The SEC asks that a script which downloads them
+names its user in the User-Agent header.
+"""
 
 import re
 from pathlib import Path

@@ -1,5 +1,13 @@
--- One row per company and date of a share count: each filing's cover, else its balance sheet, else
--- its average for the last period. A company with several classes has no count on its cover.
+-- One row per company and date of a share count. The count comes from the filing's cover page, or
+-- else its balance sheet, or else its average for the last period. A company with several share
+-- classes has no count on its cover page.
+--
+-- A count is rejected if it is under 100,000 and another count in the same filing is over 100 times
+-- as large, or if it is about 300 times larger or smaller than both of the others. A filing whose
+-- counts are that far apart gets a note.
+--
+-- A count dated within the period is already restated for splits up to the filing, so it is given
+-- the date of the filing. It is then used after the default delay for share counts.
 
 create or replace temp table offered as
 with given as (
@@ -26,7 +34,6 @@ select company, filed from offered group by company, filed, turn
 having bool_or(is_doubted) or max(value) > 300 * min(value);
 
 insert into counts
--- A count dated within the period is restated for any split up to the filing.
 select company, if(end_date <= period_end or end_date > filed, filed, end_date) as as_of_date,
     filed, value
 from (from offered where not is_doubted qualify way = min(way) over (partition by turn))

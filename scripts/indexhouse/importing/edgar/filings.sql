@@ -1,6 +1,7 @@
 -- One row per filing that counts, numbered in order, with the last day that it reports on.
--- A reorganisation starts a new CIK, which may file as a shell before it has sales. The old one may
--- go on filing as a subsidiary.
+--
+-- A reorganisation starts a new CIK, which may file as a shell before it has sales, while the old
+-- CIK may go on filing as a subsidiary. So each CIK counts until the next one first reports sales.
 
 create or replace temp table filings as
 with filers as (

@@ -1,4 +1,11 @@
--- One row per filing and figure of a quarter, a year or a balance sheet, as far as it is news.
+-- One row per filing and figure of a quarter, a year or a balance sheet, where the filing is the
+-- first to give that figure or changes it.
+--
+-- A quarter that no filing reports is derived as a longer span minus a shorter one with the same
+-- start: the fourth quarter is the year minus the first nine months. It is derived again only when
+-- the shorter span has been restated too. If only the longer span was restated, and its sales moved
+-- by over 5%, the two no longer describe the same business, so the figure is left out until they
+-- do.
 
 -- A filing that changes earlier sales by this much has a business more or less in it.
 create or replace temp macro differs(value, earlier) as abs(value - earlier) > 0.05 * abs(earlier);

@@ -6,7 +6,7 @@ with found as (
     from flows where figure in ('sales', 'net_income') group by all
 ),
 
--- A filing may misdate a period by some days. The date that came first stands.
+-- A filing may misdate a period by some days. The date that came first is kept.
 periods as (
     select * from found
     where not exists (
@@ -30,7 +30,7 @@ quarters as (
     group by periods.company, periods.end_date
 ),
 
--- A period whose sales are recast forgets its old profits. NaN stands for that until the end.
+-- A period whose sales are recast forgets its old profits. NaN marks that until the end.
 recast as (
     select company, end_date, period_type, turn from flows where figure = 'sales'
     qualify differs(value,

@@ -7,12 +7,12 @@ create table imported_fundamentals as
 select company_id, reports.* exclude (company), 'USD' as currency
 from reports inner join reporting using (company) where place = 0;
 
--- The SEC serves no count by class, so the first class has them all.
+-- The SEC publishes no count by class, so the first class has them all.
 create table imported_shares as
 select security_id, counts.* exclude (company)
 from counts inner join reporting using (company) where place = 0;
 
--- The narrowest range of codes decides.
+-- The narrowest range of SIC codes decides the sector. basis_of_sector records the code.
 create table imported_securities as
 select security_id, company_id, ticker, name, exchange, country as domicile, sector,
     coalesce(industry, sic_name) as industry,

@@ -1,4 +1,4 @@
--- One row per date and stock. Weights have only two decimals, so the quantity serves.
+-- One row per date and stock. Weights have only two decimals, so the quantity is used.
 
 create table imported_baskets as
 select list_id as basket_id, day as effective_date, security_id, sum(quantity) as shares

@@ -1,4 +1,13 @@
-"""Reads one fund's list of holdings, as iShares, SPDR or Invesco writes it."""
+"""Reads one fund's list of holdings, as iShares, SPDR or Invesco writes it.
+
+The date comes from the file's content or from --date, and never from its name. Cash, futures,
+rights, unlisted stocks and lines without a ticker are reported and left out, as are unknown
+columns. A hedged fund's file has a second table with the underlying stocks, which is read instead
+of the first. A second table with another date is rejected.
+
+A truncated file is detected only by the sum of its weights, so one that has lost less than 0.3% of
+the weight is not noticed.
+"""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -214,7 +223,7 @@ def _check_whole(job: Job, download: Download, lines: list[Line], is_part: bool)
 
 
 def _total_weight(lines: list[Line]) -> float:
-    """In percent. Small weights are rounded away, so their market values stand in."""
+    """In percent. Small weights are rounded away, so their market values are used instead."""
     total = sum(line.weight or 0 for line in lines)
     large = [line for line in lines if (line.weight or 0) > total / 2000]
     if large and all(line.market_value for line in large):

@@ -1,4 +1,13 @@
--- One row per file, day and stock that is kept, and what to say of those that have no prices.
+-- One row per file, day and stock that is kept, and the notes on stocks that have no prices.
+--
+-- A member whose close is over about 10% from the fund's price counts as having no prices, and gets
+-- an id that matches no security, because the ticker may have been reused. The fund's price may be
+-- in the stock's currency or, if the folder has the exchange rate, in dollars. If most members in
+-- one currency differ that much, the day gets a warning instead.
+--
+-- Each line's currency goes into securities. It becomes pence, or the like, if the close is over 45
+-- times the fund's price. If a foreign stock's close equals the fund's price in the fund's own
+-- currency, the stock's currency is left empty, with a note.
 
 create table checked as
 with market as (select max(trade_date) as last_day from raw.prices),

@@ -1,5 +1,7 @@
--- One row per stock and run of days with one ticker, sector, exchange and currency. The first
--- run has no start: a sector that is a little early does less harm than none.
+-- One row per stock and run of days with one ticker, sector, exchange and currency.
+--
+-- A change applies from the date of the first file that shows it. The first run also covers all
+-- earlier days, because a sector that is a little early does less harm than no sector.
 
 create table imported_securities as
 with daily as (

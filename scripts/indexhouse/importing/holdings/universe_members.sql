@@ -1,6 +1,8 @@
 -- One row per stock and run of days in the universe with one style.
--- A file holds from its day until the next of its kind: growth, value, or the whole universe.
--- Once there is a file of the whole, the other two give only the style.
+--
+-- A file applies from its date until the next file of the same kind: growth, value, or the whole
+-- universe. The fund's name or ticker gives the kind. Once there is a file of the whole universe,
+-- the growth and value files only set each member's style.
 
 create table imported_universe_members as
 with listed as (select distinct coalesce(style, 'whole') as kind, day, security_id from members),

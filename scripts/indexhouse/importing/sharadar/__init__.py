@@ -1,4 +1,8 @@
-"""Imports Sharadar's tables, with everything turned back into what was traded and reported."""
+"""Imports Sharadar's tables, with everything turned back into what was traded and reported.
+
+The only real files that this has been tested on are an older SEP without splits, and SF1's restated
+annual rows. The rest follows Sharadar's data dictionary.
+"""
 
 from indexhouse.errors import InputError
 from indexhouse.importing.downloads import Download

@@ -1,4 +1,14 @@
--- One row per corporate action, in our terms.
+-- One row per corporate action, converted to the columns of corporate_actions.
+--
+-- Dividends are converted back to the amounts paid, and all count as regular. A step in closeadj
+-- with no dividend or spin-off within a week is imported as a dividend that ACTIONS lacks, with a
+-- note. Sharadar gives a spin-off both in shares and in dollars, and it is imported once.
+--
+-- A merged or delisted stock leaves on the next trading day, and only if its closes stop. The terms
+-- in acquisitioncash and acquisitionstock are used if they are worth between 2/3 and 3/2 of the
+-- last close: for a last close of 30, between 20 and 45. Otherwise the stock leaves at that close.
+--
+-- Kinds of action that are not known are reported and ignored.
 
 create table kinds as
 from (values
@@ -43,7 +53,7 @@ select events.*, case
 end as do_closes_stop
 from events left join closes using (security_id) where kind in ('merger', 'delisting');
 
--- They serve if they can be valued, and come to about the last close.
+-- A merger's terms, and whether they are worth about the last close.
 create table terms as
 with given as (
     select security_id, max(date) as date, any_value(ticker) as ticker,
@@ -92,7 +102,7 @@ with dividends as (
     from lost_dividends
 ),
 
--- A spin-off is filed in shares and again in dollars. The shares serve once the child trades.
+-- A spin-off is given in shares and again in dollars. The shares are used if the child trades.
 spin_offs as (
     select security_id, date as ex_date, any_value(other_id) as other_security_id,
         max(value) filter (action = 'spinoff' and other_id is not null) as ratio,

@@ -1,5 +1,5 @@
 -- One row per ticker. Sharadar renames all history at a change of ticker, so the id is the
--- permaticker. Without one, the ticker has to serve.
+-- permaticker. Without one, the ticker is used.
 
 create table listed as
 select * from tickers

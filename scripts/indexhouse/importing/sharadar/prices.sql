@@ -1,6 +1,8 @@
--- Closes and volumes as traded, and the splits that Sharadar has adjusted everything else for.
+-- Closes (closeunadj) and volumes as traded, and the splits for which Sharadar has adjusted
+-- everything else. A split that ACTIONS lacks is inferred from a step in the ratio of the
+-- unadjusted close to the adjusted one.
 
--- Of two rows for a day, the later stands. `scale` is what its figures are divided by, to within
+-- Of two rows for a day, the later wins. `scale` is what its figures are divided by, to within
 -- `blur`: an adjusted close has three decimals.
 create table quotes as
 select security_id, date as trade_date, closeunadj, closeadj, volume, dividends, source_file,

@@ -1,7 +1,9 @@
--- Reports and share counts, as they were filed.
+-- Reports and share counts as first reported: the dimensions ARQ and ARY, converted to dollars with
+-- fxusd. Sharadar's capex is net of disposals, and its debt includes operating leases. Share counts
+-- are converted back to those of the period's last day.
 
--- The MR dimensions are restated, and dated at the period's end. They serve only if there is
--- nothing else, as in Sharadar's free sample, and then with no date of their own.
+-- The MR dimensions are restated, and dated at the period's end. They are used only if there is
+-- nothing else, as in Sharadar's free sample, and then with a warning and no available_date.
 create table filed as
 select security_id, sf1.*, if(dimension like 'AR_', datekey, null) as available_date,
     if(dimension like '__Q', 'Q', 'A') as period_type

@@ -1,4 +1,5 @@
--- One row per security and ticker that it has had. All else is as TICKERS has it today.
+-- One row per security and ticker that it has had. Past tickers come from ACTIONS. Everything else
+-- is as TICKERS has it today.
 
 -- A second class or a preferred share belongs to the company of the share that has the reports.
 create table companies as

@@ -30,7 +30,7 @@ def _like(name: str) -> Column:
     return replace(_SECURITIES[name], headers=[], others=_SECURITIES[name].others or "kept")
 
 
-# The first that fits serves: SP500 is ACTIONS without a value.
+# The first that fits is used: SP500 is ACTIONS without a value.
 TABLES = (
     Table(
         "sep",
