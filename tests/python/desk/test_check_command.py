@@ -62,7 +62,8 @@ def test_official_levels_that_we_do_not_calculate_are_reported_and_pass(reconcil
     assert result.returncode == 0
     assert "1 official level of T_PR outside the calculated dates" in result.stdout
     assert (
-        f"of T_TR outside the calculated dates, 1 after the last close, {DAYS[4]}" in result.stdout
+        f"of T_TR outside the calculated dates, 1 of them after the last close on {DAYS[4]}"
+        in result.stdout
     )
     assert "1 official level of [red]OTHER for a series that was not calculated" in result.stdout
 

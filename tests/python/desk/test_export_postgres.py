@@ -255,7 +255,7 @@ def test_hostile_names_and_odd_values_stay_as_they_are(db, tmp_path, capsys):
 
 
 @pytest.mark.parametrize(
-    ("name", "message"), [("é" * 32, "has 64 bytes"), ("", "has 0 bytes"), ("pg_temp", "keeps")]
+    ("name", "message"), [("é" * 32, "has 64 bytes"), ("", "has 0 bytes"), ("pg_temp", "reserves")]
 )
 def test_a_name_that_the_server_would_not_keep_is_refused(db, editions, name, message):
     with pytest.raises(InputError, match=message):

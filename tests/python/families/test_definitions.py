@@ -248,4 +248,4 @@ def test_a_definition_that_never_starts_is_the_only_thing_skipped(tmp_path):
     said = printed("build", "--data", folder, "--warehouse", tmp_path / "w.duckdb")
     assert said.count("Skipped") == 1
     assert "No series was calculated. Skipped NEVER (2 series): No review can fill its 50" in said
-    assert "on 2024-01-09: It had 3 stocks to choose from. Select fewer, or add stocks." in said
+    assert "on 2024-01-09. The review had 3 stocks to choose from. Select fewer, or add" in said

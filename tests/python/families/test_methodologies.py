@@ -42,7 +42,7 @@ BAD_ROWS = {
     "weight.measure,1,price\nweight.months,1,3": "price does not take months",
     "weight.measure,1,dividends\nweight.skip_months,1,12": "skips the whole 12-month window",
     "select.count,,2\nselect.enter,,3": "this key is 3, which is more than count (2)",
-    "underlying,,X\nexposure,,2\nvolatility_target.target,,0.1": "beside volatility_target",
+    "underlying,,X\nexposure,,2\nvolatility_target.target,,0.1": "with volatility_target",
     "blend,X,1\ndecrement,,0.1": "a blend cannot have this key",
     "underlying,,X\nborrow_rate,,SOFT": '"SOFT" is not a known rate',
     "universe.securities,,s01": "The nearest is S01",

@@ -136,7 +136,7 @@ def test_a_change_holds_from_its_date_and_spares_an_heirs_own_key(warehouse):
         where security_id = 'A' and strategy_id in ('CAPPED', 'HEIR') group by all"""
     assert dict(query(warehouse, largest)) == {"CAPPED": [0.5, 0.5, 0.4], "HEIR": [0.55] * 3}
     assert REASON not in explain(warehouse, "CAPPED_PR", "--date=2021-03-03")
-    assert f"from 2021-03-04: {REASON}" in explain(warehouse, "CAPPED_PR", "--date=2021-03-10")
+    assert f"on 2021-03-04: {REASON}" in explain(warehouse, "CAPPED_PR", "--date=2021-03-10")
 
 
 def test_the_methodology_has_the_history_and_the_policy(warehouse, tmp_path):

@@ -22,6 +22,7 @@ CAPPED = "fct_capped_weights"
 REVIEWS = "int_hedged_dividend_reviews"
 LEGS = "int_hedged_dividend_weights"
 DROP_TARGETS = "delete from int_target_weights where portfolio_id like"
+MACROS = ("weighting/capping.sql", "calculation/record.sql", "inputs/messages.sql")
 CASES = [
     ("quality_momentum", f"update {CAPPED} set stock_cap = 0.004 where", "80% (200 x 0.4%)"),
     (
@@ -56,9 +57,8 @@ def test_the_message_names_the_review_and_the_fault(demo_warehouse, family, dama
         [message] = [
             message
             for test in (ROOT / "tests/sql" / family).glob("*.sql")
-            for (message,) in connection.execute(
-                render(test.read_text(), "weighting/capping.sql", "calculation/record.sql")
-            ).fetchall()
+            for (message,) in connection.execute(render(test.read_text(), *MACROS)).fetchall()
         ]
-    assert f"review {family} {DATES[family]} " in message
+    day = DATES[family]
+    assert message.startswith((f"The review of {family} on {day} ", f"{family}, review of {day}: "))
     assert words in message
