@@ -62,7 +62,7 @@ def assert_record_is_whole(old, migrated):
         (
             f"explain T_PR --date {DAYS[2]}",
             0,
-            {1: "1,175.0000.\nFormat version 1 kept no changes", 2: "12.5"},
+            {1: "1,175.0000.\nFormat version 1 did not record", 2: "12.5"},
         ),
         (f"explain T_PR A --date {DAYS[2]}", 0, "T_PR"),
         (f"export --date {DAYS[2]} --out delivery", 0, "Wrote 9 files"),
