@@ -334,9 +334,7 @@ def test_the_manuals_export_and_grants_let_a_reader_see_later_marts(db, editions
     (tmp_path / "indexhouse.duckdb").symlink_to(editions[1])
     in_a_shell(re.sub(r"postgresql://\S+", f"'{db.url()}'", texts(page, "sh")[0]), tmp_path)
     db.sql(texts(page, "postgresql")[0].replace("analysts", reader))
-    # --since has left out the first twenty years of holdings.
-    first = "select min(trade_date) from indexhouse.fct_holdings"
-    assert db.sql(first, reader) == [(date(2020, 1, 1),)]
+    assert db.sql(STATE, reader) == state(1)
     db.export(editions[3])
     assert db.sql("select * from indexhouse.fct_later", reader) == [(3,)]
 

@@ -17,9 +17,11 @@ import yaml
 from typer.main import get_command
 
 from indexhouse.cli import app
-from support import ROOT, build, query
-from support.manual import PAGES, blocks, in_a_shell
+from support import ROOT, build, query, write_inputs
+from support.fund_files import ishares, write_funds
+from support.manual import PAGES, blocks, in_a_shell, texts
 from support.research_market import CLOSES
+from support.sec_files import one_year, submissions, write_filers
 
 # The blocks that need more than the demo's warehouse, by how they start, and the test of each.
 RUN_ELSEWHERE = {
@@ -98,6 +100,8 @@ def test_the_page_can_be_followed(page, demo_warehouse, tmp_path, monkeypatch):
     shutil.copy(demo_warehouse, "indexhouse.duckdb")
     for name in ("docs", "examples"):
         shutil.copytree(ROOT / name, name)
+    if "indexhouse import " in "".join(texts(page, "sh")):
+        write_downloads(tmp_path)
     closes = pd.concat([CLOSES.add_suffix(str(x)) ** (1 + x / 9) for x in range(6)], axis=1)
     names = {"closes": closes}
     unused = []
@@ -123,6 +127,23 @@ def test_the_page_can_be_followed(page, demo_warehouse, tmp_path, monkeypatch):
         assert query("calm.duckdb", "select max(selected_count) from marts.fct_reviews") == [(20,)]
     if page.stem == "cookbook":
         assert_sectors_have_their_market_weights(tmp_path / "neutral")
+
+
+def write_downloads(folder):
+    """Invented files in place of those that the reader fetches from the internet."""
+    filers = {1: ["ELM"], 2: ["OAK"], 1234567: [], 7654321: []}
+    facts = ((cik, one_year(cik), submissions(cik, own)) for cik, own in filers.items())
+    write_filers(folder / "sec", *facts)
+    fund = ishares("Jan 03, 2020", ("ELM", 10, 5, "Energy"), ("OAK", 10, 5, "Utilities"))
+    write_funds(folder / "funds", IWB=fund)
+    write_funds(folder, IWD_holdings=fund)
+    closes = "Date,Close,Volume\n2020-01-02,5,100\n2020-01-03,5,100"
+    write_inputs(folder / "market/prices", ELM=closes, OAK=closes)
+    write_inputs(
+        folder / "sharadar",
+        sep="ticker,date,close,closeunadj\nELM,2020-01-03,5,5",
+        tickers="permaticker,ticker,exchange,sector\n1,ELM,NYSE,Energy",
+    )
 
 
 def assert_sectors_have_their_market_weights(folder):

@@ -6,6 +6,7 @@ import subprocess
 import sys
 from dataclasses import dataclass
 from pathlib import Path
+from textwrap import dedent
 
 from support import COMMAND, DBT, ROOT, environment
 
@@ -29,7 +30,9 @@ class Block:
 def blocks(page):
     text = (ROOT / page).read_text("utf-8")
     return [
-        Block(*each.groups(""), text[each.end() :].lstrip("\n").partition("\n\n")[0])
+        Block(
+            each[1], each[2] or "", dedent(each[3]), text[each.end() :].strip().partition("\n\n")[0]
+        )
         for each in FENCE.finditer(text)
     ]
 
