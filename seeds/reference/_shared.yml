@@ -116,8 +116,11 @@ seeds:
 
   - name: issue_kinds
     description: >-
-      What each kind of data issue means, and what was done about it. `impact` says what it puts in
-      doubt: the day's move, the move that a missing close hides, a rate's move, or no price. `is_headline` puts
-      it in words at the head of the summary.
+      One row per kind of data issue. `explanation` says what the kind means and when it is reported.
+      `message` is the template of one issue's message: each name in braces is replaced by a fact that
+      was found with the issue. `impact` says what is measured: the day's move, the move that a missing
+      close hides, an exchange rate's move, or nothing. `is_headline` marks the kinds that can make a
+      whole series wrong, which a build's summary always names.
     config:
-      column_types: {issue: string, explanation: string, impact: string, is_headline: boolean}
+      column_types:
+        {issue: string, explanation: string, message: string, impact: string, is_headline: boolean}

@@ -1,5 +1,5 @@
--- One row per corporate action, up to the last close, that does not count as filed.
--- It is set aside, ignored, doubted, or read as another type.
+-- One row per corporate action, up to the last close, that does not count as it was given.
+-- It is rejected, ignored, reported as suspicious, or read as another type.
 
 {{ config(materialized='ephemeral') }}
 
@@ -20,6 +20,15 @@ select
         else 'dividend_read_as_special'
     end as issue,
     round(coalesce(walked.payout, walked.amount), 6)::string as value,
+    {{ facts(
+        action="replace(replace(walked.action_type, 'spin_', 'spin-'), '_', ' ')",
+        amount=figure('coalesce(walked.payout, walked.amount)'),
+        before=figure('walked.price_before'),
+        after=figure('steps.close'),
+        share=percent('walked.amount / walked.price_before'),
+        gain=percent('steps.close / nullif(walked.price_before - walked.amount, 0) - 1'),
+        child="coalesce(walked.other_security_id, 'the new company')",
+    ) }} as facts,
     case walked.outcome
         when 'applied' then 'used'
         when 'doubted' then 'used'
@@ -29,6 +38,7 @@ select
     walked.source_file,
     walked.source_row
 from {{ ref('int_walked_actions') }} as walked
+inner join {{ ref('int_action_steps') }} as steps on walked.moment = steps.moment
 inner join horizon on walked.day_number <= horizon.last_day
 where
     walked.outcome not in ('applied', 'regular')
@@ -40,6 +50,10 @@ select
     actions.ex_date as issue_date,
     'action_before_first_price' as issue,
     round(coalesce(actions.amount, actions.ratio), 6)::string as value,
+    {{ facts(
+        action="replace(replace(actions.action_type, 'spin_', 'spin-'), '_', ' ')",
+        prices="coalesce('its closes start on ' || days.trade_date::string, 'it has no closes')",
+    ) }} as facts,
     'ignored' as action_taken,
     actions.source_file,
     actions.source_row

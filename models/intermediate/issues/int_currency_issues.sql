@@ -9,6 +9,7 @@ with found as (
         min(trade_date) as issue_date,
         'currency_without_rate' as issue,
         'closes to ' || max(trade_date)::string as value,
+        {{ facts(figures="'the closes from this date to ' || max(trade_date)::string") }} as facts,
         'used' as action_taken
     from {{ ref('int_currency_uses') }}
     where has_no_rate
@@ -19,6 +20,7 @@ with found as (
         null::date as issue_date,
         'currency_without_rate' as issue,
         'reports' as value,
+        {{ facts(figures="'the reports in fundamentals'") }} as facts,
         'used' as action_taken
     from {{ ref('stg_fundamentals') }}
     where currency not in (select rates.currency from {{ ref('int_exchange_rates') }} as rates)
@@ -30,6 +32,7 @@ select
     issue_date,
     issue,
     value,
+    facts,
     action_taken,
     'currency ' || currency as owner_id
 from found
@@ -40,6 +43,7 @@ select
     days.trade_date as issue_date,
     'currency_assumed' as issue,
     spans.currency as value,
+    {{ facts(currency='spans.currency') }} as facts,
     'used' as action_taken,
     null::string as owner_id
 from {{ ref('int_quoted_currencies') }} as spans

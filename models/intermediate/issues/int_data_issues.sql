@@ -1,11 +1,11 @@
 -- One row per input row that was set aside, looks wrong or needed a fallback, and owner.
 -- An owner is the strategy, portfolio, series or currency to which an issue belongs, if it is not
 -- the whole market's. Each has the file and row behind it where the loader knew them. An issue that
--- lasts beyond its own date has a `last_date`.
+-- lasts beyond its own date has a `last_date`. Its `facts` fill in the message of its kind.
 
 {% set told = {
     'input_table': 'string', 'security_id': 'string', 'issue_date': 'date', 'issue': 'string',
-    'value': 'string', 'action_taken': 'string',
+    'value': 'string', 'facts': 'string', 'action_taken': 'string',
 } %}
 {% set located = dict(told, source_file='string', source_row='bigint') %}
 {% set owned = dict(told, owner_id='string') %}

@@ -53,6 +53,21 @@ select
             || some_missing_ids || case when missing_count > 5 then ' and more' else '' end
             || case when close_count = 1 then '; only ' || only_quoted_id || ' has one' else '' end
     end as value,
+    {{ facts(
+        missing="case
+            when close_count = 0 then 'there is no close at all'
+            when missing_count = 0 then 'the closes missing the day before are still missing'
+            else missing_count::string || ' of the ' || due_count::string
+                || ' expected closes are missing (' || some_missing_ids
+                || if(missing_count > 5, ' and more', '')
+                || if(close_count = 1, '; only ' || only_quoted_id || ' has one', '') || ')'
+        end",
+        outcome="case
+            when not is_held_back then 'The last prices are carried forward. Add the missing closes'
+            else 'The day is held back and has no level. Complete the prices and build again'
+                || if(close_count > 0, ', or publish it with --allow-incomplete', '')
+        end",
+    ) }} as facts,
     case when is_held_back then 'held_back' else 'used' end as action_taken,
     null::string as owner_id
 from days
@@ -69,6 +84,7 @@ select
     min(trade_date) as issue_date,
     'prices_not_daily' as issue,
     'most trading days have no close' as value,
+    {{ facts(quoted=count_of('sum(sign(close_count))'), days=count_of('count(*)')) }} as facts,
     'used' as action_taken,
     null::string as owner_id
 from days
@@ -80,6 +96,14 @@ select
     days.trade_date as issue_date,
     needed.issue,
     round(carried.price, 6)::string as value,
+    {{ facts(
+        close=figure('carried.price'),
+        advice="if(
+            halts.security_id is null,
+            'Add the close, or give the halt or delisting in corporate_actions.',
+            'The stock is halted, so there is nothing to correct.'
+        )",
+    ) }} as facts,
     case when halts.security_id is null then 'used' else 'fallback' end as action_taken,
     needed.owner_id
 from needed
@@ -100,6 +124,7 @@ select
     calendar.calendar_date as issue_date,
     'closes_on_closed_day' as issue,
     count(*)::string || ' closes' as value,
+    {{ facts(closes=count_of('count(*)', 'close')) }} as facts,
     'fallback' as action_taken,
     null::string as owner_id
 from {{ ref('stg_prices') }} as prices

@@ -22,7 +22,8 @@ counts as (
     select
         strategy_id,
         effective_date,
-        count(*) < max(target_count) as is_short
+        count(*) as stock_count,
+        max(target_count) as target_count
     from {{ ref('int_rules_weights') }}
     group by strategy_id, effective_date
 ),
@@ -49,6 +50,10 @@ found as (
         effective_date as issue_date,
         'review_selected_nothing' as issue,
         concat_ws(': ', strategy_id, obstacles.obstacle) as value,
+        {{ facts(
+            strategy='strategy_id',
+            obstacle="coalesce(obstacles.obstacle, 'Check its universe and its screens.')",
+        ) }} as facts,
         strategy_id
     from reviews
     left join {{ ref('int_rules_obstacles') }} as obstacles using (strategy_id, effective_date)
@@ -64,9 +69,15 @@ found as (
         min(effective_date) as issue_date,
         'too_few_stocks' as issue,
         strategy_id || ', at ' || count(*)::string || ' of its reviews' as value,
+        {{ facts(
+            strategy='strategy_id',
+            held='min_by(stock_count, effective_date)',
+            target='min_by(target_count, effective_date)',
+            reviews=count_of('count(*)', 'review'),
+        ) }} as facts,
         strategy_id
     from counts
-    where is_short
+    where stock_count < target_count
     group by strategy_id
     union all
     select
@@ -75,6 +86,12 @@ found as (
         'size_unknown' as issue,
         strategy_id || ', ' || count(*)::string || ' of its candidates, such as '
         || {{ first_few('security_id', 'true') }} as value,
+        {{ facts(
+            strategy='strategy_id',
+            stocks=count_of('count(*)', 'candidate') ~ " || ', such as ' || "
+            ~ first_few('security_id', 'true') ~ " || ','",
+            again="''",
+        ) }} as facts,
         strategy_id
     from unsized
     group by strategy_id
@@ -84,6 +101,13 @@ found as (
         min(effective_date) as issue_date,
         'named_security_left_out' as issue,
         strategy_id || ', ' || coalesce(candidates.failed_rule, 'no close yet') as value,
+        {{ facts(
+            strategy='strategy_id',
+            cause="if(candidates.failed_rule is null, 'it had no close yet',
+                'another share class of its company was chosen')",
+            advice="if(candidates.failed_rule is null, 'Add its earlier closes, or start later.',
+                'To hold every class, set `share_classes: all`.')",
+        ) }} as facts,
         strategy_id
     from reviews
     inner join {{ ref('int_named_securities') }} using (rules_id)
@@ -99,6 +123,11 @@ found as (
         days.trade_date as issue_date,
         'setting_has_no_effect' as issue,
         schedules.strategy_id || ': schedule.skip, as no review is scheduled that day' as value,
+        {{ facts(
+            strategy='schedules.strategy_id',
+            setting="'schedule.skip'",
+            cause="'no review is scheduled on this date'",
+        ) }} as facts,
         schedules.strategy_id
     from {{ ref('int_definition_schedules') }} as schedules
     inner join {{ ref('int_trading_days') }} as days on schedules.effective_day = days.day_number
@@ -111,6 +140,7 @@ select
     issue_date,
     issue,
     value,
+    facts,
     case when issue in ('review_selected_nothing', 'too_few_stocks') then 'fallback' else 'used' end
         as action_taken,
     null::string as source_file,
@@ -124,6 +154,7 @@ select distinct
     null::date as issue_date,
     'value_matches_nothing' as issue,
     given.strategy_id || ': ' || fields.value || ' ' || given.value as value,
+    {{ facts(strategy='given.strategy_id', field='fields.value', label='given.value') }} as facts,
     'used' as action_taken,
     given.source_file,
     given.source_row,

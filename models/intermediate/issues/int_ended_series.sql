@@ -1,4 +1,4 @@
--- One row per series that has ended: at a level of zero, or as it rests on a series that did.
+-- One row per series that has ended: at a level of zero, or because its underlying did.
 
 {{ config(materialized='ephemeral') }}
 
@@ -36,6 +36,10 @@ select
     trade_date as issue_date,
     'series_ended' as issue,
     index_id || case when cause_id = index_id then '' else ', with ' || cause_id end as value,
+    {{ facts(
+        series='index_id',
+        cause="if(cause_id = index_id, 'its level', 'its underlying ' || cause_id)",
+    ) }} as facts,
     'used' as action_taken,
     index_id as owner_id
 from ended

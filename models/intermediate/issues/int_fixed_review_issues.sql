@@ -34,6 +34,7 @@ select
     case when is_waiting then 'fixed_review_not_due' else 'weights_rescaled' end as issue,
     portfolio_id || case when is_waiting then '' else ' sums to ' || round(total, 6)::string end
         as value,
+    {{ facts(portfolio='portfolio_id', total=figure('total')) }} as facts,
     case when is_waiting then 'ignored' else 'used' end as action_taken,
     source_file,
     source_row,
@@ -47,6 +48,7 @@ select
     effective_date as issue_date,
     'fixed_member_has_left' as issue,
     portfolio_id as value,
+    {{ facts(portfolio='portfolio_id', weight=figure('members.weight')) }} as facts,
     'set_aside' as action_taken,
     members.source_file,
     members.source_row,

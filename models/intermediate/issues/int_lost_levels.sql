@@ -1,4 +1,4 @@
--- One row per series with levels that stand in the record and are no longer calculated.
+-- One row per series with levels that are in the record and are no longer calculated.
 -- Series whose lost levels end on one day share an issue. A gap within a series lasts until today.
 -- Levels after `through`, of a family that was not asked for, or being withdrawn are not lost.
 
@@ -43,7 +43,12 @@ described as (
         last_date,
         sum(level_count)::string || ' from ' || min(first_date)::string || ' on, of '
         || {{ first_few('index_id', 'true') }}
-        || case when count(*) > 5 then ' and more' else '' end as value
+        || case when count(*) > 5 then ' and more' else '' end as value,
+        {{ facts(
+            levels=count_of('sum(level_count)', 'published level'),
+            first_date='min(first_date)',
+            series=first_few('index_id', 'true') ~ " || if(count(*) > 5, ' and more', '')",
+        ) }} as facts
     from lost
     group by last_date
 )
@@ -54,6 +59,7 @@ select
     lost.last_date as issue_date,
     'levels_lost' as issue,
     described.value,
+    described.facts,
     'used' as action_taken,
     lost.index_id as owner_id,
     case when lost.has_gap then horizon.last_date end as last_date

@@ -1,4 +1,4 @@
--- One row per calendar or currency that is not that of the last build, if any levels stand from it.
+-- One row per calendar or currency that is not that of the last build, if that build had levels.
 -- Format version 1 recorded neither, and had only the defaults.
 
 {{ config(materialized='ephemeral') }}
@@ -38,6 +38,11 @@ select
     'market_changed' as issue,
     'the ' || settings.parameter || ' was ' || settings.earlier_value || ' and is now '
     || settings.value as value,
+    {{ facts(
+        setting='settings.parameter',
+        before='settings.earlier_value',
+        after='settings.value',
+    ) }} as facts,
     'used' as action_taken,
     null::string as owner_id
 from settings

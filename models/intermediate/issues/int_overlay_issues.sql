@@ -1,4 +1,4 @@
--- One row per overlay or blend and doubt about what it rests on.
+-- One row per overlay or blend and problem with its underlying series.
 -- An official series jumps, ends early, or has a hole of over a week or twice its usual interval.
 -- Or a trading cost has no reviews to fall on, or the parts of a blend are in several currencies.
 
@@ -9,6 +9,8 @@ with official as (
         index_id as part_id,
         trade_date,
         day_number,
+        level,
+        lag(level) over by_date as previous_level,
         level / lag(level) over by_date - 1 as move,
         {{ days_between('trade_date', 'lead(trade_date) over by_date') }} as interval_days
     from {{ ref('int_overlay_roots') }}
@@ -51,6 +53,11 @@ found as (
         days.trade_date as issue_date,
         'stale_underlying' as issue,
         ', has no level after ' || official.trade_date::string as detail,
+        {{ facts(
+            series='uses.index_id',
+            part='official.part_id',
+            level_date='official.trade_date',
+        ) }} as facts,
         official.part_id
     from uses
     inner join official on uses.part_id = official.part_id and uses.trade_date = official.trade_date
@@ -64,6 +71,13 @@ found as (
         uses.trade_date as issue_date,
         'underlying_jump' as issue,
         ', moved by ' || {{ percentage('official.move') }} as detail,
+        {{ facts(
+            series='uses.index_id',
+            part='official.part_id',
+            before=figure('official.previous_level'),
+            after=figure('official.level'),
+            move=rise_or_fall('official.move'),
+        ) }} as facts,
         official.part_id
     from uses
     inner join official on uses.part_id = official.part_id and uses.trade_date = official.trade_date
@@ -76,6 +90,11 @@ doubted as (
     select distinct
         rules.strategy_id as index_id,
         'setting_has_no_effect' as issue,
+        {{ facts(
+            strategy='rules.strategy_id',
+            setting="'trading_cost'",
+            cause="rules.underlying || ' has no reviews of stocks'",
+        ) }} as facts,
         'trading_cost, as ' || rules.underlying || ' has no reviews of stocks' as detail
     from {{ ref('int_definitions') }} as rules
     left join {{ ref('int_indices') }} as indices on rules.underlying = indices.index_id
@@ -84,6 +103,11 @@ doubted as (
     select
         parts.index_id,
         'currencies_blended' as issue,
+        {{ facts(
+            series='parts.index_id',
+            one='min(coalesce(indices.currency, market.currency))',
+            other='max(coalesce(indices.currency, market.currency))',
+        ) }} as facts,
         min(coalesce(indices.currency, market.currency)) || ' and '
         || max(coalesce(indices.currency, market.currency)) as detail
     from {{ ref('int_series_parts') }} as parts
@@ -100,6 +124,7 @@ select
     issue_date,
     issue,
     part_id || ', under ' || index_id || detail as value,
+    facts,
     'used' as action_taken,
     index_id as owner_id
 from found
@@ -110,6 +135,7 @@ select
     null::date as issue_date,
     issue,
     index_id || ': ' || detail as value,
+    facts,
     'used' as action_taken,
     index_id as owner_id
 from doubted

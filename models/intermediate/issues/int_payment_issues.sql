@@ -14,6 +14,7 @@ paired as (
         other.action_type as other_type,
         other.ex_date as other_date,
         other.amount as other_amount,
+        other.ratio as other_ratio,
         other.day_number = paid.day_number as is_same_day,
         other.price_before / other.price_after - 1 as new_shares
     from walked as paid
@@ -50,6 +51,12 @@ select distinct
     'payment_given_twice' as issue,
     action_type || ' ' || round(amount, 6)::string || ', beside the ' || other_type || ' of '
     || other_date::string as value,
+    {{ facts(
+        found="'a ' || replace(action_type, '_', ' ') || ' of ' || " ~ figure('amount')
+        ~ " || ', and a ' || replace(other_type, '_', ' ') || ' of '
+            || " ~ figure("if(other_type like '%dividend', other_amount, other_ratio)")
+        ~ " || ' on ' || other_date::string || '. Both count, so remove one if they are the same'",
+    ) }} as facts,
     'used' as action_taken,
     source_file,
     source_row,
@@ -70,6 +77,10 @@ select
     'no_dividends' as issue,
     min_by(portfolio_id || ' until ' || stretches.trade_date::string, stretches.start_date)
         as value,
+    {{ facts(
+        portfolio='min_by(portfolio_id, stretches.start_date)',
+        until='min_by(stretches.trade_date, stretches.start_date)',
+    ) }} as facts,
     'fallback' as action_taken,
     null::string as source_file,
     null::bigint as source_row,
@@ -86,6 +97,11 @@ select
     'dividends_a_hundredth' as issue,
     count(*)::string || ' of at most '
     || {{ percentage('max(walked.amount / walked.price_before)') }} || ' of the price' as value,
+    {{ facts(
+        dividends=count_of('count(*)', 'dividend'),
+        share=percent('max(walked.amount / walked.price_before)'),
+        currency='min(quoted.currency)',
+    ) }} as facts,
     'used' as action_taken,
     max_by(walked.source_file, walked.moment) as source_file,
     max_by(walked.source_row, walked.moment) as source_row,

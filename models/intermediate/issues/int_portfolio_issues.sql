@@ -20,6 +20,7 @@ select
     reviews.effective_date as issue_date,
     'weights_rescaled' as issue,
     basket_id || ' sums to ' || round(reviews.long_weight, 6)::string as value,
+    {{ facts(portfolio='basket_id', total=figure('reviews.long_weight')) }} as facts,
     'used' as action_taken,
     filed.source_file,
     filed.source_row,
@@ -36,6 +37,7 @@ select
     legs.effective_date as issue_date,
     'unusual_exposure' as issue,
     basket_id || ' has a gross exposure of ' || round(sum(abs(legs.exposure)), 6)::string as value,
+    {{ facts(portfolio='basket_id', exposure=percent('sum(abs(legs.exposure))')) }} as facts,
     'used' as action_taken,
     filed.source_file,
     filed.source_row,
@@ -57,6 +59,11 @@ select
         when filed.filed_date = reviews.filed_date then ''
         else ', by its review dated ' || reviews.filed_date::string
     end as value,
+    {{ facts(
+        portfolio='filed.basket_id',
+        later_date='reviews.filed_date',
+        effective_date='reviews.effective_date',
+    ) }} as facts,
     case when filed.filed_date = reviews.filed_date then 'fallback' else 'set_aside' end
         as action_taken,
     filed.source_file,
@@ -74,6 +81,7 @@ select
     days.trade_date as issue_date,
     'last_holding_left' as issue,
     periods.portfolio_id as value,
+    {{ facts(portfolio='periods.portfolio_id') }} as facts,
     'fallback' as action_taken,
     null::string as source_file,
     null::bigint as source_row,
@@ -91,6 +99,7 @@ select
     effective_date as issue_date,
     'decision_without_holding' as issue,
     strategy_id as value,
+    {{ facts(strategy='strategy_id') }} as facts,
     'ignored' as action_taken,
     decisions.source_file,
     decisions.source_row,

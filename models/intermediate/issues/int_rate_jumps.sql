@@ -1,6 +1,8 @@
--- One row per exchange rate that the build uses and that is a tenth away from the one before it, or
--- about its inverse. A true rate may cross 1 too, so a move of the usual size must be all but
--- exact.
+-- One row per exchange rate that the build uses and that jumps, or looks inverted.
+-- A jump is a factor of 1.1 from the rate before, or of 1.5 if the two are over a week apart.
+-- A rate looks inverted if it is about the inverse of the one before, as 1.01 is of 0.99. It may
+-- miss the inverse by a quarter of its move. But a true rate can cross 1 too, so a move of under
+-- 3 times the mean of the 20 before may miss the inverse by only a thousandth of the move.
 
 {{ config(materialized='ephemeral') }}
 
@@ -15,6 +17,7 @@ moves as (
     select
         *,
         lag(rate_date) over by_date as previous_date,
+        lag(per_usd) over by_date as previous_rate,
         per_usd / lag(per_usd) over by_date as growth,
         abs(ln(per_usd * lag(per_usd) over by_date)) as gap_to_inverse
     from {{ ref('stg_fx_rates') }}
@@ -38,6 +41,17 @@ select
     moves.rate_date as issue_date,
     'rate_jump' as issue,
     round(moves.growth - 1, 6)::string as value,
+    {{ facts(
+        before=figure('moves.previous_rate'),
+        previous_date='moves.previous_date',
+        after=figure('moves.per_usd'),
+        move=rise_or_fall('moves.growth - 1'),
+        advice="if(
+            moves.gap_to_inverse < moves.move / 4,
+            'That is about the inverse, so one of the two may be upside down.',
+            'Correct the rate, or acknowledge the issue if the move is real.'
+        )",
+    ) }} as facts,
     'used' as action_taken,
     moves.source_file,
     moves.source_row

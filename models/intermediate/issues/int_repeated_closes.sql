@@ -1,6 +1,11 @@
 -- One row per day and exchange, or the market, on which far more closes repeat than is usual.
 -- A feed that has stalled sends the day before again. But some markets are still for days on end,
--- so the share is judged against the median of the days before.
+-- so the share of repeated closes is compared with its median over the 20 days before.
+--
+-- At least 5 closes must repeat. Their share must be 3 times the median and 25 points above it, or
+-- else 90%: if 10% usually repeat, 35% is reported. Among n closes, where n is under 64, the margin
+-- is 2 / sqrt(n) instead, which is 50 points for 16 closes. The first three days are not tested,
+-- and nor is a market in which half of the closes usually repeat.
 
 with came as (
     select * from {{ ref('int_due_closes') }}
@@ -60,7 +65,8 @@ stalled as (
         first_value(
             case when unchanged_count = close_count then 'all ' else unchanged_count || ' of ' end
             || close_count || ' closes' || coalesce(' of ' || nullif(venue, ''), '')
-        ) over (partition by day_number order by share desc, close_count desc, venue asc) as worst
+        ) over by_share as worst,
+        first_value(usual) over by_share as usual_of_worst
     from judged
     where
         usual < 5e-1
@@ -68,7 +74,8 @@ stalled as (
         and {{ steady(
             'share - least(greatest(3 * usual, usual + 25e-2, usual + 2 / sqrt(close_count)), 9e-1)'
         ) }} >= 0
-    -- The market speaks only where no exchange does.
+    window by_share as (partition by day_number order by share desc, close_count desc, venue asc)
+    -- The whole market is reported only on a day when no exchange is.
     qualify venue <> '' or count(*) over (partition by day_number) = 1
 ),
 
@@ -78,6 +85,7 @@ ended as (
         stalled.day_number,
         stalled.venue,
         stalled.worst,
+        stalled.usual_of_worst,
         min(later.day_number) - 1 as last_day
     from stalled
     left join shares as later
@@ -93,6 +101,7 @@ select
     days.trade_date as issue_date,
     'closes_repeated' as issue,
     ended.worst || ' are those of the day before' as value,
+    {{ facts(closes='ended.worst', usual=percent('ended.usual_of_worst')) }} as facts,
     'used' as action_taken,
     'venue ' || nullif(ended.venue, '') as owner_id,
     last_days.trade_date as last_date

@@ -9,6 +9,11 @@ select
     as_of_date as issue_date,
     'share_count_jump' as issue,
     round(jumps.shares_outstanding)::bigint::string as value,
+    {{ facts(
+        shares=count_of('jumps.shares_outstanding'),
+        accepted=count_of('jumps.accepted_shares'),
+        times=figure(times_apart('jumps.shares_outstanding', 'jumps.accepted_shares'), 1),
+    ) }} as facts,
     'set_aside' as action_taken,
     filed.source_file,
     filed.source_row
@@ -21,6 +26,7 @@ select distinct
     period_end as issue_date,
     'report_dated_too_early' as issue,
     available_date::string as value,
+    {{ facts(available_date='available_date', known_date='known_date') }} as facts,
     'fallback' as action_taken,
     source_file,
     source_row
@@ -33,6 +39,11 @@ select
     max(as_of_date) as issue_date,
     'share_counts_wait' as issue,
     count(*)::string || ' of them, such as those of ' || min(security_id) as value,
+    {{ facts(
+        counts=count_of('count(*)', 'share count'),
+        example='min(security_id)',
+        delay=count_of('max(settings.report_delay_days)', 'day'),
+    ) }} as facts,
     'fallback' as action_taken,
     null::string as source_file,
     null::bigint as source_row

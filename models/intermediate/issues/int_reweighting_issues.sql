@@ -10,6 +10,7 @@ select
     periods.effective_date as issue_date,
     'reweighting_added_stock' as issue,
     periods.strategy_id as value,
+    {{ facts(strategy='periods.strategy_id') }} as facts,
     periods.strategy_id
 from {{ ref('int_review_changes') }} as changes
 inner join {{ ref('int_periods') }} as periods on changes.period_id = periods.period_id

@@ -14,6 +14,10 @@ doubted as (
     select
         'index_definitions' as input_table,
         given.strategy_id || ': ' || given.setting || ' is 1, which is 100%' as value,
+        {{ facts(
+            setting="given.setting || ' of ' || given.strategy_id",
+            problem="'1, which means 100%. For one percent, write 1% or 0.01'",
+        ) }} as facts,
         'used' as action_taken,
         given.source_file,
         given.source_row,
@@ -26,6 +30,11 @@ doubted as (
         'index_definitions' as input_table,
         given.strategy_id || ': select.stay is ' || given.value || ', which is below the count of '
         || counts.value || ' and so keeps no stock' as value,
+        {{ facts(
+            setting="'select.stay of ' || given.strategy_id",
+            problem="given.value || ', which is below the count of ' || counts.value
+                || ' and so keeps no stock. Give a rank beyond the count'",
+        ) }} as facts,
         'ignored' as action_taken,
         given.source_file,
         given.source_row,
@@ -40,6 +49,10 @@ doubted as (
     select
         'strategy_overrides' as input_table,
         overrides.parameter || ' is 1, which is 100%' as value,
+        {{ facts(
+            setting='overrides.parameter',
+            problem="'1, which means 100%. For one percent, write 0.01'",
+        ) }} as facts,
         'used' as action_taken,
         overrides.source_file,
         overrides.source_row,
@@ -58,6 +71,7 @@ select distinct
     null::date as issue_date,
     'doubtful_setting' as issue,
     value,
+    facts,
     action_taken,
     source_file,
     source_row,

@@ -1,6 +1,8 @@
 -- One row per security and day with a split or a bonus issue.
--- The closes contradict it if most of it is left over, as a move far beyond the usual one.
--- They ignore it if they hardly move at all, which takes less to believe.
+-- The closes contradict the split if, after adjusting for it, the day still shows a move of over
+-- two thirds of the split's size, in logarithms. That move must also be over 15%, or over 7 times
+-- the stock's mean daily move in the 20 days on each side. The closes ignore the split if they
+-- moved by less than half of its size. That is a common fault, so 3 times the mean is enough.
 
 {{ config(materialized='ephemeral') }}
 
@@ -11,6 +13,17 @@ with returns as (
 splits as (
     select * from {{ ref('int_action_days') }}
     where abs(split_ratio - 1) > 1e-9
+),
+
+sources as (
+    select
+        security_id,
+        day_number,
+        min(source_file || ', row ' || source_row::string) as place,
+        bool_or(action_type = 'bonus') as has_bonus
+    from {{ ref('int_walked_actions') }}
+    where action_type in ('split', 'bonus')
+    group by security_id, day_number
 ),
 
 around as (
@@ -39,6 +52,8 @@ measured as (
         security_id,
         day_number,
         splits.split_ratio,
+        splits.previous_price,
+        moves.price,
         coalesce(moves.usual_move, 0) as usual_move,
         moves.price / splits.open_price as left_over,
         abs(ln(moves.price / splits.previous_price)) < abs(ln(splits.split_ratio)) / 2 as is_ignored
@@ -50,8 +65,14 @@ measured as (
 select
     security_id,
     day_number,
+    measured.split_ratio,
+    measured.previous_price,
+    measured.price,
+    sources.place,
+    sources.has_bonus,
     is_ignored,
     abs(ln(left_over)) > abs(ln(split_ratio)) * 2 / 3
     and abs(left_over - 1) > least(case when is_ignored then 3 else 7 end * usual_move, 15e-2)
         as is_contradicted
 from measured
+inner join sources using (security_id, day_number)

@@ -66,6 +66,11 @@ select
     min(trade_date) as issue_date,
     case when is_stale then 'stale_rate' else 'rate_carried' end as issue,
     'from ' || fixed_date::string as value,
+    {{ facts(
+        rate_date='fixed_date',
+        until='max(trade_date)',
+        age=count_of(days_between('fixed_date', 'max(trade_date)'), 'day'),
+    ) }} as facts,
     case when is_stale then 'used' else 'fallback' end as action_taken,
     'currency ' || currency as owner_id,
     max(trade_date) as last_date
@@ -79,6 +84,12 @@ select
     min(trade_date) as issue_date,
     'stale_interest_rate' as issue,
     strategy_id as value,
+    {{ facts(
+        used_for='strategy_id',
+        rate_date='from_date',
+        until='max(trade_date)',
+        age=count_of(days_between('from_date', 'max(trade_date)'), 'day'),
+    ) }} as facts,
     'used' as action_taken,
     strategy_id as owner_id,
     max(trade_date) as last_date
@@ -91,6 +102,12 @@ select
     max(rates.calendar_date) as issue_date,
     'stale_interest_rate' as issue,
     'the Sharpe ratios' as value,
+    {{ facts(
+        used_for="'the Sharpe ratios'",
+        rate_date='max(rates.from_date)',
+        until='max(rates.calendar_date)',
+        age=count_of(days_between('max(rates.from_date)', 'max(rates.calendar_date)'), 'day'),
+    ) }} as facts,
     'fallback' as action_taken,
     null::string as owner_id,
     null::date as last_date

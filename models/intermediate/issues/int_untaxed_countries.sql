@@ -10,6 +10,10 @@ select distinct
     coalesce(securities.domicile, 'no domicile')
     || ', of ' || min(events.security_id) over by_country
         as value,
+    {{ facts(
+        country="coalesce(securities.domicile, 'a stock with no domicile')",
+        example='min(events.security_id) over by_country',
+    ) }} as facts,
     'fallback' as action_taken,
     series.index_id as owner_id
 from {{ ref('int_holding_events') }} as events

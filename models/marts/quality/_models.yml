@@ -1,7 +1,8 @@
 models:
   - name: fct_reconciliation
     description: >-
-      Calculated levels beside official ones, or beside the golden levels on the synthetic market.
+      One row per series and day, comparing the calculated level with the official one. On the
+      synthetic market, the comparison is with its stored (golden) levels.
     columns:
       - name: index_id
         data_type: string
@@ -17,7 +18,7 @@ models:
         description: The level to match.
       - name: difference_bp
         data_type: double
-        description: The level over the official one, less 1, in basis points.
+        description: How far the calculated level is above the official one, in basis points.
       - name: status
         data_type: string
         description: >-
@@ -27,7 +28,9 @@ models:
         description: official_levels or golden.
 
   - name: fct_data_issues
-    description: Input rows that were set aside, look wrong or needed a fallback.
+    description: >-
+      One row per data issue: an input row that was rejected, looks wrong or needed a fallback. The
+      column message says what was found and what to do.
     data_tests:
       - indexhouse.unique_key:
           name: fct_data_issues_has_its_key
@@ -42,7 +45,7 @@ models:
       - &security_id
         name: security_id
         data_type: string
-        description: The security, or the company for a report.
+        description: The security, or else the company, currency or rate that the row is about.
       - &issue_date
         name: issue_date
         data_type: date
@@ -54,17 +57,17 @@ models:
       - &value
         name: value
         data_type: string
-        description: The value in question.
+        description: The value in question, without its unit. Its form depends on the kind of issue.
       - &action_taken
         name: action_taken
         data_type: string
         description: >-
-          set_aside, held_back, used or used_once, on which a strict build stops; or ignored or
-          fallback, on which it does not.
+          What the build did with the row. A build with `--strict` stops on set_aside (rejected),
+          held_back, used and used_once. It does not stop on ignored or fallback.
       - &explanation
         name: explanation
         data_type: string
-        description: What the kind of issue means.
+        description: What this kind of issue means in general, and when it is reported.
       - name: impact_bp
         data_type: double
         description: >-
@@ -76,7 +79,7 @@ models:
       - &is_acknowledged
         name: is_acknowledged
         data_type: boolean
-        description: Whether a row of the input acknowledgements names it.
+        description: Whether a row of the input acknowledgements matches the issue.
       - &reason
         name: reason
         data_type: string
@@ -93,8 +96,14 @@ models:
         name: last_date
         data_type: date
         description: >-
-          The last day on which it still holds, as a stale rate does. Most issues hold only on
-          issue_date. `--since` goes by this day.
+          The last day on which the issue still applies, as when a rate stays stale. For most issues
+          it equals issue_date. `--since` is compared with this day.
+      - &message
+        name: message
+        data_type: string
+        description: >-
+          The issue in sentences: what was found, with its values, what to do, and the file and row
+          where they are known. It is meant for people, and its wording may change.
 
   - name: fct_index_issues
     description: >-
@@ -117,6 +126,7 @@ models:
       - *source_file
       - *source_row
       - *last_date
+      - *message
 
   - name: fct_issue_impacts
     description: The impact of each data issue on each index whose return of the day it moves.

@@ -17,9 +17,25 @@ with largest as (
 
 acknowledged as (
     select * from {{ ref('stg_acknowledgements') }}
-)
+),
 
 -- An issue with several owners is one row here.
+issues as (
+    select
+        input_table,
+        security_id,
+        issue_date,
+        issue,
+        value,
+        action_taken,
+        source_file,
+        source_row,
+        min(facts) as facts,
+        max(last_date) as last_date
+    from {{ ref('int_data_issues') }}
+    group by all
+)
+
 select distinct
     issues.input_table,
     issues.security_id,
@@ -36,8 +52,9 @@ select distinct
     issues.source_row,
     greatest(issues.issue_date, max(issues.last_date) over (
         partition by issues.issue, issues.security_id, issues.issue_date, issues.value
-    )) as last_date
-from {{ ref('int_data_issues') }} as issues
+    )) as last_date,
+    {{ issue_message('issues', 'kinds') }} as message
+from issues
 left join {{ ref('issue_kinds') }} as kinds on issues.issue = kinds.issue
 {% for other in ['largest', 'acknowledged'] %}
 left join {{ other }}

@@ -70,7 +70,8 @@ select
     issues.reason,
     issues.source_file,
     issues.source_row,
-    issues.last_date
+    issues.last_date,
+    issues.message
 from issues
 inner join touched as other on {{ same_place }} and issues.value is not distinct from other.value
 inner join {{ ref('dim_indices') }} as indices

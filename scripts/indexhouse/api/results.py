@@ -12,7 +12,7 @@ from indexhouse.console import captured
 from indexhouse.desk import figures
 from indexhouse.desk.explain import explain_in
 from indexhouse.errors import InputError, own_errors
-from indexhouse.issue_table import BY_IMPACT
+from indexhouse.issue_lines import BY_IMPACT
 from indexhouse.loading.values.names import nearest, shown
 from indexhouse.marts import Marts
 from indexhouse.report.trial_page import notebook_view

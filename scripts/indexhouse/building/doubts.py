@@ -1,72 +1,88 @@
-"""The head of a build's summary: what is in doubt, and by how much."""
+"""The head of a build's summary: the data issues that matter most, and what they changed."""
 
 from dataclasses import dataclass
 from datetime import date
-from textwrap import shorten
 
-from indexhouse.console import count_of, say
+from indexhouse.console import count_of, first_few, say
 from indexhouse.engines.engine import Reader
 from indexhouse.formats import number, percent
-from indexhouse.issue_table import BY_IMPACT, show_issues
+from indexhouse.issue_lines import BY_IMPACT, issue_line
 from indexhouse.marts import Row
 
-ISSUES_SHOWN = 5
+ISSUES_SHOWN = 3
+KINDS_NAMED = 4
 DAYS_SHOWN = 3
-REVIEWS_SHOWN = 5
-LINE_SHOWN = 300
+IDS_SHOWN = 5
 LARGE_SHARE = 0.1
 LARGE_IMPACT_BP = 100
+# These change or end what was published, so no other issue may crowd them out.
+ALWAYS_SHOWN = ("levels_lost", "market_changed", "series_ended")
 
 
 @dataclass(frozen=True)
 class Doubts:
-    warnings: list[str]
-    largest_issues: list[Row]
+    #: What is always said: held-back days, carried prices and changes to what was published.
+    alerts: list[str]
+    #: The largest few issues of each other kind, those that matter most first.
+    issues: list[Row]
     since: date | None
     new_issues: str | None
+
+    @property
+    def warnings(self) -> list[str]:
+        """What the Python API warns of. It has no screen to fit."""
+        return [*self.alerts, *_headlines(self.issues)]
 
 
 def read(engine: Reader, build: Row, since: date | None) -> Doubts:
     open_issues = _open_issues(since)
-    largest = engine.query(
-        f"select * from {open_issues} where issue <> 'review_changed' "
-        f"order by {BY_IMPACT} limit {ISSUES_SHOWN}"
-    )
-    warnings = [
+    ranked = _ranked(engine, open_issues)
+    issues = [row for row in ranked if row["issue"] not in ALWAYS_SHOWN]
+    alerts = [
         *_changed_reviews(engine, open_issues),
-        *of_the_data(engine, since, build),
+        *_missing_closes(engine, open_issues, build),
+        *_headlines([row for row in ranked if row["issue"] in ALWAYS_SHOWN]),
         _restated(engine, build),
     ]
-    new_issues = _new_issues(engine, open_issues, build, largest)
-    return Doubts([each for each in warnings if each], largest, since, new_issues)
+    new_issues = _new_issues(engine, open_issues, build, _shown(issues))
+    return Doubts([each for each in alerts if each], issues, since, new_issues)
 
 
-def of_the_data(engine: Reader, since: date | None = None, build: Row | None = None) -> list[str]:
-    """The warnings that a trial has too. It has no `build`, and no record."""
-    open_issues = _open_issues(since)
-    warnings = [
-        _held_back(engine),
-        _incomplete(engine, open_issues),
-        _carried(engine, open_issues) or _carried_earlier(engine, build),
-        *_headlines(engine, open_issues),
-    ]
-    return [each for each in warnings if each]
+def of_the_data(engine: Reader) -> list[str]:
+    """The warnings of a trial, which has no record."""
+    open_issues = _open_issues(None)
+    return [*_missing_closes(engine, open_issues, None), *_headlines(_ranked(engine, open_issues))]
 
 
 def largest_impacts(engine: Reader) -> list[str]:
-    """What a build shows as a table of issues, a trial says of those that move an index much."""
+    """A trial has no summary, so it warns of the issues that move an index much."""
     issues = engine.query(
         f"select * from {_open_issues(None)} where impact_bp >= {LARGE_IMPACT_BP} "
         f"order by {BY_IMPACT}"
     )
-    lines = [
-        f"\n  {number(row['impact_bp'], 0)} bp of {row['index_id']}: {row['issue']}, "
-        f"{row['security_id']}, {row['issue_date']}."
-        for row in issues[:ISSUES_SHOWN]
-    ]
     count = count_of(len(issues), "data issue")
     heading = f"The trial has {count} with an impact of {LARGE_IMPACT_BP} bp or more. Check these:"
-    return [heading + "".join(lines)] if issues else []
+    return ["\n  ".join([heading, *map(issue_line, issues[:ISSUES_SHOWN])])] if issues else []
+
+
+def show(doubts: Doubts) -> None:
+    for alert in doubts.alerts:
+        say(alert, "bold red")
+    shown = _shown(doubts.issues)
+    for issue in shown:
+        say(f"- {issue_line(issue)}", "red" if issue["is_headline"] else "yellow")
+    others = [
+        row
+        for row in doubts.issues
+        if row["place"] == 1 and row["issue"] not in {each["issue"] for each in shown}
+    ]
+    if others:
+        names = [f"{row['issue']} ({row['found']:,})" for row in others]
+        named = max(KINDS_NAMED, sum(row["is_headline"] for row in others))
+        since = f" since {doubts.since}" if doubts.since else ""
+        say(f"Other kinds of issue{since}: {first_few(names, named)}.", "yellow")
+    if doubts.new_issues:
+        say(doubts.new_issues, "yellow")
 
 
 def _open_issues(since: date | None) -> str:
@@ -76,17 +92,35 @@ def _open_issues(since: date | None) -> str:
     ) as issues"""
 
 
-def show(doubts: Doubts) -> None:
-    for warning in doubts.warnings:
-        say(warning, "bold red")
-    if doubts.largest_issues:
-        since = f" since {doubts.since}" if doubts.since else ""
-        say(f"The unacknowledged issues{since} with the largest impact:", "yellow")
-        show_issues(doubts.largest_issues)
-    if doubts.new_issues:
-        say(doubts.new_issues, "yellow")
-    if doubts.warnings or doubts.largest_issues:
-        say()
+def _ranked(engine: Reader, open_issues: str) -> list[Row]:
+    """Each kind's largest issue comes before any kind's second, and headline kinds lead."""
+    return engine.query(
+        f"""
+        select * from (
+            select issues.*, kinds.is_headline, count(*) over (partition by issue) as found,
+                row_number() over (partition by issue order by action_taken = 'ignored',
+                    {BY_IMPACT}, issues.message) as place
+            from {open_issues} inner join seeds.issue_kinds as kinds using (issue)
+            where issue not in ('review_changed', 'incomplete_day')
+                and not (issue = 'holding_without_close' and action_taken = 'used')
+        ) as ranked
+        where place <= {ISSUES_SHOWN}
+        order by place, is_headline desc, action_taken in ('ignored', 'fallback')
+            and impact_bp is null, {BY_IMPACT}
+        """
+    )
+
+
+def _shown(issues: list[Row]) -> list[Row]:
+    """The first few, among which is always the one with the largest impact."""
+    shown = issues[:ISSUES_SHOWN]
+    largest = max(issues, key=lambda row: row["impact_bp"] or 0, default=None)
+    return shown if largest is None or largest in shown else [*shown[:-1], largest]
+
+
+def _headlines(issues: list[Row]) -> list[str]:
+    """The kinds of issue that can make a whole series wrong, each with its largest row."""
+    return [issue_line(row) for row in issues if row["is_headline"] and row["place"] == 1]
 
 
 def _changed_reviews(engine: Reader, open_issues: str) -> list[str]:
@@ -99,15 +133,19 @@ def _changed_reviews(engine: Reader, open_issues: str) -> list[str]:
             regexp_extract(value, ' on ([0-9-]+)', 1) desc, value
         """
     )
-    lines = [
-        f"review_changed: {shorten(row['value'], LINE_SHOWN, placeholder=' ...')}."
-        for row in reviews[:REVIEWS_SHOWN]
-    ]
-    if reviews:
-        rest = len(reviews) - len(lines)
-        more = f" `indexhouse issues` lists {rest:,} more." if rest else ""
-        lines[-1] += f"\n  {reviews[0]['explanation']}{more}"
+    lines = [issue_line(row) for row in reviews[:ISSUES_SHOWN]]
+    if rest := len(reviews) - len(lines):
+        lines[-1] += f"\n  `indexhouse issues` lists {count_of(rest, 'more such review')}."
     return lines
+
+
+def _missing_closes(engine: Reader, open_issues: str, build: Row | None) -> list[str]:
+    lines = [
+        _held_back(engine),
+        _incomplete(engine, open_issues),
+        _carried(engine, open_issues) or _carried_earlier(engine, build),
+    ]
+    return [each for each in lines if each]
 
 
 def _held_back(engine: Reader) -> str | None:
@@ -140,10 +178,7 @@ def _incomplete(engine: Reader, open_issues: str) -> str | None:
     days = engine.query(
         f"select * from {open_issues} where issue = 'incomplete_day' order by issue_date desc"
     )
-    if not days:
-        return None
-    which = f"{len(days):,} incomplete days, the last" if len(days) > 1 else "the incomplete day"
-    return f"Prices were carried on {which} {days[0]['issue_date']}: {days[0]['value']}."
+    return issue_line(days[0] | {"found": len(days)}) if days else None
 
 
 def _carried(engine: Reader, open_issues: str) -> str | None:
@@ -158,8 +193,7 @@ def _carried(engine: Reader, open_issues: str) -> str | None:
     day = unquoted[0]["issue_date"]
     others = len({row["issue_date"] for row in unquoted}) - 1
     unquoted = [row for row in unquoted if row["issue_date"] == day]
-    ids = ", ".join(row["security_id"] for row in unquoted[:ISSUES_SHOWN])
-    more = " and more" if unquoted[ISSUES_SHOWN:] else ""
+    ids = first_few([row["security_id"] for row in unquoted], IDS_SHOWN)
     shares = [
         f" {percent(row['carried_weight'], 1)} of {row['index_id']} is at carried prices."
         for row in engine.query(
@@ -172,11 +206,15 @@ def _carried(engine: Reader, open_issues: str) -> str | None:
     ]
     shares += [f" Closes are missing on {count_of(others, 'other new day')} too."] if others else []
     holdings = count_of(len(unquoted), "holding")
-    return f"On {day} there is no close for {holdings}: {ids}{more}.{''.join(shares)}"
+    return (
+        f"On {day} there is no close for {holdings}: {ids}.{''.join(shares)}\n"
+        "  Add the closes, or give the halt or delisting in corporate_actions. "
+        "(holding_without_close)"
+    )
 
 
 def _carried_earlier(engine: Reader, build: Row | None) -> str | None:
-    """A gap in a history is no issue, but one that weighs much is worth a line when it is new."""
+    """A gap in a history is no issue, but a large one is worth a line when its level is new."""
     new = build and (
         f"inner join (select index_id, trade_date from marts.fct_published_levels "
         f"where build_id = {build['build_id']}) as published using (index_id, trade_date)"
@@ -200,28 +238,6 @@ def _carried_earlier(engine: Reader, build: Row | None) -> str | None:
         ),
         None,
     )
-
-
-def _headlines(engine: Reader, open_issues: str) -> list[str]:
-    """The kinds of issue that can make a whole series wrong, each with its largest row."""
-    kinds = engine.query(
-        f"""
-        select *, count(*) over (partition by issue) as found from {open_issues}
-        where issue in (select issue from seeds.issue_kinds where is_headline)
-            and issue <> 'review_changed'
-        qualify row_number()
-            over (partition by issue order by action_taken = 'ignored', {BY_IMPACT}) = 1
-        order by {BY_IMPACT}
-        """
-    )
-    lines = []
-    for row in kinds:
-        subject = ", ".join(
-            str(row[name]) for name in ("security_id", "issue_date", "value") if row[name]
-        )
-        more = f", and {row['found'] - 1:,} more" if row["found"] > 1 else ""
-        lines.append(f"{row['issue']} ({subject}{more}). {row['explanation']}")
-    return lines
 
 
 def _restated(engine: Reader, build: Row) -> str | None:
@@ -253,7 +269,7 @@ def _new_issues(engine: Reader, open_issues: str, build: Row, shown: list[Row]) 
         order by {BY_IMPACT}
         """
     )
-    if all(issue in shown for issue in issues):
+    if {issue["message"] for issue in issues} <= {issue["message"] for issue in shown}:
         return None
     top = issues[0]
     size = (

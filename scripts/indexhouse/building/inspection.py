@@ -6,9 +6,11 @@ from pathlib import Path
 
 from indexhouse.console import complain, count_of, first_few, say, show_table
 from indexhouse.errors import InputError
+from indexhouse.issue_lines import issue_line
 from indexhouse.loading import ReadOptions, load_folder
 from indexhouse.loading.declaration import Table
 from indexhouse.loading.folder import InputFile
+from indexhouse.loading.issues import Issue
 from indexhouse.loading.layouts.layout import Layout
 from indexhouse.loading.loader import Loader, target_of
 from indexhouse.loading.options import TRADED
@@ -19,8 +21,10 @@ from indexhouse.warehouse import scratch_database
 _IDS_SHOWN = 5
 _UNLESS = "unless their numbers show otherwise"
 _ISSUES = """
-    select issue, count(*), min(concat_ws(', ', security_id, issue_date, value))
-    from raw.load_issues where issue <> 'column_not_read' group by issue order by issue
+    select count(*) over (partition by issue), *
+    from raw.load_issues where issue <> 'column_not_read'
+    qualify row_number() over (partition by issue order by security_id, issue_date, value) = 1
+    order by issue
 """
 
 
@@ -69,7 +73,8 @@ def inspect(folder: Path, options: ReadOptions, resources: Resources) -> None:
             if not found.files and not found.faults:
                 raise
             found.faults = found.faults or [str(fault)]
-        _show(found, connection.execute(_ISSUES).fetchall())
+        issues = connection.execute(_ISSUES).fetchall()
+        _show(found, [(Issue(*row), count) for count, *row in issues])
 
 
 def _reading(layout: Layout, loader: Loader) -> Reading:
@@ -127,7 +132,7 @@ def _span(layout: Layout, loader: Loader) -> tuple[object, ...]:
     return f"{count:,}", *days
 
 
-def _show(found: Findings, issues: list[tuple[str, int, str]]) -> None:
+def _show(found: Findings, issues: list[tuple[Issue, int]]) -> None:
     alike = defaultdict(list)
     for name, (reading, span) in found.files.items():
         alike[reading].append((name, *span))
@@ -139,7 +144,8 @@ def _show(found: Findings, issues: list[tuple[str, int, str]]) -> None:
         say(f"{reading.closes}\n" if reading.closes else "")
     if issues:
         say("A build would also report these data issues.", "bold")
-        show_table(["Issue", "Found", "Such as"], issues, numbers={"Found"})
+    for issue, count in issues:
+        say(issue_line(issue._asdict() | {"message": issue.message, "found": count}))
     faults = list(dict.fromkeys(found.faults))
     for fault in faults[:-1]:
         complain("Error", fault)

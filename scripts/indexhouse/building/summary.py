@@ -1,17 +1,19 @@
-"""What a build reports at its end."""
+"""What a build reports at its end. It is meant to fit on one screen, however large the build."""
 
 from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import date
+from itertools import groupby
 
 from indexhouse import families
 from indexhouse.building import doubts
 from indexhouse.console import count_of, say, show_table
 from indexhouse.engines.engine import Engine
-from indexhouse.formats import number
 from indexhouse.marts import Row
 
-SERIES_SHOWN = 60
+# More series than this are shown a family to a row.
+SERIES_SHOWN = 12
+RESTATED_SHOWN = 4
 
 
 @dataclass(frozen=True)
@@ -19,7 +21,7 @@ class Summary:
     doubts: doubts.Doubts
     series: list[Row]
     skipped: list[Row]
-    issues: list[Row]
+    issue_count: Row
     restatements: list[Row]
     build: Row
     previous_build: Row | None
@@ -46,23 +48,17 @@ def read(engine: Engine, since: date | None, named_families: Collection[str]) ->
             from marts.dim_indices where status = 'skipped' group by all order by all
             """
         ),
-        issues=engine.query(
-            """
-            select input_table, issue, action_taken, count(*) as found,
-                sum(is_acknowledged::int) as acknowledged,
-                max(impact_bp) filter (where not is_acknowledged) as impact_bp,
-                max_by(concat_ws(' ', security_id, issue_date::string), impact_bp)
-                    filter (where not is_acknowledged) as largest
-            from marts.fct_data_issues group by all order by all
-            """
-        ),
+        issue_count=engine.query(
+            "select count(*) as found, count(*) filter (where is_acknowledged) as acknowledged "
+            "from marts.fct_data_issues"
+        )[0],
         restatements=engine.query(
             """
             select index_id, count(*) as levels, min(trade_date) as first_date,
                 max(trade_date) as last_date, max(abs(change_bp)) as largest_bp
             from marts.fct_restatements
             where build_id = (select max(build_id) from marts.fct_builds)
-            group by all order by all
+            group by all order by round(largest_bp, 6) desc nulls first, index_id
             """
         ),
         build=build,
@@ -78,15 +74,13 @@ def show(summary: Summary) -> None:
         withdrawn = count_of(build["withdrawn_levels"], "published level")
         say(f"Withdrew {withdrawn}: {build['withdrawal_reason']}", "bold")
     doubts.show(summary.doubts)
-    _show_issues(summary.issues)
+    _show_issue_count(summary.issue_count)
     _show_restatements(summary.restatements)
     _show_series(summary)
     _show_skipped(summary)
     _show_history(build, summary.previous_build)
     if build["is_synthetic"]:
         say("These levels are from the synthetic market. Use --data for your own.", "yellow")
-    if summary.doubts.warnings:
-        say("Read the warnings at the start of this summary, before its tables.", "yellow")
     dates = ""
     if summary.series:
         first = min(row["first_date"] for row in summary.series)
@@ -100,21 +94,28 @@ def show(summary: Summary) -> None:
 
 
 def _show_series(summary: Summary) -> None:
-    say()
     if not (series := summary.series):
         advice = " An index needs a definition or a basket, and prices for it."
         say("No series was calculated." + ("" if _skipped_own(summary) else advice))
         return
-    show_table(
-        ["Series", "Family", "From", "To", "Last level"],
-        (
+    if len(series) <= SERIES_SHOWN:
+        headers = ["Series", "Family", "From", "To"]
+        rows = [
             [r["index_id"], r["family"], r["first_date"], r["last_date"], f"{r['level']:,.2f}"]
-            for r in series[:SERIES_SHOWN]
-        ),
-        numbers={"Last level"},
-    )
-    _show_rest(series, "marts.dim_indices")
-    say()
+            for r in series
+        ]
+    else:
+        headers = ["Family", "Count", "From", "To", "First series"]
+        rows = [_of_family(list(own)) for _, own in groupby(series, lambda row: row["family"])]
+    show_table([*headers, "Last level"], rows, numbers={"Count", "Last level"})
+    if len(series) > SERIES_SHOWN:
+        say("marts.dim_indices lists every series, and `indexhouse report` shows their levels.")
+
+
+def _of_family(series: list[Row]) -> list[object]:
+    first = series[0]
+    span = min(row["first_date"] for row in series), max(row["last_date"] for row in series)
+    return [first["family"], len(series), *span, first["index_id"], f"{first['level']:,.2f}"]
 
 
 def _skipped_own(summary: Summary) -> set[str]:
@@ -150,36 +151,23 @@ def _show_history(build: Row, previous: Row | None) -> None:
         )
 
 
-def _show_issues(issues: list[Row]) -> None:
-    if not issues:
+def _show_issue_count(count: Row) -> None:
+    if not count["found"]:
         say("No data issues.")
         return
-    total = sum(row["found"] for row in issues)
-    checked = sum(row["acknowledged"] for row in issues)
-    counts = count_of(total, "data issue") + (f", {checked:,} acknowledged" if checked else "")
-    say(f"{counts}, listed by `indexhouse issues` and in marts.fct_data_issues:", "yellow")
-    show_table(
-        ["Input", "Issue", "Action taken", "Rows", "Largest, bp", "At"],
-        (
-            [
-                row["input_table"],
-                row["issue"],
-                row["action_taken"],
-                f"{row['found']:,}",
-                number(row["impact_bp"], 1),
-                row["largest"],
-            ]
-            for row in issues
-        ),
-        numbers={"Rows", "Largest, bp"},
+    checked = f", {count['acknowledged']:,} acknowledged" if count["acknowledged"] else ""
+    say(
+        f"{count_of(count['found'], 'data issue')}{checked}. For the whole list, run "
+        f"`indexhouse issues{' --all' if count['found'] == count['acknowledged'] else ''}`.",
+        "yellow",
     )
 
 
 def _show_restatements(series: list[Row]) -> None:
     if not series:
         return
-    say()
-    say("Changes to published levels, listed in marts.fct_restatements:", "red")
+    rest = f" (the largest {RESTATED_SHOWN} of {len(series):,})" if series[RESTATED_SHOWN:] else ""
+    say(f"Restated series{rest}. Every changed level is in marts.fct_restatements.", "red")
     show_table(
         ["Series", "Levels", "From", "To", "Largest change, bp"],
         (
@@ -190,13 +178,7 @@ def _show_restatements(series: list[Row]) -> None:
                 row["last_date"],
                 row["largest_bp"] and f"{row['largest_bp']:.4g}",
             ]
-            for row in series[:SERIES_SHOWN]
+            for row in series[:RESTATED_SHOWN]
         ),
         numbers={"Levels", "Largest change, bp"},
     )
-    _show_rest(series, "marts.fct_restatements")
-
-
-def _show_rest(series: list[Row], mart: str) -> None:
-    if len(series) > SERIES_SHOWN:
-        say(f"... and {len(series) - SERIES_SHOWN:,} more series in {mart}.")

@@ -13,6 +13,7 @@ from indexhouse.desk.explain_day import (
 from indexhouse.desk.explain_review import explain_review
 from indexhouse.desk.lookup import SECURITIES, find_security, labels, trading_day
 from indexhouse.formats import converted, figure, number, percent, words
+from indexhouse.issue_lines import issue_line
 from indexhouse.marts import Marts, Row
 
 # The treatments by which a security enters a portfolio between reviews.
@@ -182,7 +183,4 @@ def _show_issues(question: Question) -> None:
     if issues:
         say("\nData issues of the day", "bold")
     for issue in issues:
-        say(
-            f"{issue['input_table']}: {words(issue['issue'])}, {issue['value']} "
-            f"({words(issue['action_taken'])}). {issue['explanation'] or ''}"
-        )
+        say(issue_line(issue))

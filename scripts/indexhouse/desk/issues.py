@@ -3,33 +3,38 @@
 import shutil
 import sys
 import tempfile
+from collections import Counter
 from datetime import date
 from pathlib import Path
 
-from indexhouse.console import count_of, say, warn
+from indexhouse.console import count_of, say, show_table, warn
 from indexhouse.desk.lookup import find_index
 from indexhouse.desk.writers import Query, write_csv
 from indexhouse.index_issues import index_issues
-from indexhouse.issue_table import BY_IMPACT, show_issues
+from indexhouse.issue_lines import BY_IMPACT, issue_line
 from indexhouse.marts import Marts
 from indexhouse.warehouse import open_published
 
+# A longer list ends with the count of each kind.
+COUNTED_ABOVE = 10
 # Earlier format versions lack the later columns.
 ISSUES = """
     with issues as (
         {chosen} union all by name
         select null::double as impact_bp, null::text as index_id, null::boolean as is_acknowledged,
             null::text as reason, null::text as source_file, null::bigint as source_row,
-            null::date as last_date
+            null::date as last_date, null::text as message
         where false
     )
-    select issue, security_id, issue_date, reason, round(impact_bp, 4) as impact_bp, index_id,
-        value, action_taken, input_table, source_file, source_row
-        {more}
-    from issues
+    select {columns} from issues
     where ($all or is_acknowledged is not true)
         and coalesce(greatest(issue_date, last_date) >= $since::date, true)
     order by is_acknowledged, {order}
+"""
+# The first four are those of the input acknowledgements.
+CSV_COLUMNS = """
+    issue, security_id, issue_date, reason, round(impact_bp, 4) as impact_bp, index_id, value,
+    action_taken, input_table, source_file, source_row {more}, message
 """
 OF_ONE_INDEX = """
     select * replace (if(impact_bp is null, null, index_id) as index_id) from {issues}
@@ -53,14 +58,17 @@ def list_issues(
             parameters["index"] = index
         of_one_index = OF_ONE_INDEX.format(issues=index_issues(marts))
         chosen = of_one_index if "index" in parameters else "from marts.fct_data_issues"
-        more = ", is_acknowledged" if with_all else ""
-        sql = ISSUES.format(chosen=chosen, more=more, order=BY_IMPACT)
+        columns = CSV_COLUMNS.format(more=", is_acknowledged" * with_all) if as_csv else "*"
+        sql = ISSUES.format(chosen=chosen, columns=columns, order=BY_IMPACT)
         if as_csv:
             _print_csv(Query(connection, sql, parameters))
             return
         rows = marts.rows(sql, **parameters)
-    if rows:
-        show_issues(rows, with_reasons=with_all)
+    for row in rows:
+        say(f"{issue_line(row)}\n")
+    if len(rows) > COUNTED_ABOVE:
+        kinds = Counter(row["issue"] for row in rows).most_common()
+        show_table(["Kind", "Issues"], ((kind, f"{n:,}") for kind, n in kinds), numbers={"Issues"})
         say()
     scope = "".join([f" of {index}" if index else "", f" since {since}" if since else ""])
     say(f"{count_of(len(rows), 'issue' if with_all else 'unacknowledged issue')}{scope}.")

@@ -7,11 +7,17 @@ from typing import NamedTuple
 
 import duckdb
 
+from indexhouse.formats import source_of
 from indexhouse.loading.rows import append_rows
+from indexhouse.project import seed_rows
 
 
 class Issue(NamedTuple):
-    """A row of raw.load_issues."""
+    """A row of raw.load_issues.
+
+    `value` takes the place of {found} in the kind's message in the seed issue_kinds, so it must
+    read well there. The message leaves out " in <source_file>", since it ends with the file.
+    """
 
     input_table: str
     security_id: str | None
@@ -21,6 +27,17 @@ class Issue(NamedTuple):
     action_taken: str
     source_file: str | None = None
     source_row: int | None = None
+
+    @property
+    def message(self) -> str:
+        """What the macro issue_message will say of it in a build."""
+        kinds = seed_rows("reference/issue_kinds.csv")
+        template = next(kind["message"] for kind in kinds if kind["issue"] == self.issue)
+        found = (self.value or "").replace(f" in {self.source_file}", "")
+        subject = ", ".join(str(each) for each in (self.security_id, self.issue_date) if each)
+        text = template.format(found=found, table=self.input_table)
+        place = f" See {source_of(self._asdict())}." if self.source_file else ""
+        return f"{subject or self.input_table}: {text}{place}"
 
 
 def report(connection: duckdb.DuckDBPyConnection, issues: Iterable[Issue], scratch: Path) -> None:

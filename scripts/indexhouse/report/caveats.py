@@ -58,10 +58,13 @@ CAVEATS = """
 """
 # These can change what an index holds or all its levels, and have no impact to rank them by.
 SURPRISES = """
-    select index_id, list((issue, explanation, found, first_date) order by issue) as surprises
+    select index_id, list((issue, message, found) order by issue) as surprises
     from (
-        select index_id, issue, explanation, count(*) as found, min(issue_date) as first_date
-        from {issues} semi join (from seeds.issue_kinds where is_headline) using (issue)
+        select index_id, issue, count(*) as found,
+            first(coalesce(message, explanation) order by issue_date, message) as message
+        -- An older warehouse has no messages.
+        from (from {issues} union all by name select null::text as message where false)
+        semi join (from seeds.issue_kinds where is_headline) using (issue)
         where impact_bp is null and not is_acknowledged and action_taken <> 'ignored'
             and (issue, action_taken) <> ('review_changed', 'fallback')
         group by all

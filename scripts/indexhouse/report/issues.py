@@ -22,7 +22,8 @@ FINDINGS = """
         select null::text as scope, * from marts.fct_data_issues {of_each_index}
         union all by name
         select null::double as impact_bp, null::text as index_id, null::boolean as is_acknowledged,
-            null::text as source_file, null::bigint as source_row, null::date as last_date
+            null::text as source_file, null::bigint as source_row, null::date as last_date,
+            null::text as message
         where false
     ) as findings
     left join marts.dim_securities using (security_id)

@@ -18,12 +18,8 @@ select
             contains(value, ': moves ') asc, regexp_extract(value, ' on ([0-9-]+)', 1) desc,
             value asc
     ) as place,
-    concat_ws(
-        ', ', input_table, security_id, issue_date::string, issue, value, action_taken,
-        round(impact_bp, 1)::string || ' bp of ' || index_id,
-        source_file || coalesce(', row ' || source_row::string, '')
-    ) as message
-from {{ ref('fct_data_issues') }}
+    {{ issue_line('issues') }} as message
+from {{ ref('fct_data_issues') }} as issues
 where
     {{ option('stop_on_issues') }}
     and action_taken not in ('ignored', 'fallback')

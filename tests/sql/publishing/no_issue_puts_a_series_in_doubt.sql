@@ -4,10 +4,8 @@
 {{ config(severity='warn', tags='headlines') }}
 
 select
-    issues.issue || ' ('
-    || min(concat_ws(', ', issues.security_id, issues.issue_date::string, issues.value))
-    || case when count(*) > 1 then ', and ' || (count(*) - 1)::string || ' more' else '' end
-    || '). ' || issues.explanation as message
+    min(issues.message) || ' (' || issues.issue
+    || if(count(*) > 1, ', 1 of ' || count(*)::string, '') || ')' as message
 from {{ ref('fct_data_issues') }} as issues
 inner join {{ ref('issue_kinds') }} as kinds on issues.issue = kinds.issue
 where
@@ -17,4 +15,4 @@ where
     )
     and not issues.is_acknowledged
     and coalesce(issues.last_date >= {{ option('issues_since') }}, true)
-group by issues.issue, issues.explanation
+group by issues.issue

@@ -25,6 +25,32 @@ select
                 'moves ' || {{ percentage('found.moved_weight') }} || ' of the weight'
         end
     ) as value,
+    {% set changes %}
+    concat_ws(
+        '; ',
+        {% for verb, ids in {'adds': 'found.added_ids', 'drops': 'found.dropped_ids'}.items() %}
+        '{{ verb }} ' || regexp_extract({{ ids }}, '^([^,]*,){0,4}[^,]*', 0)
+        || if(regexp_extract({{ ids }}, '^([^,]*,){5}', 0) = '', '', ' and more'),
+        {% endfor %}
+        case when not (found.is_new or found.is_gone) then
+            'moves ' || {{ percent('found.moved_weight') }} || ' of the weight'
+        end
+    )
+    {% endset %}
+    {{ facts(
+        portfolio='found.portfolio_id',
+        effective_date='found.effective_date',
+        changes=changes,
+        outcome="case
+            when found.is_kept then 'The published review is kept, because of --keep-reviews.'
+            when found.is_fixed then 'The weights in fixed_reviews replace the published ones.'
+            when found.is_new then 'The whole review is new. Check the schedule and the inputs.'
+            when found.is_gone then 'The whole review is gone. Check the schedule and the inputs.'
+            when " ~ option('keep_reviews') ~ "
+                then 'The cause is a replacement by the committee or in a list.'
+            else 'The new version is used. A build with --keep-reviews prevents such changes.'
+        end",
+    ) }} as facts,
     case
         when
             {{ option('keep_reviews') }}

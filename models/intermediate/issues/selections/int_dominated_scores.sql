@@ -1,6 +1,7 @@
 -- One row per review and z-scored measure of which one stock supplies most of the variance.
 -- The others then score almost alike, and the measure hardly counts. Among a few stocks that is
--- usual, so under 20 it takes 98% of the variance, and under 5 it is never listed.
+-- usual, so under 20 it takes 98% of the variance, and under 5 it is never reported.
+-- The substitute scores of DQM and Market Neutral average dozens of factors, and are not tested.
 
 {{ config(materialized='ephemeral') }}
 
@@ -41,7 +42,8 @@ spreads as (
         case
             when max(value) + min(value) > 2 * avg(value) then max_by(security_id, value)
             else min_by(security_id, value)
-        end as security_id
+        end as security_id,
+        if(max(value) + min(value) > 2 * avg(value), max(value), min(value)) as outlier
     from scored
     group by strategy_id, effective_date, step_number, measure
     having count(*) >= 5 and max(value) - min(value) >= 1e-12
@@ -51,7 +53,10 @@ select
     strategy_id,
     effective_date,
     security_id,
-    measure
+    measure,
+    {{ figure('outlier') }} || ', which accounts for '
+    || {{ percent('deviation * deviation / variance / (stock_count - 1)') }}
+    || ' of the variance among ' || {{ count_of('stock_count', 'stock') }} as detail
 from spreads
 -- The share of the squared deviations that would go with the stock.
 where {{ steady('deviation * deviation / variance / (stock_count - 1)') }}

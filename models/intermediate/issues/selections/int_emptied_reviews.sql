@@ -9,6 +9,10 @@ select
     'review_holds_nothing' as issue,
     periods.portfolio_id || ', which drops ' || {{ first_few('members.security_id', 'true') }}
     || case when count(*) > 5 then ' and more' else '' end as value,
+    {{ facts(
+        portfolio='periods.portfolio_id',
+        members=first_few('members.security_id', 'true') ~ " || if(count(*) > 5, ' and more', '')",
+    ) }} as facts,
     'used' as action_taken,
     periods.portfolio_id as owner_id
 from {{ ref('int_review_shares') }} as members

@@ -100,6 +100,12 @@ select
     'cap_exceeded' as issue,
     portfolio_id || ', ' || subject || ' at ' || {{ percentage('total') }} || ' against a cap of '
     || {{ percentage('cap') }} as value,
+    {{ facts(
+        portfolio='portfolio_id',
+        subject='subject',
+        weight=percentage('total'),
+        cap=percentage('cap'),
+    ) }} as facts,
     'used' as action_taken,
     portfolio_id as owner_id
 from totals

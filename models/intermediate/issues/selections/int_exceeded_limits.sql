@@ -10,6 +10,13 @@ select
     'limit_exceeded' as issue,
     strategy_id || ', ' || name || ' at ' || {{ percentage('exposure') }} || ' against a limit of '
     || {{ percentage('exposure_limit') }} as value,
+    {{ facts(
+        strategy='strategy_id',
+        subject='name',
+        exposure=percentage('exposure'),
+        limit=percentage('exposure_limit'),
+        cause="if(has_frozen_holding, 'nothing offsets a halted holding', 'the review is fixed')",
+    ) }} as facts,
     'used' as action_taken,
     strategy_id as owner_id
 from {{ if_built('market_neutral', 'int_market_neutral_exposures', {
@@ -17,7 +24,7 @@ from {{ if_built('market_neutral', 'int_market_neutral_exposures', {
     'exposure': 'double', 'exposure_limit': 'double', 'is_within_limit': 'boolean',
     'is_shortfall': 'boolean', 'has_frozen_holding': 'boolean',
 }) }} as exposures
--- A fixed stock that is over the cap is listed as `cap_exceeded`.
+-- A fixed stock that is over the cap is reported as `cap_exceeded`.
 where not is_within_limit and (has_frozen_holding or not (is_shortfall or exposure_type = 'stock'))
 qualify row_number() over (
         partition by strategy_id, effective_date

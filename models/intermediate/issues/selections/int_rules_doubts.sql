@@ -5,6 +5,7 @@
 select
     *,
     null::string as measure,
+    null::string as detail,
     'selected_by_id' as issue
 from {{ ref('int_tied_places') }}
 union all
@@ -18,6 +19,7 @@ select
     effective_date,
     null::string as security_id,
     null::string as measure,
+    printf('%.1e', max(abs(exact_merit))) as detail,
     'score_rounded_away' as issue
 from {{ ref('int_rules_ranks') }}
 group by strategy_id, effective_date
@@ -29,6 +31,7 @@ select
     requests.effective_date,
     null::string as security_id,
     requests.versus as measure,
+    count(days.other_return)::string || ' of the ' || count(*)::string as detail,
     'sparse_beta_series' as issue
 from {{ ref('int_measure_requests') }} as requests
 inner join {{ ref('int_window_days') }} as days on requests.request_id = days.request_id

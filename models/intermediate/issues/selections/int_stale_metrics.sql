@@ -7,7 +7,8 @@ select
     steps.strategy_id,
     steps.effective_date,
     metrics.security_id,
-    steps.measure
+    steps.measure,
+    metrics.as_of_date::string as detail
 from {{ ref('int_measure_requests') }} as steps
 inner join {{ ref('int_requested_metrics') }} as metrics on steps.request_id = metrics.request_id
 inner join {{ ref('int_selections') }} as selections

@@ -60,7 +60,8 @@ select
     linked.security_id,
     linked.as_of_date,
     linked.report_number,
-    linked.shares_outstanding
+    linked.shares_outstanding,
+    walk.accepted_shares * linked.shares_outstanding / linked.unit_shares as accepted_shares
 from walk
 inner join linked
     on walk.security_id = linked.security_id and walk.report_number = linked.report_number

@@ -1,4 +1,4 @@
--- One row per dividend that stands as a one-off.
+-- One row per dividend that still counts as a one-off.
 
 select
     'corporate_actions' as input_table,
@@ -6,6 +6,11 @@ select
     min(filed.ex_date) as issue_date,
     'one_off_dividend' as issue,
     round(sum(filed.amount), 6)::string as value,
+    {{ facts(
+        amount=figure('sum(filed.amount)'),
+        times=figure('max(payments.unit_amount / payments.usual_amount)', 1),
+        usual=figure('sum(filed.amount) * max(payments.usual_amount / payments.unit_amount)'),
+    ) }} as facts,
     'fallback' as action_taken,
     max_by(filed.source_file, filed.amount) as source_file,
     max_by(filed.source_row, filed.amount) as source_row

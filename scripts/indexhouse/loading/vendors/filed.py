@@ -51,13 +51,16 @@ class Merger:
         if is_new:
             known.append(action)
         if issue:
+            found = f"{action.action_type} of {size:.6g}"
+            if issue == "differs_from_vendor_action":
+                found += f", and corporate_actions has {_nearest(action, nearby)}"
             self.issues.append(
                 Issue(
                     "corporate_actions",
                     event.security_id,
                     action.ex_date,
                     issue,
-                    f"{action.action_type} {round(size, 6)} in {action.source_file}",
+                    f"{found} in {action.source_file}",
                     "used_once" if issue == "repeats_vendor_action" else "used",
                     action.source_file,
                     action.source_row,
@@ -86,6 +89,14 @@ class Merger:
             return True, "repeats_vendor_action"
         again = _is_near(size, [each.size or 0 for each in nearby if each.action_type in PAYMENTS])
         return True, "differs_from_vendor_action" if that_day or again else None
+
+
+def _nearest(action: Action, nearby: list[Action]) -> str:
+    """The user's action that is closest in time to the vendor's, in words."""
+    others = [each for each in nearby if each != action] or nearby
+    own = min(others, key=lambda each: abs(each.ex_date - action.ex_date))
+    size = f" of {own.size:.6g}" if own.size else ""
+    return f"a {own.action_type}{size} on {own.ex_date}"
 
 
 def _split_outcome(split: Action, event: Event, nearby: list[Action]) -> tuple[bool, str | None]:

@@ -19,7 +19,7 @@ class Notes:
         """Drop a repeated action: a vendor may give one on a day without a close, and again."""
         kept = list({each.size: each for each in actions}.values())
         if len(kept) < len(actions):
-            value = f"{actions[0].action_type} {actions[0].size:.6g}"
+            value = f"a {actions[0].action_type} of {actions[0].size:.6g}, which counts only once"
             self.add(event, "payment_given_twice", value, "used_once", event.trade_date)
         return kept
 

@@ -51,7 +51,10 @@ with usual (currency, from_year, low, high) as (
 )
 
 select 'fx_rates', rates.currency, null, 'rate_looks_inverted',
-    format('{:.6g} per dollar on {} in {}', arg_max(per_usd, rate_date), max(rate_date), source_file),
+    format(
+        '{:.6g} per dollar on {} (its inverse is {:.6g}) in {}',
+        arg_max(per_usd, rate_date), max(rate_date), 1 / arg_max(per_usd, rate_date), source_file
+    ),
     'used', source_file, arg_max(source_row, rate_date)
 from (from per_dollar where is_used and not is_said) as rates
 asof inner join usual on rates.currency = usual.currency and year(rate_date) >= from_year
