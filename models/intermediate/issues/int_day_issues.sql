@@ -1,7 +1,8 @@
 -- One row per incomplete day, and per holding with no close on a day that is new.
--- New are the newest published day and those after the record's last. A filed halt explains a
--- holding. Prices that are weekly or monthly throughout are one issue, and so is a closed day on
--- which most securities have a close.
+-- New are the newest published day and those after the record's last. A halt makes a missing
+-- close a `fallback`. A close that is missing on any other day is carried forward with no issue,
+-- unless that day is a review's weight date. Prices that are weekly or monthly throughout are one
+-- issue, and so is a closed day on which most securities have a close.
 
 with days as (
     select * from {{ ref('int_price_days') }}

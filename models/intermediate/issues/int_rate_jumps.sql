@@ -48,7 +48,7 @@ select
         move=rise_or_fall('moves.growth - 1'),
         advice="if(
             moves.gap_to_inverse < moves.move / 4,
-            'That is about the inverse, so one of the two may be upside down.',
+            'That is about the inverse, so check that neither is upside down.',
             'Correct the rate, or acknowledge the issue if the move is real.'
         )",
     ) }} as facts,

@@ -72,7 +72,8 @@ models:
         data_type: double
         description: >-
           The most that the row adds to or takes from one index's return, in basis points, without
-          a sign. Null if no index held the security, or the row is not about a day's price.
+          a sign. It is null if no index held the security, if the day has no level, or if the row
+          is not about a day's price.
       - name: index_id
         data_type: string
         description: The index on which it has that impact.
@@ -108,7 +109,7 @@ models:
   - name: fct_index_issues
     description: >-
       The data issues of each index: those that move it, those of its own rules, reviews and rates,
-      and those of the whole market.
+      those of its underlying series, and those of the whole market.
     columns:
       - {name: index_id, data_type: string, description: "The series, as in dim_indices."}
       - *input_table
@@ -129,7 +130,13 @@ models:
       - *message
 
   - name: fct_issue_impacts
-    description: The impact of each data issue on each index whose return of the day it moves.
+    description: >-
+      The impact of each data issue on each index whose return of the day it moves. For a suspicious
+      close or distribution, it is the security's contribution to that return, as in fct_attribution.
+      For a missing close, it is the contribution of the move up to the next close, or of a move of
+      25% (suspicious_move) until there is one. For a jump in an exchange rate, it is the rate's part
+      of the return, through the holdings and the series' own currency. An overlay or a blend takes
+      the impact on its underlying times its exposure: 300 bp becomes 1,500 bp at an exposure of 5.
     data_tests:
       - indexhouse.unique_key:
           name: fct_issue_impacts_has_its_key

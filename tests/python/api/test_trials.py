@@ -255,7 +255,7 @@ def test_a_false_close_and_yahoos_adjusted_closes_are_warnings():
     with pytest.warns(indexhouse.DataWarning, match="would count twice"):
         market = indexhouse.Market(prices=closes, corporate_actions=paid)
     # Half of the index gains 200%.
-    with market, pytest.warns(indexhouse.DataWarning, match=r"10,000 bp of DEAR_PR: \w+, A, "):
+    with market, pytest.warns(indexhouse.DataWarning, match=r"  A, .*, 10,000.0 bp of DEAR_PR"):
         market.run(DEAR)
 
 

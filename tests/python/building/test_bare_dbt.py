@@ -57,7 +57,7 @@ def test_every_key_of_a_mart_is_tested_on_rows(folder, scenario_warehouse):
 def test_a_warning_and_a_failed_test_print_their_messages(folder):
     log = (folder / "logs/dbt.log").read_text()
     assert "no_issue_puts_a_series_in_doubt warns:" in log
-    assert "cap_exceeded (" in log and "against a cap of 7%" in log
+    assert "(cap_exceeded" in log and "against a cap of 7%" in log
     test = ["test", "--select=issues_are_acknowledged", "--vars={stop_on_issues: true}"]
     printed = dbt_on(folder / "bare.duckdb", *test, succeeds=False)
     assert "issues_are_acknowledged failed:" in printed and "extreme_move" in printed

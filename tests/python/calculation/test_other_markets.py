@@ -191,7 +191,7 @@ def test_the_kospi_has_its_own_days_and_currency(real_data, tmp_path, calendar):
 def test_a_review_on_a_foreign_trading_day_needs_its_calendar(real_data, tmp_path):
     case = real_data / "cases/faults/review_on_foreign_trading_day"
     head = " ".join(build(case, tmp_path / "nyse.duckdb").stdout.split())
-    assert head.startswith("closes_on_closed_day (2025-01-20, 2 closes).")
+    assert head.startswith("- 2025-01-20: the calendar is closed on this day, but prices has 2 ")
     assert "set `calendar` in market.yml" in head
     folder = write_inputs(tmp_path / "in", **{f.stem: f.read_text() for f in case.glob("*.csv")})
     (folder / "market.yml").write_text("calendar: prices")

@@ -10,6 +10,7 @@ import csv
 import pytest
 
 from support import build, query, write_inputs
+from support.issue_messages import assert_messages_are_whole
 
 DAYS = [f"2021-03-{day:02}" for day in (1, 2, 3, 4, 5, 8, 9, 10, 11, 12)]
 _ = None
@@ -169,6 +170,7 @@ def test_issues(warehouse, security_id, expected):
 def test_issues_explain_themselves(warehouse):
     said = dict(query(warehouse, "select issue, explanation from marts.fct_data_issues"))
     assert all(said.values())
+    assert_messages_are_whole(warehouse)
     assert "vendors mark a bid-ask quote with a minus sign" in said["close_not_positive"]
     assert said["split_in_adjusted_closes"].startswith("Probable error")
     assert said["probable_missing_split"].startswith("Probable error")

@@ -234,7 +234,7 @@ def test_stocks_that_largest_cannot_size_are_named_by_the_build_and_the_factshee
     folder = inputs(tmp_path / "inputs", big="id: BIG\nstart: 2024-01-04\nuniverse: {largest: 2}")
     write_inputs(folder, shares="security_id,as_of_date,shares_outstanding\nB,2023-06-30,100")
     said = printed("build", "--data", folder, "--warehouse", tmp_path / "w.duckdb")
-    assert "size_unknown (2024-01-04, BIG, 2 of its candidates, such as A, C)" in said
+    assert "2024-01-04: BIG left out 2 candidates, such as A, C, for lack of a share count" in said
     printed("report", "--warehouse", tmp_path / "w.duckdb", "--out", tmp_path / "site")
     assert "<dt>Size unknown</dt>" in (tmp_path / "site/factsheets/BIG_TR.html").read_text()
     for series, treatment in {"PR": "left out", "TR": "reinvested"}.items():

@@ -52,7 +52,7 @@ def test_a_fault_is_refused(real_data, tmp_path, case):
 def test_a_small_split_in_adjusted_closes_heads_the_summary(real_data, tmp_path):
     folder = real_data / "cases/faults/small_split_in_adjusted_closes"
     first_line = build(folder, tmp_path / "a.duckdb").stdout.splitlines()[0]
-    assert first_line.startswith("split_in_adjusted_closes (QUIL, 2021-03-03")
+    assert first_line.startswith("- QUIL, 2021-03-03: ") and "(split_in_adjusted" in first_line
     assert "--closes split-adjusted" in first_line
     told = build(folder, tmp_path / "b.duckdb", "--closes", "split-adjusted", "--strict")
     assert told.stdout.startswith("No data issues.")

@@ -6,6 +6,7 @@ their first sum.
 
 import csv
 import math
+import re
 import shlex
 from datetime import date, timedelta
 from types import SimpleNamespace
@@ -157,7 +158,7 @@ def test_a_cut_file_is_held_back(week):
 
 def test_strict_stops_on_the_cut_file(week):
     assert week.cut_strict.status == 2
-    assert f"prices, {MONDAY}, incomplete_day, 20 of 30 closes missing" in week.cut_strict.error
+    assert f"  {MONDAY}: 20 of the 30 expected closes are missing" in week.cut_strict.error
     assert week.cut_strict.recorded == week.before.recorded
 
 
@@ -176,7 +177,8 @@ def test_a_lost_earlier_day_trips_the_restatement_guard(week):
 def test_a_lost_earlier_day_is_carried_and_said(week):
     assert week.lost.status == 0
     assert week.lost.lines[0] == (
-        f"Prices were carried on the incomplete day {LOST_DAY}: no close at all."
+        f"{LOST_DAY}: there is no close at all. The last prices are carried forward. "
+        f"Add the missing closes. (incomplete_day, {week.lost.impacts[0][1]:.1f} bp of D_PR)"
     )
     assert week.lost.lines[1].startswith(
         f"Restated 2 published levels, most of all D_PR on {LOST_DAY}"
@@ -223,9 +225,14 @@ def test_a_false_close_is_listed_with_its_size_and_row(week):
     difference_bp = 1e4 * (wrong[THURSDAY] - right[THURSDAY]) / right[WEDNESDAY]
     assert week.false.impacts == [("extreme_move", approx(difference_bp), "D_PR")]
     row = list(FALSE_CLOSE).index(("S07", THURSDAY)) + 2
-    assert week.false.lines[1] == "The unacknowledged issues with the largest impact:"
-    assert week.false.lines[4].startswith(f"{difference_bp:.1f} D_PR extreme_move S07 {THURSDAY}")
-    assert week.false.lines[4].endswith(f"prices.csv, row {row}")
+    before = TRUE_CLOSES["S07", WEDNESDAY]
+    assert week.false.lines[1].startswith(
+        f"- S07, {THURSDAY}: the close went from {before:g} to 95.5 USD, "
+        f"a rise of {95.5 / before - 1:.1%}."
+    )
+    assert week.false.lines[1].endswith(
+        f"See prices.csv, row {row}. (extreme_move, {difference_bp:.1f} bp of D_PR)"
+    )
 
 
 def test_its_correction_restates_the_day_and_explain_names_the_row(week):
@@ -244,7 +251,7 @@ def test_its_correction_restates_the_day_and_explain_names_the_row(week):
 
 def test_a_true_move_passes_strict_once_it_is_acknowledged(week):
     assert week.true_move.recorded == (8, 2, 0, 0)
-    assert "extreme_move =S29" in week.true_move.lines[3]
+    assert re.match(rf"- =S29, {FRIDAY}: .* \(extreme_move, ", week.true_move.lines[0])
     (listed,) = csv.DictReader(week.listed.printed.splitlines())
     assert (listed["security_id"], listed["issue_date"]) == ("'=S29", str(FRIDAY))
 

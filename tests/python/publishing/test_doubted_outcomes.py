@@ -7,6 +7,7 @@ from pytest import approx
 
 from support import build, query, run
 from support.flat_markets import DAYS, flat_prices, write_market
+from support.issue_messages import assert_messages_are_whole
 
 MANY = [f"M{number:02}" for number in range(20)]
 STOCKS = [*"ABCD", "ASH_A", "ASH_B", "OAK", "BARE", "FALL", "SPLIT", *MANY]
@@ -197,6 +198,21 @@ def test_impacts_reach_overlays_and_converted_series(warehouse):
     )
     listed = run("issues", "--index=HALF", "--warehouse", warehouse).stdout
     assert "1,500.0" in listed and "series_ended" not in listed and "benchmark" not in listed
+
+
+def test_each_issue_has_a_message_with_its_figures(warehouse):
+    assert_messages_are_whole(warehouse)
+    said = "\n".join(
+        row[0] for row in query(warehouse, "select message from marts.fct_data_issues")
+    )
+    for phrase in [
+        "STOCK_CAP takes effect with A at 37.5%, against a cap of 34%",
+        "the weights of BY_HAND sum to 4, and not to 1 or 100",
+        "FUND, the benchmark of ONE, went from 100 to 50, a fall of 50%.",
+        "from 0.99 per US dollar on 2024-04-09 to 1.01, a rise of 2%. That is about the inverse",
+        "this stock's roe is 683, which accounts for 100% of the variance",
+    ]:
+        assert phrase in said
 
 
 def test_an_issue_that_still_holds_is_not_passed_over(warehouse):

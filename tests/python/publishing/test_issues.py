@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from types import SimpleNamespace
 
 import pytest
@@ -80,9 +81,21 @@ def test_the_list_can_be_narrowed_or_widened(desk):
     assert listed(desk, "--all")[-1] == ("extreme_move", "UP", "A_PR", approx(1e4 * 30 / 200))
 
 
+def test_the_list_as_csv_has_the_messages_and_works_as_acknowledgements(desk, tmp_path):
+    text = run("issues", "--format", "csv", "--warehouse", desk.warehouse).stdout
+    rows = list(csv.DictReader(io.StringIO(text)))
+    assert rows[1]["message"].startswith(
+        f"DOWN, {WEEK[3]}: the close went from 100 to 60 USD, a fall of 40%."
+    )
+    loaded = Loaded(tmp_path, {"acknowledgements.csv": text})
+    assert loaded.column("acknowledgements", "issue") == [row["issue"] for row in rows]
+    assert loaded.issues == []
+
+
 def test_an_incomplete_day_that_is_allowed_is_published_and_said(desk):
     assert desk.result.stdout.startswith(
-        f"Prices were carried on the incomplete day {WEEK[4]}: 3 of 5 closes missing"
+        f"{WEEK[4]}: 3 of the 5 expected closes are missing (GAP, OTHER, UNHELD). "
+        "The last prices are carried forward."
     )
     carried = "select index_id, carried_weight from marts.fct_index_levels where trade_date = ?"
     assert dict(query(desk.warehouse, carried, [WEEK[4]])) == approx(
@@ -104,11 +117,10 @@ def test_strict_passes_over_earlier_issues_and_a_filed_halt(desk):
     flags = ["--allow-incomplete", "--strict", "--since", WEEK[4]]
     result = run("build", "--data", desk.inputs, "--warehouse", desk.warehouse, *flags)
     assert result.returncode == 2
-    stopped_on = [line.split(", ") for line in result.stderr.splitlines() if line.startswith("  ")]
-    assert [parts[1:3] for parts in stopped_on] == [
-        [str(WEEK[4]), "incomplete_day"],
-        ["GAP", str(WEEK[4])],
-        [str(WEEK[4]), "review_replaced"],
+    assert re.findall(r"^  (.*?): .*\. \((\w+).*\)$", result.stderr, re.MULTILINE) == [
+        (str(WEEK[4]), "incomplete_day"),
+        (f"GAP, {WEEK[4]}", "holding_without_close"),
+        (str(WEEK[4]), "review_replaced"),
     ]
 
 

@@ -3,6 +3,7 @@
 TOP holds the two largest stocks, and a member stays up to rank 3. It is reviewed each month.
 """
 
+import re
 import shlex
 from datetime import date
 from types import SimpleNamespace
@@ -112,7 +113,10 @@ def test_a_kept_review_stands_and_the_difference_opens_the_summary(desk):
     assert desk.kept.reviews == desk.announced.reviews
     difference = f"TOP on {MARCH}, which is kept: adds D; drops C; moves 45.455% of the weight"
     assert desk.kept.issues == [("review_changed", "2024-03-11", difference)]
-    assert desk.kept.stdout.startswith(f"review_changed: {difference}.")
+    assert desk.kept.stdout.startswith(
+        f"2024-03-11: the review of TOP on {MARCH} no longer comes out as published: it adds D; "
+        "drops C; moves 45.5% of the weight. The published review is kept"
+    )
     assert desk.of_other.startswith("0 unacknowledged issues")
 
 
@@ -138,13 +142,15 @@ def test_a_later_review_keeps_the_kept_members_within_its_buffer(desk):
 def test_the_users_own_fixed_review_comes_before_the_record(desk):
     assert desk.fixed.returncode == 0, desk.fixed.stderr
     assert desk.fixed.reviews == desk.later.reviews | {APRIL: {"B": 0.75, "D": 0.25}}
-    assert f"TOP on {APRIL}, by fixed_reviews: adds B, D; drops A, C" in desk.fixed.stdout
+    said = f"TOP on {APRIL} .* adds B, D; drops A, C.* The weights in fixed_reviews replace"
+    assert re.search(said, desk.fixed.stdout)
     assert "This review was fixed: =It's {{ ours }}" in desk.fixed_day
 
 
 def test_the_record_has_each_version(desk):
     assert desk.withdrawn.returncode == 0, desk.withdrawn.stderr
-    assert desk.changed.stdout.startswith(f"review_changed: TOP on {MARCH}: adds D; drops C")
+    said = f".* TOP on {MARCH} .* adds D; drops C.* The new version is used"
+    assert re.match(said, desk.changed.stdout)
     assert query(desk.warehouse, VERSIONS, [FEBRUARY]) == [(1, None, False, ["A", "B"])]
     assert query(desk.warehouse, VERSIONS, [MARCH]) == [
         (1, 7, False, ["A", "C"]),

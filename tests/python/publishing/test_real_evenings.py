@@ -70,11 +70,11 @@ def test_kept_reviews_keep_every_weight_and_level(real_data, tmp_path):
 
     stopped = build(1, *guards)
     assert stopped.returncode == 2
-    assert "review_changed, " in stopped.stderr and ": adds " in stopped.stderr
+    assert "(review_changed)" in stopped.stderr and ": it adds " in stopped.stderr
     for night in range(1, 6):
         result = build(night, *guards, "--keep-reviews")
         assert result.returncode == 0, result.stderr
-        assert result.stdout.startswith("review_changed: ")
+        assert result.stdout.splitlines()[0].endswith("(review_changed)")
         assert dict(query(warehouse, WEIGHTS)) == announced
         levels = dict(query(warehouse, LEVELS))
         assert {key: levels[key] for key in published} == approx(published, rel=1e-12)

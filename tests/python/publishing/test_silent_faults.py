@@ -55,7 +55,7 @@ def test_an_entrant_without_a_close_and_a_heavy_gap_head_the_first_summary(eveni
     assert evenings.first_issues == [("weighed_without_close", "S2", DAYS[3])]
     weight = 1 / (1 + CLOSES["S0", DAYS[1]] / CLOSES["S0", DAYS[0]])
     assert f"{weight:.1%} of A_PR is at carried prices, on {DAYS[1]}" in evenings.first[0]
-    assert evenings.first[1].startswith(f"weighed_without_close (S2, {DAYS[3]}")
+    assert evenings.first[1].startswith(f"- S2, {DAYS[3]}: this stock has no close on the weight")
 
 
 @pytest.mark.parametrize(
@@ -112,9 +112,8 @@ def test_splits_and_payments_that_cannot_all_be_right(tmp_path):
         ("payment_given_twice", "TWICE"),
         ("no_dividends", None),
     }
-    head = printed.partition("The unacknowledged issues")[0]
-    assert "payment_given_twice (" in head and ", and 1 more)" in head
-    assert "--closes split-adjusted" in head and head.count("no_dividends") == 1
+    assert "(payment_given_twice, 1 of 2)" in printed and "(split_contradicted" in printed
+    assert "--closes split-adjusted" in printed and printed.count("no_dividends") == 1
 
 
 def test_lists_of_issues_can_be_appended_to_any_acknowledgements(tmp_path):
