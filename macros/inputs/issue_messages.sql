@@ -19,14 +19,6 @@
 {%- endmacro %}
 
 
-{# A message with its kind and its largest impact, as a line of a list. #}
-{% macro issue_line(issue) -%}
-    {{ issue }}.message || ' (' || {{ issue }}.issue || coalesce(
-        ', ' || {{ indexhouse.figure(issue ~ '.impact_bp', 1) }} || ' bp of ' || {{ issue }}.index_id, ''
-    ) || ')'
-{%- endmacro %}
-
-
 {# A number for a sentence, to at most `digits` decimals, or to two more if it is under 1. Rounding
    a decimal, and not a double, gives the same digits on every engine. #}
 {% macro figure(number, digits=4) -%}

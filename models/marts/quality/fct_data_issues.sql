@@ -53,7 +53,8 @@ select distinct
     greatest(issues.issue_date, max(issues.last_date) over (
         partition by issues.issue, issues.security_id, issues.issue_date, issues.value
     )) as last_date,
-    {{ issue_message('issues', 'kinds') }} as message
+    -- The linter cannot parse a lambda that has two parameters.
+    {{ issue_message('issues', 'kinds') }} as message -- noqa: PRS
 from issues
 left join {{ ref('issue_kinds') }} as kinds on issues.issue = kinds.issue
 {% for other in ['largest', 'acknowledged'] %}

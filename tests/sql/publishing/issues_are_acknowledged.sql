@@ -18,8 +18,9 @@ select
             contains(value, ': moves ') asc, regexp_extract(value, ' on ([0-9-]+)', 1) desc,
             value asc
     ) as place,
-    {{ issue_line('issues') }} as message
-from {{ ref('fct_data_issues') }} as issues
+    message || ' (' || issue
+    || coalesce(', ' || {{ figure('impact_bp', 1) }} || ' bp of ' || index_id, '') || ')' as message
+from {{ ref('fct_data_issues') }}
 where
     {{ option('stop_on_issues') }}
     and action_taken not in ('ignored', 'fallback')
