@@ -65,7 +65,8 @@ def test_an_exchange_that_stays_frozen_stops_a_strict_build_weeks_later(tmp_path
     built(tmp_path, closes)
     place = ["--data", tmp_path / "inputs", "--warehouse", tmp_path / "out.duckdb"]
     result = run("build", *place, "--strict", "--since", DAYS[49])
-    assert result.returncode == 2 and "closes_repeated, all 8 closes" in result.stderr
+    assert result.returncode == 2 and "all 8 closes" in result.stderr
+    assert "the same as the day before, when usually 0% are" in result.stderr
 
 
 @pytest.mark.parametrize(("evenings", "held_back"), [(5, 5), (6, 0)])

@@ -122,7 +122,8 @@ def test_a_build_records_the_reviews_of_the_old_marts_and_can_keep_them(version,
     place = ["--data", write_tiny_dqm(tmp_path / "inputs", best="ACB"), "--warehouse", warehouse]
     stopped = run("build", *place, "--strict")
     assert stopped.returncode == 2
-    assert f"review_changed, dqm on {REVIEW}: adds C; drops B; moves 50% of" in stopped.stderr
+    change = f"dqm on {REVIEW} no longer comes out as published: it adds C; drops B; moves 50% of"
+    assert change in stopped.stderr
 
     kept = run("build", *place, "--strict", "--keep-reviews", "--max-restatement-bp", 0)
     assert kept.returncode == 0, kept.stderr

@@ -104,7 +104,7 @@ def test_a_revision_that_changes_an_announced_review_stops_a_strict_build(desk):
     assert desk.announced.reviews[MARCH] == approx({"A": 0.6, "C": 0.4})
     assert desk.stopped.returncode == 2
     # A would have 600 of 1100, and D the rest.
-    change = f"review_changed, TOP on {MARCH}: adds D; drops C; moves 45.455% of the weight"
+    change = f"TOP on {MARCH} no longer comes out as published: it adds D; drops C; moves 45.5% of"
     assert change in desk.stopped.stderr and "--keep-reviews" in desk.stopped.stderr
 
 
@@ -202,7 +202,7 @@ def test_a_kept_reweighting_takes_in_a_later_replacement(tmp_path):
     result = command(tmp_path, *build, "2024-03-20")
     assert result.returncode == 0, result.stderr
     assert result.reviews[MARCH] == {"A": 0.5, "D": 0.5}
-    assert "for a replacement by the committee or a list: adds D; drops B" in result.stdout
+    assert re.search("adds D; drops B.* The cause is a replacement by the committee", result.stdout)
 
 
 def test_fixed_reviews_that_cannot_apply_are_refused(tmp_path):
