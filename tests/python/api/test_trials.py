@@ -327,7 +327,7 @@ def test_the_command_prints_a_grid_and_writes_a_page(folder, warehouse, tmp_path
     ], result.stderr
     assert rows[3][4] == f"{levels(3).iloc[-1] / 1000 - 1:.2%}"
     assert f"In: TRUE {weights(3)['TRUE'].iloc[-1]:.2%}." in result.stdout
-    assert result.stderr.startswith("Warning: ") and "(benchmark_not_found" in result.stderr
+    assert "Warning: official_levels: NOBODY, the benchmark of DEAR_1, is neither" in result.stderr
     page = (tmp_path / "p.html").read_text()
     assert page.count("<polyline") == 10 and rows[3][4] in page and "<b>" not in page
     assert warehouse.read_bytes() == before and [*tmp_path.iterdir()] == [tmp_path / "p.html"]
