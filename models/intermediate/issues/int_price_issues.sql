@@ -26,7 +26,7 @@ moves as (
         coalesce(splits.previous_price, returns.open_price / returns.as_opened) as price_before,
         coalesce(splits.price, returns.price) as price_after,
         returns.open_price,
-        abs(actions.open_price / actions.previous_price - 1) > 1e-9 as is_adjusted,
+        abs(actions.open_price - actions.previous_price) > 1e-9 as is_adjusted,
         {{ times_apart('(1 + greatest(returns.price_return, 1e-15 - 1))', '1') }} as times
     from {{ ref('int_daily_returns') }} as returns
     cross join settings

@@ -79,7 +79,7 @@ def drop_outranked(
         connection.execute(
             f"""insert into raw.load_issues
             select '{table.name}', null, null, 'imported_rows_outranked',
-                count(*) || ' rows of ' || source_file || ', such as '
+                count(*) || if(count(*) = 1, ' row of ', ' rows of ') || source_file || ', such as '
                     || min({subject}),
                 'used_once', source_file, min(source_row)
             from outranked group by source_file"""

@@ -40,7 +40,8 @@ class Notes:
         gap = min(step + math.log1p(-used), step - math.log1p(of_close), key=abs)
         is_told = event.option == TRADED and event.ends_adjustment
         if abs(gap) > max(_TOLERANCE, event.rounding) and not is_told:
-            value = f"the adjusted close gains {gap * 1e4:+.1f} bp more"
+            side = "more" if gap > 0 else "less"
+            value = f"the adjusted close gains {abs(gap) * 1e4:.1f} bp {side}"
             self.add(event, "differs_from_adjusted_close", value, "used", event.trade_date)
 
     def on_rounding(self, event: Event) -> None:
