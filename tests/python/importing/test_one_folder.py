@@ -42,8 +42,8 @@ def test_three_sources_and_own_files_load_in_their_order(sec, tmp_path):
     assert loaded.rows("prices", "security_id, close") == [("1", 5), ("1", 6), ("2", 5)]
     assert loaded.rows("baskets", "basket_id, security_id") == [("../it's", "1"), ("../it's", "2")]
     assert loaded.rows("load_issues", "issue, value") == [
-        ("imported_rows_outranked", "1 rows of fundamentals/edgar.parquet, such as 1"),
-        ("imported_rows_outranked", "1 rows of prices/sharadar.parquet, such as 1"),
+        ("imported_rows_outranked", "1 row of fundamentals/edgar.parquet, such as 1"),
+        ("imported_rows_outranked", "1 row of prices/sharadar.parquet, such as 1"),
     ]
 
 
