@@ -92,7 +92,9 @@ models:
       - &source_row
         name: source_row
         data_type: bigint
-        description: Its row in that file.
+        description: >-
+          Its row in that file. Prices have a file and a row only if their files hold up to 64 MB,
+          because numbering the rows doubles the time to load them.
       - &last_date
         name: last_date
         data_type: date
