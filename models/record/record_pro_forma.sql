@@ -1,5 +1,7 @@
 -- One row per build and row of its last evening's pro-forma, appended.
 -- A portfolio with no open review has one row with no security. A withdrawal announces nothing.
+-- `export --as-announced` reads the first build that ended on the evening, or the first after a
+-- withdrawal of that evening. An evening that a build only passed through has no rows.
 
 with build as (
     {{ current_build() }}

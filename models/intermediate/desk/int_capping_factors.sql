@@ -1,6 +1,8 @@
 -- One row per member of a review that has caps.
 -- Its capped weight over its uncapped one. A kept review keeps its recorded factors, and a member
 -- whose weight the caps did not give has none.
+-- A stock that the review did not choose, such as a spin-off, has none either. On an effective
+-- date, the closing file shows the old review's factors and the next-open file the new one's.
 
 {{ config(tags='selection') }}
 

@@ -1,6 +1,8 @@
 -- One row per portfolio, fixed review and member.
 -- The user's rows take the place of a review's selection. With the var `keep_reviews`, so does the
 -- record for every other review that stands in it.
+-- A review is kept from its weight date on, even where its rulebook looks at later facts, as Market
+-- Neutral does for borrow costs and halts.
 
 {{ config(meta={'empty_without': ['stg_fixed_reviews', 'record_reviews']}) }}
 

@@ -1,6 +1,7 @@
 -- One row per recorded review of a definition that events have overtaken, so that it is not kept.
 -- A reweighting lacks a committee's replacement. Or a followed list has lost a member by the first
 -- day of the new weights, or has gained a stock before any level under them was published.
+-- A review that a change of the list adds in time does not count as a changed review.
 
 {{ config(tags=['rules', 'selection']) }}
 

@@ -1,4 +1,11 @@
-"""Trials: the market is prepared once, and each trial runs only what follows the definitions."""
+"""Trials: the market is prepared once, and each trial runs only what follows the definitions.
+
+The market is a database in memory with the inputs and the nodes that do not depend on an index.
+Each trial is another database, placed before the market's on DuckDB's search path, so the plan's
+SQL runs unchanged and no trial sees another. Levels, their tests and the issues run at once, and
+any other mart runs when it is first read. A node that a build would skip is an empty view in the
+trial, even if an earlier trial had the market make it.
+"""
 
 import re
 import threading

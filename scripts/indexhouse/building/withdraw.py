@@ -1,4 +1,9 @@
-"""Withdraws published levels: a build from the inputs in the warehouse, without those levels."""
+"""Withdraws published levels: a build from the inputs in the warehouse, without those levels.
+
+It also withdraws levels that are only in the record. It keeps the recorded reviews, and stops if it
+would change any other level, as after an upgrade that corrects a rule. A withdrawal of one series
+leaves the holdings, which other series may share.
+"""
 
 from dataclasses import replace
 from datetime import date

@@ -1,4 +1,10 @@
-"""The query behind each delivery file."""
+"""The query behind each delivery file.
+
+A holding is described by its row of `securities` on the date, or by the latest row if none applies.
+Its codes are passed on as text. No check digit is tested, but the export warns of a code with the
+wrong length or characters. Series that share a portfolio each get its holdings, under the
+portfolio's own id, and nothing of the other's levels or divisors.
+"""
 
 from dataclasses import dataclass
 

@@ -1,4 +1,11 @@
-"""Prints indicative price return levels from the latest quotes."""
+"""Prints indicative price return levels from the latest quotes.
+
+A quote is ignored, with a warning, if its symbol is unknown or ambiguous or its price is not above
+zero. One that is further than `suspicious_move` from the adjusted close is used, with a warning
+that gives its effect. When the file is read repeatedly, a new build is picked up, a missing or
+broken file is tried again, and a last line without a line break counts only once the file has
+stopped changing.
+"""
 
 import time
 from collections.abc import Iterator

@@ -1,4 +1,9 @@
-"""Write, audit, publish: a locked work folder beside the warehouse, and the swap at the end."""
+"""Write, audit, publish: a locked work folder beside the warehouse, and the swap at the end.
+
+The lock is `FILE.lock` and the folder `FILE.building`. A warehouse that another program has open
+for writing is refused, because DuckDB would replay that program's log onto the new file. While a
+build runs, other programs can connect only to read.
+"""
 
 import os
 import shutil

@@ -1,4 +1,9 @@
-"""Runs any part of a plan on DuckDB, with independent nodes side by side."""
+"""Runs any part of a plan on DuckDB, with independent nodes side by side.
+
+Of the nodes that are ready, the one with the longest chain after it starts first. A model waits for
+the tests that read only one of its parents, and the record waits for every test that does not read
+the new record.
+"""
 
 from collections.abc import Collection
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait

@@ -1,4 +1,9 @@
-"""Writes a page of data issues for the whole build and one for each index, an event to a row."""
+"""Writes a page of data issues for the whole build and one for each index, an event to a row.
+
+One security's issues form one event if each is within 30 days of the one before. A split dated a
+day late gives two issues, of 141 bp and 144 bp, which share a row with an impact of 144 bp. A page
+shows the 200 events with the largest impact, and then 200 without one, the rarest kinds first.
+"""
 
 from collections import defaultdict
 from dataclasses import dataclass, field

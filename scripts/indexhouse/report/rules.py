@@ -1,4 +1,9 @@
-"""Reads each index's rules as they were written, with what they did at its latest review."""
+"""Reads each index's rules as they were written, with what they did at its latest review.
+
+A definition's numbers are shown as they were typed, so `75%` stays `75%`. If its rows came without
+their text, or differ from it, the rows' values are shown. If the rules have changed since the
+latest selection, that selection's figures are shown apart, beside the rules that it followed.
+"""
 
 from collections import defaultdict
 from collections.abc import Collection

@@ -1,6 +1,9 @@
 -- One row per decision that names no replacement, and stock that could serve.
 -- A list's leaver is first offered those that join that day, in order of id. Then come the reserves
 -- of the last review.
+-- A stock is skipped if it is excluded or cannot be bought that morning (int_untradable_spans). A
+-- joiner need not be in the slice, and one that is left over waits for the next selection. A
+-- reserve must be on the list and in the slice, and an index that holds the `rest` has none.
 
 {{ config(meta={'empty_without': ['int_decisions']}) }}
 

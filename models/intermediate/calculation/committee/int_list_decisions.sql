@@ -1,6 +1,8 @@
 -- One row per period under `remove` or `replace`, and security that leaves its list, held or not.
 -- It goes after the committee's decisions of that morning. If the market takes it that morning too,
 -- `price` is what those terms are worth, and `early_moment` comes before them.
+-- The rules are those of the last review. All that such a leaver fetches buys its replacement,
+-- including an acquirer's stock.
 
 {{ config(tags=['rules', 'selection', 'lists']) }}
 

@@ -1,5 +1,9 @@
 -- One row per period and occasion on which a security would leave it, held or not.
 -- A leaver is worth its cash terms plus its acquirer's stock; with no terms, its own price.
+-- Only a holding's first exit counts. On one morning the order is a merger, a delisting, a removal
+-- for bankruptcy or a halt, and then a committee's decision. The build stops if a leaver loses more
+-- than its whole portfolio was worth, as with a reverse split and a delisting at 0 on one morning
+-- under `price_weighted`.
 
 {{ config(meta={'empty_without': ['int_exit_notices']}) }}
 

@@ -1,6 +1,8 @@
 -- One row per policy in use and action that a holder keeps holding through.
 -- Where the policy takes part of a day's regular dividends as special, that part is an action of
 -- its own. It takes the first one's place, after the morning's other actions, and the rest follows.
+-- The special part counts in every return type. A payment stays regular if it is reported as
+-- probably false, or if the stock has no close that day, since a carried price does not fall.
 
 {{ config(materialized='view') }}
 

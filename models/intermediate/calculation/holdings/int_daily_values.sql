@@ -1,6 +1,10 @@
 -- One row per period and trading day, from its effective date on.
 -- The market value is shares times price over everything held at the close. The same shares at
 -- their opening prices give a second route to the morning's value, which a test compares.
+-- The join is never stored, and it partitions well on Spark. By arithmetic, 10,000 portfolios of
+-- 500 stocks over 30 years of a market of 10,000 give 38 billion pairs over 2.4 million keys
+-- (security and 32-day bucket), and no key yields over half a million. That needs about a thousand
+-- shuffle partitions of 128 MB, and the sum by period and day is then the largest shuffle.
 
 with period_days as (
     select

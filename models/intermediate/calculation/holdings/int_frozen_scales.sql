@@ -1,6 +1,9 @@
 -- One row per review that is tied to another by a frozen holding.
 -- Frozen holdings keep their shares, and the other members share the rest of the notional. Those
 -- shares were scaled in turn by the review that bought them, so the scale is a sum over chains.
+-- Because the notional is fixed, a frozen holding's weight shifts by the portfolio's return since
+-- its last review. The build stops if frozen holdings are worth the whole notional. A basket given
+-- in shares has no notional, so its frozen holdings are held beside the shares given.
 
 -- share(p, o) = the share of the notional, at review p, of the frozen lots that review o bought.
 with recursive frozen as (

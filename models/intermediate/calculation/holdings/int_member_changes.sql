@@ -1,6 +1,7 @@
 -- One row per review and member to which something happens before the review takes effect.
 -- Actions after the weight date multiply its shares. One that has left or is excluded is dropped,
 -- and so is one that cannot trade where the policy freezes holdings.
+-- A member that merged or delisted is kept if it has had a close again by the weight date.
 
 {{ config(meta={'empty_without': [
     'int_policy_actions', 'int_exit_notices', 'int_suspensions', 'stg_committee_decisions',

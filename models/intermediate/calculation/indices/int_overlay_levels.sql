@@ -1,6 +1,10 @@
 -- One row per overlay or blend, date and series under it, from its start until it ends.
 -- One may rest on another, so each depth takes a pass of its own. A pass hands on the levels that a
 -- deeper blend still needs.
+-- A blend turns its weights into units at its parts' levels on the weight date. A weight date
+-- before the blend's start, or before a new part's first level, moves up to it. A change of parts
+-- takes effect at the next review. The build stops if a change needs a rate or returns that do not
+-- exist yet.
 
 {{ config(tags=['rules', 'selection', 'overlays']) }}
 

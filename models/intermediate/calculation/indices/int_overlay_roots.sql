@@ -1,5 +1,6 @@
 -- One row per series under an overlay or a blend that is itself neither, and date with a level.
 -- Official levels serve where no series has the id, on the market's trading days to the last close.
+-- An official level of 0 counts as missing.
 
 {{ config(tags=['rules', 'selection', 'overlays']) }}
 

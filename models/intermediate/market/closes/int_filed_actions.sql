@@ -1,5 +1,6 @@
 -- One row per corporate action that follows its security's first close.
 -- An action applies before the open of the first trading day from its ex-date, in a fixed order.
+-- Within one type of action, securities go in order of id.
 
 with actions as (
     select * from {{ ref('stg_corporate_actions') }}

@@ -1,5 +1,6 @@
 -- One row per halt or bankruptcy of a security.
 -- A halt lasts until the next resume, and a bankruptcy until the next exit from it.
+-- Entering the same halt or bankruptcy again while it lasts changes nothing.
 
 with notices as (
     select

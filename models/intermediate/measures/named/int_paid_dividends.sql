@@ -1,5 +1,7 @@
 -- One row per request for `dividends` and security that was listed throughout its window.
 -- The regular dividends that went ex in it, a share of the request's day, in the market's currency.
+-- They are summed in the stock's currency and converted at that day's rate, as the price is. The
+-- sum is 0 if the stock paid none.
 
 {{ config(materialized='ephemeral') }}
 

@@ -1,4 +1,6 @@
 -- One row per request for a metric and security that has a value on the day, in that day's units.
+-- A known metric such as `forward_eps` expires after 12 months and follows splits, so that 8 before
+-- a 2-for-1 split is 4 after it. Any other metric is used as given until its next value.
 
 {{ config(materialized='ephemeral') }}
 

@@ -1,6 +1,7 @@
 -- One row per request for a window measure that running sums cannot give, and security.
 -- Each is an aggregate of the days on which the stock's exchange was open. `own` and `other` are
 -- the returns of the stock and of what it is set against, on the days on which both closed.
+-- For `beta_to`, each of those returns runs from that series' own last price, in its own currency.
 
 {{ config(tags='aggregates') }}
 

@@ -1,6 +1,9 @@
 -- One row per definition and review from its start on, once the weights date has passed.
 -- A start off the schedule is a review of its own. Named securities start when all have a close.
 -- A review follows the rules in force on its effective date.
+-- An added review takes all three of its dates on the start. The first review always selects
+-- afresh, and the build stops if it finds nothing. If the review at the start of named securities
+-- holds no stock, the index begins at the first selection that does.
 
 with scheduled as (
     select * from {{ ref('int_definition_schedules') }}

@@ -1,6 +1,7 @@
 -- One row per definition and day in the calendar with a review, or with a `skip`.
 -- Each version gives those in its own span. Several on a day are one, with its month's dates.
 -- The weights date is by default the effective date, and the reference date the weights date.
+-- A review belongs to the month that the schedule names, even if it takes effect in the next.
 
 with occasions as (
     select

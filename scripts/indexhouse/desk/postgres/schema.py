@@ -3,6 +3,10 @@
 The tables themselves stay, and with them every grant, view and index. TRUNCATE or a swap of tables
 would be cheaper, but needs locks that block readers and can deadlock with them, and shows an empty
 table to a reader with an older snapshot.
+
+A second export to the same schema stops at once. A mart or a column that the warehouse no longer
+has is kept, empty, so that readers' views still work. A new column is added just before the copy.
+That needs an exclusive lock, which is tried for two seconds at a time and for a minute in all.
 """
 
 import time

@@ -1,4 +1,9 @@
-"""Describes each mart as a table of PostgreSQL: its types, comments and key, and its rows."""
+"""Describes each mart as a table of PostgreSQL: its types, comments and key, and its rows.
+
+The key comes from the mart's `unique_key` test. It is a unique constraint instead of a primary key
+if the test's `meta` says `has_nulls`. PostgreSQL cannot store the character NUL, so the export
+writes a visible symbol in its place, with a warning.
+"""
 
 import re
 from collections.abc import Iterable, Sequence

@@ -1,6 +1,9 @@
 -- One row per request for a named formula and eligible stock that has a value.
 -- Each pass works out the operations of one depth, and hands the results to those that take them.
 -- A batch's leaves come in at its first pass, and one empty row keeps the passes going.
+-- A result beyond 1e150 is missing. Peers are one class of each company, chosen without regard to
+-- formulas. In a review that only weights again, a held class that has become the less liquid one
+-- is compared with those same peers.
 
 {{ config(tags='formulas') }}
 

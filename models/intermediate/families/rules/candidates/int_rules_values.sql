@@ -1,5 +1,7 @@
 -- One row per review, eligible stock and step of its definition.
 -- The stock's value, and whether that alone fails the step.
+-- A stock also fails if a cap's formula, `select.of`, or under `stock_multiple` its float cap, is
+-- missing or not above zero. A formula counts as above zero from 1e-14.
 
 {{ config(materialized='view') }}
 

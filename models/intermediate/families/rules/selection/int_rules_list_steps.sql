@@ -1,6 +1,8 @@
 -- One row per day on which a followed list changes ahead of a reweighting, and stock that leaves
 -- then or could take a leaver's place. The walk repeats what the calculation does on that day, so
 -- that the reweighting keeps the replacements. A leaver has no rank, and a joiner has rank 0.
+-- A reweighting keeps only the replacements that are in its universe. Without `as_of: effective`, a
+-- stock that joined the list after the reference date is not.
 
 {{ config(tags='lists') }}
 

@@ -1,6 +1,10 @@
 -- One row per review and stock that it might hold, with the ways in which it can get a place.
 -- A review that only weights again keeps the members that it can weigh, as the committee left them.
 -- Where a part is held, the committee acts on the part, and the selection goes on without it.
+-- In such a review, ranks and `score_tilt` remain those of the last selection, and a member is kept
+-- even if another share class has become more liquid. A stock that the committee removed stays out.
+-- Its replacement is kept: the one named, or else the best unselected stock that is still a
+-- candidate.
 
 {{ config(materialized='view') }}
 

@@ -1,6 +1,8 @@
 -- One row per review of a definition with `rest` or `slice`, and stock that it should hold.
 -- Those are the selected stocks, or the other ranked ones, that are in the slice. A review that
 -- selects none changes no part.
+-- A review that only weights again does not apply the slice again. An empty part leaves the
+-- holdings as they are.
 
 {{ config(tags='parts') }}
 

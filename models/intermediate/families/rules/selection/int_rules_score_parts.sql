@@ -1,5 +1,6 @@
 -- One row per review, stock that is still in and measure of its definition's score.
 -- Its part is the value itself, or beside other measures its z-score or its rank.
+-- Z-scores use the population deviation. Equal values share the better rank.
 
 {{ config(materialized='view') }}
 
