@@ -438,7 +438,7 @@ def intraday(
     no quote is valued at its previous close, adjusted for the corporate actions of that morning.
     Nothing is written.
 
-    See docs/operate/delivery.md.
+    See docs/operate/daily-run.md.
     """
     from indexhouse.desk.intraday import intraday
 

@@ -1,4 +1,7 @@
-"""Writes the input folder of an earlier build, with a note of how to build it again."""
+"""Writes the input folder of an earlier build, with a note of how to build it again.
+
+If the build kept its reviews, they are written to `fixed_reviews`, so that it can be reproduced.
+"""
 
 from datetime import date
 from pathlib import Path

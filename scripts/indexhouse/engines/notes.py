@@ -1,4 +1,7 @@
-"""Takes from dbt's manifest what a reader wants to know of the plan, and a build does not need."""
+"""Takes from dbt's manifest what a reader wants to know of the plan, and a build does not need.
+
+The notes are kept in a second file of the cache, so that `report` does not have to import dbt.
+"""
 
 from collections import defaultdict
 from itertools import takewhile

@@ -1,6 +1,8 @@
 -- One row per period and action or exit of a security that it holds.
 -- Each says in the market's currency what a leaver gains or loses (premium), what the divisor
 -- absorbs, what joins the cash, and what is owed until the close.
+-- When a portfolio's last holding leaves, the proceeds and anything owed are held as cash under
+-- every policy.
 
 {{ config(meta={'empty_without': ['int_action_effects', 'int_exits']}) }}
 

@@ -1,6 +1,8 @@
 -- One row per portfolio and review.
 -- A period runs from its review's close to the next review's, or to the open after the last price.
 -- A basket's leg has a period at each of its reviews, even with nothing to hold.
+-- The ids are numbered in one partition on Spark, which is 1.2 million rows for 10,000 portfolios
+-- reviewed quarterly over 30 years.
 
 with targets as (
     select

@@ -1,5 +1,6 @@
 -- One row per request for a measure and security that has a value.
 -- Ranks and bounds use the steady value: ratios to nine decimals and amounts to cents.
+-- A stock that has stopped trading by the day has no price and no market cap.
 
 with requests as (
     select distinct

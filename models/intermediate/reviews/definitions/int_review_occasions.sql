@@ -1,5 +1,7 @@
 -- One row per version of a definition, trading day and reason to review it at that close.
 -- Those are its months or `every`, which `skip` can drop, then `also` and a change of its list.
+-- A date in `every`, `also` or `skip` on which the market is closed moves to the trading day
+-- before.
 
 {{ config(materialized='ephemeral') }}
 

@@ -1,4 +1,8 @@
-"""Turns a definition's formulas into settings: one item of `operations` for each operation."""
+"""Turns a definition's formulas into settings: one item of `operations` for each operation.
+
+The SQL parses no formula and follows no `extends`. It calculates from these rows, and only shows
+the text under `measures`, so a dbt seed must be printed again after a formula is edited.
+"""
 
 from collections.abc import Mapping, Sequence
 from decimal import Decimal

@@ -1,4 +1,9 @@
-"""Flattens a definition's nodes into one setting for each value."""
+"""Flattens a definition's nodes into one setting for each value.
+
+A list of plain values gives one row for each, and a share is written as a fraction. The rows of a
+dated change have its date in `valid_from` and its reason under the setting `reason`. They replace
+the whole of each top-level key that they give, and the value `none` removes such a key.
+"""
 
 from collections.abc import Iterator, Mapping
 from decimal import Decimal

@@ -1,4 +1,8 @@
-"""Reads what each step did at the latest selection, and sets that beside the rules."""
+"""Reads what each step did at the latest selection, and sets that beside the rules.
+
+Hedged Dividend's two legs are counted apart. StrataQuant ranks all sectors together, and after that
+step only the index's own sector is counted.
+"""
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
