@@ -31,14 +31,14 @@
 
 
 {# A fraction as a percentage for a sentence: 37.5%. #}
-{% macro percent(fraction) -%}
+{% macro rough_percentage(fraction) -%}
     {{ indexhouse.figure('100 * (' ~ fraction ~ ')', 1) }} || '%'
 {%- endmacro %}
 
 
 {# A return in words: "a rise of 30%" or "a fall of 12.5%". #}
 {% macro rise_or_fall(fraction) -%}
-    if({{ fraction }} < 0, 'a fall of ', 'a rise of ') || {{ indexhouse.percent('abs(' ~ fraction ~ ')') }}
+    if({{ fraction }} < 0, 'a fall of ', 'a rise of ') || {{ indexhouse.rough_percentage('abs(' ~ fraction ~ ')') }}
 {%- endmacro %}
 
 

@@ -33,7 +33,7 @@ select
         || if(regexp_extract({{ ids }}, '^([^,]*,){5}', 0) = '', '', ' and more'),
         {% endfor %}
         case when not (found.is_new or found.is_gone) then
-            'moves ' || {{ percent('found.moved_weight') }} || ' of the weight'
+            'moves ' || {{ rough_percentage('found.moved_weight') }} || ' of the weight'
         end
     )
     {% endset %}

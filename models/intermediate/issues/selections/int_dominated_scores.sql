@@ -55,7 +55,7 @@ select
     security_id,
     measure,
     {{ figure('outlier') }} || ', which accounts for '
-    || {{ percent('deviation * deviation / variance / (stock_count - 1)') }}
+    || {{ rough_percentage('deviation * deviation / variance / (stock_count - 1)') }}
     || ' of the variance among ' || {{ count_of('stock_count', 'stock') }} as detail
 from spreads
 -- The share of the squared deviations that would go with the stock.
