@@ -144,7 +144,7 @@
 {%- endmacro %}
 
 
-{# A table that the command hands over. It has no rows under bare dbt. #}
+{# A table that the command hands over. It has no rows when dbt is run directly. #}
 {% macro handed_over(name) -%}
     {%- set relation = source('indexhouse_loader', name) -%}
     {%- set columns = {} if execute else {'parsed': 'int'} -%}

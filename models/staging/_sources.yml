@@ -446,7 +446,8 @@ sources:
           description: >-
             Interest on debt, without deducting interest earned. Expenses may be positive or
             negative: the sign that most rows of the file have is read as an expense, and the
-            opposite sign as net interest income.
+            opposite sign as net interest income. If you run dbt yourself, the whole table counts
+            as one file.
           config: {meta: {usual_sign: true}}
         - name: net_income
           data_type: double

@@ -1,4 +1,4 @@
--- One row per strategy and review that the market data can serve.
+-- One row per strategy and review for which there is enough market data.
 -- Reviews run from the last one on or before the history start, once there are enough months of
 -- prices, to the last whose weight date has passed. Earlier ones may warm up a model.
 -- A definition brings its own.

@@ -1,6 +1,6 @@
 -- One row per index with a benchmark and period, of those that their common dates span.
 -- Returns run from one common date to the next, and are annualised by how many a year has, so that
--- a benchmark with weekly or monthly levels serves too.
+-- a benchmark with weekly or monthly levels works too.
 
 {{ config(materialized='view') }}
 

@@ -282,8 +282,8 @@ models:
     description: >-
       One row per index, calendar year, source of return, security and sector. The daily
       contributions of `fct_attribution` are linked, so that a year's rows add up to its return in
-      `fct_performance`. A build of medium size stores this mart. In a very large build it is a view
-      that is calculated when you query it, so filter it by index.
+      `fct_performance`. A build of medium size stores this mart. In a small or a very large build
+      it is a view that is calculated when you query it, so filter a large one by index.
     columns:
       - name: index_id
         data_type: string

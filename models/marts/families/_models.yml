@@ -133,7 +133,8 @@ models:
     description: >-
       One row per Market Neutral review and limited exposure, with the exposure beside its limit, at
       the closes of the weight date. Frozen holdings are counted, and so is a new constituent that
-      is halted on the effective date. The mart is absent from a build that skips Market Neutral.
+      is halted on the effective date. For a fixed review, the exposures are those of its fixed
+      weights. The mart is absent from a build that skips Market Neutral.
     data_tests:
       - indexhouse.unique_key:
           name: fct_market_neutral_exposures_has_its_key

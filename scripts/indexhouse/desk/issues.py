@@ -52,7 +52,7 @@ def list_issues(
         if "fct_issue_impacts" not in marts.names:
             warn(
                 f"{warehouse} has format version 1, in which issues have no impact and no index. "
-                "All are listed. Build it again to rank them."
+                "All are shown. Build it again to rank them."
             )
         elif index is not None:
             parameters["index"] = index

@@ -55,6 +55,10 @@ def name_by_ids(files: dict[str, list[InputFile]], connection: duckdb.DuckDBPyCo
 
     This applies to the definitions and to the tables in `files`. raw.securities must be loaded
     first.
+
+    A ticker that is itself an id with prices is left alone. If two securities have had the ticker
+    and both trade at the row's date, the load stops, unless one of them has it both on that date
+    and today. A definition has no date, so any two such securities stop it.
     """
     tables = {*files, "index_definitions"}
     if not connection.execute("from raw.securities where ticker <> security_id limit 1").fetchall():

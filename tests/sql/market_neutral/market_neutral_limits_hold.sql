@@ -1,5 +1,5 @@
 -- Every review with its full count of stocks keeps the stock, sector, industry, beta and dollar
--- limits. One that is fixed or has a frozen holding may be unable to, and is listed instead.
+-- limits. One that is fixed or has a frozen holding may be unable to, and is reported instead.
 
 select
     'The review of ' || strategy_id || ' on ' || effective_date::string || ' breaks its '

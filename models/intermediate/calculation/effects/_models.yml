@@ -13,7 +13,7 @@ models:
         description: The type as it counts, so a large dividend is a special_dividend.
       - {name: treatment, description: What the policy does with the action.}
       - {name: other_security_id, description: The child of a spin-off.}
-      - {name: ratio, description: "The action's ratio, as filed."}
+      - {name: ratio, description: "The action's ratio, as given in the inputs."}
       - {name: share_multiple, description: Shares after the action for each share before it.}
       - name: absorbed
         description: Dollars a share that the divisor absorbs; negative when value leaves.

@@ -29,7 +29,7 @@ models:
           Shares times price over all that is held at the close, in dollars, without cash.
       - {name: open_value, description: The same shares at their opening prices.}
       - name: carried_value
-        description: The part of the market value that stands at a carried price.
+        description: The part of the market value that comes from carried prices.
   - name: int_frozen_scales
     columns:
       - *period_id

@@ -16,7 +16,7 @@ models:
           Shares times price over all that is held at the close, in dollars, without cash.
       - &open_value {name: open_value, description: The same shares at their opening prices.}
       - name: carried_value
-        description: The part of the market value that stands at a carried price.
+        description: The part of the market value that comes from carried prices.
       - &premium
         name: premium
         description: >-

@@ -1,6 +1,6 @@
 -- One row per trading day, exchange and security whose close is due and missing, and one more for
 -- all the closes that came. A close is due from each security that had one on the last day with
--- closes, unless a halt or an exit is filed for it or its exchange is closed.
+-- closes, unless the inputs give it a halt or an exit, or its exchange is closed.
 
 with closes as (
     select
