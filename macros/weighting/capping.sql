@@ -147,6 +147,7 @@ with by_group as (
         field_number,
         max({{ field or "'" ~ group ~ "'" }}) as field,
         max({{ stock_cap_name }}) as stock_cap_name,
+        max({{ group }}::string) as group_name,
         count(*) as stock_count,
         min(stock_cap) as least_stock_cap,
         max(stock_cap) as most_stock_cap,
@@ -167,6 +168,7 @@ by_field as (
         sum(stock_count) as stock_count,
         count(*) as group_count,
         count(*) filter (where is_group_tighter) as full_groups,
+        min(group_name) filter (where not is_group_tighter) as small_group,
         if(min(least_stock_cap) = max(most_stock_cap), max(most_stock_cap), null) as stock_cap,
         if(min(group_cap) = max(group_cap), max(group_cap), null) as group_cap,
         sum(stock_room) as stock_room,
@@ -201,8 +203,9 @@ select
         when room < 1 - 1e-12 then concat(
             'the cap on ', field, ' cannot be met together with ', stock_cap_name, '. The cap on ',
             field, ' limits ', full_groups::string, ' of the ', group_count::string, ' groups to ',
-            {{ indexhouse.exact_percentage('full_room') }}, ' in all, and the stock cap limits the rest to ',
-            {{ indexhouse.exact_percentage('room - full_room') }}, '. That adds up to only ',
+            {{ indexhouse.percentage('full_room') }}, ' in all. The rest',
+            coalesce(', such as ' || small_group || ',', ''), ' have so few stocks that the stock cap limits them to ',
+            {{ indexhouse.percentage('(room - full_room)') }}, '. That adds up to only ',
             {{ indexhouse.exact_percentage('room') }}, ', and the weights must add up to 100%.'
         )
         else concat(

@@ -217,6 +217,34 @@ models:
     description: >-
       One row per strategy, review and candidate, saying whether it was selected and, if not, the
       first rule that it failed. A committee decision that changed a holding also has a row.
+
+      The column `fallbacks` flags substitute data, assumptions and shortfalls:
+
+      - `proxy_universe`: the largest companies were used, because no membership list was supplied.
+
+      - `float_assumed`, `security_type_assumed`, `accounting_standard_assumed`: the input was
+      missing, so its default was used.
+
+      - `old_share_count`, `price_carried`: the share count is over two years old, or the stock had
+      no close on the reference date.
+
+      - `no_group`: the stock has no value for a field by which the definition groups stocks.
+
+      - `stand_in_model`, `equal_signal_weights`: our substitute model scored the stock, and in the
+      second case it had no earlier week to learn from.
+
+      - StrataQuant names a factor that is missing or comes from an older report, as in
+      `book_yield_missing`. `style_missing` means that the stock is marked neither growth nor value.
+
+      - Quality Momentum names a figure that its ratios lack, as in `no_forward_earnings`.
+
+      - `few_shorts_in_sector`: Hedged Dividend found too few shorts in the sector, so each weighs
+      more. If it found none, the sector's longs have `sector_without_shorts`, and the shorts that
+      take over its weight have `empty_sector_spread`.
+
+      - `borrow_cost_unknown`, `obfr_unknown`: Market Neutral could not check a short's borrow cost.
+      `frozen_holding` marks a halted stock that keeps its shares, and `stock_cap_raised` a stock
+      that is above the cap.
     data_tests:
       - indexhouse.unique_key:
           name: fct_selection_audit_has_its_key
@@ -249,7 +277,9 @@ models:
           not cover it.
       - name: score
         data_type: double
-        description: The candidate's score, if it got as far as being scored.
+        description: >-
+          The candidate's score, if it got as far as being scored. In Hedged Dividend it is the
+          dividend yield.
       - name: rank
         data_type: int
         description: The candidate's rank by score.

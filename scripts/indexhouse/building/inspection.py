@@ -8,8 +8,8 @@ from indexhouse.console import complain, count_of, first_few, say, show_table
 from indexhouse.errors import InputError
 from indexhouse.issue_lines import issue_line
 from indexhouse.loading import ReadOptions, load_folder
-from indexhouse.loading.declaration import Table
-from indexhouse.loading.folder import InputFile
+from indexhouse.loading.declaration import Table, input_tables
+from indexhouse.loading.folder import InputFile, unmatched_names
 from indexhouse.loading.issues import Issue
 from indexhouse.loading.layouts.layout import Layout
 from indexhouse.loading.loader import Loader, target_of
@@ -19,6 +19,7 @@ from indexhouse.resources import Resources
 from indexhouse.warehouse import scratch_database
 
 _IDS_SHOWN = 5
+_NAMES_SHOWN = 20
 _UNLESS = "unless their numbers show otherwise"
 _ISSUES = """
     select count(*) over (partition by issue), *
@@ -74,7 +75,7 @@ def inspect(folder: Path, options: ReadOptions, resources: Resources) -> None:
                 raise
             found.faults = found.faults or [str(fault)]
         issues = connection.execute(_ISSUES).fetchall()
-        _show(found, [(Issue(*row), count) for count, *row in issues])
+        _show(found, [(Issue(*row), count) for count, *row in issues], unmatched_names(folder))
 
 
 def _reading(layout: Layout, loader: Loader) -> Reading:
@@ -132,7 +133,7 @@ def _span(layout: Layout, loader: Loader) -> tuple[object, ...]:
     return f"{count:,}", *days
 
 
-def _show(found: Findings, issues: list[tuple[Issue, int]]) -> None:
+def _show(found: Findings, issues: list[tuple[Issue, int]], unmatched: list[str]) -> None:
     alike = defaultdict(list)
     for name, (reading, span) in found.files.items():
         alike[reading].append((name, *span))
@@ -142,6 +143,13 @@ def _show(found: Findings, issues: list[tuple[Issue, int]]) -> None:
         say()
         show_table(["Header", "Column"], reading.columns)
         say(f"{reading.closes}\n" if reading.closes else "")
+    if unmatched:
+        say(
+            f"These are not read, because they are not named after an input table: "
+            f"{first_few(unmatched, _NAMES_SHOWN)}. To use one, rename it. The tables are "
+            f"{', '.join(table.name for table in input_tables())}.",
+            "yellow",
+        )
     if issues:
         say("A build would also report these data issues.", "bold")
     for issue, count in issues:

@@ -127,10 +127,10 @@ def _show_skipped(summary: Summary) -> None:
     unwanted = families.unwanted(meant, summary.build["families"]) - set(summary.named_families)
     for row in summary.skipped:
         if row["family"] not in unwanted:
-            name, reason = row["definition"] or row["family"], row["status_reason"]
-            say(f"Skipped {name} ({row['series']} series): {reason}", "yellow")
+            name = row["definition"] or f"the built-in rulebook {row['family']}"
+            say(f"Skipped {name} ({row['series']} series): {row['status_reason']}", "yellow")
     if unwanted:
-        say("No rulebook family was calculated; marts.dim_indices says what each needs.")
+        say("The built-in rulebooks were skipped. marts.dim_indices says what each needs.")
 
 
 def _show_history(build: Row, previous: Row | None) -> None:
@@ -158,7 +158,8 @@ def _show_issue_count(count: Row) -> None:
     checked = f", {count['acknowledged']:,} acknowledged" if count["acknowledged"] else ""
     say(
         f"{count_of(count['found'], 'data issue')}{checked}. For the whole list, run "
-        f"`indexhouse issues{' --all' if count['found'] == count['acknowledged'] else ''}`.",
+        f"`indexhouse issues{' --all' if count['found'] == count['acknowledged'] else ''}` "
+        "on this warehouse.",
         "yellow",
     )
 

@@ -8,6 +8,8 @@ from indexhouse.marts import Marts, Row
 OF_THE_REVIEW = (
     "strategy_id = $strategy and effective_date = $effective and security_id = $security"
 )
+# Hedged Dividend's notes on the step that kept a stock out of one leg.
+BARRED_FROM_A_LEG = ("not long", "not short")
 
 
 def explain_review(
@@ -35,7 +37,7 @@ def explain_review(
     fixed_reason = review.get("fixed_reason")
     show_origin(marts, review)
     if is_judged:
-        _show_verdict(audit, "Definition" if is_defined else "Rulebook")
+        _show_verdict(audit, "Definition" if is_defined else "Rulebook", target.get("side"))
     elif is_basket or (fixed_reason and target):
         lister = "The fixed review" if fixed_reason else "The basket"
         say(f"{lister} {'includes' if target else 'does not include'} it.")
@@ -48,7 +50,11 @@ def explain_review(
     if not is_judged:
         return
     if audit["fallbacks"]:
-        say(f"Fallbacks: {words(audit['fallbacks'])}.", "yellow")
+        say(
+            f"Flags: {words(audit['fallbacks'])}. The manual explains them under the mart "
+            "fct_selection_audit.",
+            "yellow",
+        )
     if in_full:
         _show_steps(
             marts.rows(
@@ -88,14 +94,18 @@ def _prices(security: Row, review: Row) -> str:
     return f" Its last close was on {last}." if last < review["reference_date"] else ""
 
 
-def _show_verdict(audit: Row, source: str) -> None:
-    verdict = "Selected" if audit["is_selected"] else "Not selected"
+def _show_verdict(audit: Row, source: str, side: str | None) -> None:
+    verdict, reason = "Selected" if audit["is_selected"] else "Not selected", audit["reason"]
+    if audit["is_selected"] and side == "short":
+        # It may have failed a rule of the long leg.
+        verdict += " as a short"
+        reason = reason.replace("passed every rule.", "passed every rule for the short leg.")
     is_cited = source == "Rulebook" or not audit["is_selected"]
     is_cited &= audit["rule_section"] != "Fixed review"
     citation = f"{source}: {audit['rule_section']}"
     if audit["rule_section"] == "Our reading":
         citation = "Our reading; the rulebook is silent"
-    say(f"{verdict}. {audit['reason']}" + f" ({citation})" * is_cited)
+    say(f"{verdict}. {reason}" + f" ({citation})" * is_cited)
     measures = [
         f"{name} {figure(audit[name])}" for name in ("score", "rank") if audit[name] is not None
     ]
@@ -127,7 +137,7 @@ def _show_steps(steps: list[Row]) -> None:
                 f"{step['comparison'] or ''} {figure(step['threshold'])}".strip()
                 if step["threshold"] is not None
                 else "",
-                "FAILED" if step["is_failed"] else "",
+                "FAILED" if step["is_failed"] or step["note"] in BARRED_FROM_A_LEG else "",
                 step["rule_section"],
                 step["note"],
             ]

@@ -43,6 +43,30 @@ class InputFile:
 def find_files(folder: Path, issues: list[Issue]) -> dict[str, list[InputFile]]:
     if not folder.is_dir():
         raise InputError(f"{folder} is not a folder. Name the folder that holds prices.csv.")
+    entries, strays = _by_table(folder)
+    for table, found in entries.items():
+        own = [entry.name for entry in found if not _holds_only_imports(entry)]
+        if own[1:]:
+            raise InputError(
+                f"{own[0]} and {own[1]} are both named after the table {table}. Remove one of "
+                f"them, or put all of the table's files in one sub-folder named {table}."
+            )
+    for entry in strays:
+        _report_stray(entry, entries, issues)
+    return {
+        table: [file for entry in entries[table] for file in _files(entry, folder, table, issues)]
+        for table in (each.name for each in input_tables())
+        if table in entries
+    }
+
+
+def unmatched_names(folder: Path) -> list[str]:
+    """The files and sub-folders that may hold data, but are not named after a table."""
+    return [stored_name(entry.name) for entry in _by_table(folder)[1]]
+
+
+def _by_table(folder: Path) -> tuple[dict[str, list[Path]], list[Path]]:
+    """The folder's entries that are named after each table, and the others."""
     tables = {plain(table.name): table.name for table in input_tables()}
     tables |= {"eurofxrefhist": "fx_rates", "eurofxref": "fx_rates"}
     entries: dict[str, list[Path]] = {}
@@ -55,20 +79,7 @@ def find_files(folder: Path, issues: list[Issue]) -> dict[str, list[InputFile]]:
             strays.append(entry)
         else:
             entries.setdefault(table, []).append(entry)
-    for table, found in entries.items():
-        own = [entry.name for entry in found if not _holds_only_imports(entry)]
-        if own[1:]:
-            raise InputError(
-                f"{own[0]} and {own[1]} are both named after the table {table}. Remove one of "
-                f"them, or put all of the table's files in one sub-folder named {table}."
-            )
-    for entry in strays:
-        _report_stray(entry, entries, issues)
-    return {
-        table: [file for entry in entries[table] for file in _files(entry, folder, table, issues)]
-        for table in tables.values()
-        if table in entries
-    }
+    return entries, strays
 
 
 def find_named(folder: Path, names: tuple[str, ...]) -> InputFile | None:
@@ -132,8 +143,8 @@ def _report_stray(entry: Path, found: dict[str, list[Path]], issues: list[Issue]
         raise InputError(
             f"{entry.name} is not the name of an input table, but it looks meant for the table "
             f"{meant}, which has no file. If it is, rename it "
-            f"{meant}{entry.name.removeprefix(_stem(entry))}. If not, move it out of the input "
-            "folder."
+            f"{meant}{entry.name.removeprefix(_stem(entry))}, or move it into a sub-folder named "
+            f"{meant}, which can hold several files. If not, move it out of the input folder."
         )
 
 

@@ -110,8 +110,16 @@ def test_what_cannot_be_explained_gets_a_hint(desk_warehouse, args, day, phrase)
     [
         ("VQMOM", "rule = 'quality_rank'", ["Not selected", "<= 200 FAILED"]),
         ("STRQEN", "portfolio_id = 'STRQUT'", ["Not held", "which this index does not hold"]),
-        ("DQMLONG", "is_selected", ["Held long", "Fallbacks:", "stand in model"]),
-        ("HDI", "portfolio_id = 'hedged_dividend_short'", ["Held short", "Selected."]),
+        ("DQMLONG", "is_selected", ["Held long", "Flags:", "stand in model"]),
+        (
+            "HDI",
+            "portfolio_id = 'hedged_dividend_short'",
+            [
+                "Selected as a short.",
+                "every rule for the short leg.",
+                "FAILED Long Portfolio not long",
+            ],
+        ),
         ("QUMNE", "portfolio_id = 'market_neutral_long'", ["Held long", "Selected."]),
     ],
 )
@@ -128,7 +136,13 @@ def test_a_rulebook_shows_its_steps(demo_warehouse, index, condition, phrases):
         [index],
     )
     text = explain(demo_warehouse, index, security, day=morning)
-    expected = [*phrases, reason, section, f"ank {rank:,}", "Trading days since the last close"]
+    expected = [
+        *phrases,
+        reason.rstrip("."),
+        section,
+        f"ank {rank:,}",
+        "Trading days since the last close",
+    ]
     assert [phrase for phrase in expected if phrase not in text] == [], text
 
 

@@ -192,7 +192,8 @@ def test_the_message_names_the_cap_and_adds_it_up():
     }
     assert sorted(cap(cases)[1]) == [
         "both: the cap on sector cannot be met together with the stock cap. The cap on sector "
-        "limits 1 of the 2 groups to 50% in all, and the stock cap limits the rest to 40%. That "
+        "limits 1 of the 2 groups to 50% in all. The rest, such as B, have so few stocks that "
+        "the stock cap limits them to 40%. That "
         "adds up to only 90%, and the weights must add up to 100%. Loosen them.",
         "groups: the cap on sector cannot be met. The stocks are in 2 groups, whose caps add up to "
         "only 80% (2 x 40%). To reach 100%, the cap must be at least 50%. Loosen them.",

@@ -47,7 +47,7 @@ def test_a_family_without_its_inputs_is_skipped_and_the_rest_are_built(real_data
     inputs = shutil.copytree(real_data / "market", tmp_path / "inputs", ignore=without_rates)
     warehouse = tmp_path / "indexhouse.duckdb"
     result = build(inputs, warehouse, "--through", "2012-03-30")
-    assert "Skipped hedged_dividend (2 series): The input table rates is absent" in result.stdout
+    assert "rulebook hedged_dividend (2 series): The input table rates is absent" in result.stdout
     statuses = query(warehouse, "select distinct family, status from marts.dim_indices")
     assert set(statuses) >= {
         ("hedged_dividend", "skipped"),

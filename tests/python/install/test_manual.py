@@ -158,6 +158,8 @@ def assert_sectors_have_their_market_weights(folder):
         """select sector, sum(weight) from marts.fct_target_weights
         where portfolio_id = 'NEUTRAL' and effective_date = '2024-06-21' group by sector""",
     )
+    largest = "select max(weight) from marts.fct_target_weights where portfolio_id = 'NEUTRAL'"
+    assert query(folder.with_suffix(".duckdb"), largest) == [(pytest.approx(0.35),)]
     assert dict(held) == pytest.approx(dict(caps.groupby(stocks.sector).sum() / caps.sum()))
 
 

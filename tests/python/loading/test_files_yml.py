@@ -290,6 +290,7 @@ def test_inspect_shows_every_file_and_every_fault(tmp_path):
         "prices/ELM.csv": "Date,Open,High,Low,Close,Adj Close\n2020-01-02,1,1,1,1,1\n",
         "shares.csv": "ticker,date\nELM,2020-01-02\n",
         "files.yml": NSE_ENTRY,
+        "stock_master.csv": "ticker,sector\nELM,Energy\n",
     }
     refusal(tmp_path, files)
     before = sorted(tmp_path.rglob("*"))
@@ -307,4 +308,18 @@ def test_inspect_shows_every_file_and_every_fault(tmp_path):
         "The closes are read as traded.",
     }
     assert "read as split-adjusted, like Yahoo's" in printed.getvalue()
+    assert "not named after an input table: stock_master.csv. To" in printed.getvalue()
     assert sorted(tmp_path.rglob("*")) == before
+
+
+def test_a_suggested_entry_takes_the_action_from_the_name_of_the_file(tmp_path):
+    files = {
+        "prices.csv": PRICES,
+        "corporate_actions/dividends.csv": "id,date,amount\nA,2020-01-03,1\n",
+    }
+    assert "action_type: dividend" in refusal(tmp_path, files)
+
+
+def test_a_suggested_date_order_says_that_it_is_a_guess(tmp_path):
+    message = refusal(tmp_path, {"prices.csv": "id,date,close\nA,03/04/2020,1\n"})
+    assert "date_order: dmy  # Only a guess. It may be mdy." in message

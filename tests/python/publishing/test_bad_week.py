@@ -141,7 +141,7 @@ def test_a_good_evening_says_that_nothing_is_in_doubt(week):
 
 def test_a_basket_user_gets_one_line_about_the_rulebooks(week):
     assert [line for line in week.before.lines if "rulebook" in line or "Skipped" in line] == [
-        "No rulebook family was calculated; marts.dim_indices says what each needs."
+        "The built-in rulebooks were skipped. marts.dim_indices says what each needs."
     ]
 
 

@@ -126,7 +126,9 @@ def test_strict_passes_over_earlier_issues_and_a_filed_halt(desk):
 
 def test_a_family_that_was_asked_for_gets_its_own_line(desk):
     skipped = [line for line in desk.result.stdout.splitlines() if line.startswith("Skipped")]
-    assert skipped == ["Skipped dqm (1 series): The input table shares is absent or empty."]
+    assert skipped == [
+        "Skipped the built-in rulebook dqm (1 series): The input table shares is absent or empty."
+    ]
 
 
 def test_a_warehouse_named_after_a_schema_gets_a_warning(desk):

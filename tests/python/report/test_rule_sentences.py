@@ -198,7 +198,7 @@ def test_every_measure_is_explained(rulebook):
             "keep the 75% with the lowest esg, rounded up.",
         ),
         ("screens: {measure: esg, top: 0.6}", "keep the 0.6 (60%) with the highest esg"),
-        ("caps: {stock_multiple: 2}", "of all constituents' float cap, on the weights date."),
+        ("caps: {stock_multiple: 2}", "of all constituents' float cap, on the weight date."),
         ("screens: {measure: market_cap, min: 2e9}", "whose market_cap is at least 2e9 USD."),
         ("screens: {measure: cost_pct, max: 5%}", "whose cost_pct is at most 5%."),
         (

@@ -327,7 +327,7 @@ def test_a_basket_shows_figures_worked_out_by_hand(page, young_site):
     assert "from 6 Jan 2020 to 10 Jan 2020" in page.inner_text("#years")
     assert not page.is_visible(".synthetic") and list(terms(page, "#caveats")) == ["Data issues"]
     page.get_by_role("link", name="All indices").click()
-    assert "No rulebook family was calculated" in page.inner_text("main")
+    assert "The built-in rulebooks were skipped" in page.inner_text("main")
     assert "VQMOM" not in page.inner_text("main")
 
 

@@ -3,10 +3,9 @@
 
 {{ config(tags='input', meta={
     'heading': '--strict stops on unacknowledged data issues. The most important are:',
-    'remedy': 'Correct the data, or check each issue and add it to acknowledgements. '
-        ~ 'To get the rows for that table, build without --strict and run '
-        ~ '`indexhouse issues --format csv`. To avoid publishing that build, name another file '
-        ~ 'with --warehouse. For review_changed, --keep-reviews keeps the published reviews.',
+    'remedy': 'Correct the data, or check each issue and add it to acknowledgements.csv. '
+        ~ 'To list them all, copy the warehouse to scratch.duckdb, and build into that copy '
+        ~ 'without --strict. Then run `indexhouse issues --warehouse scratch.duckdb --format csv`.',
 }) }}
 
 select

@@ -1,5 +1,5 @@
 -- An overlay or a blend can begin on its `start`, and a change of its rules has the data that it
--- needs. A blend's weights date does not follow its effective date.
+-- needs. A blend's weight date does not follow its effective date.
 
 {{ config(tags=['input', 'rules', 'overlays']) }}
 
@@ -81,7 +81,7 @@ where parts.is_blend and not reviews.is_skipped
     and not coalesce(parts.own_last_date between parts.first_date and parts.last_date, false)
 union distinct
 select
-    min(given.place) || 'this key puts the weights date of ' || parts.index_id
+    min(given.place) || 'this key puts the weight date of ' || parts.index_id
     || ' at its review of '
     || min(days.trade_date)::string || ' after the effective date. Give an earlier one.' as message
 from parts

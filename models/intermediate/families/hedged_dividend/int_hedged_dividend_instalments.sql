@@ -5,6 +5,8 @@
 -- single payment. If all are lower, they are taken as parts of one dividend, and their sum counts,
 -- up to that last single payment. Each instalment is compared with the one before, however old that
 -- is. A one-off is never a cut, and the next payment is not compared with it.
+-- For example, after a single payment of 0.50, close payments of 0.50 and 0.80 count as 0.50, and
+-- close payments of 0.30 and 0.30 count as 0.50 too.
 
 {{ config(meta={'is_scratch': true}) }}
 

@@ -46,7 +46,7 @@ def changes_of(document: Node, file: str, slips: Slips) -> list[Change]:
 def _change(node: Node, may_blend: bool, file: str, slips: Slips) -> Change:
     changeable, kept = change_keys(), []
     keys = set()
-    for name, name_node, value in pairs_of(node, "changes", "from"):
+    for name, name_node, value in pairs_of(node, "changes", "`from: ...`"):
         is_removal = name in file_keys() and name != "measures" and value.value in _TAKING_AWAY
         fault = None
         if name in file_keys() and name not in changeable:

@@ -52,7 +52,7 @@ def pairs_of(
     node: Node, setting: str, example: str, may_repeat: bool = False
 ) -> Iterator[tuple[str, Node, Node]]:
     if not isinstance(node, MappingNode):
-        raise Fault(node, setting, f"keys with values are expected here, such as `{example}: ...`.")
+        raise Fault(node, setting, f"keys with values are expected here, such as {example}.")
     seen = set()
     for name_node, value in node.value:
         name = text_of(name_node, setting)
@@ -87,7 +87,8 @@ class _Reader:
         self.cut: set[Node] = set()
 
     def mapping(self, node: Node, parent: str, item: str | None, keys: Mapping[str, Key]) -> None:
-        for name, name_node, value in self._pairs(node, parent, next(iter(keys))):
+        examples = " or ".join(f"`{name}: ...`" for name in list(keys)[:3])
+        for name, name_node, value in self._pairs(node, parent, examples):
             if name not in keys:
                 hint = " Write numbers without commas." if name.isdigit() else ""
                 fault = f"{shown(name)} {unknown('key', name, keys)}{hint}"
@@ -132,7 +133,7 @@ class _Reader:
         if is_collection and not node.value and (key.minimum or is_weights):
             raise Fault(node, key.setting, "this key is empty. Fill it in, or remove the key.")
         if key.form in _EXAMPLES:
-            pairs = list(self._pairs(node, key.setting, _EXAMPLES[key.form]))
+            pairs = list(self._pairs(node, key.setting, f"`{_EXAMPLES[key.form]}: ...`"))
             for name, _, value in pairs:
                 self._value(key, value, name)
             if is_weights and len({"%" in value.value for _, _, value in pairs}) > 1:

@@ -102,7 +102,7 @@ def read_files_yml(folder: Path, encoding: str | None, scratch: Path) -> FilesYm
         # A pattern may come again, so that a suggested entry can be added at the end.
         entries = [
             Entry(text, at.start_mark.line + 1, _keys(node, declared), matches(text, at))
-            for text, at, node in pairs_of(document, "", "prices.csv", may_repeat=True)
+            for text, at, node in pairs_of(document, "", "`prices.csv: ...`", may_repeat=True)
         ]
     except EmptyDocument:
         entries = []
@@ -156,12 +156,14 @@ def _loose(name: str) -> str:
 
 def _keys(node: Node, declared: dict[str, Any]) -> dict[str, Any]:
     keys: dict[str, Any] = {}
-    for key, at, value in pairs_of(node, "", "columns"):
+    for key, at, value in pairs_of(node, "", "`columns: ...`"):
         if key not in declared:
             raise Fault(at, "", f"{shown(key)} {unknown('key', key, declared)}")
         if declared[key].get("type") == "object":
             read = _texts if key == "only" else text_of
-            keys[key] = {name: read(each, key) for name, _, each in pairs_of(value, key, "Date")}
+            keys[key] = {
+                name: read(each, key) for name, _, each in pairs_of(value, key, "`Date: ...`")
+            }
         else:
             keys[key] = _texts(value, key) if key == "ignore" else _word(value, key, declared[key])
     return keys

@@ -139,4 +139,7 @@ def _value_for(column: Column, sheet: Sheet, titles: list[str]) -> str:
     if column.data_type == "date":
         found = filter(None, map(date_readings, [*titles, *re.findall(r"\d[\d-]{7,9}", stem)]))
         return next((str(day) for readings in found for day in readings.values()), "")
+    # A file named dividends.csv gives the action_type dividend.
+    if named := column.spellings.get(plain(stem).removesuffix("s")):
+        return named
     return stem.upper() if column.key and not column.needs else ""

@@ -69,7 +69,9 @@ def read_word(cell: Cell, column: Column) -> str | bool | None:
     if spelled := column.spellings.get(plain(text)):
         return spelled
     if column.values and not column.others:
-        raise Unreadable(unknown(column.name.replace("_", " "), text, column.values))
+        fault = unknown(column.name.replace("_", " "), text, column.values)
+        own = " Sectors of your own go in the table classifications, under a scheme that you name."
+        raise Unreadable(fault + own * (column.name == "sector"))
     return {"upper": text.upper(), "lower": text.lower()}.get(column.others or "", text)
 
 

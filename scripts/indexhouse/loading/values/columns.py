@@ -166,10 +166,12 @@ class ColumnReader:
         meanings = {name: as_text(value) for name, value in found.items()}
         choices = [f"{flag} {name} for {text}" for name, text in meanings.items() if name != "ymd"]
         year_first = " If the year is first, set `date_order: ymd` in files.yml." * ("ymd" in found)
+        first, *others = found
+        entry = self.sheet.said.block(**{key: first}).removesuffix("\n")
         return Unreadable(
             f"could be {' or '.join(dict.fromkeys(meanings.values()))}, and no other value in the "
             f"file shows which. Pass {', or '.join(choices)}.{year_first}"
-            + self.sheet.said.block(**{key: next(iter(found))})
+            + (entry and f"{entry}  # Only a guess. It may be {' or '.join(others)}.\n")
         )
 
     def _from_content(self) -> str | None:

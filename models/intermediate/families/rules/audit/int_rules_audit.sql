@@ -1,5 +1,6 @@
 -- One row per review of a definition and candidate.
--- The first rule that it failed. A committee's next best is the best rank that was not selected.
+-- Gives the first rule that the stock failed. If the committee needs a replacement, it is offered
+-- the best-ranked stock that was not selected.
 
 {{ config(materialized='view') }}
 

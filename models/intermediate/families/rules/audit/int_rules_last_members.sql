@@ -1,6 +1,7 @@
--- One row per review that looks back and stock that was a member before it.
--- Where a part is ever held, a selection looks back to the last selection, and not to the holdings.
--- At a review without a part, the holdings count as the selection.
+-- One row per review that has a buffer or only resets weights, and stock that was a member before
+-- it.
+-- A sub-index (`slice` or `hold: rest`) holds only some of the stocks, so its buffer uses the last
+-- full selection and not its holdings. For any other index, the two are the same.
 
 with reviews as (
     select * from {{ ref('int_rules_reviews') }}

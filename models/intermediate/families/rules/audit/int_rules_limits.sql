@@ -1,6 +1,7 @@
 -- One row per review of a definition with caps, stock that it holds and capped field.
--- The limits on its weights as they take effect. A stock that only a fixed review holds is under
--- the plain caps, and a cap that has a trigger is broken only beyond that.
+-- Gives the limits that the weights must meet when they take effect. A stock that is held only
+-- because the review is fixed is subject to the caps that are plain numbers. A cap with a trigger,
+-- such as `when_above`, counts as broken only when the weight is beyond the trigger.
 
 {{ config(materialized='view') }}
 

@@ -1,5 +1,6 @@
--- One row per selection that cannot start its index or holds nothing.
--- Why, and the remedy: a measure that no stock has, or else the step that turned most stocks away.
+-- One row per selection that cannot start its index or that selects nothing.
+-- Gives the cause and the remedy. The cause is a measure that no stock has, or else the step that
+-- rejected the most stocks.
 
 with reviews as (
     select reviews.* from {{ ref('int_rules_reviews') }} as reviews

@@ -1,5 +1,6 @@
 -- One row per review of a definition, eligible stock and step that it reached.
--- The threshold of `top` is the last value kept, and that of a rank the last rank taken.
+-- The threshold shown for a `top` screen is the last value that was kept. The threshold shown for a
+-- rank is the last rank that was selected.
 
 {{ config(materialized='view') }}
 

@@ -39,10 +39,10 @@ select
     case section
         when 'screens' then 'Screen ' || item::string || ': '
         when 'score' then 'Score by '
-        when 'weight' then 'Weight by '
-        when 'select' then 'Cover by '
+        when 'weight' then 'Has a measure for its weight: '
+        when 'select' then 'Has a measure of its size: '
         when 'slice' then 'Slice by '
-        else 'Cap by '
+        else 'Has a measure for its cap: '
     end || subject || case
         -- A step's one threshold cannot show a list, a count or several conditions.
         when listed <> '' then ' (' || demand || ')'

@@ -1,5 +1,5 @@
 -- One row per review and eligible stock that fails a step, with the first that it fails.
--- Step 2. A screen with `top` or `count` ranks only the stocks that are still in, so each takes a
+-- A screen with `top` or `count` ranks only the stocks that are still in, so each takes a
 -- pass of its own. Its `per_group` is a count within each group, in the pass before.
 -- `top` is a share of the stocks that are still in, have a value and are within the screen's own
 -- bounds. A definition may have 20 such passes.

@@ -1,5 +1,5 @@
 -- One row per review of a definition and stock that passes the rules that all families share.
--- Step 1. The market cap breaks every tie.
+-- It carries the market cap, which breaks every later tie.
 
 {{ config(materialized='view') }}
 

@@ -1,5 +1,5 @@
 -- One row per review and stock of its selection.
--- An index that holds a part of another's selection takes that as it stood, fixed or not.
+-- A sub-index that extends its parent uses the parent's actual selection, even if that was fixed.
 
 {{ config(materialized='view') }}
 

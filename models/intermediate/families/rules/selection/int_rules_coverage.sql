@@ -1,5 +1,6 @@
--- One row per selection by coverage and ranked stock, with the share of `of` that ranks above it.
--- With a `count`, the coverage is the share that so many of the best have.
+-- One row per selection by coverage and ranked stock.
+-- Gives the share of the measure `of` that ranks above the stock. With `count: 500`, the target
+-- coverage is the share that the best 500 stocks have.
 
 {{ config(tags='coverage') }}
 

@@ -1,5 +1,5 @@
--- One row per review that only weights again, and stock that the committee removed or replaced
--- since the review before.
+-- One row per review that only resets weights, and stock that the committee removed or replaced
+-- since the previous review.
 
 {{ config(materialized='view') }}
 

@@ -1,4 +1,5 @@
--- One row per review of a definition and stock that it holds: those selected, unless it is fixed.
+-- One row per review of a definition and stock that it holds.
+-- These are the selected stocks or, if the review is fixed, the stocks of the fixed review.
 
 {{ config(materialized='view') }}
 

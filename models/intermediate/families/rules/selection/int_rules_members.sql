@@ -1,4 +1,6 @@
--- One row per review and stock that its rules would hold: the selection, or a part of it.
+-- One row per review and stock that its rules would hold.
+-- These are the selected stocks or, in a sub-index (`slice` or `hold: rest`), its share of the
+-- stocks.
 
 {{ config(materialized='view') }}
 

@@ -1,10 +1,12 @@
 -- One row per review and stock that it might hold, with the ways in which it can get a place.
--- A review that only weights again keeps the members that it can weigh, as the committee left them.
--- Where a part is held, the committee acts on the part, and the selection goes on without it.
--- In such a review, ranks and `score_tilt` remain those of the last selection, and a member is kept
--- even if another share class has become more liquid. A stock that the committee removed stays out.
--- Its replacement is kept: the one named, or else the best unselected stock that is still a
+-- At a selection, the stock's rank is compared with `enter` and `stay`.
+-- A review that only resets weights keeps the constituents that still have their weight measures,
+-- even if another share class has become more liquid. Ranks and `score_tilt` remain those of the
+-- last selection. A stock that the committee removed stays out, and its replacement is kept. That
+-- is the stock that the committee named, or else the best unselected stock that is still a
 -- candidate.
+-- In a sub-index (`slice` or `hold: rest`), committee decisions change the sub-index's holdings and
+-- not the full selection that its buffer uses.
 
 {{ config(materialized='view') }}
 

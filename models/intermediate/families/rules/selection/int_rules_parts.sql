@@ -1,8 +1,7 @@
--- One row per review of a definition with `rest` or `slice`, and stock that it should hold.
--- Those are the selected stocks, or the other ranked ones, that are in the slice. A review that
--- selects none changes no part.
--- A review that only weights again does not apply the slice again. An empty part leaves the
--- holdings as they are.
+-- One row per review of a sub-index (`slice` or `hold: rest`) and stock that it should hold.
+-- These are the selected stocks, or under `rest` the other ranked stocks, that are in the slice. If
+-- there are none, the holdings stay as they are. A review that only resets weights does not apply
+-- the slice again.
 
 {{ config(tags='parts') }}
 

@@ -1,5 +1,5 @@
 -- One row per selection and scored stock.
--- Step 4 begins: each group keeps only its best, and those that are left are ranked.
+-- Under `per_group`, each group first keeps only its best stocks. The remaining stocks are ranked.
 
 {% set best_first = 'order by merit desc, market_cap desc nulls last, security_id asc' %}
 

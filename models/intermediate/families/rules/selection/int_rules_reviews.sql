@@ -1,6 +1,7 @@
 -- One row per review of a definition, with the number of stocks that it should hold.
--- Coverage comes down to the ranks that enter, that stay, and that a first review takes.
--- Without a `start`, an index begins at the first selection that fills its count, or is fixed.
+-- A target coverage is converted into three ranks: the last that can enter, the last that can stay,
+-- and the last that a first review selects. Without a `start`, an index begins at the first
+-- selection that fills its count or is fixed.
 
 {% set date_if_selecting = 'if(least(ranked_count, target_count) > 0, effective_date, null)' %}
 

@@ -1,5 +1,6 @@
 -- One row per selection and stock that passes every screen and has every measure.
--- Step 3. The score is the weighted mean of its parts. A higher merit is always better.
+-- The score is the weighted mean of the stock's z-scores or ranks. The column `merit` is the score
+-- with its sign set so that higher is always better.
 
 {{ config(materialized='view') }}
 

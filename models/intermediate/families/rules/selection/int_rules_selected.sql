@@ -1,6 +1,7 @@
 -- One row per review and selected stock.
--- Step 4: ranks up to `enter`, then the last review's stocks up to `stay`, then the best of the
--- others. A selection by coverage fills up only at first.
+-- It takes the stocks ranked within `enter`, then the existing constituents ranked within `stay`,
+-- and then the best of the others until the count is reached. int_rules_offers compares each rank
+-- with those limits. A selection by coverage adds those others only at its first review.
 
 with recursive offers as (
     select * from {{ ref('int_rules_offers') }}

@@ -1,6 +1,6 @@
--- One row per unit and capped field of a review whose small units have no room for the excess.
--- Step 6 ends: the large ones that kept their weight may now grow to their own cap. A test holds
--- them to their total.
+-- One row per unit and capped field of a review whose small stocks cannot absorb the excess weight.
+-- The large stocks that kept their weights may then grow, up to the stock cap. A test checks that
+-- they stay within `large.total`.
 
 {{ config(tags='large') }}
 

@@ -1,6 +1,7 @@
--- One row per unit and capped field of a review whose weights break its rule on large ones.
--- From the top down, large units keep their weight while within the total, or under `scale` all
--- shrink by one factor. Every other unit gets the cap of the small.
+-- One row per unit and capped field of a review whose weights break the rule `caps.large`.
+-- From the largest down, the large units keep their weights while their sum is within `total`.
+-- Under `method: scale`, they all shrink by one factor instead. Every other unit is capped at
+-- `above`, or at `cut_to`.
 
 {{ config(tags='large') }}
 

@@ -1,6 +1,7 @@
 -- One row per review and selected stock.
--- Step 5: its weight is in proportion to the product of its measures, each raised to its power.
--- `neutral` then gives each group that has a holding its share of the candidates' float cap.
+-- Its weight is in proportion to the product of its weight measures, each raised to its power. With
+-- `neutral`, each group that has a constituent is then scaled to its share of the candidates' float
+-- cap.
 
 with members as (
     select * from {{ ref('int_rules_members') }}

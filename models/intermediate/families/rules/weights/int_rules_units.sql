@@ -1,5 +1,6 @@
 -- One row per review with caps and selected stock, with the unit in which it is capped.
--- That is itself, or under `by: company` all held classes together, named for the heaviest.
+-- The unit is the stock itself. Under `by: company`, it is all the company's selected share classes
+-- together, and has the id of the largest.
 
 {% set unit = 'partition by strategy_id, effective_date, company_id' %}
 

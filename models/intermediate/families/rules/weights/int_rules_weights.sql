@@ -1,6 +1,6 @@
--- One row per review and selected stock.
--- Its weight after every cap. Without screens or `select`, it should hold its whole universe.
--- Its group is that of the first capped field.
+-- One row per review and selected stock, with its weight after every cap.
+-- A definition without screens or `select` is expected to hold its whole universe. The group shown
+-- is that of the first capped field.
 
 with bounds as (
     select

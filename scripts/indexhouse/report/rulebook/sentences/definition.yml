@@ -115,7 +115,7 @@
   cut_off: none
   say:
     - >-
-      Scale each {neutral} to its share of the candidates' float cap on the weights date, counting only the groups
+      Scale each {neutral} to its share of the candidates' float cap on the weight date, counting only the groups
       that have a constituent. A group with no float cap is not held.
 - title: Stock cap
   steps: capped_weight company_weight
@@ -124,7 +124,7 @@
     - No {@unit} may weigh more than {caps.stock:%}. [!caps.stock~formula]
     - No {@unit} may weigh more than its own {caps.stock}. [caps.stock~formula]
     - That cap applies only at a review where some {@unit} would weigh more than {caps.when_above:%}.
-    - No {@unit} may weigh more than {caps.stock_multiple} times its share of all constituents' float cap, on the weights date.
+    - No {@unit} may weigh more than {caps.stock_multiple} times its share of all constituents' float cap, on the weight date.
 - title: Group cap
   each: caps.group
   steps: group_weight group_weight_{#}
@@ -163,7 +163,7 @@
     - >-
       The company's latest reports give {@reported}. Income and cash flow figures cover twelve months, and each
       share class has the figure of its whole company.
-    - All are taken on the reference date, unless a rule names the weights date. [meaning.measure.1]
+    - All are taken on the reference date, unless a rule names the weight date. [meaning.measure.1]
 - title: What the functions mean
   model: int_rules_formulas
   say:

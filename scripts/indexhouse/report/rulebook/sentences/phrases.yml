@@ -25,7 +25,7 @@ group_needs:
   join: " and "
   say: ["{.max} [.max~formula]"]
 weight_factor:
-  say: ["{@subject}", "on the weights date [.measure~cap]"]
+  say: ["{@subject}", "on the weight date [.measure~cap]"]
 weight_factors:
   each: weight
   join: ", times "

@@ -35,7 +35,7 @@
     - Select the {selected_count:#stock} with the highest quality. One without a score ranks last.
     - Ties go to the larger company.
 - steps: uncapped_weight
-  say: ["Weight each stock in proportion to the float market cap of its company's eligible classes on the weights date."]
+  say: ["Weight each stock in proportion to the float market cap of its company's eligible classes on the weight date."]
 - steps: sector_weight
   cut_off: group
   say:

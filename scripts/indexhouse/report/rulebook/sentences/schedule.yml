@@ -19,22 +19,22 @@
   when: series.policy|series.is_blend
   model: int_definition_schedules
   say:
-    - The weights date is {schedule.weights:day}.
-    - The weights date is the effective date. [!schedule.weights]
+    - The weight date is {schedule.weights:day}.
+    - The weight date is the effective date. [!schedule.weights]
     - That day's closes convert the weights into shares. [series.policy]
     - That day's levels convert the weights into units. [!series.policy]
-    - The reference date, whose data a review uses, is {schedule.reference:day}.
-    - The reference date, whose data a review uses, is the weights date. [!schedule.reference, series.policy]
+    - The selection uses the data of the reference date, which is {schedule.reference:day}.
+    - The selection also uses the data of the weight date. [!schedule.reference, series.policy]
     - >-
-      A daily, weekly or added review has no month. Where a date above names a day of the month, it takes instead the
-      effective date as its weights date, or the weights date as its reference date.
+      A day of the month does not apply to a daily, weekly or added review. Its weight date is then the effective
+      date, and its reference date is then the weight date.
       [schedule.weights|schedule.reference, schedule.every|schedule.also, series.policy]
     - >-
-      A daily, weekly or added review has no month. If the weights date names a day of the month, the effective date
-      takes its place. [schedule.weights, schedule.every|schedule.also, !series.policy]
+      A day of the month does not apply to a daily, weekly or added review. Its weight date is then the effective
+      date. [schedule.weights, schedule.every|schedule.also, !series.policy]
     - >-
-      A review triggered by a change in the list has no month. Where a date above names a day of the month, it takes
-      instead the effective date as its weights date, or the weights date as its reference date.
+      A day of the month does not apply to a review that a change in the list triggers. Its weight date is then the
+      effective date, and its reference date is then the weight date.
       [schedule.weights|schedule.reference, schedule.on_list_change=review, !schedule.every|schedule.also]
 - title: Changes of the list
   when: universe.list|schedule.on_list_change
