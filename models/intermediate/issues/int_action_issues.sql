@@ -25,8 +25,8 @@ select
         amount=figure('coalesce(walked.payout, walked.amount)'),
         before=figure('walked.price_before'),
         after=figure('steps.close'),
-        share=percent('walked.amount / walked.price_before'),
-        gain=percent('steps.close / nullif(walked.price_before - walked.amount, 0) - 1'),
+        share=rough_percentage('walked.amount / walked.price_before'),
+        gain=rough_percentage('steps.close / nullif(walked.price_before - walked.amount, 0) - 1'),
         child="coalesce(walked.other_security_id, 'the new company')",
     ) }} as facts,
     case walked.outcome

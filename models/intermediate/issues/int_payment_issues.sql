@@ -99,7 +99,7 @@ select
     || {{ percentage('max(walked.amount / walked.price_before)') }} || ' of the price' as value,
     {{ facts(
         dividends=count_of('count(*)', 'dividend'),
-        share=percent('max(walked.amount / walked.price_before)'),
+        share=rough_percentage('max(walked.amount / walked.price_before)'),
         currency='min(quoted.currency)',
     ) }} as facts,
     'used' as action_taken,

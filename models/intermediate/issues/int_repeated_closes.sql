@@ -101,7 +101,7 @@ select
     days.trade_date as issue_date,
     'closes_repeated' as issue,
     ended.worst || ' are those of the day before' as value,
-    {{ facts(closes='ended.worst', usual=percent('ended.usual_of_worst')) }} as facts,
+    {{ facts(closes='ended.worst', usual=rough_percentage('ended.usual_of_worst')) }} as facts,
     'used' as action_taken,
     'venue ' || nullif(ended.venue, '') as owner_id,
     last_days.trade_date as last_date
