@@ -196,7 +196,7 @@ select
             {{ indexhouse.sum_of_caps('stock_count', 'stock_cap', 'stock_room') }}
         )
         when room < 1 - 1e-12 and full_groups = group_count then concat(
-            'the cap on ', field, ' cannot be met. The stocks are in ', group_count::string,
+            'the cap on ', field, ' cannot be met. The selected stocks are in only ', group_count::string,
             if(group_count = 1, ' group', ' groups'), ', whose caps add up to only ',
             {{ indexhouse.sum_of_caps('group_count', 'group_cap', 'room') }}
         )
@@ -204,7 +204,7 @@ select
             'the cap on ', field, ' cannot be met together with ', stock_cap_name, '. The cap on ',
             field, ' limits ', full_groups::string, ' of the ', group_count::string, ' groups to ',
             {{ indexhouse.percentage('full_room') }}, ' in all. The rest',
-            coalesce(', such as ' || small_group || ',', ''), ' have so few stocks that the stock cap limits them to ',
+            coalesce(', such as ' || small_group || ',', ''), ' have so few stocks that the stock cap limits their sum to ',
             {{ indexhouse.percentage('(room - full_room)') }}, '. That adds up to only ',
             {{ indexhouse.exact_percentage('room') }}, ', and the weights must add up to 100%.'
         )
@@ -229,7 +229,10 @@ where tightness = 1 and largest_excess > {{ indexhouse.cap_tolerance('field_coun
 {%- endmacro %}
 
 
-{# Three caps of 33.3333% must not read as 100%. #}
+{# Three caps of 33.3333% must not read as 100%, so nothing near that is rounded. #}
 {% macro exact_percentage(fraction) -%}
-    {{ indexhouse.plain_number('100 * (' ~ fraction ~ ')') }} || '%'
+    {%- set hundredfold = '100 * (' ~ fraction ~ ')' -%}
+    {{ indexhouse.plain_number(
+        'if(' ~ hundredfold ~ ' between 1 and 99.99, round(' ~ hundredfold ~ ', 4), ' ~ hundredfold ~ ')'
+    ) }} || '%'
 {%- endmacro %}

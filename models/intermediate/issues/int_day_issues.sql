@@ -64,7 +64,8 @@ select
                 || if(close_count = 1, '; only ' || only_quoted_id || ' has one', '') || ')'
         end",
         outcome="case
-            when not is_held_back then 'The last prices are carried forward. Add the missing closes'
+            when not is_held_back then 'The last prices are carried forward. Add the missing closes, or '
+                || 'acknowledge the issue if no more will come'
             else 'The day is held back and has no level. Complete the prices and build again'
                 || if(close_count > 0, ', or publish it with --allow-incomplete', '')
         end",

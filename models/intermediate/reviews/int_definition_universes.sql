@@ -1,6 +1,8 @@
 -- One row per review of a definition and member of its universe, unless that is every security.
--- A list counts as on the reference date, or on the first day of the new weights. Where leavers are
--- removed, a stock must still be on it that day. The largest companies bring all their securities.
+-- A list's membership is read on the reference date or, under `as_of: effective`, on the first day
+-- of the new weights. If the index removes stocks that leave the list, a stock must still be on it
+-- on that first day. Under `largest`, companies are ranked by market cap, and all their securities
+-- are members.
 
 {{ config(tags='rules') }}
 

@@ -235,7 +235,9 @@ models:
           weight. It is `stock` or `sector`, or for a definition also `group` or `large`. It is null
           if no cap did, and such stocks keep their uncapped proportions to each other.
       - {name: stock_cap, data_type: double, description: The largest weight allowed to one stock.}
-      - {name: universe_sector_weight, data_type: double, description: The sector's weight in the starting universe.}
+      - name: universe_sector_weight
+        data_type: double
+        description: The sector's weight in Quality Momentum's starting universe. It is null for a definition.
       - {name: sector_cap, data_type: double, description: The largest weight allowed to the sector.}
       - {name: sector_weight, data_type: double, description: The sector's weight after capping.}
       - name: group_field

@@ -333,4 +333,6 @@ models:
         description: Any substitute data that was used, or other detail.
       - name: is_failed
         data_type: boolean
-        description: Whether this step excluded the candidate.
+        description: >-
+          Whether this step excluded the candidate. In Hedged Dividend, a step that only kept it out
+          of one leg has the `note` `not long` or `not short` instead.

@@ -193,13 +193,15 @@ def test_the_message_names_the_cap_and_adds_it_up():
     assert sorted(cap(cases)[1]) == [
         "both: the cap on sector cannot be met together with the stock cap. The cap on sector "
         "limits 1 of the 2 groups to 50% in all. The rest, such as B, have so few stocks that "
-        "the stock cap limits them to 40%. That "
+        "the stock cap limits their sum to 40%. That "
         "adds up to only 90%, and the weights must add up to 100%. Loosen them.",
-        "groups: the cap on sector cannot be met. The stocks are in 2 groups, whose caps add up to "
+        "groups: the cap on sector cannot be met. The selected stocks are in only "
+        "2 groups, whose caps add up to "
         "only 80% (2 x 40%). To reach 100%, the cap must be at least 50%. Loosen them.",
         "stocks: the stock cap cannot be met. The caps of its 3 stocks add up to only 90% "
         "(3 x 30%). To reach 100%, the cap must be at least 33.34%. Loosen them.",
-        "unequal: the cap on sector cannot be met. The stocks are in 2 groups, whose caps add up "
+        "unequal: the cap on sector cannot be met. The selected stocks are in only "
+        "2 groups, whose caps add up "
         "to only 75%, and the weights must add up to 100%. Loosen them.",
     ]
 

@@ -84,7 +84,7 @@ def test_the_flags_in_the_prose_exist():
         inner = getattr(command, "commands", {}).values()
         return {name for each in command.params for name in each.opts}.union(*map(flags, inner))
 
-    of_dbt = {"--selector", "--exclude", "--warn-error"}
+    of_dbt = {"--selector", "--exclude", "--warn-error", "--store-failures"}
     named = {flag for page in PAGES for flag in re.findall(r"`(--[\w-]+)", page.read_text("utf-8"))}
     assert "--strict" in named
     assert named - flags(get_command(app)) - of_dbt - {"--help"} == set()

@@ -175,6 +175,8 @@ def test_pence_are_not_the_markets_pounds(tmp_path):
             {"columns": {"usd_per_unit": "per_usd"}, "quote": "usd_per_unit"},
         ),
         ("shares.csv", "ticker,date,Shares (millions)", "A,2020-01-02,12", None),
+        ("shares.csv", "ticker,date,Shares Out (m)", "A,2020-01-02,12", None),
+        ("shares.csv", "ticker,date,shares_out_k", "A,2020-01-02,12", None),
     ],
 )
 def test_a_guess_keeps_what_the_header_says(tmp_path, name, header, row, expected):

@@ -18,7 +18,7 @@ HEADERS = {
 BAD_ROWS = [
     ("prices", "TWICE,2020-01-02,1\nTWICE,2020-01-02,2", "TWICE"),
     ("corporate_actions", "TYPO,2020-01-03,divdend,1,", "divdend"),
-    ("corporate_actions", "BARE,2020-01-03,split,,", "a split needs its ratio"),
+    ("corporate_actions", "BARE,2020-01-03,split,,", "split needs its ratio"),
     ("corporate_actions", "MINUS,2020-01-03,dividend,-1,", "-1"),
     ("corporate_actions", "SELF,2020-01-03,merger,1,SELF", "is the security itself"),
     ("securities", "OPEN,2019-01-01,,\nOPEN,2020-01-01,,", "starts an interval before"),

@@ -178,7 +178,8 @@ def test_a_lost_earlier_day_is_carried_and_said(week):
     assert week.lost.status == 0
     assert week.lost.lines[0] == (
         f"{LOST_DAY}: there is no close at all. The last prices are carried forward. "
-        f"Add the missing closes. (incomplete_day, {week.lost.impacts[0][1]:.1f} bp of D_PR)"
+        "Add the missing closes, or acknowledge the issue if no more will come. "
+        f"(incomplete_day, {week.lost.impacts[0][1]:.1f} bp of D_PR)"
     )
     assert week.lost.lines[1].startswith(
         f"Restated 2 published levels, most of all D_PR on {LOST_DAY}"

@@ -97,7 +97,8 @@ def test_a_build_migrates_it_and_keeps_its_last_inputs(version, old, tmp_path):
     inputs = write_tiny_basket(tmp_path / "inputs", {**CLOSES, "A": [10, 11, 12.5, 11, 13]})
     printed = build(inputs, warehouse).stdout
     assert printed.startswith(
-        "2020-01-17: the inputs no longer give 10 published levels of T_PR, T_TR, from 2020-01-13"
+        "2020-01-17: the inputs no longer give 10 published levels of T_PR, T_TR, the first on "
+        "2020-01-13"
     )
     assert f"from format version {version} to 3" in printed
     assert ("starts with build 2" in printed) == (version == 1)

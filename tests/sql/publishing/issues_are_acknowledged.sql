@@ -4,8 +4,9 @@
 {{ config(tags='input', meta={
     'heading': '--strict stops on unacknowledged data issues. The most important are:',
     'remedy': 'Correct the data, or check each issue and add it to acknowledgements.csv. '
-        ~ 'To list them all, copy the warehouse to scratch.duckdb, and build into that copy '
-        ~ 'without --strict. Then run `indexhouse issues --warehouse scratch.duckdb --format csv`.',
+        ~ 'To list them all, copy the warehouse to scratch.duckdb, and repeat this command on that '
+        ~ 'copy without --strict. Then run '
+        ~ '`indexhouse issues --warehouse scratch.duckdb --format csv`.',
 }) }}
 
 select

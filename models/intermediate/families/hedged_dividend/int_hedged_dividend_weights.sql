@@ -19,7 +19,8 @@ shorts as (
     select * from {{ ref('int_hedged_dividend_shorts') }}
 ),
 
--- Both legs report the stocks that the walk could take, so that they start together.
+-- Both legs report the number of possible longs as their candidates, so that they reach
+-- `min_candidates`, and so begin, at the same review.
 counts as (
     select
         strategy_id,

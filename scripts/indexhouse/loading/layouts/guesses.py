@@ -26,7 +26,11 @@ from indexhouse.loading.values.numbers import number_readings
 # A file tends to hold one of these, and so to have no column for it.
 _LISTS = ("universe_id", "basket_id", "portfolio_id", "strategy_id", "scheme", "metric")
 _CLOSE = re.compile("clos|last|收盘|收盤|終値|종가|schluss|cierre|cl[oô]ture|fechamento", re.I)
-_SCALED = re.compile(r"thousand|illion|\b(000s?|mn|mm|bn)\b|[万千億亿]", re.I)
+_SCALED = re.compile(
+    r"thousand|illion|(\b|_)(000s?|mn|mm|mln|mio|bn|bln)\b|"
+    r"[(\[]\W?[kmb][)\]]|[ _][kmb]$|[万千億亿]",
+    re.I,
+)
 
 
 def missing_columns(sheets: list[Sheet], table: Table, given: list[str]) -> InputError:

@@ -70,8 +70,8 @@
     - Select {select.count:#stock}. [select.enter|select.stay]
     - Select {select.share:%} of the ranked stocks, rounded down. [select.enter|select.stay]
     - While places remain, first take every stock up to rank {select.enter:,}. [select.enter]
-    - Then take the stocks of the last selection up to rank {select.stay:,}, best first. [select.stay, select.enter]
-    - First take the stocks of the last selection up to rank {select.stay:,}, best first. [select.stay, !select.enter]
+    - Then take the previously selected stocks whose rank is now {select.stay:,} or better, best first. [select.stay, select.enter]
+    - First take the previously selected stocks whose rank is now {select.stay:,} or better, best first. [select.stay, !select.enter]
     - Fill the remaining places with the best of the others. [select.enter|select.stay]
 - title: Selection
   when: select.of

@@ -29,7 +29,7 @@
   say: ["No payment of those years may be more than {dividend_cut_tolerance:%} below the one before."]
 - steps: dividend_overdue
   say:
-    - No gap between payments, or from the last payment to the reference date, may exceed the stock's median interval by more than {max_dividend_delay:%} of it.
+    - No payment may be late, or overdue on the reference date, by more than {max_dividend_delay:%} of the stock's median interval between payments.
 - steps: no_total_return
   say: ["A long needs a total return over twelve months."]
 - steps: return_rank
@@ -53,7 +53,7 @@
     - A short may have any yield. [short_yield_bar=none]
 - steps: short_rank
   cut_off: rank
-  say: ["Each sector takes up to {shorts_per_long:#short} for each of its longs, lowest yields first."]
+  say: ["Each sector takes up to {shorts_per_long:#short} for each of its longs, lowest yields first. Ties, as among stocks that pay nothing, go to the larger company."]
 - steps: leg_weight
   say:
     - The longs are equally weighted, and so are the shorts within a sector. Each sector has the same share of both legs.
