@@ -116,6 +116,17 @@ def test_the_readme_can_be_followed_outside_the_checkout(
     assert {path.name for path in tmp_path.iterdir()} == made
 
 
+def test_a_funds_download_is_a_benchmark_on_the_factsheet(demo_warehouse, tmp_path):
+    market = tmp_path / "market"
+    write_downloads(demo_warehouse, market)
+    (market / "official_levels").mkdir()
+    (market / "prices/C.csv").rename(market / "official_levels/SPY.csv")
+    (market / "indices").mkdir()
+    (market / "indices/calm.yml").write_text(texts("README.md", "yaml")[1] + "benchmark: SPY\n")
+    in_a_shell(texts("README.md", "sh")[1], tmp_path)
+    assert "Tracking error</th>" in (tmp_path / "market_site/factsheets/CALM_PR.html").read_text()
+
+
 def write_downloads(demo_warehouse, folder):
     (folder / "prices").mkdir(parents=True)
     for number, ticker in enumerate("ABC", start=90):
