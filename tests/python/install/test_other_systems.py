@@ -12,11 +12,15 @@ from indexhouse import console, output, project
 from indexhouse.engines.publishing import swap_in
 from indexhouse.errors import InputError
 from indexhouse.loading.descriptions import files_yml
-from support import environment, run
+from support import build, environment, run, write_inputs
+from support.tiny_basket import DAYS, write_tiny_basket
 
 
 def test_a_name_that_the_code_page_lacks_is_escaped(tmp_path):
-    result = run("init", tmp_path / "삼성", env=environment(PYTHONIOENCODING="cp1252"))
+    inputs = write_inputs(write_tiny_basket(tmp_path / "in"), securities="security_id,name\nA,삼성")
+    build(inputs, tmp_path / "indexhouse.duckdb")
+    windows = environment(PYTHONIOENCODING="cp1252")
+    result = run("explain", "T_PR", "A", "--date", DAYS[-1], cwd=tmp_path, env=windows)
     assert result.returncode == 0, result.stderr
     assert "\\uc0bc\\uc131" in result.stdout
 
