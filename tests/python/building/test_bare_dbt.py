@@ -24,16 +24,6 @@ def folder(tmp_path_factory):
     return folder
 
 
-def test_a_contributor_can_run_unit_tests_and_regenerate_the_goldens(folder, tmp_path):
-    assert "PASS int_lots::" in dbt_on(folder / "bare.duckdb", *shlex.split(UNIT_TEST)[1:])
-    shutil.copytree(ROOT / "tests/reference", tmp_path / "tests/reference")
-    shutil.copytree(ROOT / "seeds", tmp_path / "seeds", ignore=shutil.ignore_patterns(SEED.name))
-    (tmp_path / "indexhouse.duckdb").symlink_to(folder / "bare.duckdb")
-    in_a_shell(REGENERATING, tmp_path)
-    written, kept = map(pd.read_csv, (tmp_path / SEED.relative_to(ROOT), SEED))
-    pd.testing.assert_frame_equal(written, kept, rtol=1e-9, atol=0)
-
-
 def test_the_plan_and_bare_dbt_give_the_same_marts(folder, demo_warehouse):
     # The command records the families that it ran, and bare dbt, which ran all, records none.
     found = differences(demo_warehouse, folder / "bare.duckdb", frozenset({"families"}))
@@ -62,3 +52,13 @@ def test_a_warning_and_a_failed_test_print_their_messages(folder):
     printed = dbt_on(folder / "bare.duckdb", *test, succeeds=False)
     assert "issues_are_acknowledged failed:" in printed and "extreme_move" in printed
     assert "more like these." in printed
+
+
+def test_a_contributor_can_run_unit_tests_and_regenerate_the_goldens(folder, tmp_path):
+    assert "PASS int_lots::" in dbt_on(folder / "bare.duckdb", *shlex.split(UNIT_TEST)[1:])
+    shutil.copytree(ROOT / "tests/reference", tmp_path / "tests/reference")
+    shutil.copytree(ROOT / "seeds", tmp_path / "seeds", ignore=shutil.ignore_patterns(SEED.name))
+    (tmp_path / "indexhouse.duckdb").symlink_to(folder / "bare.duckdb")
+    in_a_shell(REGENERATING, tmp_path)
+    written, kept = map(pd.read_csv, (tmp_path / SEED.relative_to(ROOT), SEED))
+    pd.testing.assert_frame_equal(written, kept, rtol=1e-9, atol=0)

@@ -170,19 +170,25 @@ def test_a_host_project_feeds_its_tables_and_weights_to_the_package(repository, 
     settings = project.read_text()
     log = dbt(*follow_the_guide(host, repository.as_uri()), **place)
     assert "WARNING" not in log and "PASS definitions_are_valid" in log
-    steady = BASKET_LEVELS.replace("marts.", "dev_indexhouse_marts.").replace("T_PR", "STEADY_PR")
+    # The guide's prefix has the target's name, and the host's own rule adds it once more.
+    steady = BASKET_LEVELS.replace("marts.", "dev_dev_indexhouse_marts.").replace(
+        "T_PR", "STEADY_PR"
+    )
     assert levels(warehouse, steady) == LEVELS
     assert not query(warehouse, "from information_schema.tables where table_name like '%_dqm_%'")
 
     # With these, the host has built what a plain `dbt build` does.
     rest = dbt("build", "--selector=rest", "--exclude-resource-type", "unit_test", **place)
     assert "WARNING" not in rest
-    described = "select name, isin from dev_indexhouse_marts.dim_securities where security_id = 'A'"
+    described = (
+        "select name, isin from dev_dev_indexhouse_marts.dim_securities where security_id = 'A'"
+    )
     assert query(warehouse, described) == [("Alder", None)]
     assert levels(warehouse, "select level from dev_own.cheap_levels order by trade_date") == LEVELS
     schemas = query(warehouse, "select distinct table_schema from information_schema.tables")
     own = [
-        f"dev_indexhouse_{name}" for name in ("seeds", "staging", "intermediate", "marts", "record")
+        f"dev_dev_indexhouse_{name}"
+        for name in ("seeds", "staging", "intermediate", "marts", "record")
     ]
     assert {name for (name,) in schemas} == {"vendor", "raw", "dev_own", "dev_marts", *own}
 

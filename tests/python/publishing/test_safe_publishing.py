@@ -118,7 +118,8 @@ def test_bad_input_is_named_as_it_was_written(tmp_path, warehouse):
 
 def test_strict_stops_on_a_suspicious_move(tmp_path, warehouse):
     inputs = write_tiny_basket(tmp_path / "inputs", {**CLOSES, "A": [10, 11, 12, 11, 22]})
-    assert "prices, A, 2020-01-10" in refused(2, inputs, warehouse, "--strict")
+    found = "A, 2020-01-10: the close went from 11 to 22"
+    assert found in refused(2, inputs, warehouse, "--strict")
 
 
 @pytest.mark.parametrize(
