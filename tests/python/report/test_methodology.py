@@ -15,7 +15,7 @@ def test_two_clicks_lead_from_a_factsheet_to_a_rules_sql_and_tests(page, demo_si
     [model] = ROOT.glob("models/**/int_quality_momentum_capped.sql")
     assert page.inner_text("#sql > pre").strip() == model.read_text().strip()
     assert "caps the stocks and then the sectors" in page.inner_text("#description")
-    page.get_by_text("The macro cap_weights").click()
+    page.get_by_text("The macro cap_weights", exact=True).click()
     assert "macro cap_weights(" in page.inner_text("#sql details[open]")
     page.locator("#reads").get_by_role("link", name="int_quality_momentum_uncapped").click()
     page.locator("#reads").get_by_role("link", name="int_quality_momentum_selection").click()
