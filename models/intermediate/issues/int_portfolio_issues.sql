@@ -37,7 +37,10 @@ select
     legs.effective_date as issue_date,
     'unusual_exposure' as issue,
     basket_id || ' has a gross exposure of ' || round(sum(abs(legs.exposure)), 6)::string as value,
-    {{ facts(portfolio='basket_id', exposure=rough_percentage('sum(abs(legs.exposure))')) }} as facts,
+    {{ facts(
+        portfolio='basket_id',
+        exposure=rough_percentage('sum(abs(legs.exposure))'),
+    ) }} as facts,
     'used' as action_taken,
     filed.source_file,
     filed.source_row,

@@ -30,7 +30,12 @@ LEVELS = {
     "yahoo_spin_off": {"B_PR": 1000},
 }
 REFUSALS = {
-    "fund_holdings_as_basket": ["basket_id", "2021-03-01", "- Weight", "leaves out its cash"],
+    "fund_holdings_as_basket": [
+        "basket_id",
+        "2021-03-01",
+        "- Weight",
+        "leaves out the fund's cash",
+    ],
     "weekly_bars": ["is not daily"],
 }
 
