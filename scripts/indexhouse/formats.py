@@ -48,6 +48,12 @@ def source_of(row: Mapping[str, object]) -> str:
     return ", ".join(str(part) for part in place if part)
 
 
+def subject_of(issue: Mapping[str, object]) -> str:
+    """How a data issue's message starts: its security and date, or else its table."""
+    known = (issue["security_id"], issue["issue_date"])
+    return ", ".join(str(part) for part in known if part) or str(issue["input_table"])
+
+
 def converted(row: Mapping[str, Any], price: str, market: str) -> str | None:
     """How the row's `price` follows from its quote, if that is in another currency."""
     if row.get("currency", market) == market:

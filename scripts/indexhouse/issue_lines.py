@@ -1,6 +1,6 @@
 """Data issues as lines of text, for a build's summary, warnings and `indexhouse issues`."""
 
-from indexhouse.formats import number, source_of
+from indexhouse.formats import number, source_of, subject_of
 from indexhouse.marts import Row
 
 BY_IMPACT = "impact_bp desc nulls last, issue_date desc nulls last, security_id, issue, value"
@@ -10,10 +10,9 @@ def message_of(issue: Row) -> str:
     """An older warehouse has no messages, so the value and the kind's explanation are used."""
     if issue.get("message"):
         return str(issue["message"])
-    subject = ", ".join(str(issue[name]) for name in ("security_id", "issue_date") if issue[name])
     place = issue.get("source_file") and f"See {source_of(issue)}."
     parts = (issue["value"] and f"{issue['value']}.", issue["explanation"], place)
-    return f"{subject or issue['input_table']}: {' '.join(filter(None, parts))}"
+    return f"{subject_of(issue)}: {' '.join(filter(None, parts))}"
 
 
 def issue_line(issue: Row) -> str:

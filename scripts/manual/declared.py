@@ -4,14 +4,10 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-import yaml
-
+from indexhouse.loading.declaration import read_project_yaml
 from indexhouse.project import project_dir
 
-
-@cache
-def read_yaml(path: Path) -> Any:
-    return yaml.load(path.read_text("utf-8"), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+read_yaml = cache(read_project_yaml)
 
 
 def seed_description(name: str) -> str:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import yaml
@@ -100,10 +101,14 @@ class Table:
         return next((column for column in self.columns if column.data_type == "date"), None)
 
 
+def read_project_yaml(path: Path) -> Any:
+    """One of the project's own files. Users' YAML is read with limits, and never by this."""
+    return yaml.load(path.read_text("utf-8"), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+
+
 @cache
 def _declared() -> dict[str, Any]:
-    text = (project_dir() / "models" / "staging" / "_sources.yml").read_text(encoding="utf-8")
-    document = yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    document = read_project_yaml(project_dir() / "models" / "staging" / "_sources.yml")
     return {table["name"]: table for table in document["sources"][0]["tables"]}
 
 

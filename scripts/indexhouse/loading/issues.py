@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import duckdb
 
-from indexhouse.formats import source_of
+from indexhouse.formats import source_of, subject_of
 from indexhouse.loading.rows import append_rows
 from indexhouse.project import seed_rows
 
@@ -34,10 +34,9 @@ class Issue(NamedTuple):
         kinds = seed_rows("reference/issue_kinds.csv")
         template = next(kind["message"] for kind in kinds if kind["issue"] == self.issue)
         found = (self.value or "").replace(f" in {self.source_file}", "")
-        subject = ", ".join(str(each) for each in (self.security_id, self.issue_date) if each)
         text = template.format(found=found, table=self.input_table)
         place = f" See {source_of(self._asdict())}." if self.source_file else ""
-        return f"{subject or self.input_table}: {text}{place}"
+        return f"{subject_of(self._asdict())}: {text}{place}"
 
 
 def report(connection: duckdb.DuckDBPyConnection, issues: Iterable[Issue], scratch: Path) -> None:

@@ -11,11 +11,10 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
-import yaml
-
 from indexhouse.desk.lookup import find_index, portfolios_of, series_under
 from indexhouse.desk.writers import identifier
 from indexhouse.errors import InputError
+from indexhouse.loading.declaration import read_project_yaml
 from indexhouse.marts import Marts
 from indexhouse.project import project_dir
 from indexhouse.warehouse import literal
@@ -154,11 +153,10 @@ def _key(declared: dict[str, Any], columns: list[Column]) -> Key | None:
 
 
 def _declared_marts() -> dict[str, dict[str, Any]]:
-    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     return {
         model["name"]: model
         for path in (project_dir() / "models/marts").rglob("_models.yml")
-        for model in yaml.load(path.read_text(encoding="utf-8"), loader)["models"]
+        for model in read_project_yaml(path)["models"]
     }
 
 
